@@ -1,0 +1,97 @@
+import type { Location } from "./location.js";
+import type { Content } from "./page.js";
+import type { Prose } from "./prose.js";
+
+/** The kinds that core knows. A dialect may use a word of its own. */
+export type EntryKind =
+  | "function"
+  | "method"
+  | "type"
+  | "macro"
+  | "constant"
+  | "variable"
+  | "member"
+  | "module"
+  | "file"
+  | "group"
+  | "page"
+  | "text"
+  | (string & {});
+
+/** One comment and the thing that it describes. Plain JSON. */
+export interface Entry<Data = unknown> {
+  kind: EntryKind;
+  location: Location;
+  name?: string;
+  /** Other names that references and search find it by. */
+  aliases?: string[];
+  /** What a group or a page is called in headings, where `name` is only its key. */
+  title?: string;
+  /** The name of the type, module or group that holds it. References find a `member` only through its parent. */
+  parent?: string;
+  /** The names of the groups that it belongs to. */
+  groups?: string[];
+  /** In the model, but on no page. */
+  hidden?: boolean;
+  deprecated?: boolean;
+  /** The code, as written. */
+  declaration?: string;
+  /** The language of `declaration`. Default: C. */
+  language?: string;
+  /** The preprocessor condition under which it is declared. */
+  condition?: string;
+  /** The parameter names in the declaration, if the dialect can tell them; `docgen check` compares `params`. */
+  declaredParams?: string[];
+  /** The comment without its markers. */
+  comment?: string;
+  /** One line for tables and search. It stands in for a missing `body`. */
+  summary?: Prose;
+  /** The whole description, first sentence included. */
+  body?: Content;
+  params?: Param[];
+  returns?: Return[];
+  examples?: Example[];
+  tags?: Tag[];
+  /** The dialect's own; core does not look inside. */
+  data?: Data;
+}
+
+/** An entry once core has combined it with the rest. */
+export interface IdentifiedEntry<Data = unknown> extends Entry<Data> {
+  /** Unique in the site, and the same in every run over the same sources. */
+  id: string;
+}
+
+export interface Param {
+  name: string;
+  type?: string;
+  direction?: "in" | "out" | "in,out";
+  body?: Content;
+  location?: Location;
+}
+
+export interface Return {
+  type?: string;
+  /** One particular value, such as an error code. */
+  value?: Prose;
+  body?: Content;
+}
+
+export interface Example {
+  code: string;
+  language?: string;
+}
+
+export interface Tag {
+  name: string;
+  /** The label on the page. Default: the name, capitalised. */
+  label?: string;
+  body?: Content;
+}
+
+/** A name that a header offers its users, documented or not. */
+export interface PublicDeclaration {
+  kind: EntryKind;
+  name: string;
+  location: Location;
+}

@@ -1,0 +1,118 @@
+import type { Piece, Prose } from "./prose.js";
+
+/** What a reader sees. */
+export interface Page {
+  /** Below the output folder, `/`-separated, without the flavour's extension. */
+  path: string;
+  /** The whole file name, for a page that keeps it in every flavour. */
+  fileName?: string;
+  /** Plain text for the index and navigation. A heading on the page itself is a section like any other. */
+  title: string;
+  summary?: Prose;
+  /** The heading that the index lists this page under. */
+  category?: string;
+  /** The path of the page that this one nests under. */
+  parent?: string;
+  /** The entry that the whole page stands for, such as a file or a group. */
+  entryId?: string;
+  /** The source that the page comes from; the first, if there are several. */
+  source?: string;
+  blocks: Block[];
+}
+
+export type Block = Section | ProseBlock | CodeBlock | ListBlock | TableBlock | Callout;
+
+/** A hint at what a block is for. Flavours may style by it, and need not. */
+export type Role = "declaration" | "label" | "summary" | "definitions" | "navigation";
+
+export interface Section {
+  type: "section";
+  /** Without a heading, a section is only a place that links and search can reach. */
+  heading?: Prose;
+  /** Default: one below the enclosing heading, or 1. */
+  level?: number;
+  /** The anchor that the section wishes for. The flavour has the last word. */
+  id?: string;
+  /** Further anchors, in every flavour. */
+  aliases?: string[];
+  /** Texts that the heading once had. Flavours that derive anchors from the text keep those anchors working. */
+  formerHeadings?: string[];
+  entryId?: string;
+  /** Set by core: the anchor that the section got. */
+  anchor?: string;
+  blocks: Block[];
+}
+
+export interface ProseBlock {
+  type: "prose";
+  prose: Prose;
+  role?: Role;
+  /** Set by core: the headings that the author wrote in it. */
+  headings?: ProseHeading[];
+}
+
+export interface ProseHeading {
+  /** The line of the joined prose on which the heading starts, from 0. */
+  line: number;
+  anchor: string;
+}
+
+export interface CodeBlock {
+  type: "code-block";
+  text: string;
+  language?: string;
+  role?: Role;
+}
+
+export interface ListBlock {
+  type: "list";
+  ordered?: boolean;
+  items: Block[][];
+  role?: Role;
+}
+
+export interface TableBlock {
+  type: "table";
+  head: Prose[];
+  rows: Prose[][];
+  role?: Role;
+}
+
+export interface Callout {
+  type: "callout";
+  kind: "note" | "tip" | "important" | "warning" | "caution";
+  /** Shown in place of the kind's own word, such as "Deprecated". */
+  title?: string;
+  blocks: Block[];
+}
+
+/** Prose with blocks between, for what Markdown strings cannot say. Plain `Prose` is content too. */
+export type Content = (string | Piece | Block)[];
+
+export const BLOCK_TYPES: ReadonlySet<string> = new Set(["section", "prose", "code-block", "list", "table", "callout"]);
+
+export function isBlock(part: Content[number]): part is Block {
+  return typeof part !== "string" && BLOCK_TYPES.has(part.type);
+}
+
+export function paragraph(...prose: Prose): ProseBlock {
+  return { type: "prose", prose };
+}
+
+/** Wraps each run of strings and pieces in a prose block, and leaves out the blank runs. */
+export function toBlocks(content: Content = []): Block[] {
+  const blocks: Block[] = [];
+  let prose: Prose = [];
+  const endProse = (): void => {
+    if (prose.some((part) => typeof part !== "string" || part.trim() !== "")) blocks.push({ type: "prose", prose });
+    prose = [];
+  };
+  for (const part of content) {
+    if (isBlock(part)) {
+      endProse();
+      blocks.push(part);
+    } else prose.push(part);
+  }
+  endProse();
+  return blocks;
+}

@@ -1,0 +1,67 @@
+import type { IdentifiedEntry } from "./entry.js";
+import type { Page } from "./page.js";
+
+/** What the config says about the project as a whole. */
+export interface SiteInfo {
+  title?: string;
+  /** The path of a Markdown file for the landing page. */
+  readme?: string;
+  /** A pattern with `{file}` and `{line}` that links an entry to its source. */
+  sourceUrl?: string;
+}
+
+/** What a flavour renders. Every reference has become a link, relative to the page that holds it. */
+export interface Site extends SiteInfo {
+  entries: IdentifiedEntry[];
+  pages: LinkedPage[];
+  /** Where each entry that is shown stands, in page order. */
+  targets: Target[];
+  /** All pages were joined into one, and the flavour is to give one file. */
+  joined: boolean;
+}
+
+export interface LinkedPage extends Page {
+  /** The path of the page's file below the output folder. */
+  file: string;
+  /** This is the index that core added. */
+  isIndex?: boolean;
+  /** Every heading in page order, those in prose too. */
+  headings: AnchoredHeading[];
+  /** The anchors on this page that some link leads to. */
+  linkedAnchors: string[];
+  /** The project's files that links and images on this page lead to. */
+  localFiles: LocalFile[];
+}
+
+export interface Heading {
+  /** What the reader sees, as plain text. */
+  text: string;
+  level: number;
+  /** The anchor that its section wishes for. */
+  id?: string;
+  entryId?: string;
+}
+
+export interface AnchoredHeading extends Heading {
+  anchor: string;
+}
+
+export interface Target {
+  entryId: string;
+  file: string;
+  /** Absent if the entry is the whole page. */
+  anchor?: string;
+}
+
+export interface LocalFile {
+  /** As it stands on the page. */
+  url: string;
+  /** Relative to the project, for `context.readBytes`. */
+  path: string;
+}
+
+export interface OutputFile {
+  /** Below the output folder, `/`-separated. */
+  path: string;
+  content: string | Uint8Array;
+}

@@ -1,0 +1,80 @@
+import type { Report } from "./diagnostics.js";
+import type { Entry, IdentifiedEntry, PublicDeclaration } from "./model/entry.js";
+import type { Source } from "./model/location.js";
+import type { Page } from "./model/page.js";
+import type { Heading, OutputFile, Site } from "./model/site.js";
+
+/** The latest version of the plugin contract. Every earlier one is accepted too. */
+export const CONTRACT = 1;
+
+/** The part of Standard Schema that core uses; valibot, zod and arktype schemas fit it. */
+export interface StandardSchema<Output> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+  };
+}
+
+export type SchemaResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** A plugin's only way to the world outside. */
+export interface Context<Options = unknown> {
+  options: Options;
+  report: Report;
+  /** The text of another file, by its path from the project's root. Undefined if it is missing or outside. */
+  include(path: string): string | undefined;
+  /** As `include`, for a file that is no text. */
+  readBytes(path: string): Uint8Array | undefined;
+}
+
+/** Reads one style of comment. No step may change the entries that it is given: watch mode reuses them. */
+export interface Dialect<Options = unknown, Data = unknown> {
+  contract: 1;
+  name: string;
+  /** The endings of the files that it reads by default, such as `.c`, in any letter case. */
+  extensions: string[];
+  options?: StandardSchema<Options>;
+  /** A short comment in this dialect, shown to a user who has none yet. */
+  sample?: string;
+  /**
+   * Evidence that the file is written in this dialect; asked only without a config. Count 1 for each comment with
+   * a mark that only this dialect has, and at most 0.1 for a comment that others would read too.
+   */
+  detect?(source: Source): number;
+  parse(source: Source, context: Context<Options>): Entry<Data>[];
+  /** Runs once per input, over the entries of all its files. */
+  combine?(entries: Entry<Data>[], context: Context<Options>): Entry<Data>[];
+  /** Default: the standard layout. Hidden entries are passed too. */
+  layOut?(entries: IdentifiedEntry<Data>[], context: Context<Options>): Page[];
+  /** What the file offers its users, documented or not; asked only for the coverage of `docgen check`. */
+  publicDeclarations?(source: Source): PublicDeclaration[];
+}
+
+/** Writes one output format. */
+export interface Flavour<Options = unknown> {
+  contract: 1;
+  name: string;
+  /** The ending of its pages' files, such as `.md`. */
+  extension: string;
+  options?: StandardSchema<Options>;
+  /** Whether these options ask for all pages joined into one. */
+  joinsPages?(options: Options): boolean;
+  /** A distinct anchor for each heading of one page, in order. */
+  anchors(headings: Heading[]): string[];
+  render(site: Site, context: Context<Options>): OutputFile[] | Promise<OutputFile[]>;
+}
+
+export function defineDialect<Options = unknown, Data = unknown>(
+  dialect: Dialect<Options, Data>,
+): Dialect<Options, Data> {
+  return dialect;
+}
+
+export function defineFlavour<Options = unknown>(flavour: Flavour<Options>): Flavour<Options> {
+  return flavour;
+}

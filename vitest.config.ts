@@ -1,0 +1,20 @@
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = new URL("packages/", import.meta.url);
+
+export default defineConfig({
+  resolve: {
+    // Tests import the source. Only those that start a command need a build.
+    alias: readdirSync(packages).map((name) => ({
+      find: new RegExp(`^@docgenrc/${name}$`),
+      replacement: fileURLToPath(new URL(`${name}/src/index.ts`, packages)),
+    })),
+  },
+  test: {
+    include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
