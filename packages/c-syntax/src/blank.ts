@@ -1,0 +1,42 @@
+import { type Extent, firstFrom } from "./extent.js";
+import type { Scan } from "./scan.js";
+
+export type Blankable = "comments" | "literals" | "directives";
+
+/** The text with spaces in place of the given parts (by default all three). Offsets and line breaks stay. */
+export function blank(scanned: Scan, parts: readonly Blankable[] = ["comments", "literals", "directives"]): string {
+  const { text } = scanned;
+  const extents = parts.flatMap((part): Extent[] => scanned[part]).sort((a, b) => a.start - b.start);
+  let result = "";
+  let done = 0;
+  for (const { start, end } of extents) {
+    if (end <= done) continue;
+    const lines = text.slice(start, end).split("\n");
+    result += text.slice(done, start) + lines.map((line) => " ".repeat(line.length)).join("\n");
+    done = end;
+  }
+  return result + text.slice(done);
+}
+
+/** A stretch of the text, with what `replace` gives for its length in place of each comment. */
+export function withoutComments(
+  { text, comments }: Scan,
+  start: number,
+  end: number,
+  replace = (_length: number): string => " ",
+): string {
+  let result = "";
+  let done = start;
+  for (let index = firstFrom(comments, start); ; index++) {
+    const comment = comments[index];
+    if (!comment || comment.start >= end) return result + text.slice(done, end);
+    result += text.slice(done, comment.start) + replace(comment.end - comment.start);
+    done = comment.end;
+  }
+}
+
+/** A stretch of code on one line, without comments. */
+export function oneLine(scanned: Scan, start: number, end: number): string {
+  const code = withoutComments(scanned, start, end);
+  return (/[\t\n]| {2}/.test(code) ? code.replace(/\\[ \t]*\n/g, " ").replace(/\s+/g, " ") : code).trim();
+}

@@ -1,0 +1,74 @@
+import type { Extent } from "./extent.js";
+
+export type TagKeyword = "struct" | "union" | "enum";
+
+export type DeclarationKind =
+  | "function"
+  | "macro"
+  | "typedef"
+  | TagKeyword
+  | "variable"
+  | "field"
+  | "enumerator"
+  /** Code that declares no name that can be told, such as a macro call. */
+  | "unknown";
+
+/** Its extent runs from the first word to the `;` or the end of the function's body. */
+export interface Declaration extends Extent {
+  kind: DeclarationKind;
+  /** Of a struct, union or enum without `typedef`, the tag. Absent where the source gives none. */
+  name?: string;
+  /** The further names of `typedef struct {…} a, *b;`. */
+  otherNames?: string[];
+  /** Set if it defines a struct, union or enum, or only announces one. */
+  keyword?: TagKeyword;
+  tag?: string;
+  isStatic?: boolean;
+  /** `struct s;` */
+  isForward?: boolean;
+  /** All before a function's name, less `static`, `extern` and `inline`. */
+  returnType?: string;
+  /** Of a function, a function pointer or a macro that takes arguments. Empty for `(void)`. */
+  params?: Parameter[];
+  /** The braces of a function or a type, and all between. */
+  body?: Extent;
+  /** Fields or enum values. A field with a body of its own has members in turn. */
+  members?: Declaration[];
+  /** A macro's replacement, or what follows `=`. */
+  value?: Extent;
+  /** For `b` in `int a, b;`, whose own extent is only `b;`: the `int`. */
+  sharedType?: Extent;
+  /** The `#if` conditions around it, outermost first, without include guards and `__cplusplus`. */
+  conditions: readonly string[];
+}
+
+export interface Parameter extends Extent {
+  /** `...` for variable arguments; absent if the parameter is only a type. */
+  name?: string;
+  /** On one line, without comments. */
+  text: string;
+}
+
+/** Bodies, brackets and conditions that nest deeper than this are not looked into. */
+export const MAX_DEPTH = 64;
+
+/** The word that docgen's entries have for such a declaration. */
+export function entryKind({ kind }: Declaration): string {
+  switch (kind) {
+    case "typedef":
+    case "struct":
+    case "union":
+    case "enum":
+      return "type";
+    case "field":
+      return "member";
+    case "enumerator":
+      return "constant";
+    case "unknown":
+      return "text";
+    case "function":
+    case "macro":
+    case "variable":
+      return kind;
+  }
+}

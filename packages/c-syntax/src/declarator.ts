@@ -1,0 +1,168 @@
+import { MAX_DEPTH } from "./declaration.js";
+import { isGroup, splitAtCommas, type Token } from "./tokens.js";
+import {
+  ATTRIBUTES,
+  looksLikeAttribute,
+  looksLikeMacro,
+  QUALIFIERS,
+  TAG_KEYWORDS,
+  TYPE_OPERATORS,
+  TYPE_WORDS,
+} from "./words.js";
+
+/** The name that some tokens declare. */
+export interface Declarator {
+  name?: Token;
+  /** The brackets that hold the parameters. */
+  params?: Token;
+  /** The parameters are those of a function that it points to. */
+  isPointer?: boolean;
+  /** Where the type before it ends. */
+  start?: number;
+}
+
+export interface Place {
+  /** The type came earlier, as for `b` in `int a, b`. */
+  isTyped?: boolean;
+  /** In a struct or a parameter list, where `int WRAP(name)` is no function. */
+  isInner?: boolean;
+}
+
+/** A word, and the brackets that follow it. */
+interface Term {
+  word: Token;
+  call?: Token;
+  isArray: boolean;
+}
+
+/** Finds the name among the macros around it. The tokens hold no `,` and no `=`. */
+export function findDeclarator(all: Token[], place: Place, depth = 0): Declarator {
+  const tokens = withoutAttributes(all);
+  const bracketed = depth < MAX_DEPTH ? findBracketed(tokens, depth) : undefined;
+  if (bracketed) return bracketed;
+
+  const typeEnd = findTypeEnd(tokens);
+  const isTyped = typeEnd > 0 || place.isTyped === true;
+  const terms = readTerms(tokens, typeEnd);
+  const named = pickFunction(terms, isTyped) ?? pickWord(isTyped ? terms : afterTypeName(terms));
+  if (!named) return {};
+  if (named.call && place.isInner && !holdsParameters(named.call)) return { name: lastWord(named.call.inner) };
+  return { name: named.word, params: named.call, start: named.word.start };
+}
+
+function withoutAttributes(tokens: Token[]): Token[] {
+  return tokens.filter((token, index) => {
+    if (token.type === "word") return !ATTRIBUTES.has(token.text);
+    if (token.text === "[") return !isGroup(token.inner[0], "[");
+    return token.text !== "(" || !ATTRIBUTES.has(tokens[index - 1]?.text ?? "");
+  });
+}
+
+/** `(*name)(…)`, `(CALL name)(…)`, `WRAP(name)(…)` and `(*name)[…]`. */
+function findBracketed(tokens: Token[], depth: number): Declarator | undefined {
+  for (const [index, token] of tokens.entries()) {
+    if (!isGroup(token, "(") || TYPE_OPERATORS.has(tokens[index - 1]?.text ?? "")) continue;
+    const next = tokens[index + 1];
+    if (startsWithPointer(next) || (isGroup(next, "(") && isGroup(tokens[index + 2], "("))) continue;
+    if (!startsWithPointer(token) && !isGroup(next, "(") && !isGroup(next, "[")) continue;
+
+    const isList = token.inner.some(({ text }) => text === ",");
+    const inner = isList ? { name: lastWord(token.inner) } : findDeclarator(token.inner, { isTyped: true }, depth + 1);
+    if (inner.params) return { ...inner, start: token.start };
+    const isPointer = token.inner.some(({ text }) => text === "*" || text === "^");
+    const before = tokens[index - 1];
+    const isWrapped = !isPointer && before?.type === "word" && index > 1 && !TYPE_WORDS.has(before.text);
+    const start = isWrapped ? before.start : token.start;
+    return { name: inner.name, params: isGroup(next, "(") ? next : undefined, isPointer, start };
+  }
+  return undefined;
+}
+
+function startsWithPointer(token: Token | undefined): boolean {
+  const first = token?.text === "(" ? token.inner[0]?.text : undefined;
+  return first === "*" || first === "^";
+}
+
+/** The index after the last token that can only be part of a type. */
+function findTypeEnd(tokens: Token[]): number {
+  let end = 0;
+  for (const [index, { text }] of tokens.entries()) {
+    if (TYPE_WORDS.has(text) || text === "*" || text === "&" || text === ">" || text === "{") end = index + 1;
+    else if (TYPE_OPERATORS.has(text) && isGroup(tokens[index + 1], "(")) end = index + 2;
+    else if (TAG_KEYWORDS.has(text)) end = index + (isGroup(tokens[index + 2], "(") ? 3 : 2);
+  }
+  return end;
+}
+
+function readTerms(tokens: Token[], from: number): Term[] {
+  const terms: Term[] = [];
+  for (let index = from; index < tokens.length; index++) {
+    const word = tokens[index];
+    if (word?.type !== "word" || QUALIFIERS.has(word.text)) continue;
+    const next = tokens[index + 1];
+    const call = isGroup(next, "(") ? next : undefined;
+    if (!call || !holdsOnlyLiterals(call)) terms.push({ word, call, isArray: isGroup(next, "[") });
+  }
+  return terms;
+}
+
+/** The call whose brackets can only be a parameter list. */
+function pickFunction(terms: Term[], isTyped: boolean): Term | undefined {
+  // With no type before it, a call stands for one, as in `API(const char *) f(void)`.
+  const calls = terms.filter(({ call }, index) => call && (isTyped || index > 0) && holdsParameters(call));
+  return calls.find(({ word }) => !looksLikeMacro(word.text)) ?? (isTyped ? calls[0] : calls.at(-1));
+}
+
+/** Where no keyword gives the type, the first word that is no macro does; or else the first word. */
+function afterTypeName(terms: Term[]): Term[] {
+  const words = terms.filter(({ word }, index) => index === terms.length - 1 || !looksLikeAttribute(word.text));
+  const typeAt = words.findIndex(({ word }) => !looksLikeMacro(word.text));
+  const after = words.slice(typeAt + 1);
+  const isName = after.some(({ word, call }) => !looksLikeAttribute(word.text) && !(call && looksLikeMacro(word.text)));
+  if (typeAt >= 0 && isName) return after;
+  return (words.length > 1 ? words : terms).slice(1);
+}
+
+function pickWord(terms: Term[]): Term | undefined {
+  let best: Term | undefined;
+  let bestRank = 0;
+  for (const term of terms) {
+    if (term.isArray) return term;
+    const rank = rankAsName(term);
+    if (rank >= bestRank) [best, bestRank] = [term, rank];
+  }
+  return best;
+}
+
+function rankAsName({ word, call }: Term): number {
+  if (looksLikeAttribute(word.text)) return call ? 0 : 1;
+  if (looksLikeMacro(word.text)) return call ? 2 : 3;
+  // `f(size_t)` is a function, and `align(SIZE)` is more likely not.
+  return call?.inner.every(({ text }) => looksLikeMacro(text)) ? 4 : 5;
+}
+
+/** The likeliest name among words that may be attributes. */
+export function pickName(tokens: Token[]): Token | undefined {
+  const terms = readTerms(withoutAttributes(tokens), 0);
+  return pickWord(terms.filter(({ call }) => !call))?.word;
+}
+
+export function holdsOnlyLiterals({ inner }: Token): boolean {
+  return inner.some(({ type }) => type === "literal") && inner.every(({ type }) => type !== "word");
+}
+
+function holdsParameters({ inner }: Token): boolean {
+  if (inner.length === 0) return true;
+  if (
+    inner.some(({ type, text }) => type === "literal" || text === "sizeof") &&
+    !inner.some(({ text }) => text === "=")
+  ) {
+    return false;
+  }
+  return splitAtCommas(inner).some(([first, second]) => {
+    if (!first || first.type === "group") return false;
+    return second !== undefined || first.text === "..." || TYPE_WORDS.has(first.text);
+  });
+}
+
+const lastWord = (tokens: Token[]): Token | undefined => tokens.findLast(({ type }) => type === "word");

@@ -1,0 +1,37 @@
+import type { TagKeyword } from "./declaration.js";
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+export const TYPE_WORDS = setOf("void char short int long float double signed unsigned _Bool _Complex __int128");
+
+/** Words that are neither a type nor a name. */
+export const QUALIFIERS = setOf(
+  "typedef extern static inline register auto const volatile restrict _Atomic _Noreturn _Thread_local " +
+    "__inline __inline__ __restrict __restrict__ __extension__ __thread __const __volatile__",
+);
+
+/** Words whose brackets say nothing about the name. */
+export const ATTRIBUTES = setOf("__attribute__ __attribute __declspec _Alignas alignas __asm__ __asm asm _Pragma");
+
+export const TYPE_OPERATORS = setOf("typeof __typeof__ __typeof _Atomic _BitInt decltype");
+
+/** Words that start a statement which declares nothing. */
+export const STATEMENT_WORDS = setOf(
+  "if else for while do switch case return goto break continue _Static_assert static_assert",
+);
+
+export const TAG_KEYWORDS: ReadonlyMap<string, TagKeyword> = new Map([
+  ["struct", "struct"],
+  ["union", "union"],
+  ["enum", "enum"],
+]);
+
+/** Macros are never expanded, so their spelling is all that tells them from names. */
+export const looksLikeMacro = (word: string): boolean => word.startsWith("__") || !/[a-z]/.test(word);
+
+export const looksLikeAttribute = (word: string): boolean =>
+  /^__|(?:^|_)(?:aligned|packed|deprecated|unused|attribute)(?:_|$)/i.test(word);
+
+/** Such as `GIT_BEGIN_DECL`, `__END_DECLS` and `EXTERN_C_BEGIN`. */
+export const isLinkageMacro = (word: string): boolean =>
+  /(?:BEGIN|START|END)_(?:C_)?(?:DECLS?|EXTERN_C)_*$|EXTERN_C_(?:BEGIN|START|END)$/.test(word);

@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { outline, publicDeclarations, readDeclaration, scan } from "../src/index.js";
+
+function sketch({ kind, name = "?", params, members }) {
+  const list = params ? `(${params.map((param) => param.name ?? "?").join(" ")})` : "";
+  return `${kind} ${name}${list}${members ? ` {${members.map(sketch).join(", ")}}` : ""}`;
+}
+const declarations = (text) => outline(scan(text)).declarations;
+
+test.each([
+  ["API int CALL f(void);", "function f()"],
+  ["API(const char *) f(size_t, int n);", "function f(? n)"],
+  ["OLD API(const char *) f(void);", "function f()"],
+  ["API(int) f(handle);", "function f(?)"],
+  ["SIZED(1) void *f(int n)", "function f(n)"],
+  ["void f(const char *s, ...) PRINTF(1, 2) nonnull(s);", "function f(s ...)"],
+  ["__attribute__((pure)) size_t f(T t) __attribute__((x));", "function f(t)"],
+  ["struct s *f(void) { return 0; }", "function f()"],
+  ["struct s f(int a) {", "function f(a)"],
+  ["void (*signal(int n, void (*h)(int)))(int);", "function signal(n h)"],
+  ["void A_BI_(Create, Thing)(void)", "function Thing()"],
+  ["int f(T a __unused, __unused T b, T c[N], const T, struct s *, enum e);", "function f(a b c ? ? ?)"],
+  ["int (CALL *p)(int a);", "variable p(a)"],
+  ["LIST(item) next;", "variable next"],
+  ["extern API Thing DEFAULT;", "variable DEFAULT"],
+  ["T x __aligned(SIZE);", "variable x"],
+  ["int a = f(1), *b[2];", "variable a; variable b"],
+  ["typedef int (CALL name)(int a);", "typedef name(a)"],
+  ["typedef int WRAP(name)(int a);", "typedef name(a)"],
+  ["typedef struct s s_t;", "typedef s_t"],
+  ["typedef struct { int a, b : 2; } ALIGNED(8) t;", "typedef t {field a, field b}"],
+  ["struct __attribute__((packed)) s { int (*f)(int a); } cache_aligned;", "struct s {field f(a)}"],
+  ["struct s { union { int a; }; struct { int b; } in; };", "struct s {union ? {field a}, field in {field b}}"],
+  ["struct s { int PRIVATE(a); T PRIVATE(b); int : 3; };", "struct s {field a, field b, unknown ?}"],
+  ["enum { A = F(1, 2), B, };", "enum ? {enumerator A, enumerator B}"],
+  ["struct s {", "struct s {}"],
+  ["#define M(a, rest...) \\\n a", "macro M(a rest)"],
+  ["#define M (a)", "macro M"],
+  ["DECLARE(a, b);", "unknown ?"],
+  ["DECLARE(a)\n\nint x;", "unknown ?; variable x"],
+  ['X_BEGIN_DECLS\nextern "C" {\nint x;\n}\nX_END_DECLS', "variable x"],
+  ["int f(int a;\nint g(void);", "variable a; function g()"],
+  ["#if A\nint f(int a) {\n#else\nint x;\nint f(long a) {\n#endif\n}\nint y;", "function f(a); variable y"],
+  ["namespace n { class C : public B { public: int f() { } int x; }; }", "struct C {function f(), field x}"],
+])("%s", (text, expected) => {
+  expect(declarations(text).map(sketch).join("; ")).toBe(expected);
+});
+
+test("tells the parts of a function", () => {
+  const text = "/* c */ static inline const char *\nf(int /* n */ a) { }";
+  expect(readDeclaration(text)).toMatchObject({
+    start: 8,
+    end: text.length,
+    isStatic: true,
+    returnType: "const char *",
+    params: [{ name: "a", text: "int a" }],
+    body: { start: text.length - 3, end: text.length },
+  });
+});
+
+test("gives the conditions of every branch but #if 0", () => {
+  const text = `#ifndef A_H\n#define A_H\n#ifdef __cplusplus\nint a;\n#endif
+#ifdef X\nint b;\n#elif Y > 1\nint c;\n#else\nint d;\n#endif
+#if 0\nint e;\n#else\nint f;\n#endif\n#ifndef G\n#define G 1\n#endif\n#endif`;
+  expect(declarations(text).map(({ name, conditions }) => [name, ...conditions])).toEqual([
+    ["a"],
+    ["b", "defined(X)"],
+    ["c", "!defined(X)", "Y > 1"],
+    ["d", "!defined(X)", "!(Y > 1)"],
+    ["f"],
+    ["G", "!defined(G)"],
+  ]);
+});
+
+test("only a header has public declarations", () => {
+  const text = "#ifndef A_H\n#define A_H\nstruct s;\nint _hidden;\nint f(void);\n#define M 1\ntypedef int t;\n#endif";
+  expect(
+    publicDeclarations({ path: "a.H.in", text }).map(({ kind, name, location }) => [kind, name, location.line]),
+  ).toEqual([
+    ["function", "f", 5],
+    ["macro", "M", 6],
+    ["type", "t", 7],
+  ]);
+  expect(publicDeclarations({ path: "a.c", text })).toEqual([]);
+});
