@@ -1,0 +1,27 @@
+export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+/** Keys stand in the order of their first item. */
+export function groupBy<Key, Value>(items: Iterable<Value>, keyOf: (item: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
+}
+
+/** Gives each name back the first time, and with `-1`, `-2`… (from `firstSuffix`) after that. */
+export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1): (name: string) => string {
+  const nextSuffix = new Map([...taken].map((name) => [name, firstSuffix]));
+  return (name) => {
+    let unique = name;
+    while (nextSuffix.has(unique)) {
+      const suffix = nextSuffix.get(name) ?? firstSuffix;
+      nextSuffix.set(name, suffix + 1);
+      unique = `${name}-${suffix}`;
+    }
+    nextSuffix.set(unique, firstSuffix);
+    return unique;
+  };
+}

@@ -1,0 +1,105 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { describeError } from "../diagnostics.js";
+import type { Source } from "../model/location.js";
+import type { ProjectFiles } from "../pipeline/host.js";
+import { type DecodeOptions, decodeSource } from "./decode.js";
+
+const MAX_FILE_MEGABYTES = 64;
+const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
+const TOO_LARGE = `it is larger than the limit of ${MAX_FILE_MEGABYTES} MB`;
+
+export interface ReadOptions extends DecodeOptions {
+  /** The folder that the path starts from. Default: the working folder. */
+  root?: string | undefined;
+}
+
+/** Reads and decodes a file. Undefined if that failed, which has been reported as an error. */
+export function readSource(path: string, options: ReadOptions): Source | undefined {
+  try {
+    return decodeSource(readWithinLimit(resolve(options.root ?? "", path)), path, options);
+  } catch (error) {
+    return reportUnreadable(path, error, options);
+  }
+}
+
+/** As `readSource`, for standard input, which messages call `path`. */
+export async function readStandardInput(path: string, options: DecodeOptions): Promise<Source | undefined> {
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of process.stdin) {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+      chunks.push(chunk);
+    }
+    return decodeSource(Buffer.concat(chunks), path, options);
+  } catch (error) {
+    return reportUnreadable(path, error, options);
+  }
+}
+
+function readWithinLimit(file: string): Buffer {
+  if (statSync(file).size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+  return readFileSync(file);
+}
+
+function reportUnreadable(file: string, error: unknown, { report }: DecodeOptions): undefined {
+  const message = `cannot be read: ${describeError(error)}`;
+  report({ code: "unreadable-file", severity: "error", location: { file }, message });
+  return undefined;
+}
+
+/** Whether `path` is `folder` or lies below it. Both are absolute; links are not followed. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** The `/`-separated way from a folder to a path. */
+export function relativePath(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
+export interface ProjectFilesOptions extends DecodeOptions {
+  /** Further folders that count as part of the project, such as that of a source outside `root`. */
+  alsoInside?: string[] | undefined;
+  /** Told the absolute path of each file that is asked for, found or not. */
+  onRead?: ((file: string) => void) | undefined;
+}
+
+/** Lets plugins read the files below `root`, and no others, not through a symbolic link either. */
+export function projectFiles(root: string, options: ProjectFilesOptions): ProjectFiles {
+  const locate = (path: string): string | undefined => {
+    const file = resolve(root, path);
+    options.onRead?.(file);
+    return attempt(() => {
+      const real = realpathSync(file);
+      const folders = [root, ...(options.alsoInside ?? [])];
+      return folders.some((folder) => isInside(realpathSync(folder), real)) && statSync(real).isFile()
+        ? real
+        : undefined;
+    });
+  };
+  const readBytes = (path: string): Uint8Array | undefined => {
+    const file = locate(path);
+    return file === undefined ? undefined : attempt(() => readWithinLimit(file));
+  };
+  return {
+    exists: (path) => locate(path) !== undefined,
+    readBytes,
+    include(path) {
+      const bytes = readBytes(path);
+      return bytes && decodeSource(bytes, path, options)?.text;
+    },
+  };
+}
+
+/** For file operations whose every failure means "not there". */
+export function attempt<Value>(operation: () => Value): Value | undefined {
+  try {
+    return operation();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,48 @@
+import { splitCode } from "./split-code.js";
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+
+/** The tags that authors mean as markup. Any other `<word>` is a placeholder, which the reader must see. */
+export const HTML_TAGS = words(
+  `a abbr b blockquote br caption center cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr
+  i img ins kbd li mark ol p picture pre q s samp small span strike strong sub summary sup table tbody td tfoot th
+  thead tr tt u ul var wbr`,
+);
+
+/** Tags that need no closer, or whose closer may stand in a later comment. */
+const MAY_STAY_OPEN = words("br dd details div dt hr img li p tbody td tfoot th thead tr wbr");
+
+const ATTRIBUTE = String.raw`\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>]+))?`;
+const OPENER = new RegExp(
+  [
+    String.raw`\\[\\<]`,
+    String.raw`\]\(<`,
+    String.raw`<[a-z][a-z\d+.-]{1,31}:(?!:)[^\s<>]*>`,
+    String.raw`<[\w.+-]+@[\w.-]+>`,
+    String.raw`<(/?)([a-z][a-z\d]*)(?:${ATTRIBUTE})*\s*/?>`,
+    "<!--",
+    "<(?=[a-z/?!])",
+  ].join("|"),
+  "gi",
+);
+
+/**
+ * Escapes each `<` that a renderer would swallow as HTML though the author meant it to be seen: `<T>`, and the
+ * `<table>` of `list<table>`, which is never closed.
+ */
+export function showPlaceholders(markdown: string): string {
+  if (!markdown.includes("<")) return markdown;
+  const closed = new Set(Array.from(markdown.matchAll(/<\/([a-z\d]+)\s*>/gi), (match) => match[1]?.toLowerCase()));
+  const commentsClose = markdown.includes("-->");
+  const isMarkup = (opener: string, slash: string | undefined, name: string | undefined): boolean => {
+    if (name === undefined) return opener === "<!--" ? commentsClose : opener !== "<";
+    return HTML_TAGS.has(name) && (slash === "/" || closed.has(name) || MAY_STAY_OPEN.has(name));
+  };
+  const show = (text: string): string =>
+    text.replace(OPENER, (opener, slash, name) =>
+      isMarkup(opener, slash, name?.toLowerCase()) ? opener : `&lt;${opener.slice(1)}`,
+    );
+  return splitCode(markdown)
+    .map(({ text, isCode }) => (isCode ? text : show(text)))
+    .join("");
+}

@@ -1,0 +1,80 @@
+import type { MarkdownSyntax, Place } from "./syntax.js";
+
+export interface Surroundings {
+  place: Place;
+  atLineStart: boolean;
+  /** The character after the text, or "" at the end. */
+  next: string;
+}
+
+// An underscore between a letter and a letter or digit is plain in every reader, and names are full of them.
+const ACTIVE = /[\\`*[\]<>|~$]|&(?=[#\w]|$)|(?<!\p{L})_|_(?![\p{L}\p{N}])|!$/u;
+const FOREIGN_ACTIVE = /["'{}^@]|-(?=-)|\.(?=\.\.)/;
+const GITHUB_TEXT = new RegExp(ACTIVE, "gu");
+const FOREIGN_TEXT = new RegExp(`${ACTIVE.source}|${FOREIGN_ACTIVE.source}`, "gu");
+
+const LINE_START = /^(?:\d+(?=[.)])|(?=[-+#=:]))/;
+// pandoc also numbers lists with letters and roman numerals, and reads a leading % as the title.
+const FOREIGN_LINE_START = /^(?:(?:\d+|[a-z]|[ivxlcdm]+)(?=[.)](?:\s|$))|(?=[#:%]|\((?:\w+|#)\)(?:\s|$)))/i;
+const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./gi;
+
+export function escapeCharacter(character: string, { foreign }: MarkdownSyntax): string {
+  return !foreign || foreign.escapable.test(character) ? `\\${character}` : `&#${character.charCodeAt(0)};`;
+}
+
+/** Writes text so that the reader sees each character of it. */
+export function escapeText(text: string, syntax: MarkdownSyntax, around: Surroundings): string {
+  const oneLine = text.replaceAll("\n", " ");
+  let escaped = (around.atLineStart ? oneLine.trimStart() : oneLine).replace(
+    syntax.foreign ? FOREIGN_TEXT : GITHUB_TEXT,
+    (character) => escapeCharacter(character, syntax),
+  );
+  if (around.place === "heading") escaped = escaped.replace(/(?<!&)#/g, "\\#");
+  if (!syntax.foreign) escaped = breakAutolinks(escaped, around.next);
+  if (!around.atLineStart) return escaped;
+  return escapeAfter(LINE_START, escaped, syntax) ?? escapeForeignLineStart(escaped, syntax);
+}
+
+/** Keeps a line that is plain text on GitHub from starting a block in another reader. */
+export function escapeForeignLineStart(line: string, syntax: MarkdownSyntax): string {
+  return (syntax.foreign && escapeAfter(FOREIGN_LINE_START, line, syntax)) ?? line;
+}
+
+function escapeAfter(prefix: RegExp, line: string, syntax: MarkdownSyntax): string | undefined {
+  const at = prefix.exec(line)?.[0].length;
+  return at === undefined
+    ? undefined
+    : line.slice(0, at) + escapeCharacter(line.charAt(at), syntax) + line.slice(at + 1);
+}
+
+/** GitHub links a bare URL up to the next space, and would show the backslashes and markup in that stretch. */
+function breakAutolinks(escaped: string, next: string): string {
+  if (escaped.search(AUTOLINK_START) < 0) return escaped;
+  const words = escaped.split(" ");
+  const runsOn = (index: number): boolean => index === words.length - 1 && next.trim() !== "";
+  return words
+    .map((word, index) => (word.includes("\\") || runsOn(index) ? word.replace(AUTOLINK_START, "\\$&") : word))
+    .join(" ");
+}
+
+/** Escapes each `|` that is not escaped yet. */
+export function escapePipes(markdown: string): string {
+  return markdown.replace(/\\.|\|/g, (match) => (match === "|" ? "\\|" : match));
+}
+
+export function escapeUrl(url: string): string {
+  return url.replace(/[\s"()<>\\|`]/g, (character) =>
+    /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
+  );
+}
+
+export function longestRun(text: string, character: "`" | "~"): number {
+  if (!text.includes(character)) return 0;
+  const runs = text.match(character === "`" ? /`+/g : /~+/g) ?? [];
+  return runs.reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+/** A fence that no line of the code can close. */
+export function fenceFor(code: string, { fence }: MarkdownSyntax): string {
+  return fence.repeat(Math.max(3, longestRun(code, fence) + 1));
+}

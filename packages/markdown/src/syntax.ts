@@ -1,0 +1,39 @@
+/** What sets one kind of Markdown apart. The default for everything optional is GitHub's way. */
+export interface MarkdownSyntax {
+  fence: "`" | "~";
+  /** An invisible link target. */
+  anchor(id: string): string;
+  math(tex: string, display: boolean): string;
+  /** Only for a reader other than GitHub. */
+  foreign?: ForeignSyntax;
+}
+
+/** How a reader differs from GitHub, whose Markdown the authors write. */
+export interface ForeignSyntax {
+  /** What follows a heading's text to give it an id. */
+  headingId(id: string): string;
+  /** The punctuation that a backslash escapes. The rest becomes an entity. */
+  escapable: RegExp;
+  /** What GitHub shows as it is but this reader acts on. The first character of a match is escaped. */
+  active: RegExp;
+  /** Marks text as struck through, if `~~` does not. */
+  strike?(text: string): string;
+  /** Makes an opening `<details>` or `<div>` tag read its content as Markdown, if it does not by itself. */
+  openContainerTag?(tag: string): string;
+}
+
+export interface WriteOptions {
+  /** Leave the author's Markdown exactly as it is, even where this reader would lose or misread some of it. */
+  verbatim?: boolean | undefined;
+}
+
+/** Where inline text stands. `inner` is in a link or emphasis in a paragraph; a cell and a heading are one line each. */
+export type Place = "paragraph" | "inner" | "cell" | "heading";
+
+export function htmlAnchor(attribute: "name" | "id", id: string): string {
+  return `<a ${attribute}="${escapeAttribute(id)}"></a>`;
+}
+
+export function escapeAttribute(value: string): string {
+  return value.replace(/[&"<>\\{}]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

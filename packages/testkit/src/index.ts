@@ -1,0 +1,1 @@
+export { type Fixture, type FixtureOptions, type FixtureResult, findFixtures, runFixture } from "./fixtures.js";
