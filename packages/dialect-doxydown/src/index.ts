@@ -1,1 +1,26 @@
-export {};
+import { type Dialect, defineDialect } from "@docgenrc/core";
+import { findBlocks } from "./blocks.js";
+import { splitAtHeads } from "./heads.js";
+import { layOut } from "./layout.js";
+import { type DoxydownOptions, languageOf, optionsSchema } from "./options.js";
+import { type DoxydownData, parse } from "./parse.js";
+
+export { type DoxydownOptions, LANGUAGES, type Language } from "./options.js";
+
+const doxydown: Dialect<DoxydownOptions, DoxydownData> = defineDialect({
+  contract: 1,
+  name: "doxydown",
+  extensions: [".c", ".h", ".h.in", ".cc", ".cpp", ".cxx", ".hh", ".hpp", ".hxx", ".lua", ".sql", ".pl", ".pm"],
+  options: optionsSchema,
+  sample: `/***
+ * @function queue.push(job)
+ * Adds a job.
+ * @param {table} job the work to do
+ */`,
+  detect: (source) =>
+    findBlocks(source, languageOf(source.path), () => {}).flatMap(({ lines }) => splitAtHeads(lines)).length,
+  parse,
+  layOut,
+});
+
+export default doxydown;

@@ -10,6 +10,8 @@ const TOKENS = [
   String.raw`\$\$(?<display>[^$]+)\$\$`,
   String.raw`(?<=^|[\s(])\$(?<math>[^\s$](?:[^$\n]*[^\s$])?)\$(?!\w)`,
   String.raw`~~(?<struck>[^\s~](?:[^~]*[^\s~])?)~~`,
+  // A lone backtick would pair with one in a later cell.
+  "`",
 ];
 
 const patterns = new WeakMap<ForeignSyntax, RegExp>();
