@@ -3,7 +3,7 @@ import { uniqueNamer } from "../collections.js";
 import { indexPage } from "../layout/index-page.js";
 import { linkSite, type Sheet } from "../link/link-site.js";
 import type { Page } from "../model/page.js";
-import type { OutputFile, SiteInfo } from "../model/site.js";
+import type { Heading, OutputFile, SiteInfo } from "../model/site.js";
 import { leavesFolder } from "../paths.js";
 import type { Flavour } from "../plugin.js";
 import { checkShape } from "./check-shape.js";
@@ -23,6 +23,8 @@ export interface Writer {
    * Without it, links to files beside a source stay as they were written.
    */
   pathFromOutput?: ((path: string) => string) | undefined;
+  /** Headings that will stand above the joined page in its file, and take their anchors first. */
+  headingsAbove?: Heading[] | undefined;
   /** How messages name the plugin, such as its package. Default: its own name. */
   label?: string | undefined;
 }
@@ -39,14 +41,14 @@ export async function renderModel(
   info: SiteInfo,
   host: Host,
 ): Promise<RenderedFile[] | undefined> {
-  const { flavour, options } = writer;
+  const { flavour, options, headingsAbove = [] } = writer;
   try {
     const joined = Boolean(writer.join || flavour.joinsPages?.(options));
     const sheets = joined ? [joinedSheet(model.pages, flavour, info)] : separateSheets(model.pages, writer, info);
     const { pages, targets } = linkSite({
       ...model,
       sheets,
-      nameHeadings: (headings) => flavour.anchors(headings),
+      nameHeadings: (headings) => flavour.anchors([...headingsAbove, ...headings]).slice(headingsAbove.length),
       pathToProjectFile: (outputFile, path) =>
         writer.pathFromOutput && host.files?.exists(path)
           ? posix.join("../".repeat(outputFile.split("/").length - 1), writer.pathFromOutput(path))

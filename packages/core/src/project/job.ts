@@ -1,0 +1,38 @@
+import type { Source } from "../model/location.js";
+import type { SiteInfo } from "../model/site.js";
+import type { Reader } from "../pipeline/model.js";
+import type { Writer } from "../pipeline/render.js";
+import type { ParseCache } from "./parse-cache.js";
+
+/** A run over files on disk. Paths are relative to `root`. */
+export interface BuildJob extends SiteInfo {
+  root: string;
+  inputs: BuildInput[];
+  outputs: BuildOutput[];
+  /** Overwrite files that docgen did not write, or that were edited since. */
+  force?: boolean | undefined;
+  /** The inputs are only a part of the project, so the pages of other sources are to stay. */
+  partial?: boolean | undefined;
+  /** Pass the same one to each run of a watcher, and unchanged files are not parsed again. */
+  cache?: ParseCache | undefined;
+  onProgress?: ((activity: string) => void) | undefined;
+}
+
+export interface BuildInput extends Omit<Reader, "options"> {
+  /** Files, folders and globs; `!` before one excludes it. */
+  files?: string[] | undefined;
+  /** Sources that are no files, such as standard input. */
+  sources?: Source[] | undefined;
+  options?: unknown;
+  encoding?: string | undefined;
+}
+
+/** With neither `dir` nor `into`, the files are only returned. */
+export interface BuildOutput extends Omit<Writer, "options" | "pathFromOutput" | "headingsAbove"> {
+  options?: unknown;
+  dir?: string | undefined;
+  /** An existing Markdown file; all pages go between its two marker comments. */
+  into?: string | undefined;
+  /** With `into`: the word in `<!-- docgen:start -->` and `<!-- docgen:end -->`. */
+  marker?: string | undefined;
+}

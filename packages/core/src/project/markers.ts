@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { describeError, type Report } from "../diagnostics.js";
+import { findHeadings } from "../markdown/headings.js";
+import { isCodeLine, scanMarkdown } from "../markdown/lines.js";
+import { plainText } from "../markdown/plain-text.js";
+import type { Heading } from "../model/site.js";
+
+/** An existing Markdown file, cut at its two marker comments. */
+export interface MarkedFile {
+  /** The file's own headings above the markers, which take their anchors first. */
+  headingsAbove: Heading[];
+  /** The file with this text between the markers, and every other byte as it was. */
+  fill(markdown: string): Buffer;
+}
+
+export function readMarkedFile(file: string, shownAs: string, report: Report): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    const message = `cannot be read: ${describeError(error)}`;
+    report({ code: "unreadable-file", severity: "error", location: { file: shownAs }, message });
+    return undefined;
+  }
+}
+
+export function findMarkers(bytes: Buffer, marker: string, shownAs: string, report: Report): MarkedFile | undefined {
+  // Latin-1 maps bytes to characters one to one, so the file's encoding does not matter.
+  const rawLines = bytes.toString("latin1").split(/(?<=\n)/);
+  const lines = scanMarkdown(
+    rawLines
+      .map((line) => line.trimEnd())
+      .join("\n")
+      .replace(/^\xEF\xBB\xBF/, ""),
+  );
+  const linesWith = (word: string): number[] =>
+    lines.flatMap((line, index) =>
+      !isCodeLine(line) && line.raw.replace(/[ \t]/g, "") === `<!--${marker}:${word}-->` ? index : [],
+    );
+  const [starts, ends] = [linesWith("start"), linesWith("end")];
+  const [start = -1] = starts;
+  const [end = -1] = ends;
+  if (starts.length !== 1 || ends.length !== 1 || end < start) {
+    const pair = `one line <!-- ${marker}:start --> and, below it, one line <!-- ${marker}:end -->`;
+    const message = `needs ${pair}; it has ${starts.length} and ${ends.length}${start > end && end >= 0 ? ", in the wrong order" : ""}, and is left alone`;
+    const line = Math.max(...starts.slice(0, 2), ...ends.slice(0, 2)) + 1;
+    report({
+      code: "bad-markers",
+      severity: "error",
+      location: line > 0 ? { file: shownAs, line } : { file: shownAs },
+      message,
+    });
+    return undefined;
+  }
+  const head = Buffer.from(rawLines.slice(0, start + 1).join(""), "latin1");
+  const tail = Buffer.from(rawLines.slice(end).join(""), "latin1");
+  const lineEnd = rawLines[start]?.endsWith("\r\n") ? "\r\n" : "\n";
+  return {
+    headingsAbove: findHeadings(lines.slice(0, start)).map(({ level, text }) => ({
+      level,
+      text: plainText([Buffer.from(text, "latin1").toString()]),
+    })),
+    fill: (markdown) => Buffer.concat([head, Buffer.from(`\n${markdown}\n`.replaceAll("\n", lineEnd)), tail]),
+  };
+}

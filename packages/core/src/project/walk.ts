@@ -1,0 +1,71 @@
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { describeError, type Report } from "../diagnostics.js";
+import { attempt, isInside, relativePath } from "../files/read.js";
+import { type IgnoreRules, inheritedRules, isIgnored, withRulesOf } from "./gitignore.js";
+
+export interface Walked {
+  /** Absolute paths, in no order. */
+  files: string[];
+  folders: string[];
+  /** Vendored and build folders that were passed over. */
+  skipped: string[];
+}
+
+const NOT_OUR_SOURCES =
+  /^(?:node_modules|lua_modules|vendor(?:ed)?|(?:third|3rd)[-_]?party|extern(?:als?)?|_?deps|contrib|subprojects|_?build(?:dir)?|cmake-build-.*|CMakeFiles|dist)$/i;
+/** A folder that holds one of these is another checkout, or a build tree. */
+const FOREIGN_MARKS = [".git", "CMakeCache.txt", "meson-private"];
+
+/** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or built ones. */
+export function walkFolder(start: string, root: string, extensions: readonly string[], report: Report): Walked {
+  const endings = extensions.map((extension) => extension.toLowerCase());
+  const walked: Walked = { files: [], folders: [], skipped: [] };
+  const realRoots = [realpathSync(start)];
+
+  /** A link is followed only to a place that the walk does not reach anyway, and that does not lead back to it. */
+  const followLink = (path: string): { isDirectory(): boolean; isFile(): boolean } | undefined => {
+    const real = attempt(() => realpathSync(path));
+    if (!real || realRoots.some((known) => isInside(known, real) || isInside(real, known))) return undefined;
+    realRoots.push(real);
+    return statSync(real);
+  };
+
+  const visit = (folder: string, inherited: IgnoreRules): void => {
+    walked.folders.push(folder);
+    const rules = withRulesOf(folder, inherited);
+    for (const entry of list(folder, root, report)) {
+      const path = join(folder, entry.name);
+      const type = entry.isSymbolicLink() ? followLink(path) : entry;
+      if (type?.isFile()) {
+        const name = entry.name.toLowerCase();
+        if (endings.some((ending) => name.endsWith(ending)) && !isIgnored(path, false, rules)) walked.files.push(path);
+      } else if (type?.isDirectory() && !isIgnored(path, true, rules)) {
+        const isForeign =
+          NOT_OUR_SOURCES.test(entry.name) || FOREIGN_MARKS.some((mark) => existsSync(join(path, mark)));
+        if (isForeign) walked.skipped.push(path);
+        else visit(path, rules);
+      }
+    }
+  };
+  const inherited = inheritedRules(start, root);
+  // A folder that the user names is read even if git ignores all of it.
+  visit(start, isIgnored(start, true, inherited) ? [] : inherited);
+  return walked;
+}
+
+function list(folder: string, root: string, report: Report): Dirent[] {
+  try {
+    const visible = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
+    return visible.sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    const location = { file: relativePath(root, folder) || "." };
+    report({
+      code: "unreadable-file",
+      severity: "error",
+      location,
+      message: `cannot be read: ${describeError(error)}`,
+    });
+    return [];
+  }
+}
