@@ -1,1 +1,22 @@
-export {};
+import { describeError, printMessage, UsageError } from "@docgenrc/core";
+import { CommanderError } from "commander";
+import { createProgram } from "./program.js";
+
+const WRONG_USAGE = 2;
+
+/** Runs the docgen command, and returns its exit status. */
+export async function main(args: string[]): Promise<number> {
+  let status = 0;
+  // As in `docgen --help | head`.
+  process.stdout.on("error", () => {});
+  try {
+    await createProgram((given) => {
+      status = given;
+    }).parseAsync(args, { from: "user" });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+    printMessage(error instanceof UsageError ? error.message : `docgen: ${describeError(error)}`);
+    return error instanceof UsageError ? WRONG_USAGE : 1;
+  }
+}

@@ -15,6 +15,7 @@ export type EntryKind =
   | "file"
   | "group"
   | "page"
+  | "subheading"
   | "text"
   | (string & {});
 
@@ -31,6 +32,8 @@ export interface Entry<Data = unknown> {
   parent?: string;
   /** The names of the groups that it belongs to. */
   groups?: string[];
+  /** The subheading that it stands under. An entry of kind `subheading` with that `title` may introduce the run. */
+  subheading?: string;
   /** In the model, but on no page. */
   hidden?: boolean;
   deprecated?: boolean;
@@ -84,7 +87,7 @@ export interface Example {
 
 export interface Tag {
   name: string;
-  /** The label on the page. Default: the name, capitalised. */
+  /** The label on the page. Default: the name, capitalised. Empty for none. */
   label?: string;
   body?: Content;
 }

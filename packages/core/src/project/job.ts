@@ -28,7 +28,7 @@ export interface BuildInput extends Omit<Reader, "options"> {
 }
 
 /** With neither `dir` nor `into`, the files are only returned. */
-export interface BuildOutput extends Omit<Writer, "options" | "pathFromOutput" | "headingsAbove"> {
+export interface BuildOutput extends Omit<Writer, "options" | "headingsAbove"> {
   options?: unknown;
   dir?: string | undefined;
   /** An existing Markdown file; all pages go between its two marker comments. */

@@ -51,7 +51,7 @@ export async function planBuild(job: BuildJob): Promise<Plan> {
   for (const writer of writers) {
     job.onProgress?.(`rendering ${writer.flavour.name}`);
     const { dir, into } = writer;
-    const pathFromOutput = dir === undefined ? undefined : wayFrom(resolve(job.root, dir), job.root);
+    const pathFromOutput = dir === undefined ? writer.pathFromOutput : wayFrom(resolve(job.root, dir), job.root);
     plan.rendered.push(
       into === undefined
         ? await renderModel(model, { ...writer, pathFromOutput }, job, host)

@@ -1,0 +1,45 @@
+import { type Entry, nearestSpelling } from "@docgenrc/core";
+import type { Finding } from "../output/findings.js";
+
+const VARIADIC = "...";
+
+/** Compares each entry's documented parameters with those of its declaration. */
+export function checkParams(entries: readonly Entry[]): Finding[] {
+  return entries.flatMap((entry) => {
+    const { declaredParams: declared, params = [], hidden, name = "this entry" } = entry;
+    if (!declared || params.length === 0 || hidden) return [];
+    const documented = params.flatMap((param) =>
+      namesIn(param.name).map((name) => ({ name, location: param.location ?? entry.location })),
+    );
+    const names = new Set(documented.map((param) => param.name));
+    const missing = declared.filter((param) => param !== VARIADIC && param !== "" && !names.has(param));
+    // A variadic function may name its further arguments freely, and an unnamed parameter may be given any name.
+    const allowsAny = declared.includes(VARIADIC) || declared.includes("");
+    const unknown = allowsAny ? [] : documented.filter((param) => !declared.includes(param.name));
+
+    const findings = unknown.map(({ name: param, location }): Finding => {
+      const meant =
+        nearestSpelling(param, missing) ?? (unknown.length === 1 && missing.length === 1 ? missing[0] : undefined);
+      const hint = meant ? `did you mean "${meant}"?` : `it has ${declared.join(", ") || "none"}`;
+      return {
+        code: "unknown-param",
+        severity: "warning",
+        location,
+        message: `${name} has no parameter "${param}"; ${hint}`,
+      };
+    });
+    // A misnamed parameter is one fault, not two.
+    if (missing.length > unknown.length) {
+      const message = `${name} documents some of its parameters, but not ${missing.map((param) => `"${param}"`).join(", ")}`;
+      findings.push({ code: "missing-param", severity: "warning", location: entry.location, message });
+    }
+    return findings;
+  });
+}
+
+/** Authors write `a,b`, `[optional]`, `name:` and `*pointer`; `options.field` documents `options`. */
+function namesIn(written: string): string[] {
+  return written
+    .split(",")
+    .flatMap((part) => (part.includes(VARIADIC) ? VARIADIC : (/[\p{L}\p{N}_$]+/u.exec(part)?.[0] ?? [])));
+}

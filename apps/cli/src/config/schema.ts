@@ -1,0 +1,64 @@
+import * as v from "valibot";
+
+const described = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
+  v.pipe(schema, v.description(description));
+const optional = <Schema extends v.GenericSchema>(schema: Schema, description: string) =>
+  v.optional(described(schema, description));
+
+const name = v.pipe(v.string(), v.nonEmpty("must not be empty"));
+const options = optional(v.nullable(v.record(v.string(), v.unknown())), "The plugin's own options.");
+const encoding = optional(
+  name,
+  "The encoding of sources that have no byte order mark. Default: UTF-8, else Windows-1252.",
+);
+
+const input = v.strictObject({
+  dialect: described(name, "The comment style: a short name, a package name, or ./a-local-file.mjs."),
+  files: optional(
+    v.union([name, v.array(name)]),
+    "Files, folders and globs; ! before one excludes it. Default: this folder.",
+  ),
+  layout: optional(v.picklist(["dialect", "standard"]), "The dialect's own pages, or the uniform reference layout."),
+  encoding,
+  options,
+});
+
+const output = v.strictObject({
+  flavour: described(name, "The output format: a short name, a package name, or ./a-local-file.mjs."),
+  dir: optional(name, "The folder for the pages. Default: docs/api."),
+  into: optional(name, "In place of dir: a Markdown file that gets all pages between its two marker comments."),
+  marker: optional(
+    v.pipe(v.string(), v.regex(/^[\w.-]+$/, "must be one word")),
+    "With into: the word in <!-- docgen:start --> and <!-- docgen:end -->.",
+  ),
+  index: optional(v.boolean(), "Add a page that lists all others. Default: true."),
+  options,
+});
+
+export const configSchema = v.strictObject({
+  $schema: optional(v.string(), "The JSON Schema of this file, for editors."),
+  title: optional(v.union([v.string(), v.number()]), "The project's name, for the index and the site."),
+  readme: optional(name, "A Markdown file for the site's landing page."),
+  sourceUrl: optional(name, "A pattern with {file} and {line} that links each entry on the site to its source."),
+  encoding,
+  inputs: optional(
+    v.pipe(v.array(input), v.minLength(1, "must name at least one input")),
+    "What to read. Default: whatever docgen recognises in this folder.",
+  ),
+  outputs: optional(
+    v.pipe(v.array(output), v.minLength(1, "must name at least one output")),
+    "What to write. Default: gfm in docs/api.",
+  ),
+  rules: optional(v.record(v.string(), v.picklist(["off", "warn", "error"])), "What to do about each diagnostic code."),
+  minCoverage: optional(
+    v.pipe(v.number(), v.minValue(0, "must be from 0 to 100"), v.maxValue(100, "must be from 0 to 100")),
+    "The percentage of public declarations that docgen check wants documented.",
+  ),
+});
+
+export type Config = v.InferOutput<typeof configSchema>;
+export type InputConfig = v.InferOutput<typeof input>;
+export type OutputConfig = v.InferOutput<typeof output>;
+export type Rules = NonNullable<Config["rules"]>;
+
+export const DEFAULT_OUTPUT = { flavour: "gfm", dir: "docs/api" };

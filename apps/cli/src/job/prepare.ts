@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { BuildJob, ParseCache } from "@docgenrc/core";
+import type { EvidenceCache } from "../discover/discover.js";
+import { explainChoices, explainNothingFound } from "../discover/explain.js";
+import type { Flags } from "../flags.js";
+import type { Terminal } from "../output/terminal.js";
+import { type ChosenInputs, chooseInputs } from "./inputs.js";
+import { chooseOutputs } from "./outputs.js";
+import type { Project } from "./project.js";
+
+/** What a watcher keeps for as long as the config stays the same. */
+export interface Memory {
+  parsed: ParseCache;
+  evidence: EvidenceCache;
+  /** The last thing said about the choice of dialects, which is not said again. */
+  explanation?: string;
+}
+
+export interface Prepared extends ChosenInputs {
+  project: Project;
+  job: BuildJob;
+}
+
+/** Turns flags and config into a job for core, and says which dialects it recognised. */
+export async function prepareJob(
+  flags: Flags,
+  project: Project,
+  terminal: Terminal,
+  memory?: Memory,
+): Promise<Prepared> {
+  const { root, config, loaded } = project;
+  if (loaded && config.readme !== undefined && !existsSync(resolve(root, config.readme))) {
+    throw loaded.error([{ path: ["readme"], message: `no such file: ${config.readme}` }]);
+  }
+  const outputs = await chooseOutputs(flags, project);
+  const chosen = await chooseInputs(flags, project, { cache: memory?.evidence, onProgress: terminal.progress });
+  const { discovery, inputs, partial, diagnostics } = chosen;
+  if (discovery && inputs.length === 0) {
+    const namedNothing = flags.paths.length > 0 && discovery.silent.length === 0;
+    if (!namedNothing)
+      diagnostics.push({ code: "no-entries", severity: "error", message: explainNothingFound(discovery) });
+  } else if (discovery) {
+    const explanation = discovery.choices.map(({ dialect }) => dialect).join();
+    if (explanation !== memory?.explanation) terminal.note(explainChoices(discovery).join("\n"));
+    if (memory) memory.explanation = explanation;
+  }
+  const job: BuildJob = {
+    root,
+    title: config.title?.toString(),
+    readme: config.readme,
+    sourceUrl: config.sourceUrl,
+    inputs,
+    outputs,
+    partial,
+    force: flags.force,
+    cache: memory?.parsed,
+    onProgress: terminal.progress,
+  };
+  return { ...chosen, project, job };
+}

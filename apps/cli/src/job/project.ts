@@ -1,0 +1,54 @@
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { InvalidValueError, isInside, type KeyPath, resolveOptions, UsageError } from "@docgenrc/core";
+import { encodingFault, type LoadedConfig, loadConfig } from "../config/load.js";
+import type { Config } from "../config/schema.js";
+import type { Flags } from "../flags.js";
+import { loadPlugin } from "../plugins/load.js";
+import { isPath, type PluginKind } from "../plugins/locate.js";
+
+/** The folder that paths start from, and its config, which is empty if there is none. */
+export interface Project {
+  root: string;
+  config: Config;
+  loaded: LoadedConfig | undefined;
+}
+
+export async function openProject(flags: Flags): Promise<Project> {
+  const fault = flags.encoding === undefined ? undefined : encodingFault(flags.encoding);
+  if (fault) throw new UsageError(`--encoding: ${fault}`);
+  const loaded = await loadConfig(flags.config);
+  return { root: loaded?.root ?? rootFor(flags.paths), config: loaded?.config ?? {}, loaded };
+}
+
+/** The working folder, unless all paths lie elsewhere: page names should not depend on the way there. */
+function rootFor(paths: string[]): string {
+  const folders = paths.map((path) => {
+    const start = resolve(path.replace(/[*?[{].*/s, "_"));
+    return statSync(start, { throwIfNoEntry: false })?.isDirectory() ? start : dirname(start);
+  });
+  if (folders.length === 0 || folders.some((folder) => isInside(process.cwd(), folder))) return process.cwd();
+  return folders.reduce((common, folder) => {
+    let root = common;
+    while (!isInside(root, folder) && dirname(root) !== root) root = dirname(root);
+    return root;
+  });
+}
+
+/** Loads a plugin and checks its options. `at` is its item in the config, for messages, if it comes from there. */
+export async function loadChecked<Kind extends PluginKind>(
+  kind: Kind,
+  { name, options, at }: { name: string; options: unknown; at: KeyPath | undefined },
+  { root, loaded }: Project,
+): ReturnType<typeof loadPlugin<Kind>> {
+  try {
+    const found = await loadPlugin(kind, name, !at && isPath(name) ? process.cwd() : root);
+    await resolveOptions(found.plugin, options, [...(at ?? []), "options"]);
+    return found;
+  } catch (error) {
+    if (!at || !loaded || !(error instanceof UsageError)) throw error;
+    throw loaded.error(
+      error instanceof InvalidValueError ? error.faults : [{ path: [...at, kind], message: error.message }],
+    );
+  }
+}

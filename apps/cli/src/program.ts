@@ -1,0 +1,113 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import type { CheckFlags } from "./commands/check.js";
+import type { ServeFlags } from "./commands/serve.js";
+import type { Flags } from "./flags.js";
+import { Terminal } from "./output/terminal.js";
+
+const EXAMPLES = `
+Examples:
+  docgen                                       recognise the comments; write docs/api
+  docgen include --flavour html --out site     a site from one folder
+  docgen ring.h --dialect doxygen --stdout     one page on standard output
+  docgen build --watch                         rebuild on every save
+  docgen init                                  keep the choice in .docgenrc
+  docgen serve                                 preview in a browser
+  docgen check --min-coverage 90               for CI and pre-commit hooks
+
+Exit status: 0 done, warnings or not; 1 errors in the input or a failed check; 2 wrong usage or config.`;
+
+const PATHS = ["[paths...]", "files, folders, globs, or - for standard input"] as const;
+
+function numberUpTo(most: number, pattern: RegExp): (text: string) => number {
+  return (text) => {
+    const number = Number.parseFloat(text);
+    if (!pattern.test(text) || number > most) throw new InvalidArgumentError(`It must be a number from 0 to ${most}.`);
+    return number;
+  };
+}
+
+function withInputFlags(command: Command): Command {
+  return command
+    .argument(...PATHS)
+    .option("-d, --dialect <name>", "the comment style (default: recognised from the comments)")
+    .option("-f, --flavour <name>", "the output format (default: gfm)")
+    .addOption(
+      new Option("--layout <layout>", "the dialect's own pages, or the uniform reference").choices([
+        "dialect",
+        "standard",
+      ]),
+    )
+    .option("--encoding <name>", "of sources without a byte order mark (default: UTF-8)")
+    .option("-q, --quiet", "print only errors")
+    .option("--verbose", "print every warning, however many");
+}
+
+const OUT = ["-o, --out <dir>", "the output folder (default: docs/api)"] as const;
+const CONFIG = ["-c, --config <file>", "the config (default: the nearest .docgenrc)"] as const;
+
+/** The command line. Each command's module is loaded only when it runs; `finish` gets its exit status. */
+export function createProgram(finish: (status: number) => void): Command {
+  const run =
+    <Given extends Flags>(load: () => Promise<(flags: Given, terminal: Terminal) => Promise<number>>) =>
+    async (paths: string[], options: Given): Promise<void> => {
+      const terminal = new Terminal(options.quiet ?? false, options.verbose ?? false);
+      try {
+        finish(await (await load())({ ...options, paths }, terminal));
+      } finally {
+        terminal.clearProgress();
+      }
+    };
+
+  const program = new Command("docgen")
+    .description("Turns the documentation comments in C and Lua sources into Markdown and an HTML site.")
+    .version(manifest.version, "-V, --version")
+    .exitOverride()
+    .showHelpAfterError("Run docgen --help for the commands and flags.")
+    .configureHelp({ subcommandTerm: (command) => command.name() });
+
+  const build = withInputFlags(program.command("build", { isDefault: true }))
+    .description("write the pages (the default command)")
+    .option(...OUT)
+    .option("--stdout", "print all pages joined into one, and write no file")
+    .option(...CONFIG)
+    .option("--force", "overwrite files that docgen did not write")
+    .option("-w, --watch", "build again after every change")
+    .addHelpText("after", EXAMPLES)
+    .action(run(async () => (await import("./commands/build.js")).runBuild));
+
+  withInputFlags(program.command("check"))
+    .description("report stale pages, dead references, wrong parameters and coverage; write nothing")
+    .option(...OUT)
+    .option(...CONFIG)
+    .addOption(new Option("--format <format>", "how to report").choices(["text", "github", "json"]).default("text"))
+    .option(
+      "--min-coverage <percent>",
+      "fail if fewer public declarations are documented",
+      numberUpTo(100, /^\d+(?:\.\d+)?%?$/),
+    )
+    .option("--strict", "fail on warnings too")
+    .action(run<CheckFlags>(async () => (await import("./commands/check.js")).runCheck));
+
+  withInputFlags(program.command("serve"))
+    .description("preview the HTML site on this machine, and reload it after every change")
+    .option(...CONFIG)
+    .option("-p, --port <number>", "the port (default: 4400, or any free one)", numberUpTo(65535, /^\d+$/))
+    .action(run<ServeFlags>(async () => (await import("./commands/serve.js")).runServe));
+
+  withInputFlags(program.command("init"))
+    .description("write a .docgenrc for the sources that are found")
+    .option(...OUT)
+    .action(run(async () => (await import("./commands/init.js")).runInit));
+
+  program
+    .command("plugins")
+    .description("list the dialects and flavours")
+    .option(...CONFIG)
+    .action((options: Flags) => run(async () => (await import("./commands/plugins.js")).runPlugins)([], options));
+
+  const buildFlags = (): string => /^Options:\n[\s\S]*?(?=\n {2}-h, --help)/m.exec(build.helpInformation())?.[0] ?? "";
+  return program
+    .usage("[command] [paths...] [options]")
+    .addHelpText("after", () => `\n${buildFlags().replace("Options:", "Options of build:")}\n${EXAMPLES}`);
+}

@@ -1,0 +1,45 @@
+import { statSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import type { Plan } from "@docgenrc/core";
+import type { Prepared } from "../job/prepare.js";
+
+/** What a run depended on. */
+export interface Interest {
+  folders: Set<string>;
+  /** Whether a change to this path calls for another run. */
+  matters(path: string): boolean;
+}
+
+const CONFIG_FILE = /^(?:\.?docgenrc(?:\.\w+)?|docgen\.config\.\w+|package\.json)$/;
+
+export function isConfigFile(path: string, configFile: string | undefined): boolean {
+  return path === configFile || CONFIG_FILE.test(basename(path));
+}
+
+export function interestOf({ job, discovery, project }: Prepared, plan: Plan): Interest {
+  const { files } = plan.watched;
+  const outputFolders = new Set(plan.folders.map(({ folder }) => folder));
+  const folders = new Set([
+    ...plan.watched.folders,
+    ...(discovery?.folders ?? []),
+    ...[...files].map(dirname),
+    project.root,
+  ]);
+  const dialects = [...(discovery?.dialects.values() ?? []), ...job.inputs.map(({ dialect }) => dialect)];
+  const patterns = job.inputs.flatMap((input) => (discovery ? [] : (input.files ?? [])));
+  // A glob or a named file may have an ending that the dialect does not list.
+  const endings = [
+    ...dialects.flatMap(({ extensions }) => extensions),
+    ...patterns.flatMap((pattern) => /\.\w+$/.exec(pattern) ?? []),
+  ];
+  return {
+    folders,
+    matters(path) {
+      const name = basename(path).toLowerCase();
+      if (files.has(path) || folders.has(path) || name === ".gitignore") return !outputFolders.has(path);
+      if (name.startsWith(".")) return false;
+      if (endings.some((ending) => name.endsWith(ending.toLowerCase()))) return true;
+      return !outputFolders.has(path) && (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
+    },
+  };
+}
