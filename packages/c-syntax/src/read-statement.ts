@@ -27,9 +27,10 @@ function readStatement(statement: Statement, reading: Reading): Declaration[] {
   if (STATEMENT_WORDS.has(first.text)) return [whole];
   if (tokens.some(({ text }) => text === "static")) whole.isStatic = true;
 
-  const announced = tokens.length === 2 ? TAG_KEYWORDS.get(first.text) : undefined;
+  const isShort = tokens.length === (first.text === "__extension__" ? 3 : 2);
+  const announced = isShort ? TAG_KEYWORDS.get(tokens.at(-2)?.text ?? "") : undefined;
   if (announced && typeBodyAt === undefined) {
-    const tag = tokens[1]?.text;
+    const tag = tokens.at(-1)?.text;
     return [{ ...whole, kind: announced, keyword: announced, name: tag, tag, isForward: true }];
   }
 

@@ -75,7 +75,7 @@ function readStatement(tokens: Token[], start: number, statements: Statement[]):
   let at = start;
   for (let token = tokens[at]; token; token = tokens[++at]) {
     const { text } = token;
-    if (at > start && onlyMacros && token.isSetOff && token.type === "word") break;
+    if (at > start && onlyMacros && token.type === "word" && (token.isSetOff || text === tokens[start]?.text)) break;
     if (at > start && token.type === "word" && transparentBlockAt(tokens, at) !== undefined) break;
     if (text === ";") {
       add(at, token.end);

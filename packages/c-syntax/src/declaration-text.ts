@@ -1,0 +1,70 @@
+import { oneLine, withoutComments } from "./blank.js";
+import type { Declaration } from "./declaration.js";
+import { BRANCHES, OPENS } from "./preprocessor.js";
+import type { Scan } from "./scan.js";
+
+const MAX_INDENT = 256;
+/** Marks where a comment stood. It is white space to `trim`. */
+const GAP = "\v";
+
+/** A declaration as a reference shows it: as written, less comments, function bodies and values of many lines. */
+export function declarationText(scanned: Scan, declaration: Declaration): string {
+  const { kind, start, end, body, value, sharedType, keyword } = declaration;
+  if (kind === "macro") return macroText(scanned, declaration);
+
+  let text: string;
+  if (body && !keyword) text = `${tidy(scanned, start, body.start)};`;
+  else if (value && withoutComments(scanned, value.start, value.end).includes("\n") && kind !== "enumerator") {
+    text = `${tidy(scanned, start, value.start)} …;`;
+  } else text = tidy(scanned, start, end);
+
+  if (sharedType) text = `${oneLine(scanned, sharedType.start, sharedType.end)} ${text}`;
+  return kind === "enumerator" || kind === "unknown" || text.endsWith(";") ? text : `${text};`;
+}
+
+function macroText(scanned: Scan, { name, params, value }: Declaration): string {
+  const head = `#define ${name}${params ? `(${params.map(({ text }) => text).join(", ")})` : ""}`;
+  const lines = value ? withoutComments(scanned, value.start, value.end).split("\n") : [];
+  const filled = lines.map((line) => line.trim().replace(/\\$/, "").trimEnd()).filter((line) => line !== "");
+  return filled.length === 1 ? `${head} ${filled[0]}` : head;
+}
+
+function tidy(scanned: Scan, start: number, end: number): string {
+  const code = withoutComments(scanned, start, end, () => GAP);
+  if (!code.includes("\n")) return closeGaps(code);
+  const indent = indentAt(scanned.text, start);
+  const lines = code.split("\n").flatMap((line) => {
+    const closed = closeGaps(line);
+    return closed === "" ? [] : closed.slice(Math.min(indent, closed.length - closed.trimStart().length));
+  });
+  return (code.includes("#") ? withWholeConditionals(lines) : lines).join("\n");
+}
+
+function closeGaps(line: string): string {
+  if (!line.includes(GAP)) return line.trimEnd();
+  const parts = line.split(GAP).map((part) => part.trim());
+  const indent = /^[ \t]*/.exec(line)?.[0] ?? "";
+  const code = parts.filter((part) => part !== "").map((part) => (/^[,;)]/.test(part) ? part : ` ${part}`));
+  return code.length === 0 ? "" : indent + code.join("").trimStart();
+}
+
+function indentAt(text: string, offset: number): number {
+  let start = offset;
+  while (offset - start < MAX_INDENT && (text[start - 1] === " " || text[start - 1] === "\t")) start--;
+  return start === 0 || text[start - 1] === "\n" ? offset - start : 0;
+}
+
+/** Leaves out the rest of each `#if` that the declaration starts in. */
+function withWholeConditionals(lines: string[]): string[] {
+  const kept: string[] = [];
+  let depth = 0;
+  let skipping = false;
+  for (const line of lines) {
+    const directive = /^\s*#\s*(\w+)/.exec(line)?.[1] ?? "";
+    if (OPENS.has(directive)) depth++;
+    if (depth === 0 && (BRANCHES.has(directive) || directive === "endif")) skipping = directive !== "endif";
+    else if (!skipping) kept.push(line);
+    if (directive === "endif" && depth > 0) depth--;
+  }
+  return kept;
+}
