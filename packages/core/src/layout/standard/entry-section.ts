@@ -1,54 +1,60 @@
-import { demoteHeadings } from "../../markdown/headings.js";
-import type { IdentifiedEntry } from "../../model/entry.js";
-import { type Block, type Content, paragraph, type Section, toBlocks } from "../../model/page.js";
-import { code, type Prose, strong } from "../../model/prose.js";
+import type { Entry, IdentifiedEntry } from "../../model/entry.js";
+import { type Block, paragraph, type Section } from "../../model/page.js";
+import { code, type Prose } from "../../model/prose.js";
+import { definition, label } from "./definitions.js";
+import { describeEntry } from "./describe.js";
+import type { Item } from "./topics.js";
 
-export function entrySection(entry: IdentifiedEntry, members: IdentifiedEntry[], level: number): Section {
-  const memberItems = members.map((member) =>
-    definition(
-      [{ type: "anchor", id: `${entry.name}.${member.name}`, entryId: member.id }, code(member.name ?? "")],
-      member.body ?? member.summary,
-    ),
-  );
-  const blocks = [...describeEntry(entry, level), ...labelledList("Members", memberItems)];
-  return { type: "section", heading: [code(entry.name ?? "")], level, id: entry.name, entryId: entry.id, blocks };
+const ENTRY_LEVEL = 3;
+const MAX_TERM_LENGTH = 60;
+
+/** What an entry is called in headings and tables. One without a name goes by the start of its code. */
+export function shownName({ name, title, declaration = "" }: Entry): string {
+  if (name !== undefined) return name;
+  const start = declaration
+    .slice(0, MAX_TERM_LENGTH)
+    .replace(/\s+/g, " ")
+    .replace(/ ?\{.*/, " {…}");
+  return title ?? (declaration.length > MAX_TERM_LENGTH && !start.endsWith("}") ? `${start}…` : start);
 }
 
-export function describeEntry(entry: IdentifiedEntry, level: number): Block[] {
-  const { declaration, language = "c", params = [], returns = [], examples = [], tags = [] } = entry;
-  const body = toBlocks(entry.body ?? entry.summary).map((block) =>
-    block.type === "prose" ? { ...block, prose: demoteHeadings(block.prose, level + 1) } : block,
-  );
-  const signature: Block[] = declaration
-    ? [{ type: "code-block", role: "declaration", text: declaration, language }]
-    : [];
-  return [
-    ...signature,
-    ...body,
-    ...labelledList(
-      "Parameters",
-      params.map(({ name, type, body }) => definition([code(name), ...(type ? [" (", code(type), ")"] : [])], body)),
-    ),
-    ...labelledList(
-      "Returns",
-      returns.map(({ type, value, body }) => definition(value ?? (type ? [code(type)] : []), body)),
-    ),
-    ...examples.flatMap(({ code, language }): Block[] => [
-      label("Example"),
-      { type: "code-block", text: code, language },
-    ]),
-    ...tags.flatMap((tag) => [label(tag.label ?? tag.name), ...toBlocks(tag.body)]),
+export function entrySection({ entry, members }: Item): Section {
+  const { declaration, language = "c", condition } = entry;
+  const head: Block[] = [];
+  if (declaration) head.push({ type: "code-block", role: "declaration", text: declaration, language });
+  if (condition) head.push(paragraph("Only if ", code(condition), "."));
+  const blocks = head.concat(describeEntry(entry, ENTRY_LEVEL, memberBlocks(entry, members)));
+  const heading = [code(shownName(entry))];
+  return { type: "section", heading, level: ENTRY_LEVEL, id: entry.name, entryId: entry.id, blocks };
+}
+
+/** The list of members, which a subheading interrupts. */
+function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
+  const word = members.every(({ kind }) => kind !== "member") ? "Values" : "Members";
+  const parts: Block[][] = [];
+  let items: Block[][] | undefined;
+  let subheading: string | undefined;
+  for (const member of members) {
+    const isSubheading = member.kind === "subheading";
+    const under = isSubheading ? member.title : member.subheading;
+    if (!items || under !== subheading) {
+      subheading = under;
+      items = [];
+      parts.push([label(subheading ?? word)], isSubheading ? describeEntry(member, ENTRY_LEVEL) : []);
+      parts.push([{ type: "list", role: "definitions", items }]);
+    }
+    if (!isSubheading) items.push(definition(memberTerm(holder, member), describeEntry(member, ENTRY_LEVEL)));
+  }
+  return parts.flat().filter((block) => block.type !== "list" || block.items.length > 0);
+}
+
+function memberTerm(holder: Entry, { id, name, declaration = "", condition }: IdentifiedEntry): Prose {
+  if (name === undefined) return [];
+  const line = declaration.replace(/;$/, "").replace(/\s+/g, " ");
+  const anchor = holder.name === undefined ? name : `${holder.name}.${name}`;
+  const term: Prose = [
+    { type: "anchor", id: anchor, entryId: id },
+    code(line.includes(name) && line.length <= MAX_TERM_LENGTH ? line : name),
   ];
-}
-
-function label(words: string): Block {
-  return { ...paragraph(strong(words)), role: "label" };
-}
-
-function labelledList(words: string, items: Block[][]): Block[] {
-  return items.length > 0 ? [label(words), { type: "list", role: "definitions", items }] : [];
-}
-
-function definition(term: Prose, body: Content = []): Block[] {
-  return toBlocks(term.length > 0 && body.length > 0 ? [...term, ": ", ...body] : [...term, ...body]);
+  return condition ? [...term, " (only if ", code(condition), ")"] : term;
 }

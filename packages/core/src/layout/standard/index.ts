@@ -1,72 +1,163 @@
 import { posix } from "node:path";
-import { addTo, groupBy } from "../../collections.js";
+import { groupBy, uniqueNamer } from "../../collections.js";
 import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Page } from "../../model/page.js";
-import { code, text } from "../../model/prose.js";
+import { code, type Prose, strong, text } from "../../model/prose.js";
 import { mirrorPath } from "../../paths.js";
-import { describeEntry, entrySection } from "./entry-section.js";
+import { joinWith } from "./definitions.js";
+import { describeEntry } from "./describe.js";
+import { headedSection, introductionSection, listItems, listingBlocks, summaryTable } from "./listing.js";
+import { splitListings } from "./split.js";
+import { sortIntoTopics, type Topic, type Topics } from "./topics.js";
 
-const KIND_HEADINGS = new Map([
-  ["type", "Types"],
-  ["function", "Functions"],
-  ["method", "Methods"],
-  ["macro", "Macros"],
-  ["constant", "Constants"],
-  ["variable", "Variables"],
-]);
+const CATEGORIES = { page: "Pages", group: "Groups", file: "Files" } as const;
 
-/** The uniform reference layout: a page per source, with its text, a summary table, and then each entry. */
+interface Plan {
+  topics: Topics;
+  /** The first page of each topic, without its blocks. */
+  heads: Map<Topic, Omit<Page, "blocks">>;
+  subgroups: Map<Topic | undefined, Topic[]>;
+  uniquePath(path: string): string;
+}
+
+/**
+ * The uniform reference layout: the authors' own pages, a page for each group, and one for each source. Each has its
+ * text, a summary table, and then its entries.
+ */
 export function standardLayout(entries: readonly IdentifiedEntry[]): Page[] {
-  const shown = entries.filter((entry) => !entry.hidden);
-  return [...groupBy(shown, (entry) => entry.location.file)].map(([file, inFile]) => filePage(file, inFile));
+  const topics = sortIntoTopics(entries.filter((entry) => !entry.hidden));
+  const parentOf = ({ kind, introductions: [entry] }: Topic): Topic | undefined =>
+    kind === "group" ? topics.groups.get(entry?.parent ?? entry?.groups?.[0] ?? "") : undefined;
+  const subgroups = groupBy(topics.groups.values(), parentOf);
+  const files = [...topics.files.values()].filter(hasContent);
+  const others = [...topics.pages.values(), ...inTreeOrder(topics.groups, subgroups)];
+
+  // Sources choose first, so that their pages keep their paths.
+  const plan: Plan = { topics, heads: new Map(), subgroups, uniquePath: uniqueNamer([], 2) };
+  const fileTitles = titleFiles([...topics.files.keys()]);
+  for (const topic of [...files, ...others]) plan.heads.set(topic, pageHead(topic, fileTitles, plan));
+  for (const [topic, head] of plan.heads) {
+    const parent = parentOf(topic);
+    if (parent && parent !== topic) head.parent = plan.heads.get(parent)?.path;
+  }
+  return [...others, ...files].flatMap((topic) => topicPages(topic, plan));
 }
 
-function isIntroduction(entry: IdentifiedEntry): boolean {
-  return entry.name === undefined || ["file", "module", "text", "page", "group"].includes(entry.kind);
+function hasContent({ introductions, subheadings, items }: Topic): boolean {
+  const saysSomething = (entry: IdentifiedEntry): boolean =>
+    entry.kind !== "file" || describeEntry(entry, 1).length > 0;
+  return items.length + subheadings.length > 0 || introductions.some(saysSomething);
 }
 
-function filePage(file: string, entries: IdentifiedEntry[]): Page {
-  const members = new Map<IdentifiedEntry, IdentifiedEntry[]>();
-  const holders = new Map<string | undefined, IdentifiedEntry>();
-  const listed: IdentifiedEntry[] = [];
-  for (const entry of entries.filter((entry) => !isIntroduction(entry))) {
-    const holder = entry.kind === "member" || entry.kind === "constant" ? holders.get(entry.parent) : undefined;
-    if (holder) addTo(members, holder, entry);
-    else {
-      listed.push(entry);
-      holders.set(entry.name, entry);
+/** Each group before its subgroups. Groups whose parents form a circle come last. */
+function inTreeOrder(groups: Map<string, Topic>, subgroups: Plan["subgroups"]): Set<Topic> {
+  const ordered = new Set<Topic>();
+  const waiting = [...(subgroups.get(undefined) ?? []), ...groups.values()].reverse();
+  for (let group = waiting.pop(); group; group = waiting.pop()) {
+    if (ordered.has(group)) continue;
+    ordered.add(group);
+    for (const subgroup of subgroups.get(group)?.toReversed() ?? []) waiting.push(subgroup);
+  }
+  return ordered;
+}
+
+/** A file's name; with its folder, or its whole path, where that is needed to tell it from another. */
+function titleFiles(paths: string[]): Map<string, string> {
+  const titles = new Map<string, string>();
+  for (const [name, namesakes] of groupBy(paths, (path) => posix.basename(path))) {
+    for (const [tail, same] of groupBy(namesakes, (path) => path.split("/").slice(-2).join("/"))) {
+      for (const path of same) titles.set(path, namesakes.length === 1 ? name : same.length === 1 ? tail : path);
     }
   }
-  const introductions = entries.filter(isIntroduction);
-  const blocks: Block[] = introductions.map((entry) => ({
-    type: "section",
-    entryId: entry.id,
-    id: entry.name,
-    blocks: describeEntry(entry, 1),
-  }));
-  if (listed.length > 0) blocks.push(summaryTable(listed));
-  for (const [kind, ofKind] of groupBy(listed, (entry) => entry.kind)) {
-    const sections = ofKind.map((entry) => entrySection(entry, members.get(entry) ?? [], 3));
-    blocks.push({ type: "section", heading: [text(KIND_HEADINGS.get(kind) ?? kind)], blocks: sections });
-  }
+  return titles;
+}
+
+function pageHead(
+  { kind, key, introductions }: Topic,
+  fileTitles: Map<string, string>,
+  plan: Plan,
+): Omit<Page, "blocks"> {
+  const entry = introductions.find((entry) => entry.kind === kind);
+  const isFile = kind === "file";
   return {
-    path: mirrorPath(file),
-    title: posix.basename(file),
-    summary: introductions[0]?.summary,
-    category: "Files",
-    source: file,
-    blocks: [{ type: "section", heading: [text(posix.basename(file))], blocks }],
+    path: plan.uniquePath(isFile ? mirrorPath(key) : `${kind}s/${key.replace(/[^\p{L}\p{N}_-]/gu, "-")}`),
+    title: (isFile ? fileTitles.get(key) : entry?.title) ?? key,
+    summary: (entry ?? introductions[0])?.summary,
+    category: CATEGORIES[kind],
+    entryId: entry?.id,
+    source: isFile ? key : entry?.location.file,
   };
 }
 
-function summaryTable(entries: IdentifiedEntry[]): Block {
-  return {
-    type: "table",
-    role: "summary",
-    head: [["Name"], ["Description"]],
-    rows: entries.map((entry) => [
-      [{ type: "ref", entryId: entry.id, content: [code(entry.name ?? "")] }],
-      entry.summary ?? [],
-    ]),
-  };
+function topicPages(topic: Topic, plan: Plan): Page[] {
+  const head = plan.heads.get(topic);
+  if (!head) return [];
+  const opening = [...topic.introductions.map((entry) => introductionSection(entry, 1)), ...groupBlocks(topic, plan)];
+  const parts = splitListings(listItems(topic, plan.topics.homeOf), opening);
+  const heads = parts.map((_, index) => {
+    if (index === 0) return head;
+    const path = plan.uniquePath(`${head.path}-${index + 1}`);
+    return {
+      path,
+      title: `${head.title}, part ${index + 1}`,
+      category: head.category,
+      parent: head.path,
+      source: head.source,
+    };
+  });
+
+  const subheadings = groupBy(topic.subheadings, ({ title }) => title ?? "");
+  return heads.map((part, index) => {
+    const blocks = [
+      ...(index === 0 ? opening : []),
+      ...partLinks(heads, index),
+      ...listingBlocks(parts[index] ?? [], subheadings),
+    ];
+    if (index === heads.length - 1) {
+      // A subheading over nothing that is shown may still have text of its own.
+      for (const [title, entries] of [...subheadings]) {
+        if (entries.some(({ body, tags, declaration }) => body ?? tags ?? declaration))
+          blocks.push(headedSection(title, subheadings, []));
+      }
+    }
+    return { ...part, blocks: [{ type: "section", heading: [text(part.title)], blocks }] };
+  });
+}
+
+const linkTo = (path: string, content: Prose): Prose => [{ type: "ref", page: path, content }];
+
+function linkLine(words: string, links: Prose[]): Block[] {
+  if (links.length === 0) return [];
+  return [{ type: "prose", role: "navigation", prose: [strong(`${words}:`), " ", ...joinWith(", ", links)] }];
+}
+
+function partLinks(parts: Omit<Page, "blocks">[], current: number): Block[] {
+  const links = parts.map(
+    ({ path }, index): Prose => (index === current ? [`${index + 1}`] : linkTo(path, [`${index + 1}`])),
+  );
+  return parts.length > 1 ? linkLine("Parts of this page", links) : [];
+}
+
+/** The ways from a group to its parent, its files and its subgroups. */
+function groupBlocks(group: Topic, { topics, heads, subgroups }: Plan): Block[] {
+  if (group.kind !== "group") return [];
+  const headsOf = (some: (Topic | undefined)[]) =>
+    some.flatMap((topic) => (topic && topic !== group && heads.get(topic)) || []);
+  const parents = headsOf([topics.groups.get(group.introductions[0]?.parent ?? "")]);
+  const files = headsOf([...group.files].map((file) => topics.files.get(file)));
+  const rows = headsOf(subgroups.get(group) ?? []).map(({ path, title, summary = [] }) => [
+    linkTo(path, [text(title)]),
+    summary,
+  ]);
+  return [
+    ...linkLine(
+      "Part of",
+      parents.map(({ path, title }) => linkTo(path, [text(title)])),
+    ),
+    ...linkLine(
+      files.length === 1 ? "File" : "Files",
+      files.map(({ path, title }) => linkTo(path, [code(title)])),
+    ),
+    ...summaryTable(["Group", "Description"], rows),
+  ];
 }

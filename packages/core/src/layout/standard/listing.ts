@@ -1,0 +1,91 @@
+import { groupBy } from "../../collections.js";
+import type { IdentifiedEntry } from "../../model/entry.js";
+import type { Block, Section } from "../../model/page.js";
+import { code, type Prose, strong, text } from "../../model/prose.js";
+import { describeEntry } from "./describe.js";
+import { entrySection, shownName } from "./entry-section.js";
+import type { Item, Topic } from "./topics.js";
+
+/** One item on one page. */
+export interface Listing {
+  heading: string;
+  /** Its row in the summary table. */
+  row: Prose[];
+  /** Absent if another page shows the item in full. */
+  section?: Section;
+}
+
+const KIND_HEADINGS = new Map([
+  ["type", "Types"],
+  ["function", "Functions"],
+  ["method", "Methods"],
+  ["variable", "Variables"],
+  ["constant", "Constants"],
+  ["macro", "Macros"],
+  ["member", "Members"],
+  ["text", "Other declarations"],
+]);
+
+const kindHeading = (kind: string): string => KIND_HEADINGS.get(kind) ?? kind.charAt(0).toUpperCase() + kind.slice(1);
+
+/** The items by kind, and then by the author's subheadings; within each, in source order. */
+export function listItems(topic: Topic, homeOf: ReadonlyMap<Item, Topic>): Listing[] {
+  const isHere = (item: Item): boolean => homeOf.get(item) === topic;
+  const byHeading = groupBy(
+    topic.items,
+    (item) => (isHere(item) && item.entry.subheading) || kindHeading(item.entry.kind),
+  );
+  const headings = new Set([...KIND_HEADINGS.values(), ...byHeading.keys()]);
+  return [...headings].flatMap((heading) =>
+    (byHeading.get(heading) ?? []).map((item) => ({
+      heading,
+      row: summaryRow(item.entry),
+      section: isHere(item) ? entrySection(item) : undefined,
+    })),
+  );
+}
+
+function summaryRow(entry: IdentifiedEntry): Prose[] {
+  const { id, kind, summary = [], deprecated } = entry;
+  const link: Prose = [{ type: "ref", entryId: id, content: [code(shownName(entry))] }];
+  return [link, [text(kind === "text" ? "" : kind)], deprecated ? [strong("Deprecated."), " ", ...summary] : summary];
+}
+
+export function summaryTable(head: string[], rows: Prose[][]): Block[] {
+  return rows.length > 0 ? [{ type: "table", role: "summary", head: head.map((word) => [word]), rows }] : [];
+}
+
+/** The summary table and the sections. Each subheading's introduction is taken out of `introductions` once shown. */
+export function listingBlocks(listings: Listing[], introductions: Map<string, IdentifiedEntry[]>): Block[] {
+  const shown = groupBy(
+    listings.filter(({ section }) => section),
+    ({ heading }) => heading,
+  );
+  const sections = [...shown].map(([heading, some]) => {
+    const blocks = some.flatMap(({ section }) => section ?? []);
+    return headedSection(heading, introductions, blocks);
+  });
+  return [
+    ...summaryTable(
+      ["Name", "Kind", "Description"],
+      listings.map(({ row }) => row),
+    ),
+    ...sections,
+  ];
+}
+
+export function headedSection(
+  heading: string,
+  introductions: Map<string, IdentifiedEntry[]>,
+  blocks: Block[],
+): Section {
+  const opening = (introductions.get(heading) ?? []).map((entry) => introductionSection(entry, 2));
+  introductions.delete(heading);
+  return { type: "section", heading: [text(heading)], level: 2, blocks: [...opening, ...blocks] };
+}
+
+export function introductionSection(entry: IdentifiedEntry, level: number): Section {
+  const { id, name, declaration, language = "c" } = entry;
+  const source: Block[] = declaration ? [{ type: "code-block", role: "declaration", text: declaration, language }] : [];
+  return { type: "section", entryId: id, id: name, blocks: [...describeEntry(entry, level), ...source] };
+}
