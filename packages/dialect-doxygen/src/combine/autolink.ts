@@ -1,0 +1,116 @@
+import { type Block, code, type Prose, plainText, type RefPiece, text } from "@docgenrc/core";
+import type { DraftEntry } from "../model.js";
+
+/** Links the names in the text of one entry. With `anyName`, bare names of every kind link, and not only types. */
+export type Linker = (content: Block[], entry: DraftEntry, anyName?: boolean) => Block[];
+
+interface Names {
+  /** From each name of a type to its first name. */
+  types: Map<string, string>;
+  symbols: Set<string>;
+  /** `Type.field` */
+  members: Set<string>;
+  /** Of groups, pages and sections. */
+  titles: Map<string, string>;
+}
+
+interface Place {
+  names: Names;
+  entry: DraftEntry;
+  anyName: boolean;
+}
+
+/** A word outside tags, paths and entities, with any fields after it. */
+const WORD = /<[a-z]+\s+[a-z]+=[^<>]*>|(?<![\w\\/@&<$-])[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/g;
+
+export function createLinker(shown: DraftEntry[]): Linker {
+  const names = collectNames(shown);
+  return (blocks, entry, anyName = false) => linkBlocks(blocks, { names, entry, anyName });
+}
+
+function collectNames(entries: DraftEntry[]): Names {
+  const names: Names = { types: new Map(), symbols: new Set(), members: new Set(), titles: new Map() };
+  for (const { kind, name, aliases = [], parent, title, data } of entries) {
+    for (const block of data?.description?.body ?? []) {
+      const [anchor] = block.type === "section" ? (block.heading ?? []) : [];
+      if (block.type === "section" && typeof anchor === "object" && anchor.type === "anchor") {
+        names.titles.set(anchor.id, plainText(block.heading ?? []));
+      }
+    }
+    if (name === undefined) continue;
+    if (kind === "group" || kind === "page") {
+      names.titles.set(name, title ?? name);
+      continue;
+    }
+    for (const alias of [name, ...aliases]) {
+      if (kind === "type") names.types.set(alias, name);
+      if (parent !== undefined) names.members.add(`${parent}.${alias}`);
+      if (kind !== "member") names.symbols.add(alias);
+    }
+  }
+  return names;
+}
+
+function linkBlocks(blocks: Block[], place: Place): Block[] {
+  return blocks.map((block) => {
+    if (block.type === "prose") return block.role ? block : { ...block, prose: linkProse(block.prose, place) };
+    if (block.type === "callout") return { ...block, blocks: linkBlocks(block.blocks, place) };
+    if (block.type !== "table") return block;
+    return { ...block, rows: block.rows.map((row) => row.map((cell) => linkProse(cell, place))) };
+  });
+}
+
+function linkProse(prose: Prose, place: Place): Prose {
+  const linked: Prose = [];
+  for (const part of prose) {
+    if (typeof part === "string") linkWords(part, place, linked);
+    else linked.push(part.type === "ref" ? completeRef(part, place) : part);
+  }
+  return linked;
+}
+
+function linkWords(words: string, place: Place, linked: Prose): void {
+  let done = 0;
+  WORD.lastIndex = 0;
+  for (let match = WORD.exec(words); match; match = WORD.exec(words)) {
+    const ref = bareReference(match[0], place);
+    if (!ref) continue;
+    if (match.index > done) linked.push(words.slice(done, match.index));
+    linked.push(ref);
+    done = WORD.lastIndex;
+  }
+  if (done < words.length) linked.push(words.slice(done));
+}
+
+function bareReference(word: string, { names, entry, anyName }: Place): RefPiece | undefined {
+  const type = names.types.get(word);
+  if (type !== undefined) {
+    return type === entry.name ? undefined : { type: "ref", name: word, kinds: ["type"], optional: true };
+  }
+  if (anyName && names.symbols.has(word)) return { type: "ref", name: word, optional: true };
+  const member = word.includes(".") ? withFirstName(word, names) : undefined;
+  if (member === undefined || !names.members.has(member)) return undefined;
+  return { type: "ref", name: member, content: [code(word)], optional: true };
+}
+
+/** Members are known by their type's first name, and not by its tag. */
+function withFirstName(name: string, { types }: Names): string {
+  const dot = name.indexOf(".");
+  const type = dot < 0 ? undefined : types.get(name.slice(0, dot));
+  return type === undefined ? name : type + name.slice(dot);
+}
+
+function completeRef(ref: RefPiece, { names, entry }: Place): RefPiece {
+  if (ref.name === undefined) return ref;
+  const name = withFirstName(ref.name, names);
+  const isSymbol = names.symbols.has(name);
+  const parent = entry.kind === "type" ? entry.name : entry.parent;
+  const isSibling = !isSymbol && parent !== undefined && names.members.has(`${parent}.${name}`);
+  const title = isSymbol ? undefined : names.titles.get(name);
+
+  const [shown] = ref.content ?? [];
+  const dropsHash =
+    typeof shown === "object" && shown.type === "code" && shown.text === `#${name}` && (isSymbol || isSibling);
+  const content = (!dropsHash && ref.content) || (title ? [text(title)] : [code(ref.name)]);
+  return isSibling ? { ...ref, name, content, parent } : { ...ref, name, content };
+}

@@ -1,0 +1,78 @@
+import { type Context, groupBy, type Location, type Report } from "@docgenrc/core";
+import { warn } from "../comment/reading.js";
+import type { DoxygenOptions, DraftEntry } from "../model.js";
+import { createLinker } from "./autolink.js";
+import { createCopier } from "./copy.js";
+import { finishEntry } from "./finish.js";
+import { isPrivate, mergeFiles } from "./merge-files.js";
+import { isDocumented, toUnits, type Unit } from "./units.js";
+
+export function combine(drafts: DraftEntry[], { report }: Context<DoxygenOptions>): DraftEntry[] {
+  reportUnknownCommands(drafts, report);
+  const units = withBareRuns(mergeFiles(toUnits(drafts))).filter(isDocumented);
+  const place = createPlacer(units, report);
+  const entries = units.flatMap(place);
+
+  const describe = createCopier(entries, report);
+  const link = createLinker(entries.filter(({ hidden }) => !hidden));
+  return entries.map((entry) => finishEntry(entry, describe(entry), link));
+}
+
+/** A subheading over declarations that have no comments is their description, and so shows their code. */
+function withBareRuns(units: Unit[]): Unit[] {
+  const keyOf = ({ location }: DraftEntry, title: string | undefined): string => `${location.file}\n${title}`;
+  const runs = groupBy(
+    units.filter(({ entry }) => entry.subheading !== undefined),
+    ({ entry }) => keyOf(entry, entry.subheading),
+  );
+  return units.map((unit) => {
+    if (unit.entry.kind !== "subheading") return unit;
+    const key = keyOf(unit.entry, unit.entry.title);
+    const run = runs.get(key);
+    runs.delete(key);
+    if (!run || run.some(isDocumented)) return unit;
+    const code = run.flatMap(({ entry }) => (entry.hidden || isPrivate(entry) ? [] : (entry.declaration ?? [])));
+    return { ...unit, entry: { ...unit.entry, declaration: code.join("\n") } };
+  });
+}
+
+function reportUnknownCommands(drafts: DraftEntry[], report: Report): void {
+  const commands = drafts.flatMap(({ data }) => data?.unknownCommands ?? []);
+  for (const [name, uses] of groupBy(commands, (command) => command.name)) {
+    const count = uses.reduce((sum, use) => sum + use.count, 0);
+    const message = `@${name} is not a known command (${count} ${count === 1 ? "use" : "uses"}); its text is kept, and the option "aliases" can define it`;
+    if (uses[0]) warn({ report }, "unknown-command", uses[0].location, message);
+  }
+}
+
+/** Gives a function that settles whether a unit is hidden, and which groups it is in. */
+function createPlacer(units: Unit[], report: Report): (unit: Unit) => DraftEntry[] {
+  const known = new Set(units.flatMap(({ entry }) => (entry.kind === "group" ? entry.name : [])));
+  const reported = new Set<string>();
+  const exists = ({ name, location }: { name: string; location: Location }): boolean => {
+    if (known.has(name)) return true;
+    if (!reported.has(name))
+      warn({ report }, "unknown-group", location, `no @defgroup defines "${name}"; each @ingroup ${name} is ignored`);
+    reported.add(name);
+    return false;
+  };
+
+  return ({ entry, members }) => {
+    const hidden = isHidden(entry) || isPrivate(entry) || undefined;
+    const named = entry.data?.description?.groups.filter(exists).map(({ name }) => name) ?? [];
+    const placed = { ...entry, hidden };
+    if (named.length > 0 && entry.kind === "group") placed.parent = named[0];
+    else if (named.length > 0) placed.groups = named;
+
+    // The values of an unnamed enum stand on their own.
+    const inherited = entry.name === undefined && { groups: placed.groups, subheading: entry.subheading };
+    const rest = members.map((member) => ({
+      ...member,
+      ...inherited,
+      hidden: hidden || isHidden(member) || undefined,
+    }));
+    return [placed, ...rest];
+  };
+}
+
+const isHidden = ({ hidden, data }: DraftEntry): boolean => Boolean(hidden || data?.description?.hidden);

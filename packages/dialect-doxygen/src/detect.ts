@@ -1,0 +1,18 @@
+import { scan } from "@docgenrc/c-syntax";
+import type { Source } from "@docgenrc/core";
+import { findDocComments } from "./source/doc-comments.js";
+
+/** What no other dialect writes. */
+const OWN_MARK =
+  /(?<!\w)(?:[@\\](?:brief|retval|defgroup|addtogroup|ingroup|copydoc|code|note|warning|sa|ref|mainpage)\b|[@\\][{}]|\\(?:param|returns?|file)\b|@param ?\[(?:in|out)[\],]|@param\s+\w+\s+[^\s:{])/;
+/** The tags by which cdoc and doxydown, which have `@param` too, are known. */
+const FOREIGN_MARK = /^\s?@(?:module|function|method|fixme|implements|allow|std|title|subtitle)\b|@param\[(?!in|out)/m;
+
+export function detect({ text }: Source): number {
+  let evidence = 0;
+  for (const comment of findDocComments(scan(text))) {
+    if (FOREIGN_MARK.test(comment.text)) evidence += 0.01;
+    else evidence += comment.isTrailing || OWN_MARK.test(comment.text) ? 1 : 0.1;
+  }
+  return evidence;
+}

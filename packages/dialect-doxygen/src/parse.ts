@@ -1,0 +1,59 @@
+import { createLocator, type Extent, outline, scan } from "@docgenrc/c-syntax";
+import { type Context, groupBy, type Location, type Source } from "@docgenrc/core";
+import { warn } from "./comment/reading.js";
+import { type DoxygenOptions, type DraftEntry, saysNothing, type UnknownCommand } from "./model.js";
+import { attachComments, type SourceFile } from "./source/attach.js";
+import { findDocComments } from "./source/doc-comments.js";
+import { itemRuns } from "./source/item-entries.js";
+import { collectItems } from "./source/items.js";
+import { topicEntry } from "./source/topic-entries.js";
+
+/** Drafts an entry for every declaration, since a comment in another file may describe it. */
+export function parse({ path, text }: Source, { options, report }: Context<DoxygenOptions>): DraftEntry[] {
+  const scanned = scan(text);
+  const { declarations, disabled, cppStart } = outline(scanned);
+  const position = createLocator(text);
+  const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
+
+  const unknown = new Map<string, UnknownCommand>();
+  const onUnknown = (name: string, location: Location): void => {
+    const known = unknown.get(name);
+    if (known) known.count++;
+    else unknown.set(name, { name, count: 1, location });
+  };
+  const reading = { file: path, report, aliases: new Map(Object.entries(options.aliases)), onUnknown };
+  const file: SourceFile = { scanned, items: collectItems(declarations), locate, reading };
+
+  const comments = outside(findDocComments(scanned), disabled);
+  if (cppStart !== undefined && comments.length > 0) {
+    warn(
+      reading,
+      "cpp-source",
+      locate(cppStart),
+      "this is C++, which is read as C; the comments are kept, but names may be wrong",
+    );
+  }
+  const loose = attachComments(comments, file).filter(
+    ({ command, description }) => command !== "" || !saysNothing(description),
+  );
+  const byHolder = groupBy(loose, ({ inside }) => (inside?.declaration?.members?.length ? inside : undefined));
+  const topicRuns = (byHolder.get(undefined) ?? []).map((topic) => ({
+    offset: topic.offset,
+    entries: [topicEntry(topic, path)],
+  }));
+  const runs = topicRuns.concat(itemRuns(file, byHolder)).sort((a, b) => a.offset - b.offset);
+
+  const entries = runs.flatMap((run) => run.entries);
+  if (unknown.size > 0)
+    entries.push({ kind: "text", location: locate(0), data: { unknownCommands: [...unknown.values()] } });
+  return entries;
+}
+
+/** Both lists are in source order. */
+function outside<Part extends Extent>(parts: Part[], gaps: Extent[]): Part[] {
+  let next = 0;
+  return parts.filter(({ start }) => {
+    while ((gaps[next]?.end ?? Number.POSITIVE_INFINITY) <= start) next++;
+    return start < (gaps[next]?.start ?? Number.POSITIVE_INFINITY);
+  });
+}

@@ -1,0 +1,122 @@
+import type { Comment, Extent, Scan } from "@docgenrc/c-syntax";
+import { COMMANDS, isGlued } from "../comment/commands.js";
+import { commonIndent } from "../comment/text.js";
+
+export interface DocComment extends Extent {
+  /** Without markers and margin. Its lines are those of the source. */
+  text: string;
+  isTrailing: boolean;
+  unclosed: boolean;
+}
+
+const OPENER = /\/(?:\*\*(?![*/])|\*!|\/\/(?!\/)|\/!)<?/y;
+const ONLY_BRACES = /^\/[/*][\s*]*([@\\][{}])/;
+const COMMAND = /[@\\](\w+|[{}])/g;
+const TAB_WIDTH = 4;
+/** Deeper than this, the lines below the first are hanging text or code, and keep their indentation. */
+const MAX_MARGIN = 4;
+
+/** The documentation comments of a file, and the plain ones that open or close a group. */
+export function findDocComments({ text, comments }: Scan): DocComment[] {
+  const found: DocComment[] = [];
+  for (let index = 0; index < comments.length; index++) {
+    const comment = comments[index];
+    if (!comment) break;
+    const { start, unclosed } = comment;
+    const opener = openerOf(text, comment);
+    if (opener === undefined) {
+      const words = readPlain(text.slice(start, comment.end), comment);
+      if (words !== undefined) found.push({ start, end: comment.end, text: words, isTrailing: false, unclosed });
+      continue;
+    }
+
+    const isTrailing = opener.endsWith("<");
+    if (comment.style === "block") {
+      const words = blockText(text.slice(start + opener.length, unclosed ? comment.end : comment.end - 2));
+      found.push({ start, end: comment.end, text: words, isTrailing, unclosed });
+      continue;
+    }
+    const lines = [text.slice(start + opener.length, comment.end)];
+    let last = comment;
+    for (let next = comments[index + 1]; next && continuesRun(text, last, next, opener); next = comments[++index + 1]) {
+      lines.push(text.slice(next.start + opener.length, next.end));
+      last = next;
+    }
+    found.push({ start, end: last.end, text: lineText(lines), isTrailing, unclosed });
+  }
+  return found;
+}
+
+function openerOf(text: string, { start }: Comment): string | undefined {
+  OPENER.lastIndex = start;
+  return OPENER.exec(text)?.[0];
+}
+
+function continuesRun(text: string, last: Comment, next: Comment, opener: string): boolean {
+  return openerOf(text, next) === opener && /^\n[ \t]*$/.test(text.slice(last.end, next.start));
+}
+
+function readPlain(source: string, { style, unclosed }: Comment): string | undefined {
+  if (!source.includes("@") && !source.includes("\\")) return undefined;
+  if (style === "block" && source.startsWith("/***") && holdsCommand(source)) {
+    return blockText(source.slice(0, unclosed ? undefined : -2).replace(/^\/\*+/, ""));
+  }
+  return ONLY_BRACES.exec(source)?.[1];
+}
+
+export function holdsCommand(text: string): boolean {
+  for (const { 1: name = "", index } of text.matchAll(COMMAND)) {
+    if (name !== "n" && COMMANDS.has(name) && !isGlued(text, index)) return true;
+  }
+  return false;
+}
+
+function lineText(raw: string[]): string {
+  const lines = raw.map(tidyLine);
+  const indent = commonIndent(lines);
+  return lines
+    .map((line) => line.slice(indent))
+    .join("\n")
+    .trimEnd();
+}
+
+const STAR_MARGIN = /^[ \t]*\*(?:\*+(?=\s|$))?/;
+
+function blockText(inner: string): string {
+  let end = inner.length;
+  while (inner[end - 1] === "*") end--;
+  // Stars that touch a word are its emphasis or its pointer, not a part of the closer.
+  const content = /\w/.test(inner.charAt(end - 1)) ? inner : inner.slice(0, end);
+  if (!content.includes("\n")) return content.trim();
+
+  const [head = "", ...rest] = content.split("\n");
+  const isStarred = hasStarMargin(rest);
+  const lines = rest.map((line) => tidyLine(isStarred ? line.replace(STAR_MARGIN, "") : line));
+  const first = head.trim();
+  let indent = commonIndent(lines);
+  if (first !== "" && isStarred && indent > MAX_MARGIN) indent = 1;
+  return `${first}\n${lines.map((line) => line.slice(indent)).join("\n")}`.trimEnd();
+}
+
+/** Without a margin, a line that starts with a star is a list item. */
+function hasStarMargin(lines: string[]): boolean {
+  let balance = 0;
+  for (const line of lines) {
+    const first = line.trimStart()[0];
+    if (first === "*" && balance === 0) return true;
+    if (first !== undefined) balance += first === "*" ? 1 : -1.5;
+  }
+  return balance > 0;
+}
+
+/** Without trailing blanks, and with spaces for the tabs of its indentation. */
+function tidyLine(line: string): string {
+  const trimmed = line.trimEnd();
+  if (!trimmed.includes("\t")) return trimmed;
+  const words = trimmed.trimStart();
+  let column = 0;
+  for (const blank of trimmed.slice(0, trimmed.length - words.length)) {
+    column += blank === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
+  }
+  return " ".repeat(column) + words;
+}
