@@ -1,10 +1,12 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { vitePlugin } from "./packages/flavour-html/bundle-for-browser.js";
 
 const packages = new URL("packages/", import.meta.url);
 
 export default defineConfig({
+  plugins: [vitePlugin],
   resolve: {
     // Tests import the source. Only those that start a command need a build.
     alias: readdirSync(packages).map((name) => ({

@@ -1,0 +1,31 @@
+import type { CodeBlock, MathPiece } from "@docgenrc/core";
+import type { Names } from "../code/c.js";
+import { highlight } from "../code/highlight.js";
+import { typeset } from "../code/math.js";
+import { escapeHtml } from "../escape.js";
+import { currentSource, type PageState } from "./state.js";
+
+export function writeCode({ text, language, role }: CodeBlock, state: PageState): void {
+  const { entry, page, project, passage } = state;
+  const code = text.endsWith("\n") ? text.slice(0, -1) : text;
+  const isDeclaration = role === "declaration";
+  const names: Names = {
+    own: isDeclaration ? entry?.name : undefined,
+    find: (name) => project.linkToDefinition(name, page.file, entry),
+  };
+  const html = highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
+  state.markup.add(`<pre${isDeclaration ? ' class="declaration"' : ""}><code>${html}</code></pre>\n`);
+  if (passage && !isDeclaration) passage.text += ` ${code} `;
+}
+
+export function writeMath(math: MathPiece, state: PageState): void {
+  const result = typeset(math);
+  if (state.passage) state.passage.text += math.tex;
+  if ("mathml" in result) {
+    state.markup.add(result.mathml);
+    return;
+  }
+  const message = `a formula is shown as written: ${result.fault}`;
+  state.project.warn("unreadable-math", message, state.entry?.location ?? currentSource(state));
+  state.markup.add(`<code>${escapeHtml(math.tex)}</code>`);
+}

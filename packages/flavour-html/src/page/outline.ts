@@ -1,0 +1,56 @@
+import { type LinkedPage, walkBlocks } from "@docgenrc/core";
+import { escapeHtml, fragment } from "../escape.js";
+import { isSymbol } from "../site/kinds.js";
+import type { Project } from "../site/project.js";
+
+interface Item {
+  text: string;
+  anchor: string;
+  level: number;
+  isSymbol?: boolean;
+  deprecated?: boolean | undefined;
+}
+
+/** Symbols are listed at any depth, and other headings down to this one. */
+const MAX_DEPTH = 3;
+const BELOW_HEADINGS = 7;
+
+/** The nested list of a page's headings and symbols, or "" if there are too few to need one. */
+export function writeOutline(page: LinkedPage, project: Project): string {
+  const all = itemsOf(page, project);
+  const hasTitle = all[0]?.level === 1 && !all.some((item, index) => index > 0 && item.level === 1);
+  const items = hasTitle ? all.slice(1) : all;
+  if (items.length < 2) return "";
+
+  const ancestors: Item[] = [];
+  let html = "";
+  let depth = 0;
+  for (const item of items) {
+    while ((ancestors.at(-1)?.level ?? 0) >= item.level) ancestors.pop();
+    if (!item.isSymbol && (ancestors.length >= MAX_DEPTH || ancestors.at(-1)?.isSymbol)) continue;
+    ancestors.push(item);
+    html += ancestors.length > depth ? "<ul>" : "</ul>".repeat(depth - ancestors.length);
+    html += `<li><a${item.deprecated ? ' class="deprecated"' : ""} href="${fragment(item.anchor)}">${escapeHtml(item.text)}</a>`;
+    depth = ancestors.length;
+  }
+  return html + "</ul>".repeat(depth);
+}
+
+function itemsOf(page: LinkedPage, project: Project): Item[] {
+  const headings = new Map(page.headings.map((heading) => [heading.anchor, heading]));
+  const items: Item[] = [];
+  const addHeading = (anchor: string, more?: Partial<Item>): void => {
+    const heading = headings.get(anchor);
+    if (heading?.text) items.push({ text: heading.text, level: heading.level, anchor, ...more });
+  };
+  walkBlocks(page.blocks, (block) => {
+    if (block.type === "prose") for (const { anchor } of block.headings ?? []) addHeading(anchor);
+    if (block.type !== "section") return;
+    const { anchor = "", heading, entryId } = block;
+    const entry = project.entry(entryId);
+    const symbol = entry && isSymbol(entry) ? { isSymbol: true, deprecated: entry.deprecated } : undefined;
+    if (heading) addHeading(anchor, symbol);
+    else if (symbol) items.push({ text: entry?.name ?? "", level: BELOW_HEADINGS, anchor, ...symbol });
+  });
+  return items;
+}

@@ -1,0 +1,77 @@
+import { posix } from "node:path";
+import { type LinkedPage, leavesFolder, relativeUrl } from "@docgenrc/core";
+import type { Project } from "../site/project.js";
+
+const SCHEME = /^([a-z][a-z\d+.-]*):/i;
+const SAFE_SCHEMES = new Set("ftp ftps git http https irc ircs mailto news sftp ssh tel xmpp".split(" "));
+const EMBEDDED_IMAGE = /^data:image\//i;
+const IMAGE_TYPES = new Map([
+  ...["apng", "avif", "bmp", "gif", "jpeg", "png", "webp"].map((name) => [`.${name}`, `image/${name}`] as const),
+  [".ico", "image/x-icon"],
+  [".jpg", "image/jpeg"],
+  [".svg", "image/svg+xml"],
+]);
+
+/** Decides where the links and images of one page lead. */
+export class PageUrls {
+  private readonly localFiles: ReadonlyMap<string, string>;
+
+  constructor(
+    private readonly page: LinkedPage,
+    private readonly project: Project,
+  ) {
+    this.localFiles = new Map(page.localFiles.map(({ url, path }) => [url, path]));
+  }
+
+  /** Undefined if the text is to be shown without a link. `source` is the file in which the URL was written. */
+  link(written: string, source: string | undefined): string | undefined {
+    if (written.startsWith("#")) return written;
+    const url = asBrowsersRead(written);
+    const scheme = SCHEME.exec(url)?.[1];
+    if (scheme) return SAFE_SCHEMES.has(scheme.toLowerCase()) ? url : undefined;
+    if (/^[/\\?]|^$/.test(url) || this.project.hasPage(resolve(this.page.file, url))) return url;
+    const path = this.pathInProject(url, source);
+    const page = path === undefined ? undefined : this.project.pageOfSource(path);
+    if (page) return relativeUrl(this.page.file, page.file) + url.slice(url.search(/#|$/));
+    const sourceUrl = path !== undefined && !leavesFolder(path) && this.project.sourceUrl({ file: path, line: 1 });
+    // What the README links to lies beside the README, and not beside its copy in the site.
+    return sourceUrl || (source !== undefined && source === this.project.readme ? undefined : url);
+  }
+
+  /** Undefined if the image is not to be loaded, because another host has it. */
+  image(written: string, source: string | undefined): string | undefined {
+    const url = asBrowsersRead(written);
+    const { copyImages, remoteImages } = this.project.options;
+    if (EMBEDDED_IMAGE.test(url)) return url;
+    if (SCHEME.test(url) || /^[/\\]{2}/.test(url)) return remoteImages ? this.link(url, source) : undefined;
+    const path = this.pathInProject(url, source);
+    if (!copyImages || path === undefined) return url;
+    const type = IMAGE_TYPES.get(posix.extname(path).toLowerCase());
+    const copy = type && this.project.assets.image(path, type, this.page.file);
+    if (copy) return copy;
+    const cause = type ? "was not found in the project" : "is of no type that browsers show";
+    this.project.warn("missing-image", `the image "${written}" ${cause}, so it is not copied`, source);
+    return url;
+  }
+
+  private pathInProject(url: string, source: string | undefined): string | undefined {
+    return this.localFiles.get(url) ?? (source === undefined ? undefined : resolve(source, url));
+  }
+}
+
+/** Browsers skip control characters, and would run `java\tscript:`. */
+function asBrowsersRead(url: string): string {
+  return url.replace(/\p{Control}/gu, "").trim();
+}
+
+/** The path that a relative URL in `file` names. As on GitHub, a leading `/` is the project's root. */
+function resolve(file: string, url: string): string {
+  const written = url.slice(0, url.search(/[#?]|$/));
+  const folder = written.startsWith("/") ? "." : posix.dirname(file);
+  try {
+    return posix.join(folder, decodeURIComponent(written));
+  } catch {
+    // A stray % is part of the file's name.
+    return posix.join(folder, written);
+  }
+}

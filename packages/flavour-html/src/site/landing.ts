@@ -1,0 +1,47 @@
+import {
+  type Block,
+  findHeadings,
+  type LinkedPage,
+  type ProseBlock,
+  plainText,
+  scanMarkdown,
+  text,
+  uniqueNamer,
+} from "@docgenrc/core";
+import { slug } from "github-slugger";
+
+/** The page with the README's text in front. The README is the first block of the result. */
+export function withReadme(page: LinkedPage, markdown: string): LinkedPage {
+  const unique = uniqueNamer(page.headings.map(({ anchor }) => anchor));
+  const headings = findHeadings(scanMarkdown(markdown)).map(({ line, level, text: written }) => {
+    const words = plainText([written]).trim();
+    return { line, level, text: words, anchor: unique(slug(words) || "section") };
+  });
+  const readme: ProseBlock = { type: "prose", prose: [markdown], headings };
+  const rest = page.isIndex ? asChapter(page) : page;
+  return { ...page, blocks: [readme, ...rest.blocks], headings: [...headings, ...rest.headings] };
+}
+
+const CHAPTER_TITLE = "Reference";
+
+/** Under a README, the list of pages gives up the title and moves one level down. */
+function asChapter({ blocks, headings }: LinkedPage): Pick<LinkedPage, "blocks" | "headings"> {
+  const demote = (block: Block): Block => {
+    if (block.type !== "section") return block;
+    const { level = 1, heading } = block;
+    return {
+      ...block,
+      level: level + 1,
+      heading: level === 1 ? [text(CHAPTER_TITLE)] : heading,
+      blocks: block.blocks.map(demote),
+    };
+  };
+  return {
+    blocks: blocks.map(demote),
+    headings: headings.map((heading) => ({
+      ...heading,
+      level: heading.level + 1,
+      text: heading.level === 1 ? CHAPTER_TITLE : heading.text,
+    })),
+  };
+}
