@@ -6,3 +6,4 @@ export { createLocator, type Position } from "./locate.js";
 export { type Outline, outline, readDeclaration } from "./outline.js";
 export { isHeader, type PublicDeclaration, publicDeclarations } from "./public-declarations.js";
 export { type Comment, type Directive, type Scan, scan } from "./scan.js";
+export { createSubjectFinder, SOURCE_EXTENSIONS, type Subject } from "./subjects.js";

@@ -1,0 +1,46 @@
+import { posix } from "node:path";
+import { firstSentence } from "../markdown/first-sentence.js";
+import { findHeadings, type WrittenHeading } from "../markdown/headings.js";
+import { scanMarkdown } from "../markdown/lines.js";
+import { plainText } from "../markdown/plain-text.js";
+import type { Entry, IdentifiedEntry } from "../model/entry.js";
+import { type Page, type Section, toBlocks } from "../model/page.js";
+
+// For dialects whose comments are plain Markdown, in which the author writes the headings.
+
+/** The text of an entry. A heading that only repeats its name is left out of `body`, where a layout adds its own. */
+export function textAsWritten(comment: string, name?: string): Pick<Entry, "comment" | "summary" | "body"> {
+  const { heading, rest } = splitHeading(comment);
+  const body = heading && plainText([heading.text]).replace(/\(\)$/, "") === name ? rest : comment;
+  return { comment, summary: firstSentence(rest), body: body.trim() === "" ? [] : [body] };
+}
+
+/** A page of comments in the given order, each followed by its declaration. Its first heading is its title. */
+export function pageAsWritten(path: string, entries: readonly IdentifiedEntry[]): Page {
+  const [first] = entries;
+  const blocks = entries.filter((entry) => !entry.hidden).map(sectionAsWritten);
+  const [opening, next] = blocks;
+  const title = opening?.heading && plainText(opening.heading).trim();
+  const introduction = entries.find(({ id }) => id === (opening?.blocks.length ? opening : next)?.entryId);
+  const summary = introduction?.declaration === undefined ? introduction?.summary : undefined;
+  return { path, title: title || posix.basename(path), summary, source: first?.location.file, blocks };
+}
+
+function sectionAsWritten({ id, name, comment = "", declaration, language }: IdentifiedEntry): Section {
+  const { heading, rest } = splitHeading(comment);
+  const blocks = toBlocks([rest]);
+  if (declaration !== undefined) blocks.push({ type: "code-block", role: "declaration", text: declaration, language });
+  // A heading wishes for no id, so that the author's own links to it work in every flavour.
+  const place = heading ? { heading: [heading.text], level: heading.level } : { id: name };
+  return { type: "section", entryId: id, ...place, blocks };
+}
+
+/** Parts the `#` heading that a text starts with from the rest. One with an id of its own stays in the text. */
+function splitHeading(markdown: string): { heading?: WrittenHeading; rest: string } {
+  const start = markdown.length - markdown.trimStart().length;
+  if (markdown[start] !== "#") return { rest: markdown };
+  const lineEnd = markdown.indexOf("\n", start);
+  const end = lineEnd < 0 ? markdown.length : lineEnd;
+  const [heading] = findHeadings(scanMarkdown(markdown.slice(markdown.lastIndexOf("\n", start) + 1, end)));
+  return heading?.text && !/[#}]$/.test(heading.text) ? { heading, rest: markdown.slice(end + 1) } : { rest: markdown };
+}
