@@ -42,6 +42,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/c-javadoc-extractor:
+    dependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@docgenrc/dialect-javadoc-extractor':
+        specifier: workspace:^
+        version: link:../../packages/dialect-javadoc-extractor
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../../packages/flavour-gfm
+
   apps/cli:
     dependencies:
       '@docgenrc/core':
@@ -91,6 +103,27 @@ importers:
         specifier: workspace:^
         version: link:../../packages/flavour-kramdown
 
+  apps/h2md:
+    dependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@docgenrc/dialect-h2md':
+        specifier: workspace:^
+        version: link:../../packages/dialect-h2md
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../../packages/flavour-gfm
+
+  apps/pomd4c:
+    dependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@docgenrc/dialect-pomd4c':
+        specifier: workspace:^
+        version: link:../../packages/dialect-pomd4c
+
   packages/c-syntax: {}
 
   packages/core:
@@ -118,6 +151,57 @@ importers:
         version: 1.6.0(typescript@5.9.3)
 
   packages/dialect-doxygen:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/dialect-h2md:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/dialect-javadoc-extractor:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/dialect-pomd4c:
     dependencies:
       '@docgenrc/c-syntax':
         specifier: workspace:^

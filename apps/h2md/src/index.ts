@@ -1,0 +1,47 @@
+import { describeError, printMessage, writeFileAtomically, writeStandardOutput } from "@docgenrc/core";
+import { type Document, renderDocument } from "./document.js";
+import { type Input, planRun } from "./plan.js";
+
+const FAILURE = 255;
+
+const USAGE = `Writes the //@ comments of C and C++ files to the Markdown files that they name.
+
+usage: h2md [-v] FILE... [-v] FILE...
+
+  -v          name each later file and its documents; twice (or -vv), trace each line too
+  -h, --help  print this text
+
+A line //@doc(PATH) opens a document. PATH starts from the working folder, and must stay inside it.
+`;
+
+/** Runs the h2md command, and returns its exit status. */
+export async function main(args: string[]): Promise<number> {
+  if (args.includes("-h") || args.includes("--help")) return (await writeStandardOutput(USAGE)) ? FAILURE : 0;
+  let status = 0;
+  for (const step of planRun(readInputs(args))) {
+    if (step.message) printMessage(step.message);
+    if (step.fails || (step.write && !(await write(step.write)))) status = FAILURE;
+  }
+  return status;
+}
+
+function readInputs(args: string[]): Input[] {
+  const inputs: Input[] = [];
+  let verbosity = 0;
+  for (const arg of args) {
+    if (/^-v+$/.test(arg)) verbosity += arg.length - 1;
+    else inputs.push({ file: arg, verbosity });
+  }
+  return inputs;
+}
+
+async function write(document: Document): Promise<boolean> {
+  try {
+    writeFileAtomically(document.file, await renderDocument(document));
+    printMessage(`h2md: generated '${document.path}'`);
+    return true;
+  } catch (error) {
+    printMessage(`h2md: cannot write '${document.path}': ${describeError(error)}`);
+    return false;
+  }
+}

@@ -1,0 +1,15 @@
+import { formatDiagnostic } from "@docgenrc/core";
+import gfm from "@docgenrc/flavour-gfm";
+import { findFixtures, runFixture } from "@docgenrc/testkit";
+import { expect, test } from "vitest";
+import dialect from "../src/index.js";
+
+test.each(findFixtures(new URL("../../../test-fixtures/javadoc-extractor/", import.meta.url)))(
+  "$name",
+  async (fixture) => {
+    const { files, diagnostics } = await runFixture(fixture, { dialect, flavour: gfm });
+
+    expect(files).toEqual(fixture.expectedFiles);
+    expect(diagnostics.map(formatDiagnostic)).toEqual(fixture.expectedDiagnostics);
+  },
+);
