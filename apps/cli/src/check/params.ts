@@ -41,5 +41,5 @@ export function checkParams(entries: readonly Entry[]): Finding[] {
 function namesIn(written: string): string[] {
   return written
     .split(",")
-    .flatMap((part) => (part.includes(VARIADIC) ? VARIADIC : (/[\p{L}\p{N}_$]+/u.exec(part)?.[0] ?? [])));
+    .flatMap((part) => /[\p{L}\p{N}_$]+/u.exec(part)?.[0] ?? (part.includes(VARIADIC) ? VARIADIC : []));
 }

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import doxydown from "../src/index.js";
+
+const parse = (text, path = "a.c") => doxydown.parse({ path, text }, { options: { exampleLanguage: "lua" }, report() {} });
+
+test("an entry has its short name, its module and the place of its head tag", () => {
+  const [, entry] = parse("/***\n * @module q\n */\n/***\n * Adds.\n * @method q:push(job)\n */");
+  expect(entry).toMatchObject({
+    kind: "method",
+    name: "q:push",
+    parent: "q",
+    declaration: "q:push(job)",
+    location: { file: "a.c", line: 6, column: 4 },
+  });
+});
+
+test.each([
+  ["f(a[, b[, c]])", ["a", "b", "c"]],
+  ["f()", []],
+  ["f(query[, args..])", ["query", "args", "..."]],
+  ["f(name[, option1, ...])", ["name", "..."]],
+  ["f({table})", undefined],
+  ["f", undefined],
+])("the parameters of %s", (signature, names) => {
+  expect(parse(`/***\n@function ${signature}\n*/`)[0].declaredParams).toEqual(names);
+});
+
+test("a repeated @brief or @available loses nothing", () => {
+  const [entry] = parse("/***\n@fn f\n@brief one\n@brief two\n@available 1.0\n@available 2.0\n*/");
+  expect(entry.summary).toEqual(["one\ntwo"]);
+  expect(entry.tags[0].body).toEqual(["1.0, 2.0"]);
+});
+
+test("only blocks with a head tag are evidence", () => {
+  const text = "/*** Banner ***/\n/**\n * @function two_stars\n */\n/***\n * @function f\n */\n";
+  expect(doxydown.detect({ path: "a.c", text })).toBe(1);
+  expect(doxydown.detect({ path: "a.lua", text })).toBe(0);
+});

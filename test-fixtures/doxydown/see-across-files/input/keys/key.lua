@@ -1,0 +1,7 @@
+--[[[
+-- @function key.cut()
+-- Cuts one for a @see door
+--]]
+--[[[
+-- @function key.copy()
+--]]

@@ -1,0 +1,3 @@
+/***
+ * @function door.open()
+ * Never closed.
