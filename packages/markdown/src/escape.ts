@@ -14,8 +14,8 @@ const GITHUB_TEXT = new RegExp(ACTIVE, "gu");
 const FOREIGN_TEXT = new RegExp(`${ACTIVE.source}|${FOREIGN_ACTIVE.source}`, "gu");
 
 const LINE_START = /^(?:\d+(?=[.)])|(?=[-+#=:]))/;
-// pandoc also numbers lists with letters and roman numerals, and reads a leading % as the title.
-const FOREIGN_LINE_START = /^(?:(?:\d+|[a-z]|[ivxlcdm]+)(?=[.)](?:\s|$))|(?=[#:%]|\((?:\w+|#)\)(?:\s|$)))/i;
+// pandoc also numbers lists with letters and roman numerals, and reads a leading % as the title, "Table:" as a caption.
+const FOREIGN_LINE_START = /^(?:table(?=:)|(?:\d+|[a-z]|[ivxlcdm]+)(?=[.)](?:\s|$))|(?=[#:%]|\((?:\w+|#)\)(?:\s|$)))/i;
 const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./gi;
 
 export function escapeCharacter(character: string, { foreign }: MarkdownSyntax): string {
@@ -29,8 +29,10 @@ export function escapeText(text: string, syntax: MarkdownSyntax, around: Surroun
     syntax.foreign ? FOREIGN_TEXT : GITHUB_TEXT,
     (character) => escapeCharacter(character, syntax),
   );
-  if (around.place === "heading") escaped = escaped.replace(/(?<!&)#/g, "\\#");
+  if (around.place === "heading") escaped = escaped.replace(/#(?!\d+;)/g, "\\#");
   if (!syntax.foreign) escaped = breakAutolinks(escaped, around.next);
+  // To kramdown, `\<` and the `<` of a tag after it are one escape.
+  else if (escaped.endsWith("\\<")) escaped = `${escaped.slice(0, -2)}&lt;`;
   if (!around.atLineStart) return escaped;
   return escapeAfter(LINE_START, escaped, syntax) ?? escapeForeignLineStart(escaped, syntax);
 }

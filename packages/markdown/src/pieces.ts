@@ -13,8 +13,8 @@ export interface PieceWriter {
 const TAIL_LENGTH = 80;
 const ONLY_MARKERS = /^[\s\d>*+.)-]*$/;
 
-/** Writes prose whose strings are ready as they are. */
-export function writeParts(prose: Prose, place: Place, writer: PieceWriter): string {
+/** Writes prose whose strings are ready as they are. `after` is the character that will follow it. */
+export function writeParts(prose: Prose, place: Place, writer: PieceWriter, after = ""): string {
   const parts = mergeNeighbours(prose);
   let written = "";
   let tail = "";
@@ -22,13 +22,25 @@ export function writeParts(prose: Prose, place: Place, writer: PieceWriter): str
     let markdown = part;
     if (typeof markdown !== "string") {
       const atLineStart = place === "paragraph" && ONLY_MARKERS.test(tail.slice(tail.lastIndexOf("\n") + 1));
-      markdown = writePiece(markdown, tail.slice(-1), { place, atLineStart, next: firstOf(parts[index + 1]) }, writer);
+      markdown = writePiece(
+        markdown,
+        tail.slice(-1),
+        { place, atLineStart, next: firstOf(parts[index + 1] ?? after) },
+        writer,
+      );
+      if (atLineStart && startsBlock(markdown, writer.syntax)) markdown = `<span></span>${markdown}`;
       if (tail.endsWith("`") && markdown.startsWith("`")) markdown = `<!-- -->${markdown}`;
     } else if (index < parts.length - 1) markdown = disarmEnd(markdown, parts[index + 1]);
     written += markdown;
     tail = (markdown.length < TAIL_LENGTH ? tail + markdown : markdown).slice(-TAIL_LENGTH);
   });
   return written;
+}
+
+/** What escapes cannot prevent: a link with `]:` in it passes for a definition, and in pandoc `[ ] ` for a check box. */
+function startsBlock(markdown: string, { foreign }: MarkdownSyntax): boolean {
+  if (/^\*?\[/.test(markdown)) return markdown.includes("]:");
+  return foreign !== undefined && /^\\\[[ xX]\\\](?: |$)/.test(markdown);
 }
 
 function mergeNeighbours(prose: Prose): Prose {
@@ -84,6 +96,10 @@ function writePiece(piece: Piece, previous: string, around: Surroundings, writer
 function writeCode(code: string, place: Place, syntax: MarkdownSyntax): string {
   const oneLine = code.replaceAll("\n", " ");
   if (oneLine.trim() === "") return oneLine;
+  if (syntax.foreign && oneLine.includes("|") && oneLine.includes("`")) {
+    // kramdown would lose track of such a code span while it looks for a table.
+    return `<code>${oneLine.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+  }
   // Only GitHub cuts a row into cells before it looks for code.
   const text = place === "cell" && !syntax.foreign ? oneLine.replaceAll("|", "\\|") : oneLine;
   const padded = /^[ `]|[ `]$/.test(text);
@@ -93,7 +109,9 @@ function writeCode(code: string, place: Place, syntax: MarkdownSyntax): string {
 }
 
 function writeEmphasis(piece: EmphasisPiece, previous: string, around: Surroundings, writer: PieceWriter): string {
-  const inner = writer.inner(piece.content, around.place === "paragraph" ? "inner" : around.place);
+  const place = around.place === "paragraph" ? "inner" : around.place;
+  const onlyPieces = piece.content.every((part) => typeof part !== "string");
+  const inner = onlyPieces ? writeParts(piece.content, place, writer, "*") : writer.inner(piece.content, place);
   const text = inner.trim();
   if (text === "") return inner;
   const before = inner.slice(0, inner.length - inner.trimStart().length);
