@@ -54,6 +54,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/flavour-gfm
 
+  apps/cdoc:
+    dependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@docgenrc/dialect-cdoc':
+        specifier: workspace:^
+        version: link:../../packages/dialect-cdoc
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../../packages/flavour-gfm
+      '@docgenrc/flavour-html':
+        specifier: workspace:^
+        version: link:../../packages/flavour-html
+      '@docgenrc/flavour-text':
+        specifier: workspace:^
+        version: link:../../packages/flavour-text
+
   apps/cli:
     dependencies:
       '@docgenrc/core':
@@ -134,6 +152,25 @@ importers:
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
+
+  packages/dialect-cdoc:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
 
   packages/dialect-doxydown:
     devDependencies:
@@ -323,12 +360,18 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@docgenrc/dialect-cdoc':
+        specifier: workspace:^
+        version: link:../packages/dialect-cdoc
       '@docgenrc/dialect-doxydown':
         specifier: workspace:^
         version: link:../packages/dialect-doxydown
       '@docgenrc/flavour-gfm':
         specifier: workspace:^
         version: link:../packages/flavour-gfm
+      '@docgenrc/flavour-html':
+        specifier: workspace:^
+        version: link:../packages/flavour-html
       '@docgenrc/flavour-kramdown':
         specifier: workspace:^
         version: link:../packages/flavour-kramdown

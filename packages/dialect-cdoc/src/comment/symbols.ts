@@ -1,0 +1,63 @@
+const GREEK =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega";
+const GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
+
+const greek = GREEK.split(" ").flatMap((name, index): [string, string][] => [
+  [name, GREEK_LETTERS.charAt(index)],
+  [name.charAt(0).toUpperCase() + name.slice(1), GREEK_LETTERS.charAt(index).toUpperCase()],
+]);
+
+/** What each `\word` stands for. */
+export const SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ...greek,
+  ...Object.entries({
+    varepsilon: "ε",
+    vartheta: "ϑ",
+    varpi: "ϖ",
+    varrho: "ϱ",
+    varsigma: "ς",
+    varphi: "φ",
+    O: "Ο",
+    log: "log",
+    dot: "⋅",
+    cdot: "·",
+    times: "×",
+    pm: "±",
+    le: "≤",
+    ge: "≥",
+    ne: "≠",
+    to: "→",
+    in: "∈",
+    cap: "∩",
+    cup: "∪",
+    vee: "∨",
+    wedge: "∧",
+    neg: "¬",
+    exists: "∃",
+    forall: "∀",
+    sum: "∑",
+    prod: "∏",
+    int: "∫",
+    partial: "∂",
+    sqrt: "√",
+    propto: "∝",
+    infty: "∞",
+    lceil: "⌈",
+    rceil: "⌉",
+    lfloor: "⌊",
+    rfloor: "⌋",
+  }),
+]);
+
+const THIN_SPACE = "\u202F";
+const CLASSIC_ESCAPE = /\\(\p{L}+)/gu;
+const MODERN_ESCAPE = /\\(\p{L}+)|\\([\\`_~!@<>[\],])/gu;
+
+/** Turns symbols, and modern escapes, into their characters. The rest stays as written. */
+export function readSymbols(text: string, isModern: boolean): string {
+  if (!text.includes("\\")) return text;
+  return text.replace(isModern ? MODERN_ESCAPE : CLASSIC_ESCAPE, (written: string, word?: string) => {
+    if (word !== undefined) return SYMBOLS.get(word) ?? written;
+    return written === "\\," ? THIN_SPACE : written.charAt(1);
+  });
+}

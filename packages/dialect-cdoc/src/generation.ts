@@ -1,0 +1,30 @@
+import { scan } from "@docgenrc/c-syntax";
+import type { Source } from "@docgenrc/core";
+import { blankGutter, type DocComment, findDocComments } from "./code/doc-comments.js";
+import type { Generation } from "./options.js";
+
+const CLASSIC_MARK = /(?<!\S)@title\b|(?<!\\)\\(?:url|cite|see|\$)\{|^[ \t]*@param\b(?![ \t]*\[)/m;
+const MODERN_MARK = /@(?:param|throws)\[|<(?:fn|tag|typedef|data):|(?<!\S)@(?:subtitle|abstract|license|depend|cf)\b/;
+
+/** The generation that the comments' marks show, if any. */
+export function markedGeneration(comments: DocComment[]): Generation | undefined {
+  const texts = comments.map(({ text }) => blankGutter(text, "modern"));
+  if (texts.some((text) => CLASSIC_MARK.test(text))) return "classic";
+  return texts.some((text) => MODERN_MARK.test(text)) ? "modern" : undefined;
+}
+
+const OWN_MARK =
+  /\\(?:url|see|\$)\{|<(?:fn|tag|typedef|data):|@throws\[|(?<!\S)@(?:allow|subtitle|order|std|depend|cf)(?!\S)/;
+// Doxygen's brackets hold a direction, and LDoc's a modifier.
+const NAMED_PARAM = /@param\[(?![^\]\n]{0,20}\b(?:in|out|inout|input|output|io|opt|optional)\b|type=)[A-Za-z_]/i;
+const SHARED_MARK = /\\cite\{|(?<!\S)@(?:title|fixme|implements)\b/;
+
+export function detect({ text }: Source): number {
+  if (!text.includes("/**")) return 0;
+  let evidence = 0;
+  for (const comment of findDocComments(scan(text))) {
+    if (OWN_MARK.test(comment.text) || NAMED_PARAM.test(comment.text)) evidence += 1;
+    else evidence += SHARED_MARK.test(comment.text) ? 0.1 : 0.01;
+  }
+  return evidence;
+}

@@ -1,0 +1,30 @@
+import { type Dialect, defineDialect } from "@docgenrc/core";
+import { publicDeclarations } from "./code/public-declarations.js";
+import { combine } from "./combine.js";
+import { detect } from "./generation.js";
+import { layOut } from "./layout/index.js";
+import type { CdocData } from "./model.js";
+import { type CdocOptions, optionsSchema } from "./options.js";
+import { parse } from "./parse.js";
+
+export type { CdocOptions } from "./options.js";
+
+const sample = `/** Adds \`item\` to the back of \`queue\`.
+ @param[item] Is copied.
+ @return Success. @order \\O(1) */
+int queue_push(struct queue *queue, const char *item);`;
+
+const cdoc: Dialect<CdocOptions, CdocData> = defineDialect({
+  contract: 1,
+  name: "cdoc",
+  extensions: [".c", ".h"],
+  options: optionsSchema,
+  sample,
+  detect,
+  parse,
+  combine,
+  layOut,
+  publicDeclarations,
+});
+
+export default cdoc;

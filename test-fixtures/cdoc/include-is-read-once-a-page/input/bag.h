@@ -1,0 +1,7 @@
+/** @subtitle Bag */
+
+#include "part/print.h" /** \include */
+#include "part/print.h" /** \include */
+
+/** Empties the bag before <fn:print>. */
+void bag_clear(void);

@@ -1,0 +1,3 @@
+/** A box; see <fn:print>. */
+
+#include "part/print.h" /** \include */

@@ -1,0 +1,2 @@
+/** Beside the input, not beside print.h. */
+unsigned size(void);
