@@ -20,12 +20,14 @@ export function resultElement(record: SearchRecord, pages: SearchData["pages"], 
   );
 }
 
-/** The start of the text, or the part of it that made it a result. */
+/** The first paragraph, or the part of the text that made it a result. */
 function excerpt(text: string, name: string, words: string[]): string {
   const sought = words.find((word) => !name.toLowerCase().includes(word));
   const at = sought === undefined ? 0 : text.toLowerCase().indexOf(sought);
-  const start = at > EXCERPT_LEAD ? text.lastIndexOf(" ", at - EXCERPT_LEAD) + 1 : 0;
-  return (start > 0 ? "… " : "") + text.slice(start, start + EXCERPT_LENGTH);
+  const paragraph = text.lastIndexOf("\n", at) + 1;
+  const start = Math.max(paragraph, text.lastIndexOf(" ", at - EXCERPT_LEAD) + 1);
+  const [shown = ""] = text.slice(start, start + EXCERPT_LENGTH).split("\n");
+  return start > paragraph ? `… ${shown}` : shown;
 }
 
 function marked(text: string, words: string[]): (Node | string)[] {

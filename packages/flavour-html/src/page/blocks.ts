@@ -83,7 +83,8 @@ function writeSectionHead(section: Section, entry: IdentifiedEntry | undefined, 
   const isWrapped = marks !== "" || (entry !== undefined && isSymbol(entry));
   const opener = isWrapped ? `<div class="${entry && isSymbol(entry) ? "entry named" : "entry"}">` : "";
   const closer = isWrapped ? `${marks}</div>` : "";
-  writePhrase(`${opener}<h${level} ${id}>`, heading, `${permalink(anchor)}</h${level}>${closer}\n`, state);
+  const minor = !entry && state.entry && isSymbol(state.entry) ? ' class="minor"' : "";
+  writePhrase(`${opener}<h${level} ${id}${minor}>`, heading, `${permalink(anchor)}</h${level}>${closer}\n`, state);
 }
 
 function entryMarks(entry: IdentifiedEntry, hasHeading: boolean, { project }: PageState): string {

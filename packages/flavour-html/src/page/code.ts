@@ -3,6 +3,7 @@ import type { Names } from "../code/c.js";
 import { highlight } from "../code/highlight.js";
 import { typeset } from "../code/math.js";
 import { escapeHtml } from "../escape.js";
+import { BLOCK_END } from "../site/search-index.js";
 import { currentSource, type PageState } from "./state.js";
 
 export function writeCode({ text, language, role }: CodeBlock, state: PageState): void {
@@ -15,7 +16,7 @@ export function writeCode({ text, language, role }: CodeBlock, state: PageState)
   };
   const html = highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
   state.markup.add(`<pre${isDeclaration ? ' class="declaration"' : ""}><code>${html}</code></pre>\n`);
-  if (passage && !isDeclaration) passage.text += ` ${code} `;
+  if (passage && !isDeclaration) passage.text += BLOCK_END + code + BLOCK_END;
 }
 
 export function writeMath(math: MathPiece, state: PageState): void {

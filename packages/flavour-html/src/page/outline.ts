@@ -1,4 +1,4 @@
-import { type LinkedPage, walkBlocks } from "@docgenrc/core";
+import type { Block, LinkedPage } from "@docgenrc/core";
 import { escapeHtml, fragment } from "../escape.js";
 import { isSymbol } from "../site/kinds.js";
 import type { Project } from "../site/project.js";
@@ -27,7 +27,7 @@ export function writeOutline(page: LinkedPage, project: Project): string {
   let depth = 0;
   for (const item of items) {
     while ((ancestors.at(-1)?.level ?? 0) >= item.level) ancestors.pop();
-    if (!item.isSymbol && (ancestors.length >= MAX_DEPTH || ancestors.at(-1)?.isSymbol)) continue;
+    if (!item.isSymbol && ancestors.length >= MAX_DEPTH) continue;
     ancestors.push(item);
     html += ancestors.length > depth ? "<ul>" : "</ul>".repeat(depth - ancestors.length);
     html += `<li><a${item.deprecated ? ' class="deprecated"' : ""} href="${fragment(item.anchor)}">${escapeHtml(item.text)}</a>`;
@@ -39,18 +39,25 @@ export function writeOutline(page: LinkedPage, project: Project): string {
 function itemsOf(page: LinkedPage, project: Project): Item[] {
   const headings = new Map(page.headings.map((heading) => [heading.anchor, heading]));
   const items: Item[] = [];
-  const addHeading = (anchor: string, more?: Partial<Item>): void => {
+  const addHeading = (anchor: string): void => {
     const heading = headings.get(anchor);
-    if (heading?.text) items.push({ text: heading.text, level: heading.level, anchor, ...more });
+    if (heading?.text) items.push(heading);
   };
-  walkBlocks(page.blocks, (block) => {
-    if (block.type === "prose") for (const { anchor } of block.headings ?? []) addHeading(anchor);
-    if (block.type !== "section") return;
-    const { anchor = "", heading, entryId } = block;
-    const entry = project.entry(entryId);
-    const symbol = entry && isSymbol(entry) ? { isSymbol: true, deprecated: entry.deprecated } : undefined;
-    if (heading) addHeading(anchor, symbol);
-    else if (symbol) items.push({ text: entry?.name ?? "", level: BELOW_HEADINGS, anchor, ...symbol });
-  });
+  // The headings inside a symbol's section, such as "Example", would drown the symbols.
+  const visit = (blocks: readonly Block[], inSymbol: boolean): void => {
+    for (const block of blocks) {
+      if (block.type === "prose" && !inSymbol) for (const { anchor } of block.headings ?? []) addHeading(anchor);
+      if (block.type !== "section") continue;
+      const { anchor = "", heading, level = 1, entryId } = block;
+      const entry = project.entry(entryId);
+      const symbol = entry && isSymbol(entry) ? entry : undefined;
+      if (symbol) {
+        const { name: text = "", deprecated } = symbol;
+        items.push({ text, anchor, level: heading ? level : BELOW_HEADINGS, isSymbol: true, deprecated });
+      } else if (!inSymbol) addHeading(anchor);
+      visit(block.blocks, inSymbol || (symbol !== undefined && heading !== undefined));
+    }
+  };
+  visit(page.blocks, false);
   return items;
 }

@@ -12,13 +12,13 @@ import {
 import { escapeHtml } from "../escape.js";
 import { parse } from "../prose/parse.js";
 import type { OpenTag, Token } from "../prose/token.js";
+import { BLOCK_END } from "../site/search-index.js";
 import { writeCode, writeMath } from "./code.js";
 import { currentSource, DEPRECATED_BADGE, type PageState } from "./state.js";
 import { openHeading, openTag, writeImage } from "./tags.js";
 
 const HEADING = /^h[1-6]$/;
-/** Their ends part words in the search index. */
-const PARTS_WORDS = /^(?:p|li|t[dh]|d[dt]|h[1-6]|summary)$/;
+const ENDS_SENTENCE = /^(?:p|li|t[dh]|d[dt]|h[1-6]|summary)$/;
 
 /** `bare` leaves out the `p` of a lone paragraph, as an item of a tight list does. */
 export function writeProseBlock({ prose, headings, role }: ProseBlock, state: PageState, bare = false): void {
@@ -33,7 +33,7 @@ export function writeProseBlock({ prose, headings, role }: ProseBlock, state: Pa
     state.markup.endComment();
   }
   if (!bare) state.markup.add("\n");
-  if (state.passage) state.passage.text += " ";
+  if (state.passage) state.passage.text += BLOCK_END;
 }
 
 /** Writes a heading, a cell or the inside of a link, between `opener` and `closer`. */
@@ -81,7 +81,7 @@ function writeMarkup(token: Exclude<Token, string>, pieces: readonly Piece[], st
       return;
     case "close":
       state.markup.close(token.tag);
-      if (state.passage && PARTS_WORDS.test(token.tag)) state.passage.text += " ";
+      if (state.passage && ENDS_SENTENCE.test(token.tag)) state.passage.text += BLOCK_END;
       return;
     case "checkbox":
       state.markup.add(

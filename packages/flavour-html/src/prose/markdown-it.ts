@@ -30,7 +30,9 @@ function readMath(state: StateInline, silent: boolean): boolean {
   const match = MATH.exec(state.src);
   if (!match?.groups || MATH.lastIndex > state.posMax || match[0].includes("\uE000")) return false;
   const { display, quoted, bare } = match.groups;
-  if (!silent) state.push(display ? "math_display" : "math", "", 0).content = display ?? quoted ?? bare ?? "";
+  // `showPlaceholders` has taken the `<b` of `$a<b$` for a tag.
+  const tex = (display ?? quoted ?? bare ?? "").replaceAll("&lt;", "<");
+  if (!silent) state.push(display ? "math_display" : "math", "", 0).content = tex;
   state.pos += match[0].length;
   return true;
 }

@@ -9,5 +9,6 @@ const parsers = {
 };
 
 export function parse(markdown: string, extent: Extent): readonly Token[] {
-  return parseSimple(markdown, extent) ?? parsers[extent](markdown);
+  const source = extent === "phrase" ? markdown.replaceAll("\n", " ") : markdown;
+  return parseSimple(source, extent) ?? parsers[extent](source);
 }

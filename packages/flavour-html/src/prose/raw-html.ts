@@ -29,8 +29,11 @@ export function addRawHtml(html: string, tokens: Token[], decode: (text: string)
     const [whole = "", slash, name = "", attributes = ""] = TAG.exec(html) ?? [];
     const tag = name.toLowerCase();
     if (!HTML_TAGS.has(tag)) continue;
+    const read = readAttributes(tag, attributes, decode);
+    // A comment about `<img>` or `<img src="...">` means the tag itself.
+    if (tag === "img" && !/[a-z\d\uE000]/i.test(read.get("src") ?? "")) continue;
     skip(at, at + whole.length);
-    tokens.push(slash ? close(tag) : { type: "open", tag, attributes: readAttributes(tag, attributes, decode) });
+    tokens.push(slash ? close(tag) : { type: "open", tag, attributes: read });
   }
   skip(html.length, html.length);
 }

@@ -9,7 +9,7 @@ const CODE = [open("code"), close("code")] as const;
 /** A line that may start another block. */
 const BLOCK_MARK = /(?:^|\n)(?: {4}| {0,3}(?:[\t#><=|~]|[-+*_:](?![a-z\d\uE000])|\d+[.)](?!\S)))|\t\n/i;
 const PARAGRAPH_BREAK = /\n(?: *\n)+/;
-const LINE_BREAK = / ?\n */g;
+const LINE_BREAK = / ?\n[ \t]*/g;
 
 /** What may be markup outside a code span. Each alternative looks only a few characters ahead. */
 const INLINE_MARK = new RegExp(

@@ -24,7 +24,7 @@ export interface Checkbox {
   checked: boolean;
 }
 
-/** A document has paragraphs and other blocks; a phrase, such as a heading or a cell, has none. */
+/** A document has paragraphs and other blocks; a phrase, such as a heading or a cell, is one line. */
 export type Extent = "document" | "phrase";
 
 export const open = (tag: string, attributes?: Record<string, string>): OpenTag => ({

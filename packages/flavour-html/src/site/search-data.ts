@@ -10,6 +10,7 @@ export type SearchRecord = [
   page: number,
   /** 0 if it is the same as the name. */
   anchor: string | 0,
+  /** A line for each paragraph. */
   text: string,
   /** The other names that find it. */
   aliases?: string[],

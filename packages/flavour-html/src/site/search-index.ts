@@ -13,7 +13,11 @@ export interface Passage {
   entry?: IdentifiedEntry;
 }
 
-const SPARE_BLANKS = /\s{2,}|[\t\n]/g;
+/** Parts the paragraphs in a passage's text. */
+export const BLOCK_END = "\f";
+
+const SPARE_BLANKS = /[ \t\n]{2,}|[\t\n]/g;
+const BLOCK_ENDS = / ?\f[ \f]*/g;
 
 export class SearchIndex {
   private readonly pageNumbers = new Map<LinkedPage, number>();
@@ -55,7 +59,7 @@ export class SearchIndex {
 }
 
 function toRecord({ name, kind, page, anchor, text, entry }: Passage): SearchRecord {
-  const words = text.replace(SPARE_BLANKS, " ").trim();
+  const words = text.replace(SPARE_BLANKS, " ").replace(BLOCK_ENDS, "\n").trim();
   const record: SearchRecord = [
     name,
     kind,
@@ -73,7 +77,8 @@ function isEndOf(qualified: string, name: string): boolean {
   return qualified === name || qualified.endsWith(`.${name}`);
 }
 
-/** The row of a member starts with its name, which the result shows already. */
+/** The text of a member or of an author's heading starts with the name, which the result shows already. */
 function withoutOwnName(text: string, name: string): string {
-  return text === name ? "" : text.startsWith(`${name}: `) ? text.slice(name.length + 2) : text;
+  const separator = text.startsWith(name) ? /^(?:: |\n|$)/.exec(text.slice(name.length))?.[0] : undefined;
+  return separator === undefined ? text : text.slice(name.length + separator.length);
 }

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { highlight } from "../src/code/highlight.js";
+import { render } from "./support.js";
+
+const brief = (html) => html.replace(/<span class="([\w -]+)">/g, "{$1 ").replaceAll("</span>", "}");
+
+test.each([
+  [
+    "c",
+    "static size_t f(int a /* <b> */);",
+    "{keyword static} {type size_t} {title f}({type int} a {comment /* &lt;b&gt; */});",
+  ],
+  [
+    "C",
+    '#include <a/b.h>\n #define A "\\"" \'c\' 0x1F',
+    "{meta #include} {string &lt;a/b.h&gt;}\n {meta #define} A {string &quot;\\&quot;&quot;} {string 'c'} {number 0x1F}",
+  ],
+  ["h", "a /* never closed", "a {comment /* never closed}"],
+  ["lua", "local a = '<'", "{keyword local} a = {string &#x27;&lt;&#x27;}"],
+  ["sh", "# note", "{comment # note}"],
+  ["no-such-language", "if <a>", "if &lt;a&gt;"],
+  ["../core", "if", "if"],
+  [undefined, "if", "if"],
+])("%s: %j", (language, code, expected) => {
+  expect(brief(highlight(code, language))).toBe(expected);
+});
+
+test("documented types and macros are links in a declaration, unless the name is a parameter's or ambiguous", async () => {
+  const at = (file) => ({ location: { file, line: 1 } });
+  const entries = [
+    { kind: "type", name: "ring", ...at("lib/ring.h") },
+    { kind: "macro", name: "MAX", ...at("use.h") },
+    { kind: "type", name: "twice", ...at("a.h") },
+    { kind: "type", name: "twice", ...at("b.h") },
+    { kind: "function", name: "f", declaration: "twice f(struct ring *ring, char a[MAX]);", ...at("use.h") },
+  ];
+  const pages = (all) =>
+    [...new Set(all.map(({ location }) => location.file))].map((path) => ({
+      path,
+      title: path,
+      blocks: all
+        .filter(({ location }) => location.file === path)
+        .map(({ id, name, declaration }) => ({
+          type: "section",
+          heading: [name],
+          id: name,
+          entryId: id,
+          blocks: declaration ? [{ type: "code-block", role: "declaration", text: declaration }] : [],
+        })),
+    }));
+  const { files } = await render({ entries, pages });
+  expect(brief(files["use.h.html"])).toContain(
+    '<code>twice <b>f</b>({keyword struct} <a href="lib/ring.h.html#ring">ring</a> *ring, {type char} a[<a href="#MAX">MAX</a>]);</code>',
+  );
+});

@@ -1,0 +1,180 @@
+import { code, paragraph, text } from "@docgenrc/core";
+import { describe, expect, test } from "vitest";
+import { delivered, mainOf, page, render } from "./support.js";
+
+const sectionsOf = (entries) => [
+  page(
+    "api/p",
+    ...entries.map(({ id, name, body }) => ({
+      type: "section",
+      level: 2,
+      heading: [code(name)],
+      id: name,
+      entryId: id,
+      blocks: [paragraph(...(body ?? [])), { type: "section", heading: ["Example"], blocks: [] }],
+    })),
+  ),
+];
+
+describe("entries", () => {
+  const entries = [
+    { kind: "function", name: "put", body: ["Adds\na <T>.\n\nThen `</script>`."], aliases: ["add"] },
+    { kind: "function", name: "Old", deprecated: true, location: { file: "src/a b.h", line: 7 } },
+    { kind: "type", name: "ring" },
+  ];
+  const site = render({ entries, pages: sectionsOf, sourceUrl: "https://git.example/{file}#L{line}" });
+
+  test("a heading has a permalink, a mark if it is deprecated, and a link to its source", async () => {
+    expect((await site).files["api/p.html"]).toContain(
+      '<h2 id="Old"><code>Old</code><a class="permalink" href="#Old" aria-label="Permalink"></a></h2>' +
+        '<span class="badge">Deprecated</span><a class="source" href="https://git.example/src/a%20b.h#L7">Source</a>',
+    );
+  });
+
+  test("the outline lists the symbols, and not the headings inside them", async () => {
+    expect((await site).files["api/p.html"]).toContain(
+      'popover><ul><li><a href="#put">put</a><li><a class="deprecated" href="#Old">Old</a><li><a href="#ring">ring</a></ul></nav>',
+    );
+  });
+
+  test("the index of symbols is by kind, and then by name in any case", async () => {
+    const links = mainOf((await site).files["symbols.html"]).match(/href="api[^"]*"/g);
+    expect(links).toEqual(['href="api/p.html#ring"', 'href="api/p.html#Old"', 'href="api/p.html#put"']);
+  });
+
+  test("the search index holds each name with its text as the reader sees it", async () => {
+    const { pages, records } = delivered((await site).files["assets/search.js"]);
+    expect(pages[1]).toEqual(["api/p.html", "api/p"]);
+    expect(records.filter(([, kind]) => kind === "function")).toEqual([
+      ["put", "function", 1, 0, "Adds a <T>.\nThen </script>.", ["add"]],
+      ["Old", "function", 1, 0, "", [], 1],
+    ]);
+  });
+});
+
+test("the author's headings and the members in a list are search results of their own", async () => {
+  const pages = ([member]) => [
+    page("p", paragraph("Intro.\n\n## Locking\n\nTake it first."), {
+      type: "list",
+      items: [
+        [paragraph({ type: "anchor", id: "m", entryId: member.id }, code("head"), ": The oldest byte.")],
+        [paragraph("No member.")],
+      ],
+    }),
+  ];
+  const { files } = await render({ entries: [{ kind: "member", name: "head", parent: "ring" }], pages });
+  expect(delivered(files["assets/search.js"]).records.slice(1)).toEqual([
+    ["p", "page", 1, "", "Intro."],
+    ["Locking", "section", 1, "locking", "Take it first.\nNo member."],
+    ["ring.head", "member", 1, "m", "The oldest byte."],
+  ]);
+});
+
+test("the site's own files give way to pages of the same name", async () => {
+  const pages = (entries) => [...sectionsOf(entries), page("index"), page("Symbols"), page("assets/style")];
+  const { files } = await render({ entries: [{ kind: "function", name: "f" }], pages });
+  expect(Object.keys(files).sort()).toEqual([
+    "Symbols.html",
+    "api/p.html",
+    "assets-2/search.js",
+    "assets-2/site.js",
+    "assets-2/style.css",
+    "assets/style.html",
+    "contents.html",
+    "index.html",
+    "symbols-2.html",
+  ]);
+  expect(files["api/p.html"]).toContain('<a class="brand" href="../index.html">');
+  expect(files["api/p.html"]).toContain('href="../assets-2/style.css"');
+});
+
+test("a page of a large site is no larger for the number of pages", async () => {
+  const site = (count) => render({ pages: Array.from({ length: count }, (_, index) => page(`p${index}`)) });
+  const [{ files: some }, { files: many }] = await Promise.all([site(50), site(500)]);
+  expect(many["p7.html"]).toBe(some["p7.html"]);
+  expect(delivered(many["assets/pages.js"])).toContain('<a href="p499.html">p499</a>');
+});
+
+test("pages nest under their parents, even if those form a circle", async () => {
+  const pages = [
+    page("a"),
+    { ...page("b"), parent: "a" },
+    { ...page("c"), parent: "d" },
+    { ...page("d"), parent: "c" },
+  ];
+  const { files } = await render({ pages });
+  expect(files["b.html"]).toContain('<nav class="breadcrumbs" aria-label="Breadcrumbs"><a href="a.html">a</a></nav>');
+  for (const name of "abcd") expect(files["a.html"].split("<main")[0].split(`href="${name}.html"`)).toHaveLength(2);
+});
+
+describe("the landing page", () => {
+  const readme = "# Ring\n\n![Logo](art/logo.svg) [header](../src/a.h) [licence](../LICENSE)\n\n## Ring";
+  const given = { pages: [page("p")], files: { "doc/README.md": readme, "doc/art/logo.svg": "<svg/>" } };
+
+  test("is the README, with its images copied, and then the list of pages", async () => {
+    const { files, diagnostics } = await render({ ...given, readme: "doc/README.md" });
+    expect(diagnostics).toEqual([]);
+    expect(files["index.html"].match(/<h\d id="[^"]*">\w+/g)).toEqual([
+      '<h1 id="ring">Ring',
+      '<h2 id="ring-1">Ring',
+      '<h2 id="api-reference">Reference',
+    ]);
+    expect(files["index.html"]).toContain(
+      '<img src="assets/images/doc/art/logo.svg" alt="Logo"> <a href="p.html">header</a> <a>licence</a>',
+    );
+    expect(files["assets/images/doc/art/logo.svg"]).toBe("<svg/>");
+  });
+
+  test("takes its settings from the flavour's options before the config's", async () => {
+    const options = { title: "<Mine>", readme: "doc/README.md", sourceUrl: "https://git.example/{file}" };
+    const { files } = await render({ ...given, title: "Other", readme: "gone.md", options });
+    expect(files["index.html"]).toContain("<title>&lt;Mine&gt;</title>");
+    expect(files["index.html"]).toContain('<a href="https://git.example/LICENSE">licence</a>');
+  });
+});
+
+describe("images", () => {
+  const pages = [page("api/p", paragraph("![a](my%20plan.png) ![b](https://else.example/b.png) ![c](gone.png)"))];
+  const files = { "src/my plan.png": "PNG" };
+
+  test("local ones are copied, remote ones become links, and missing ones are reported", async () => {
+    const site = await render({ pages, files });
+    expect(site.files["api/p.html"]).toContain(
+      '<img src="../assets/images/src/my%20plan.png" alt="a"> <a href="https://else.example/b.png"><span class="remote-image">b</span></a>',
+    );
+    expect(site.files["assets/images/src/my plan.png"]).toBe("PNG");
+    expect(site.diagnostics).toMatchObject([{ code: "missing-image", message: expect.stringContaining("gone.png") }]);
+  });
+
+  test("the options leave them where they are", async () => {
+    const site = await render({ pages, files, options: { copyImages: false, remoteImages: true } });
+    expect(site.files["api/p.html"]).toContain(
+      '<img src="../../src/my%20plan.png" alt="a"> <img src="https://else.example/b.png" alt="b">',
+    );
+  });
+});
+
+describe("the extra stylesheet", () => {
+  test("follows the built-in one", async () => {
+    const { files } = await render({ pages: [], options: { stylesheet: "my.css" }, files: { "my.css": "a{}" } });
+    expect(files["index.html"].match(/assets\/\w+\.css/g)).toEqual(["assets/style.css", "assets/custom.css"]);
+    expect(files["assets/custom.css"]).toBe("a{}");
+  });
+
+  test("is an error if it is missing", async () => {
+    const { diagnostics } = await render({ pages: [], options: { stylesheet: "my.css" } });
+    expect(diagnostics).toMatchObject([{ code: "missing-file", severity: "error", location: { file: "my.css" } }]);
+  });
+});
+
+test("a single page holds its styles, script, images and search index", async () => {
+  const { files } = await render({
+    pages: [page("a", paragraph("![a](a.png)")), page("b", paragraph(text("</script><!--")))],
+    options: { singlePage: true, stylesheet: "my.css" },
+    files: { "src/a.png": "PNG", "my.css": "/* </style> */" },
+  });
+  const html = files["index.html"];
+  expect(Object.keys(files)).toEqual(["index.html"]);
+  expect(html.match(/ (?:src|href)="(?!#)[^"]*"/g)).toEqual([' href="data:,"', ' src="data:image/png;base64,UE5H"']);
+  expect(html.match(/<\/(?:style|script)|<!--/g)).toEqual(["</style", "</script", "</script"]);
+});
