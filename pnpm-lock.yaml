@@ -381,6 +381,9 @@ importers:
       '@docgenrc/testkit':
         specifier: workspace:^
         version: link:../packages/testkit
+      github-slugger:
+        specifier: 'catalog:'
+        version: 2.0.0
 
 packages:
 

@@ -19,7 +19,10 @@ test("flags bundle, and -g links to GitHub's slugs", () => {
 });
 
 test("a module runs on into the next file, and an unreadable one fails only the status", () => {
-  const { stdout, stderr, status } = run(["m.c", "gone.c", "open.c"], "", { "m.c": "/*** @module m */", "open.c": OPEN });
+  const { stdout, stderr, status } = run(["m.c", "gone.c", "open.c"], "", {
+    "m.c": "/*** @module m */",
+    "open.c": OPEN,
+  });
   expect(stdout).toContain("The module `m` defines the following functions.");
   expect(stderr).toContain("gone.c: error: cannot be read: no such file or directory");
   expect(status).toBe(1);

@@ -92,7 +92,9 @@ function summarise(kind: HeadedPart["kind"], description: Line[]): Prose | undef
 function declaredParams(signatures: string[]): string[] | undefined {
   const lists = signatures.map((signature) => /^[^(]*\(([\w\s,.[\]]*)\)/.exec(signature)?.[1]);
   if (lists.includes(undefined)) return undefined;
-  const names = lists.flatMap((list) => list?.match(/\w+|\.{2,}/g) ?? []).map((name) => (name.startsWith(".") ? "..." : name));
+  const names = lists
+    .flatMap((list) => list?.match(/\w+|\.{2,}/g) ?? [])
+    .map((name) => (name.startsWith(".") ? "..." : name));
   // In "option1, ..." the name is only the first of many, which the comment may call anything.
   return [...new Set(names.filter((name, index) => !(/\d$/.test(name) && names[index + 1] === "...")))];
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import doxydown from "../src/index.js";
 
-const parse = (text, path = "a.c") => doxydown.parse({ path, text }, { options: { exampleLanguage: "lua" }, report() {} });
+const parse = (text, path = "a.c") =>
+  doxydown.parse({ path, text }, { options: { exampleLanguage: "lua" }, report() {} });
 
 test("an entry has its short name, its module and the place of its head tag", () => {
   const [, entry] = parse("/***\n * @module q\n */\n/***\n * Adds.\n * @method q:push(job)\n */");

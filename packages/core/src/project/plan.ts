@@ -39,7 +39,7 @@ export async function planBuild(job: BuildJob): Promise<Plan> {
   const plan: Plan = { ...project, model, rendered: [], folders: [], insertions: [], diagnostics };
   // With nothing to read, an empty result would only wipe out good pages.
   if (![...project.sources.values()].includes(true)) return plan;
-  if (model.entries.length === 0) {
+  if (model.entries.length === 0 && diagnostics.every(({ severity }) => severity !== "error")) {
     const dialects = [...new Set(job.inputs.map(({ dialect }) => dialect.name))].join(" or ");
     report({
       code: "no-entries",

@@ -1,0 +1,39 @@
+import { renameSync } from "node:fs";
+import { expect, test } from "vitest";
+import { eventually, startDocgen } from "../../../tests/support/running.js";
+import { CONFIG, documented, project } from "./sources.js";
+
+test("--watch survives renames, new and deleted files, and a broken config", async () => {
+  const { root, exists, path, read, remove, write } = project({ ".docgenrc": CONFIG.replace("src/*.c", "src/**/*.c") });
+  const watcher = startDocgen(["build", "--watch"], root);
+  await watcher.waitFor(/Watching/);
+
+  for (const word of ["Once.", "Twice."]) {
+    write("src/.a.c.swap", documented("a()", word));
+    renameSync(path("src/.a.c.swap"), path("src/a.c"));
+    await eventually(() => expect(read("docs/api/src/a.md")).toContain(word));
+  }
+
+  write("src/new/deep/c.c", documented("c()"));
+  await eventually(() => expect(exists("docs/api/src/new/deep/c.md")).toBe(true));
+  remove("src/new");
+  await eventually(() => expect(exists("docs/api/src/new")).toBe(false));
+
+  write(".docgenrc", "inputs: [");
+  await watcher.waitFor(/not valid YAML/);
+  write("src/b.c", documented("b()", "Saved meanwhile."));
+  write(".docgenrc", `title: Mended\n${CONFIG}`);
+  await eventually(() =>
+    expect(read("docs/api/index.md") + read("docs/api/src/b.md")).toMatch(/Mended[\s\S]*Saved meanwhile/),
+  );
+
+  expect(await watcher.interrupt()).toBe(0);
+});
+
+test("--watch without a config picks up the first comment of a file", async () => {
+  const { root, exists, remove, write } = project({ "lib/c.c": "int c;" });
+  remove(".docgenrc");
+  await startDocgen(["--watch"], root).waitFor(/Watching/);
+  write("lib/c.c", documented("c()"));
+  await eventually(() => expect(exists("docs/api/lib/c.md")).toBe(true));
+});
