@@ -24,8 +24,13 @@ export function declarationText(scanned: Scan, declaration: Declaration): string
 
 function macroText(scanned: Scan, { name, params, value }: Declaration): string {
   const head = `#define ${name}${params ? `(${params.map(({ text }) => text).join(", ")})` : ""}`;
-  const lines = value ? withoutComments(scanned, value.start, value.end).split("\n") : [];
-  const filled = lines.map((line) => line.trim().replace(/\\$/, "").trimEnd()).filter((line) => line !== "");
+  if (!value) return head;
+  const code = withoutComments(scanned, value.start, value.end);
+  if (!code.includes("\n")) return `${head} ${code}`;
+  const filled = code
+    .split("\n")
+    .map((line) => line.trim().replace(/\\$/, "").trimEnd())
+    .filter((line) => line !== "");
   return filled.length === 1 ? `${head} ${filled[0]}` : head;
 }
 
@@ -33,15 +38,17 @@ function tidy(scanned: Scan, start: number, end: number): string {
   const code = withoutComments(scanned, start, end, () => GAP);
   if (!code.includes("\n")) return closeGaps(code);
   const indent = indentAt(scanned.text, start);
-  const lines = code.split("\n").flatMap((line) => {
-    const closed = closeGaps(line);
-    return closed === "" ? [] : closed.slice(Math.min(indent, closed.length - closed.trimStart().length));
-  });
+  const lines = code
+    .split("\n")
+    .map(closeGaps)
+    .filter((line) => line !== "")
+    .map((line) => (indent === 0 ? line : line.slice(Math.min(indent, line.length - line.trimStart().length))));
   return (code.includes("#") ? withWholeConditionals(lines) : lines).join("\n");
 }
 
 function closeGaps(line: string): string {
-  if (!line.includes(GAP)) return line.trimEnd();
+  const trimmed = line.trimEnd();
+  if (!trimmed.includes(GAP)) return trimmed;
   const parts = line.split(GAP).map((part) => part.trim());
   const indent = /^[ \t]*/.exec(line)?.[0] ?? "";
   const code = parts.filter((part) => part !== "").map((part) => (/^[,;)]/.test(part) ? part : ` ${part}`));

@@ -49,8 +49,37 @@ export interface Parameter extends Extent {
   text: string;
 }
 
+/** Every declaration starts with all its fields, since V8 reads objects of one shape much faster. */
+export function createDeclaration(
+  kind: DeclarationKind,
+  { start, end }: Extent,
+  conditions: readonly string[],
+): Declaration {
+  return {
+    kind,
+    name: undefined,
+    start,
+    end,
+    conditions,
+    otherNames: undefined,
+    keyword: undefined,
+    tag: undefined,
+    isStatic: undefined,
+    isForward: undefined,
+    returnType: undefined,
+    params: undefined,
+    body: undefined,
+    members: undefined,
+    value: undefined,
+    sharedType: undefined,
+  };
+}
+
 /** Bodies, brackets and conditions that nest deeper than this are not looked into. */
 export const MAX_DEPTH = 64;
+
+/** A type or condition that many declarations share is cut at this length, so that time stays linear. */
+export const MAX_SHARED_LENGTH = 1000;
 
 /** The word that docgen's entries have for such a declaration. */
 export function entryKind({ kind }: Declaration): string {

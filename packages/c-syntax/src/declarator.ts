@@ -68,7 +68,7 @@ function findBracketed(tokens: Token[], depth: number): Declarator | undefined {
 
     const isList = token.inner.some(({ text }) => text === ",");
     const inner = isList ? { name: lastWord(token.inner) } : findDeclarator(token.inner, { isTyped: true }, depth + 1);
-    if (inner.params) return { ...inner, start: token.start };
+    if (inner.params) return { name: inner.name, params: inner.params, isPointer: inner.isPointer, start: token.start };
     const isPointer = token.inner.some(({ text }) => text === "*" || text === "^");
     const before = tokens[index - 1];
     const isWrapped = !isPointer && before?.type === "word" && index > 1 && !TYPE_WORDS.has(before.text);

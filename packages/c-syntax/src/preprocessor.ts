@@ -1,5 +1,5 @@
 import { oneLine, withoutComments } from "./blank.js";
-import { type Declaration, MAX_DEPTH, type Parameter } from "./declaration.js";
+import { createDeclaration, type Declaration, MAX_DEPTH, MAX_SHARED_LENGTH, type Parameter } from "./declaration.js";
 import type { Extent } from "./extent.js";
 import type { Directive, Scan } from "./scan.js";
 
@@ -56,7 +56,8 @@ export function preprocess(scanned: Scan): Preprocessed {
 
 function readTest(scanned: Scan, { name, argumentStart, end }: Directive): string {
   if (name === "else") return "";
-  const argument = oneLine(scanned, argumentStart, end);
+  const written = oneLine(scanned, argumentStart, end);
+  const argument = written.length > MAX_SHARED_LENGTH ? `${written.slice(0, MAX_SHARED_LENGTH)}…` : written;
   if (name.endsWith("ndef")) return `!defined(${argument})`;
   return name.endsWith("def") ? `defined(${argument})` : argument;
 }
@@ -106,7 +107,8 @@ function readMacro(scanned: Scan, directive: Directive, conditions: readonly str
   const headEnd = argumentStart + head[0].length;
   const rest = code.slice(head[0].length);
   const valueEnd = headEnd + rest.trimEnd().length;
-  const macro: Declaration = { kind: "macro", name: head[1], start, end: valueEnd, conditions };
+  const macro = createDeclaration("macro", { start, end: valueEnd }, conditions);
+  macro.name = head[1];
   if (head[2]) macro.params = readMacroParams(head[2], headEnd - head[2].length);
   if (valueEnd > headEnd) macro.value = { start: end - rest.trimStart().length, end: valueEnd };
   return macro;

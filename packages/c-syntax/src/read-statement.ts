@@ -1,5 +1,5 @@
 import { oneLine } from "./blank.js";
-import { type Declaration, MAX_DEPTH, type Parameter } from "./declaration.js";
+import { createDeclaration, type Declaration, MAX_DEPTH, MAX_SHARED_LENGTH, type Parameter } from "./declaration.js";
 import { type Declarator, findDeclarator, pickName } from "./declarator.js";
 import type { Scan } from "./scan.js";
 import { type Statement, splitStatements } from "./statements.js";
@@ -15,14 +15,18 @@ export interface Reading {
 
 /** The declarations of a file's or a struct's tokens. */
 export function readDeclarations(tokens: Token[], reading: Reading): Declaration[] {
-  return splitStatements(tokens, reading.onCpp).flatMap((statement) => readStatement(statement, reading));
+  const declarations: Declaration[] = [];
+  for (const statement of splitStatements(tokens, reading.onCpp)) {
+    for (const declaration of readStatement(statement, reading)) declarations.push(declaration);
+  }
+  return declarations;
 }
 
 function readStatement(statement: Statement, reading: Reading): Declaration[] {
   const { tokens, functionBody, typeBodyAt, end } = statement;
   const first = tokens[0] ?? functionBody;
   if (!first) return [];
-  const whole: Declaration = { kind: "unknown", start: first.start, end, conditions: first.conditions };
+  const whole = createDeclaration("unknown", { start: first.start, end }, first.conditions);
   if (functionBody) whole.body = { start: functionBody.start, end };
   if (STATEMENT_WORDS.has(first.text)) return [whole];
   if (tokens.some(({ text }) => text === "static")) whole.isStatic = true;
@@ -80,17 +84,17 @@ function readTypeBody(type: Declaration, tokens: Token[], bodyAt: number, readin
   if (tag !== undefined && !/^__\w*(?:packed|aligned)/.test(tag)) type.tag = tag;
   type.body = { start: body.start, end: body.end };
 
-  if (type.keyword === "enum") type.members = splitAtCommas(body.inner).flatMap(readEnumerator);
+  if (type.keyword === "enum") type.members = splitAtCommas(body.inner).map(readEnumerator);
   else if (reading.depth < MAX_DEPTH)
     type.members = readDeclarations(body.inner, { ...reading, depth: reading.depth + 1 });
 }
 
-function readEnumerator(run: Token[]): Declaration[] {
-  const [first, second] = run;
-  if (!first) return [];
-  const extent = { ...extentOf(run), conditions: first.conditions };
-  if (first.type !== "word" || second?.text === "(") return [{ kind: "unknown", ...extent }];
-  return [withValue({ kind: "enumerator", name: first.text, ...extent }, run)];
+function readEnumerator(run: Token[]): Declaration {
+  const first = run[0];
+  const isName = first?.type === "word" && run[1]?.text !== "(";
+  const declaration = createDeclaration(isName ? "enumerator" : "unknown", extentOf(run), first?.conditions ?? []);
+  if (isName) declaration.name = first.text;
+  return withValue(declaration, run);
 }
 
 function withValue(declaration: Declaration, run: Token[]): Declaration {
@@ -110,20 +114,20 @@ function asTypedef(whole: Declaration, declarators: Declarator[], reading: Readi
 /** Functions, variables and fields: one for each declarator. */
 function asObjects(whole: Declaration, runs: Token[][], declarators: Declarator[], reading: Reading): Declaration[] {
   const objects: Declaration[] = [];
+  const statementEnd = whole.end;
   const typeEnd = runs[0]?.find(({ text }) => text === "*")?.start ?? declarators[0]?.start ?? whole.start;
   for (const [index, run] of runs.entries()) {
     const declarator = declarators[index];
     if (!declarator?.name) continue;
     const isFunction = declarator.params && !declarator.isPointer && (reading.depth === 0 || isPlainCall(declarator));
     const kind = isFunction ? "function" : reading.depth > 0 ? "field" : "variable";
-    const { start, end } = extentOf(run);
-    const { isStatic, conditions } = whole;
-    const object: Declaration =
-      index === 0
-        ? { ...whole, kind }
-        : { kind, start, end, isStatic, conditions, sharedType: { start: whole.start, end: typeEnd } };
+    const extent = extentOf(run);
+    const object = index === 0 ? whole : createDeclaration(kind, extent, whole.conditions);
+    object.kind = kind;
     object.name = declarator.name.text;
-    object.end = index === runs.length - 1 ? whole.end : end;
+    object.isStatic = whole.isStatic;
+    object.end = index === runs.length - 1 ? statementEnd : extent.end;
+    if (index > 0) object.sharedType = { start: Math.max(whole.start, typeEnd - MAX_SHARED_LENGTH), end: typeEnd };
     objects.push(withSignature(withValue(object, run), declarator, reading));
   }
   return objects;

@@ -63,6 +63,9 @@ export const emptyDescription = (comment = ""): Description => ({
   tags: [],
   copies: [],
   groups: [],
+  brief: undefined,
+  hidden: undefined,
+  deprecated: undefined,
 });
 
 export function saysNothing({ body, params, returns, tags, copies, hidden, deprecated }: Description): boolean {

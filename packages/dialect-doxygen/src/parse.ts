@@ -43,7 +43,8 @@ export function parse({ path, text }: Source, { options, report }: Context<Doxyg
   }));
   const runs = topicRuns.concat(itemRuns(file, byHolder)).sort((a, b) => a.offset - b.offset);
 
-  const entries = runs.flatMap((run) => run.entries);
+  const entries: DraftEntry[] = [];
+  for (const run of runs) for (const entry of run.entries) entries.push(entry);
   if (unknown.size > 0)
     entries.push({ kind: "text", location: locate(0), data: { unknownCommands: [...unknown.values()] } });
   return entries;

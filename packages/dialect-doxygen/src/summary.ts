@@ -1,13 +1,15 @@
 import type { Block, Prose } from "@docgenrc/core";
 import type { Description } from "./model.js";
 
+type Opening = Pick<Description, "brief" | "body">;
+
 const PARAGRAPH_END = /\n(?:\n| *(?:[-|>#]|\d+\.) )/;
 const SENTENCE_END =
   /[.!?](?<!\b(?:e\.g|i\.e|eg|ie|vs|cf|resp|approx|incl|nb|no|max|min)\.|\.\.)(?=\s)|\n(?:\n| *(?:[-|>#]|\d+\.) )|<br>/i;
 
 /** The text of `@brief`, or else the first sentence; and the body without it. */
-export function splitSummary({ brief, body }: Description): { summary: Prose; details: Block[] } {
-  const index = body.findIndex((block, at) => isRunningText(block) && !isLabel(body[at - 1]));
+export function splitSummary({ brief, body }: Opening): { summary: Prose; details: Block[] } {
+  const index = findOpening(body);
   const block = body[index];
   if (block?.type !== "prose") return { summary: [], details: body };
 
@@ -17,13 +19,20 @@ export function splitSummary({ brief, body }: Description): { summary: Prose; de
 }
 
 /** As one line, with no anchors, since it is shown in several places. */
-export function summaryOf(description: Description): Prose | undefined {
-  const line = splitSummary(description).summary.flatMap((part, index): Prose => {
-    if (typeof part !== "string") return part.type === "anchor" ? [] : [part];
-    return [(index === 0 ? part.replace(/^(?:-|\d+\.) /, "") : part).replace(/\n */g, " ")];
-  });
+export function summaryOf({ brief, body }: Opening): Prose | undefined {
+  const block = body[findOpening(body)];
+  if (block?.type !== "prose") return undefined;
+  const line = cutAt(block.prose, brief ? PARAGRAPH_END : SENTENCE_END)[0]
+    .filter((part) => typeof part === "string" || part.type !== "anchor")
+    .map((part, index) => {
+      if (typeof part !== "string") return part;
+      return (index === 0 ? part.replace(/^(?:-|\d+\.) /, "") : part).replace(/\n */g, " ");
+    });
   return line.length > 0 ? line : undefined;
 }
+
+const findOpening = (body: Block[]): number =>
+  body.findIndex((block, at) => isRunningText(block) && (at === 0 || !isLabel(body[at - 1])));
 
 const isLabel = (block: Block | undefined): boolean => block?.type === "prose" && block.role === "label";
 

@@ -10,6 +10,8 @@ interface Names {
   symbols: Set<string>;
   /** `Type.field` */
   members: Set<string>;
+  /** Finds the words that may name a type. */
+  typeWord: RegExp;
   /** Of groups, pages and sections. */
   titles: Map<string, string>;
 }
@@ -21,7 +23,21 @@ interface Place {
 }
 
 /** A word outside tags, paths and entities, with any fields after it. */
-const WORD = /<[a-z]+\s+[a-z]+=[^<>]*>|(?<![\w\\/@&<$-])[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/g;
+const wordsLike = (word: string): RegExp =>
+  new RegExp(String.raw`<[a-z]+\s+[a-z]+=[^<>]*>|(?<![\w\\/@&<$-])(?:${word})(?:\.[A-Za-z_]\w*)*`, "g");
+
+const ANY_WORD = wordsLike(String.raw`[A-Za-z_]\w*`);
+const PLAIN_WORD = /^[A-Za-z][a-z]*$/;
+const MAX_PATTERN_LENGTH = 1000;
+
+/** Most words are English and most types are not, so few words need to be looked up. */
+function typeWordPattern(types: string[]): RegExp {
+  const plain = types.filter((name) => PLAIN_WORD.test(name));
+  if (plain.join("").length > MAX_PATTERN_LENGTH) return ANY_WORD;
+  return wordsLike(
+    [String.raw`(?:[A-Za-z][a-z]*[A-Z\d_]|_)\w*`, ...plain.map((name) => String.raw`${name}\b`)].join("|"),
+  );
+}
 
 export function createLinker(shown: DraftEntry[]): Linker {
   const names = collectNames(shown);
@@ -29,7 +45,13 @@ export function createLinker(shown: DraftEntry[]): Linker {
 }
 
 function collectNames(entries: DraftEntry[]): Names {
-  const names: Names = { types: new Map(), symbols: new Set(), members: new Set(), titles: new Map() };
+  const names: Names = {
+    types: new Map(),
+    symbols: new Set(),
+    members: new Set(),
+    titles: new Map(),
+    typeWord: ANY_WORD,
+  };
   for (const { kind, name, aliases = [], parent, title, data } of entries) {
     for (const block of data?.description?.body ?? []) {
       const [anchor] = block.type === "section" ? (block.heading ?? []) : [];
@@ -48,12 +70,13 @@ function collectNames(entries: DraftEntry[]): Names {
       if (kind !== "member") names.symbols.add(alias);
     }
   }
+  names.typeWord = typeWordPattern([...names.types.keys()]);
   return names;
 }
 
 function linkBlocks(blocks: Block[], place: Place): Block[] {
   return blocks.map((block) => {
-    if (block.type === "prose") return block.role ? block : { ...block, prose: linkProse(block.prose, place) };
+    if (block.type === "prose") return block.role ? block : { type: "prose", prose: linkProse(block.prose, place) };
     if (block.type === "callout") return { ...block, blocks: linkBlocks(block.blocks, place) };
     if (block.type !== "table") return block;
     return { ...block, rows: block.rows.map((row) => row.map((cell) => linkProse(cell, place))) };
@@ -71,13 +94,14 @@ function linkProse(prose: Prose, place: Place): Prose {
 
 function linkWords(words: string, place: Place, linked: Prose): void {
   let done = 0;
-  WORD.lastIndex = 0;
-  for (let match = WORD.exec(words); match; match = WORD.exec(words)) {
+  const pattern = place.anyName ? ANY_WORD : place.names.typeWord;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(words); match; match = pattern.exec(words)) {
     const ref = bareReference(match[0], place);
     if (!ref) continue;
     if (match.index > done) linked.push(words.slice(done, match.index));
     linked.push(ref);
-    done = WORD.lastIndex;
+    done = pattern.lastIndex;
   }
   if (done < words.length) linked.push(words.slice(done));
 }
@@ -112,5 +136,6 @@ function completeRef(ref: RefPiece, { names, entry }: Place): RefPiece {
   const dropsHash =
     typeof shown === "object" && shown.type === "code" && shown.text === `#${name}` && (isSymbol || isSibling);
   const content = (!dropsHash && ref.content) || (title ? [text(title)] : [code(ref.name)]);
-  return isSibling ? { ...ref, name, content, parent } : { ...ref, name, content };
+  const { kinds, optional, location } = ref;
+  return { type: "ref", name, parent: isSibling ? parent : undefined, kinds, content, optional, location };
 }

@@ -5,32 +5,45 @@ import type { Linker } from "./autolink.js";
 
 /** The entry as flavours see it: the description's parts as its fields, and nothing of the draft. */
 export function finishEntry(draft: DraftEntry, description: Description | undefined, link: Linker): Entry<never> {
-  const { data, ...entry } = draft;
-  const declaredParams = data?.signature;
-  if (!description) return { ...entry, declaredParams };
-
-  const linked = (content: Content = [], anyName = false): Content => simplify(link(toBlocks(content), draft, anyName));
-  const body = link(description.body, draft);
-  const params = inSignatureOrder(description.params, declaredParams).map((param) => ({
-    ...param,
-    body: linked(param.body),
-  }));
-  const returns = description.returns.map((value) => ({ ...value, body: linked(value.body) }));
-  const tags = description.tags.map((tag) => ({ ...tag, body: linked(tag.body, tag.name === "see") }));
+  const linked = (content: Content | undefined, anyName = false): Content =>
+    simplify(link(toBlocks(content), draft, anyName));
+  const signature = draft.data?.signature;
+  const body = description && link(description.body, draft);
+  const params = description && inSignatureOrder(description.params, signature);
+  // One literal, since on Node 20 each `{ ...draft, more }` would get a shape of its own and be slow to read.
   return {
-    ...entry,
-    deprecated: description.deprecated,
-    declaredParams,
-    comment: description.comment.trim(),
-    summary: summaryOf({ ...description, body }),
-    body: unlessEmpty(simplify(body)),
-    params: unlessEmpty(params),
-    returns: unlessEmpty(returns),
-    tags: unlessEmpty(tags),
+    kind: draft.kind,
+    name: draft.name,
+    location: draft.location,
+    aliases: draft.aliases,
+    title: draft.title,
+    parent: draft.parent,
+    groups: draft.groups,
+    subheading: draft.subheading,
+    hidden: draft.hidden,
+    deprecated: description?.deprecated,
+    declaration: draft.declaration,
+    condition: draft.condition,
+    declaredParams: signature,
+    comment: description?.comment.trim(),
+    summary: body && summaryOf({ body, brief: description?.brief }),
+    body: unlessEmpty(body && simplify(body)),
+    params: unlessEmpty(params)?.map(({ name, direction, body, location }) => ({
+      name,
+      direction,
+      body: linked(body),
+      location,
+    })),
+    returns: unlessEmpty(description?.returns)?.map(({ value, body }) => ({ value, body: linked(body) })),
+    tags: unlessEmpty(description?.tags)?.map(({ name, label, body }) => ({
+      name,
+      label,
+      body: linked(body, name === "see"),
+    })),
   };
 }
 
-const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
+const unlessEmpty = <Item>(items: Item[] | undefined): Item[] | undefined => (items?.length ? items : undefined);
 
 /** A lone paragraph needs no block around it. */
 function simplify(blocks: Block[]): Content {

@@ -37,7 +37,9 @@ function withBareRuns(units: Unit[]): Unit[] {
 }
 
 function reportUnknownCommands(drafts: DraftEntry[], report: Report): void {
-  const commands = drafts.flatMap(({ data }) => data?.unknownCommands ?? []);
+  const commands = drafts
+    .filter(({ data }) => data?.unknownCommands)
+    .flatMap(({ data }) => data?.unknownCommands ?? []);
   for (const [name, uses] of groupBy(commands, (command) => command.name)) {
     const count = uses.reduce((sum, use) => sum + use.count, 0);
     const message = `@${name} is not a known command (${count} ${count === 1 ? "use" : "uses"}); its text is kept, and the option "aliases" can define it`;
@@ -47,7 +49,7 @@ function reportUnknownCommands(drafts: DraftEntry[], report: Report): void {
 
 /** Gives a function that settles whether a unit is hidden, and which groups it is in. */
 function createPlacer(units: Unit[], report: Report): (unit: Unit) => DraftEntry[] {
-  const known = new Set(units.flatMap(({ entry }) => (entry.kind === "group" ? entry.name : [])));
+  const known = new Set(units.filter(({ entry }) => entry.kind === "group").map(({ entry }) => entry.name));
   const reported = new Set<string>();
   const exists = ({ name, location }: { name: string; location: Location }): boolean => {
     if (known.has(name)) return true;
@@ -58,19 +60,17 @@ function createPlacer(units: Unit[], report: Report): (unit: Unit) => DraftEntry
   };
 
   return ({ entry, members }) => {
-    const hidden = isHidden(entry) || isPrivate(entry) || undefined;
+    const hidden = isHidden(entry) || isPrivate(entry);
     const named = entry.data?.description?.groups.filter(exists).map(({ name }) => name) ?? [];
-    const placed = { ...entry, hidden };
-    if (named.length > 0 && entry.kind === "group") placed.parent = named[0];
-    else if (named.length > 0) placed.groups = named;
+    let placed = hidden ? { ...entry, hidden } : entry;
+    if (named.length > 0)
+      placed = entry.kind === "group" ? { ...placed, parent: named[0] } : { ...placed, groups: named };
 
-    // The values of an unnamed enum stand on their own.
-    const inherited = entry.name === undefined && { groups: placed.groups, subheading: entry.subheading };
-    const rest = members.map((member) => ({
-      ...member,
-      ...inherited,
-      hidden: hidden || isHidden(member) || undefined,
-    }));
+    const rest = members.map((member) => {
+      const shown = hidden || isHidden(member) ? { ...member, hidden: true } : member;
+      // The values of an unnamed enum stand on their own.
+      return entry.name === undefined ? { ...shown, groups: placed.groups, subheading: entry.subheading } : shown;
+    });
     return [placed, ...rest];
   };
 }

@@ -22,7 +22,9 @@ export function mergeFiles(units: Unit[]): Unit[] {
     });
     for (const other of others) replacements.set(other, undefined);
   }
-  return units.flatMap((unit) => (replacements.has(unit) ? (replacements.get(unit) ?? []) : unit));
+  return units
+    .map((unit) => (replacements.has(unit) ? replacements.get(unit) : unit))
+    .filter((unit) => unit !== undefined);
 }
 
 export const isPrivate = ({ data, location }: DraftEntry): boolean =>

@@ -32,8 +32,11 @@ export function readContent({ text, line }: Passage, reading: Reading, column = 
   return blocks;
 }
 
-const leadingLines = (text: string): number =>
-  text.slice(0, text.length - text.trimStart().length).split("\n").length - 1;
+function leadingLines(text: string): number {
+  let count = 0;
+  for (let at = 0; text[at] === " " || text[at] === "\n"; at++) if (text[at] === "\n") count++;
+  return count;
+}
 
 function heldBlocks({ part }: Held, line: number, reading: Reading): Block[] {
   if (part.type === "html-table") return readHtmlTable({ text: part.html, line }, reading);

@@ -60,7 +60,7 @@ function addInPlace(description: Description, name: string, blocks: Block[]): vo
 }
 
 function labelled(label: Prose, blocks: Block[]): Block[] {
-  return [{ ...paragraph({ type: "emphasis", strong: true, content: label }), role: "label" }, ...blocks];
+  return [{ type: "prose", role: "label", prose: [{ type: "emphasis", strong: true, content: label }] }, ...blocks];
 }
 
 function readBrief(description: Description, clause: Clause, reading: Reading): void {
@@ -91,7 +91,7 @@ function readParam(description: Description, clause: Clause, reading: Reading): 
   const direction = readDirection(head[1] ?? head[3] ?? "");
   for (const written of head[2].split(",")) {
     const name = written === "..." ? written : written.replace(/[ *&.]/g, "");
-    description.params.push({ name, ...(direction && { direction }), body, location });
+    description.params.push({ name, direction, body, location });
   }
 }
 

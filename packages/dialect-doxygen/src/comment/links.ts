@@ -18,7 +18,7 @@ export function reference(written: string, location: Location, content?: Prose):
   const name = targetName(written);
   const shown = written.replace(/^(?:#|::)/, "");
   const label = content ?? (shown === name ? undefined : [code(shown)]);
-  return { type: "ref", name, location, ...(label && { content: label }) };
+  return { type: "ref", name, content: label, location };
 }
 
 export function callReference(written: string): RefPiece {
@@ -53,10 +53,12 @@ export function readHashLink(inline: Inline, start: number): Found | undefined {
 
 /** `::name` and `Type::field` */
 export function readScopedName(inline: Inline, at: number): Found | undefined {
-  const rest = matchAt(SYMBOL, inline.text, at + 2)?.[0];
+  
   const start = runStart(inline, at, /\w/);
   // The groups of an IPv6 address are no names.
-  if (!rest || /^(?:\d|[\da-f]{1,4}:)/i.test(inline.text.slice(start, at + 1))) return undefined;
+  if (/^(?:\d|[a-f]+\d[\da-f]*:)/i.test(inline.text.slice(start, at + 1))) return undefined;
+  const rest = matchAt(SYMBOL, inline.text, at + 2)?.[0];
+  if (!rest) return undefined;
   const end = at + 2 + rest.length;
   return { start, end, parts: [reference(inline.text.slice(start, end), inline.locate(start))] };
 }

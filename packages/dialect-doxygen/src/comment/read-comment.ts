@@ -32,7 +32,7 @@ const MARKS: ReadonlyMap<string, Mark["type"]> = new Map(
 
 /** The topics and marks of one comment, in order. Text before the first topic's command belongs to that topic. */
 export function readComment(comment: Passage, context: Omit<Reading, "held">): (Topic | Mark)[] {
-  const reading: Reading = { ...context, held: [] };
+  const reading: Reading = { held: [], ...context };
   const text = expandAliases({ text: liftCode(comment, reading), line: comment.line }, reading);
   const newTopic = (line: number): Topic => {
     return { type: "topic", command: "", argument: "", title: "", line, description: emptyDescription(comment.text) };

@@ -36,6 +36,10 @@ const LINE_BREAK = /\n|[\uE002\uE003](\d+)/g;
 /** The number of source lines that `text` passes. */
 export function countLines(text: string, { held }: Reading): number {
   let count = 0;
+  if (held.length === 0) {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+    return count;
+  }
   LINE_BREAK.lastIndex = 0;
   for (let match = LINE_BREAK.exec(text); match; match = LINE_BREAK.exec(text)) {
     count += match[1] === undefined ? 1 : (held[Number(match[1])]?.lineBreaks ?? 0);

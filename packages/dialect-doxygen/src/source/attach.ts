@@ -86,7 +86,7 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
         scopes.meetMark(step);
         continue;
       }
-      const topic: LooseTopic = { ...step, offset: comment.start, placement: scopes.placement };
+      const topic: LooseTopic = Object.assign(step, { offset: comment.start, placement: scopes.placement });
       if (step.command === "" || SUBJECT_KINDS.has(step.command)) {
         attach(topic, comment);
         continue;

@@ -20,6 +20,12 @@ export interface Item extends Extent {
   placement: Placement;
 }
 
+export type Declared = Item & { declaration: Declaration };
+
+export const isDeclared = (item: Item): item is Declared => item.declaration !== undefined;
+
+export const isDescribed = (item: Item): boolean => item.descriptions.length > 0 || item.members.some(isDescribed);
+
 /** The items of a file, and the way from a comment to the one that it describes. */
 export interface Items {
   topLevel: Item[];

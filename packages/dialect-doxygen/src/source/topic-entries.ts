@@ -3,7 +3,11 @@ import { readDeclaration } from "@docgenrc/c-syntax";
 import { GROUP_COMMANDS, SUBJECT_KINDS } from "../comment/commands.js";
 import type { DraftEntry } from "../model.js";
 import type { LooseTopic } from "./attach.js";
-import { placed } from "./item-entries.js";
+import type { Placement } from "./items.js";
+
+function placed({ group, subheading, hidden }: Placement): Partial<DraftEntry> {
+  return { groups: group === undefined ? undefined : [group], subheading, hidden };
+}
 
 /** The entry for a comment that describes no declaration of the file. */
 export function topicEntry(topic: LooseTopic, file: string): DraftEntry {

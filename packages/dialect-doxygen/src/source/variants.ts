@@ -11,7 +11,6 @@ export function joinVariants(variants: Variant[]): { declaration: string; condit
     variants.some(({ conditions }) => conditions[index] !== term),
   );
   const shared = differsAt < 0 ? first.conditions : first.conditions.slice(0, differsAt);
-  if (variants.length === 1) return { declaration: first.code, condition: joinConditions(shared) };
 
   const failed = new Set<string>();
   const branches = variants.map(({ code, conditions }) => {

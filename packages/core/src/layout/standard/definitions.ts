@@ -1,10 +1,10 @@
-import { type Block, type Content, paragraph, toBlocks } from "../../model/page.js";
+import { type Block, type Content, toBlocks } from "../../model/page.js";
 import { type Prose, strong } from "../../model/prose.js";
 
 const STARTS_BLOCK = /^(?:\s*\n)?(?: {4}|\s*(?:[-+*] |\d+[.)] |#+ |[>|]|```|~~~))/;
 
 export function label(words: string): Block {
-  return { ...paragraph(strong(words)), role: "label" };
+  return { type: "prose", prose: [strong(words)], role: "label" };
 }
 
 export function definitionList(items: Block[][]): Block[] {
@@ -33,5 +33,10 @@ export function definition(term: Prose, body?: Content): Block[] {
 }
 
 export function joinWith(separator: string, parts: Prose[]): Prose {
-  return parts.flatMap((part, index) => (index === 0 ? part : [separator, ...part]));
+  const joined: Prose = [];
+  for (const prose of parts) {
+    if (joined.length > 0) joined.push(separator);
+    for (const part of prose) joined.push(part);
+  }
+  return joined;
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "../../collections.js";
-import { demoteHeadings } from "../../markdown/headings.js";
+import { demoteHeadings, mayHoldHeading } from "../../markdown/headings.js";
 import type { Entry, Param, Return, Tag } from "../../model/entry.js";
 import { type Block, type Content, toBlocks } from "../../model/page.js";
 import { code, type Prose, strong } from "../../model/prose.js";
@@ -7,25 +7,26 @@ import { definition, definitionList, joinWith, label, labelled, runningText } fr
 
 /** All that an entry says, to stand under a heading of `level`. `members` go before the closing tags. */
 export function describeEntry(entry: Entry, level: number, members: Block[] = []): Block[] {
-  const { params = [], returns = [], examples = [], tags = [] } = entry;
+  const { params, returns, examples = [], tags } = entry;
   const below = (content: Content | undefined): Block[] => toBlocks(content).map((block) => demote(block, level));
-  return [
-    ...below(entry.body ?? entry.summary),
-    ...labelled("Parameters", definitionList(paramItems(params))),
-    ...labelled("Returns", returnBlocks(returns)),
-    ...tags.flatMap((tag) => (tag.label === "" ? below(tag.body) : [])),
-    ...members,
-    ...examples.flatMap(({ code, language }): Block[] => [
-      label("Example"),
-      { type: "code-block", text: code, language },
-    ]),
-    ...tagBlocks(tags.filter((tag) => tag.label !== "")),
-  ];
+  const blocks = below(entry.body ?? entry.summary);
+  const add = (more: Block[]): void => {
+    for (const block of more) blocks.push(block);
+  };
+  if (params) add(labelled("Parameters", definitionList(paramItems(params))));
+  if (returns) add(labelled("Returns", returnBlocks(returns)));
+  for (const tag of tags ?? []) if (tag.label === "") add(below(tag.body));
+  add(members);
+  for (const { code, language } of examples) add([label("Example"), { type: "code-block", text: code, language }]);
+  if (tags) add(tagBlocks(tags.filter((tag) => tag.label !== "")));
+  return blocks;
 }
 
 /** The author's headings go below the entry's own. */
 function demote(block: Block, level: number): Block {
-  if (block.type === "prose") return { ...block, prose: demoteHeadings(block.prose, level + 1) };
+  if (block.type === "prose") {
+    return mayHoldHeading(block.prose) ? { ...block, prose: demoteHeadings(block.prose, level + 1) } : block;
+  }
   return block.type === "section" && block.level ? { ...block, level: level + block.level } : block;
 }
 
@@ -59,7 +60,7 @@ function shareText(a: Param, b: Param): boolean {
 function returnBlocks(returns: Return[]): Block[] {
   const items = returns.map(({ type, value, body }) => definition(value ?? (type ? [code(type)] : []), body));
   const [only] = returns;
-  return returns.length === 1 && !only?.value ? items.flat() : asList(items);
+  return returns.length === 1 && !only?.value ? (items[0] ?? []) : asList(items);
 }
 
 /** An item that starts with a list of its own stands between the lists, and not behind a second bullet. */

@@ -30,6 +30,7 @@ export function entrySection({ entry, members }: Item): Section {
 
 /** The list of members, which a subheading interrupts. */
 function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
+  if (members.length === 0) return [];
   const word = members.every(({ kind }) => kind !== "member") ? "Values" : "Members";
   const parts: Block[][] = [];
   let items: Block[][] | undefined;

@@ -62,7 +62,7 @@ export function listingBlocks(listings: Listing[], introductions: Map<string, Id
     ({ heading }) => heading,
   );
   const sections = [...shown].map(([heading, some]) => {
-    const blocks = some.flatMap(({ section }) => section ?? []);
+    const blocks = some.map(({ section }) => section).filter((section) => section !== undefined);
     return headedSection(heading, introductions, blocks);
   });
   return [

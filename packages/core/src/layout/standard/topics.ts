@@ -65,7 +65,7 @@ function findHolder(entry: IdentifiedEntry, previous: Item | undefined, holders:
 function place(entry: IdentifiedEntry, topics: Topics): Item | undefined {
   const { file } = entry.location;
   const inFile = topicIn(topics.files, "file", file);
-  const groups = [...new Set(entry.groups)].flatMap((name) => topics.groups.get(name) ?? []);
+  const groups = entry.groups ? [...new Set(entry.groups)].flatMap((name) => topics.groups.get(name) ?? []) : [];
   const home = groups[0] ?? inFile;
   for (const group of groups) group.files.add(file);
 

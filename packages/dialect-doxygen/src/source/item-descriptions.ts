@@ -1,0 +1,41 @@
+import { warn } from "../comment/reading.js";
+import { joinDescriptions } from "../merge-descriptions.js";
+import { type Description, emptyDescription } from "../model.js";
+import type { SourceFile } from "./attach.js";
+import { type Declared, type Item, isDeclared } from "./items.js";
+
+export const signatureOf = ({ declaration }: Declared): string[] | undefined =>
+  declaration.params?.map(({ name = "" }) => name);
+
+/** All that the comments on the declarations of one name, and on their parameters, say. */
+export function describeVariants(variants: Declared[], file: SourceFile): Description | undefined {
+  const descriptions: Description[] = [];
+  for (const item of variants) {
+    for (const description of item.descriptions) {
+      checkParams(description, item, file);
+      descriptions.push(description);
+    }
+    for (const member of item.members) {
+      if (!isDeclared(member) && member.descriptions.length > 0) descriptions.push(describeParam(member, file));
+    }
+  }
+  return descriptions.length > 0 ? joinDescriptions(descriptions) : undefined;
+}
+
+/** A comment beside a parameter is the text of its `@param`. */
+function describeParam({ name, start, end, descriptions }: Item, { scanned, locate }: SourceFile): Description {
+  const { comment, body, params, returns, tags } = joinDescriptions(descriptions);
+  const param = { name: name ?? scanned.text.slice(start, end), body, location: locate(start) };
+  return { ...emptyDescription(comment), params: [param, ...params], returns, tags };
+}
+
+function checkParams({ params, hidden }: Description, item: Declared, { reading, locate }: SourceFile): void {
+  const signature = params.length > 0 && !hidden && !item.placement.hidden ? signatureOf(item) : undefined;
+  if (!signature || signature.includes("")) return;
+  const names = new Set(signature);
+  for (const { name, location = locate(item.start) } of params) {
+    if (names.has(name)) continue;
+    const message = `${item.name} has no parameter "${name}"; its text is listed after the others`;
+    warn(reading, "unknown-param", location, message);
+  }
+}
