@@ -48,10 +48,6 @@ export const htmlOfProse = (...prose) => htmlOf([paragraph(...prose)]);
 
 /** What a data script of the site delivers. */
 export function delivered(script) {
-  let detail;
-  const CustomEvent = (_, init) => {
-    detail = init.detail;
-  };
-  new Function("document", "CustomEvent", script)({ dispatchEvent() {} }, CustomEvent);
-  return detail;
+  const document = { dispatchEvent: (event) => event.detail };
+  return new Function("document", `return ${script}`)(document);
 }
