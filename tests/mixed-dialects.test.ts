@@ -81,3 +81,10 @@ test.each([
 
   expect(JSON.parse(stdout).entries[0].id).toMatch(new RegExp(`^${dialect}:`));
 });
+
+test("Doxygen comments with hardly any commands are not taken for pomd4c's or the extractor's", () => {
+  const text = "/** @file a.h */\n\n/** # of bytes in use */\nint used;\n\n/** Frees it. */\nvoid drop(void);\n";
+  const { stdout } = workspace({ "a.h": text }).run("docgen", ["build", "--flavour", "json", "--stdout"]);
+
+  expect(JSON.parse(stdout).entries[0].id).toMatch(/^doxygen:/);
+});

@@ -6,7 +6,7 @@ export type { ProjectFilesOptions, ReadOptions } from "./files/read.js";
 export { isInside, projectFiles, readSource, readStandardInput, relativePath } from "./files/read.js";
 export { printMessage, writeStandardOutput } from "./files/terminal.js";
 export { realLocation, writeFileAtomically } from "./files/write.js";
-export { pageAsWritten, textAsWritten } from "./layout/as-written.js";
+export { pageAsWritten, textAsWritten, withSubheadings } from "./layout/as-written.js";
 export { standardLayout } from "./layout/standard/index.js";
 export { grantAnchors } from "./link/anchors.js";
 export type { Container } from "./markdown/containers.js";

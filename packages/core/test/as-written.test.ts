@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { firstSentence, pageAsWritten, textAsWritten } from "../src/index.js";
+import { firstSentence, pageAsWritten, textAsWritten, withSubheadings } from "../src/index.js";
 
 test.each([
   ["Adds one.\nNever fails.", "Adds one."],
@@ -15,6 +15,28 @@ test.each([
 test("a body keeps its heading, unless that is only the entry's name", () => {
   expect(textAsWritten("## `add()`\nAdds.", "add").body).toEqual(["Adds."]);
   expect(textAsWritten("## Adding\nAdds.", "add").body).toEqual(["## Adding\nAdds."]);
+  expect(textAsWritten("## add<br>", "add").body).toEqual(["## add<br>"]);
+});
+
+test("a heading without code leads the declarations below it, up to the next of its level or the file's end", () => {
+  const entry = (comment, declaration?, file = "a.h") => ({ kind: "text", comment, declaration, location: { file } });
+  const entries = withSubheadings([
+    entry("# Title"),
+    entry("First.", "int a;"),
+    entry("## Empty"),
+    entry("## *Types*\nAll opaque."),
+    entry("### b", "int b;"),
+    entry("## c", "int c;"),
+    entry("## Last"),
+    entry("Elsewhere.", "int d;", "b.h"),
+  ]);
+
+  expect(entries.filter(({ kind }) => kind === "subheading")).toMatchObject([
+    { title: "Types", body: ["All opaque."] },
+  ]);
+  expect(entries.filter(({ subheading }) => subheading)).toMatchObject([
+    { declaration: "int b;", subheading: "Types" },
+  ]);
 });
 
 test.each([

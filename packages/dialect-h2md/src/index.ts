@@ -1,5 +1,5 @@
 import { publicDeclarations, SOURCE_EXTENSIONS } from "@docgenrc/c-syntax";
-import { type Dialect, defineDialect, type Source } from "@docgenrc/core";
+import { type Dialect, defineDialect, type Source, withSubheadings } from "@docgenrc/core";
 import { layOut } from "./layout.js";
 import { readLines } from "./lines.js";
 import { type H2mdData, parse } from "./parse.js";
@@ -23,6 +23,7 @@ const h2md: Dialect<unknown, H2mdData> = defineDialect({
   sample: "//@doc(math.md)\n\n//@ ## add\n// Adds two numbers.\nint add(int a, int b);",
   detect,
   parse,
+  combine: withSubheadings,
   layOut,
   publicDeclarations,
 });

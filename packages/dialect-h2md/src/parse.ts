@@ -15,7 +15,7 @@ type Warn = (code: string, line: Line, message: string) => void;
 
 const CPP_FILE = /\.(?:cc|cpp|cxx|hh|hpp|hxx)$/i;
 
-/** One entry for each chunk and code block, and a hidden one for each `//@doc(…)`. */
+/** One entry for each chunk and each code block without one, and a hidden one for each `//@doc(…)`. */
 export function parse({ path, text }: Source, { report }: Context): Entry<H2mdData>[] {
   if (!text.includes("//@") && !text.includes("//{")) return [];
   const locate = (line: Line) => ({ file: path, line: line.number });
@@ -25,6 +25,8 @@ export function parse({ path, text }: Source, { report }: Context): Entry<H2mdDa
   const language = CPP_FILE.test(path) ? "cpp" : "c";
   const entries: Entry<H2mdData>[] = [];
   let open: H2mdData | undefined;
+  // A code block that starts here is the code of the chunk above.
+  let chunkEnd: number | undefined;
 
   for (let at = 0, line = lines[0]; line; line = lines[at]) {
     const shared = { location: locate(line), data: { document: open?.document } };
@@ -34,10 +36,12 @@ export function parse({ path, text }: Source, { report }: Context): Entry<H2mdDa
         ? { ...findSubject(extent), declaration, language }
         : { kind: "text" };
       entries.push({ ...subject, ...textAsWritten(comment, subject.name), ...shared });
+      if (!extent) chunkEnd = next;
       at = next;
     } else if (line.kind === "code-start") {
       const { code, next } = readCodeBlock(lines, at, line, warn);
-      entries.push({ kind: "text", declaration: code, language, ...shared });
+      const chunk = at === chunkEnd ? entries.pop() : undefined;
+      entries.push({ kind: "text", ...shared, ...chunk, declaration: code, language });
       at = next;
     } else {
       if (open && isDirective(line)) open.endLine = line.number;

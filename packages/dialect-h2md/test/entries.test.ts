@@ -51,6 +51,15 @@ test.each([
   expect(parse(`//@ text\n${code}`)[0].declaration).toBe(declaration);
 });
 
+test("a code block belongs to the chunk right above it, unless that has a declaration", () => {
+  expect(parse("//@ a\n//{\nA\n//}\n//{\nB\n//}\n//@ c\nint c;\n//{\nD\n//}")).toMatchObject([
+    { comment: "a", declaration: "A", location: { line: 1 } },
+    { declaration: "B" },
+    { comment: "c", declaration: "int c;" },
+    { declaration: "D" },
+  ]);
+});
+
 test("C++ files say so", () => {
   expect(parse("//@ a\nint a;", "a.hpp")[0].language).toBe("cpp");
 });

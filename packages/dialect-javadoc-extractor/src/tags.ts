@@ -37,7 +37,9 @@ export function readHead(text: string): Head {
   const known = TAGS.get(tag.startsWith("enum") ? "enum" : tag);
   const head = { line, tag, group: known?.group ?? OTHER_TAGS };
   const description = text.slice(taken.length).replace(/^\n+/, "");
-  if (known?.kind === "file" && name === "") return { ...head, kind: "file", description };
+  // In `@file Helpers for tests`, the first word is no file's name.
+  if (tag === "file" && !/[./]/.test(name))
+    return { ...head, kind: "file", description: text.slice("@file".length).trim() };
   // `@todo tidy this up` names nothing.
   const isNamed = tag !== "" && name !== "" && (known !== undefined || taken === line);
   return isNamed

@@ -7,6 +7,7 @@ test.each([
   ["@function push\n\nAdds one. Fast.", { kind: "function", name: "push", summary: ["Adds one."] }],
   ["@macro MAX the largest\nsize", { kind: "macro", name: "MAX", body: ["the largest\nsize"] }],
   ["@enumeration colour", { kind: "type", name: "colour", body: [] }],
+  ["@file Helpers for tests", { kind: "file", name: undefined, body: ["Helpers for tests"] }],
   ["@global count", { kind: "variable", name: "count" }],
   ["@constructor make", { kind: "constructor", name: "make" }],
   ["@todo tidy this up", { kind: "text", name: undefined, body: ["@todo tidy this up"] }],

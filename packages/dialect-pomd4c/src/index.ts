@@ -7,6 +7,7 @@ import {
   type Page,
   pageAsWritten,
   pagePaths,
+  withSubheadings,
 } from "@docgenrc/core";
 import { detect } from "./detect.js";
 import { options, type Pomd4cOptions } from "./options.js";
@@ -28,6 +29,7 @@ const pomd4c: Dialect<Pomd4cOptions> = defineDialect({
   sample: "/** ### add\n *\n * Adds two numbers.\n */\nint add(int a, int b);",
   detect,
   parse,
+  combine: withSubheadings,
   layOut,
   publicDeclarations,
 });

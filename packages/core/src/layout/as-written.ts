@@ -11,8 +11,28 @@ import { type Page, type Section, toBlocks } from "../model/page.js";
 /** The text of an entry. A heading that only repeats its name is left out of `body`, where a layout adds its own. */
 export function textAsWritten(comment: string, name?: string): Pick<Entry, "comment" | "summary" | "body"> {
   const { heading, rest } = splitHeading(comment);
-  const body = heading && plainText([heading.text]).replace(/\(\)$/, "") === name ? rest : comment;
+  const body = heading && heading.text.replace(/[`*\\]|\(\)/g, "") === name ? rest : comment;
   return { comment, summary: firstSentence(rest), body: body.trim() === "" ? [] : [body] };
+}
+
+/** A comment without code that opens with a heading below the first level becomes the subheading of what it leads. */
+export function withSubheadings<Data>(entries: readonly Entry<Data>[]): Entry<Data>[] {
+  const marked = [...entries];
+  let open: { index: number; level: number; entry: Entry<Data> } | undefined;
+  entries.forEach((entry, index) => {
+    const { heading, rest } = splitHeading(entry.comment ?? "");
+    const isOutside = open && (open.entry.location.file !== entry.location.file || (heading?.level ?? 7) <= open.level);
+    if (isOutside) open = undefined;
+    if (entry.declaration !== undefined && open) {
+      marked[open.index] = open.entry;
+      marked[index] = { ...entry, subheading: open.entry.title };
+    } else if (entry.declaration === undefined && heading && heading.level > 1) {
+      const title = plainText([heading.text]).trim();
+      const body = rest.trim() === "" ? undefined : [rest];
+      open = { index, level: heading.level, entry: { ...entry, kind: "subheading", title, body } };
+    }
+  });
+  return marked;
 }
 
 /** A page of comments in the given order, each followed by its declaration. Its first heading is its title. */
