@@ -14,15 +14,15 @@ export function checkCoverage(plan: Plan, { job, discovery }: Prepared): { cover
   const findings: Finding[] = [];
   const declarations = new Map<string, PublicDeclaration>();
   // A header without any comment belongs to no dialect, and counts most of all.
-  let unclaimed = discovery?.silent ?? [];
+  let commentless = discovery?.silent ?? [];
   for (const [number, input] of plan.inputs.entries()) {
     if (!input.dialect.publicDeclarations) continue;
-    for (const path of [...input.paths, ...unclaimed]) {
+    for (const path of [...input.paths, ...commentless]) {
       for (const declaration of declarationsIn(path, input, job.root, job.inputs[number]?.encoding, findings)) {
         if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
       }
     }
-    unclaimed = [];
+    commentless = [];
   }
   if (declarations.size === 0) return { findings };
 

@@ -19,6 +19,8 @@ export interface Discovery {
   choices: Choice[];
   /** The sources in which no dialect saw a comment. */
   silent: string[];
+  /** The sources with a few comments that none of the chosen dialects reads. */
+  unclaimed: string[];
   skipped: string[];
   /** Absolute; a change in one could change the choice. */
   folders: string[];
@@ -70,10 +72,14 @@ export async function discover(job: DiscoveryJob): Promise<Discovery> {
     evidence.set(path, scores);
     cache?.set(path, { stamp, scores });
   }
+  const choices = weighEvidence(evidence);
+  const claimed = new Set(choices.flatMap(({ files }) => files));
+  const unclaimed = [...evidence].flatMap(([path, scores]) => (scores.size > 0 && !claimed.has(path) ? path : []));
   const silent = [...evidence].flatMap(([path, scores]) => (scores.size === 0 ? path : []));
   return {
     dialects,
-    choices: weighEvidence(evidence),
+    choices,
+    unclaimed,
     silent,
     skipped: found?.skipped ?? [],
     folders: found?.folders ?? [],

@@ -4,7 +4,7 @@ import type { Discovery } from "./discover.js";
 const MOST_NAMED = 4;
 
 /** What was chosen and why, a line for each dialect. */
-export function explainChoices({ choices, skipped }: Discovery): string[] {
+export function explainChoices({ choices, unclaimed, skipped }: Discovery): string[] {
   const lines = choices.map(({ dialect, files, evidence }) => {
     const why =
       evidence >= files.length
@@ -12,6 +12,12 @@ export function explainChoices({ choices, skipped }: Discovery): string[] {
         : "it reads their comments, and no other dialect fits better";
     return `Reading ${count(files.length, "file")} as ${dialect} (${some(files, 2)}): ${why}.`;
   });
+  if (unclaimed.length > 0) {
+    const files = `${count(unclaimed.length, "file")} (${some(unclaimed, 2)})`;
+    lines.push(
+      `Left out ${files}: their comments or language fit no dialect in use here; --dialect reads them anyway.`,
+    );
+  }
   if (skipped.length > 0) lines.push(`Skipped as vendored or built: ${some(skipped, MOST_NAMED)}.`);
   return lines;
 }

@@ -18,35 +18,34 @@ const MARGIN = 2;
 /**
  * Gives each file to one dialect, the main one first. Several dialects open with the same marker, so a single file
  * says little: the repo's main dialect keeps every file that it can read, unless another clearly fits better.
+ * A file is in no choice if only a dialect that the repo does not use could make something of it.
  */
 export function weighEvidence(evidence: Evidence): Choice[] {
   const totals = new Map<string, number>();
   for (const scores of evidence.values()) {
     for (const [dialect, score] of scores) totals.set(dialect, (totals.get(dialect) ?? 0) + score);
   }
-  const ranked = [...totals].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1)).map(([dialect]) => dialect);
-  const established = new Set([ranked[0]]);
-  for (const choice of choose(evidence, ranked)) {
-    const hasClearFile = choice.files.some((file) => (evidence.get(file)?.get(choice.dialect) ?? 0) >= CLEAR);
-    if (hasClearFile && choice.evidence >= Math.min(SECOND_DIALECT, (totals.get(ranked[0] ?? "") ?? 0) / 10))
-      established.add(choice.dialect);
-  }
-  return choose(evidence, ranked, established);
+  const byTotal = [...totals].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
+  const ranked = byTotal.map(([dialect]) => dialect);
+  const enough = Math.min(SECOND_DIALECT, (byTotal[0]?.[1] ?? 0) / 10);
+  const inUse = choose(evidence, ranked, () => true)
+    .filter(({ dialect, files }) => {
+      const clear = files.map((file) => evidence.get(file)?.get(dialect) ?? 0).filter((score) => score >= CLEAR);
+      return dialect === ranked[0] || clear.reduce((sum, score) => sum + score, 0) >= enough;
+    })
+    .map(({ dialect }) => dialect);
+  return choose(evidence, ranked, (dialect) => inUse.includes(dialect));
 }
 
-function choose(evidence: Evidence, ranked: string[], established?: Set<string | undefined>): Choice[] {
+function choose(evidence: Evidence, ranked: string[], isInUse: (dialect: string) => boolean): Choice[] {
   const choices = new Map(ranked.map((dialect): [string, Choice] => [dialect, { dialect, files: [], evidence: 0 }]));
   for (const [file, scores] of evidence) {
-    const readers = ranked.filter((dialect) => scores.has(dialect));
-    const trusted = readers.filter((dialect) => established?.has(dialect) ?? true);
-    // No comment is dropped: a file that only a rare dialect can read goes to that one.
-    const [first, ...rivals] = trusted.length > 0 ? trusted : readers;
-    if (first === undefined) continue;
     const score = (dialect: string): number => scores.get(dialect) ?? 0;
-    const best = rivals.reduce(
-      (holder, rival) => (score(rival) >= Math.max(CLEAR, MARGIN * score(holder)) ? rival : holder),
-      first,
-    );
+    const usual = ranked.filter((dialect) => scores.has(dialect) && isInUse(dialect));
+    const [first, ...rivals] = usual.length > 0 ? usual : ranked.filter((dialect) => score(dialect) >= CLEAR);
+    if (first === undefined) continue;
+    const beats = (rival: string, holder: string): boolean => score(rival) >= Math.max(CLEAR, MARGIN * score(holder));
+    const best = rivals.reduce((holder, rival) => (beats(rival, holder) ? rival : holder), first);
     const choice = choices.get(best) as Choice;
     choice.files.push(file);
     choice.evidence += score(best);
