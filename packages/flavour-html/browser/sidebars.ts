@@ -34,7 +34,7 @@ export function setUpSidebar(sidebar: HTMLElement): void {
     if (sidebar.matches(":popover-open")) sidebar.hidePopover();
   };
   sidebar.addEventListener("toggle", () => revealCurrent(sidebar));
-  sidebar.addEventListener("click", ({ target }) => target instanceof HTMLAnchorElement && close());
+  sidebar.addEventListener("click", ({ target }) => target instanceof Element && target.closest("a") && close());
   revealCurrent(sidebar);
 }
 

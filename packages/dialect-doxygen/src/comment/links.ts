@@ -53,7 +53,6 @@ export function readHashLink(inline: Inline, start: number): Found | undefined {
 
 /** `::name` and `Type::field` */
 export function readScopedName(inline: Inline, at: number): Found | undefined {
-  
   const start = runStart(inline, at, /\w/);
   // The groups of an IPv6 address are no names.
   if (/^(?:\d|[a-f]+\d[\da-f]*:)/i.test(inline.text.slice(start, at + 1))) return undefined;

@@ -76,12 +76,13 @@ function writeSectionHead(section: Section, entry: IdentifiedEntry | undefined, 
   const { heading, level = 1, anchor = "" } = section;
   const id = `id="${escapeHtml(anchor)}"`;
   const marks = entry ? entryMarks(entry, heading !== undefined, state) : "";
+  const isNamed = entry !== undefined && isSymbol(entry);
   if (!heading) {
-    state.markup.add(`<div class="place" ${id}>${marks}</div>\n`);
+    state.markup.add(`<div class="${isNamed ? "place named" : "place"}" ${id}>${marks}</div>\n`);
     return;
   }
-  const isWrapped = marks !== "" || (entry !== undefined && isSymbol(entry));
-  const opener = isWrapped ? `<div class="${entry && isSymbol(entry) ? "entry named" : "entry"}">` : "";
+  const isWrapped = marks !== "" || isNamed;
+  const opener = isWrapped ? `<div class="${isNamed ? "entry named" : "entry"}">` : "";
   const closer = isWrapped ? `${marks}</div>` : "";
   const minor = !entry && state.entry && isSymbol(state.entry) ? ' class="minor"' : "";
   writePhrase(`${opener}<h${level} ${id}${minor}>`, heading, `${permalink(anchor)}</h${level}>${closer}\n`, state);
@@ -101,10 +102,16 @@ function writeList({ items, ordered, role }: ListBlock, state: PageState): void 
   const tag = ordered ? "ol" : "ul";
   state.markup.add(`<${tag}${classOf(role)}>\n`);
   for (const item of items) {
+    const opener = role === "definitions" && startsWithTerm(item) ? '<li class="term">' : "<li>";
     // An anchor in the item may claim the rest of it for a member.
-    withPassage(state.passage, state, () => state.markup.enclose("<li>", "</li>\n", () => writeItem(item, state)));
+    withPassage(state.passage, state, () => state.markup.enclose(opener, "</li>\n", () => writeItem(item, state)));
   }
   state.markup.add(`</${tag}>\n`);
+}
+
+function startsWithTerm([first]: readonly Block[]): boolean {
+  const part = first?.type === "prose" ? first.prose[0] : undefined;
+  return typeof part === "object" && (part.type === "code" || part.type === "anchor");
 }
 
 function writeItem(blocks: readonly Block[], state: PageState): void {

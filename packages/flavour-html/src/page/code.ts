@@ -6,6 +6,9 @@ import { escapeHtml } from "../escape.js";
 import { BLOCK_END } from "../site/search-index.js";
 import { currentSource, type PageState } from "./state.js";
 
+/** One statement with a list of parameters, whose line ends a narrow window may move. */
+const PROTOTYPE = /^[^#{;/(]*\([^#{;/]*;?$/;
+
 export function writeCode({ text, language, role }: CodeBlock, state: PageState): void {
   const { entry, page, project, passage } = state;
   const code = text.endsWith("\n") ? text.slice(0, -1) : text;
@@ -15,7 +18,8 @@ export function writeCode({ text, language, role }: CodeBlock, state: PageState)
     find: (name) => project.linkToDefinition(name, page.file, entry),
   };
   const html = highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
-  state.markup.add(`<pre${isDeclaration ? ' class="declaration"' : ""}><code>${html}</code></pre>\n`);
+  const kind = PROTOTYPE.test(code) ? ' class="declaration prototype"' : ' class="declaration"';
+  state.markup.add(`<pre${isDeclaration ? kind : ""}><code>${html}</code></pre>\n`);
   if (passage && !isDeclaration) passage.text += BLOCK_END + code + BLOCK_END;
 }
 

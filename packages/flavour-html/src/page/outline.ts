@@ -30,7 +30,8 @@ export function writeOutline(page: LinkedPage, project: Project): string {
     if (!item.isSymbol && ancestors.length >= MAX_DEPTH) continue;
     ancestors.push(item);
     html += ancestors.length > depth ? "<ul>" : "</ul>".repeat(depth - ancestors.length);
-    html += `<li><a${item.deprecated ? ' class="deprecated"' : ""} href="${fragment(item.anchor)}">${escapeHtml(item.text)}</a>`;
+    const mark = item.deprecated ? ' class="deprecated"' : item.isSymbol ? "" : ' class="heading"';
+    html += `<li><a${mark} href="${fragment(item.anchor)}">${escapeHtml(item.text)}</a>`;
     depth = ancestors.length;
   }
   return html + "</ul>".repeat(depth);
@@ -51,7 +52,8 @@ function itemsOf(page: LinkedPage, project: Project): Item[] {
       const { anchor = "", heading, level = 1, entryId } = block;
       const entry = project.entry(entryId);
       const symbol = entry && isSymbol(entry) ? entry : undefined;
-      if (symbol) {
+      // In a tutorial, the heading over a function may be about something else.
+      if (symbol && (!heading || headings.get(anchor)?.text.includes(symbol.name ?? ""))) {
         const { name: text = "", deprecated } = symbol;
         items.push({ text, anchor, level: heading ? level : BELOW_HEADINGS, isSymbol: true, deprecated });
       } else if (!inSymbol) addHeading(anchor);

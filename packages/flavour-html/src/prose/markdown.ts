@@ -7,11 +7,14 @@ import { close, type Extent, open, type Token } from "./token.js";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 const TASK = /^\[([ xX])\] /;
+const MAY_HOLD_URL = /:\/\/|www\.|@/i;
 const ENTITY = /&#?\w{1,32};/g;
 
 export function parseMarkdown(markdown: string, extent: Extent): Token[] {
   const source = showPlaceholders(markdown);
-  const parsed = extent === "phrase" ? markdownIt().parseInline(source, {}) : markdownIt().parse(source, {});
+  // Looking for bare URLs is a fifth of the parser's time.
+  const parser = markdownIt().set({ linkify: MAY_HOLD_URL.test(source) });
+  const parsed = extent === "phrase" ? parser.parseInline(source, {}) : parser.parse(source, {});
   const tokens: Token[] = [];
   const quotes: string[] = [];
   parsed.forEach((token, index) => {

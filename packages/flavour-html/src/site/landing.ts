@@ -18,20 +18,21 @@ export function withReadme(page: LinkedPage, markdown: string): LinkedPage {
     return { line, level, text: words, anchor: unique(slug(words) || "section") };
   });
   const readme: ProseBlock = { type: "prose", prose: [markdown], headings };
-  const rest = page.isIndex ? asChapter(page) : page;
+  const chaptersAreLevel1 = headings.filter(({ level }) => level === 1).length > 1;
+  const rest = page.isIndex ? asChapter(page, chaptersAreLevel1 ? 0 : 1) : page;
   return { ...page, blocks: [readme, ...rest.blocks], headings: [...headings, ...rest.headings] };
 }
 
 const CHAPTER_TITLE = "Reference";
 
-/** Under a README, the list of pages gives up the title and moves one level down. */
-function asChapter({ blocks, headings }: LinkedPage): Pick<LinkedPage, "blocks" | "headings"> {
+/** Under a README, the list of pages gives up the title and becomes one more chapter. */
+function asChapter({ blocks, headings }: LinkedPage, shift: number): Pick<LinkedPage, "blocks" | "headings"> {
   const demote = (block: Block): Block => {
     if (block.type !== "section") return block;
     const { level = 1, heading } = block;
     return {
       ...block,
-      level: level + 1,
+      level: level + shift,
       heading: level === 1 ? [text(CHAPTER_TITLE)] : heading,
       blocks: block.blocks.map(demote),
     };
@@ -40,7 +41,7 @@ function asChapter({ blocks, headings }: LinkedPage): Pick<LinkedPage, "blocks" 
     blocks: blocks.map(demote),
     headings: headings.map((heading) => ({
       ...heading,
-      level: heading.level + 1,
+      level: heading.level + shift,
       text: heading.level === 1 ? CHAPTER_TITLE : heading.text,
     })),
   };

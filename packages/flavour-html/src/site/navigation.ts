@@ -1,9 +1,12 @@
+import { posix } from "node:path";
 import { groupBy, type LinkedPage, relativeUrl } from "@docgenrc/core";
 import { escapeHtml } from "../escape.js";
 
 export interface PageLink {
   file: string;
   title: string;
+  /** What tells it from another page with this title. */
+  note?: string | undefined;
 }
 
 interface Branch extends PageLink {
@@ -26,11 +29,14 @@ export class Navigation {
     pages: LinkedPage[],
   ) {
     const children = groupBy(pages, (page) => page.parent);
+    const byTitle = groupBy(pages, (page) => page.title);
     const grow = (siblings: LinkedPage[], trail: PageLink[]): Branch[] =>
       siblings.flatMap((page) => {
         if (this.trails.has(page.file) || trail.length > MAX_NESTING) return [];
         this.trails.set(page.file, trail);
-        return { file: page.file, title: page.title, children: grow(children.get(page.path) ?? [], [...trail, page]) };
+        const { file, title } = page;
+        const note = byTitle.get(title)?.length === 1 ? undefined : posix.basename(posix.dirname(file));
+        return { file, title, note, children: grow(children.get(page.path) ?? [], [...trail, page]) };
       });
     const paths = new Set(pages.map((page) => page.path));
     const roots = pages.filter(({ parent }) => parent === undefined || !paths.has(parent));
@@ -73,7 +79,8 @@ export class Navigation {
   }
 }
 
-export function link({ file, title }: PageLink, fromFile: string): string {
+export function link({ file, title, note }: PageLink, fromFile: string): string {
   const current = file === fromFile ? ' aria-current="page"' : "";
-  return `<a href="${escapeHtml(relativeUrl(fromFile, file))}"${current}>${escapeHtml(title)}</a>`;
+  const aside = note && note !== "." ? ` <small>${escapeHtml(note)}/</small>` : "";
+  return `<a href="${escapeHtml(relativeUrl(fromFile, file))}"${current}>${escapeHtml(title)}${aside}</a>`;
 }

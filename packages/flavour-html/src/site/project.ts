@@ -8,7 +8,8 @@ import {
   type Site,
   type Target,
 } from "@docgenrc/core";
-import { escapeHtml, fragment } from "../escape.js";
+import { fragment } from "../escape.js";
+import { memoize } from "../lazy.js";
 import type { HtmlOptions } from "../options.js";
 import { Assets } from "./assets.js";
 import { SearchIndex } from "./search-index.js";
@@ -67,7 +68,7 @@ export class Project {
 
   sourceUrl({ file, line }: Location): string | undefined {
     const pattern = this.options.sourceUrl ?? this.site.sourceUrl;
-    return pattern?.replace(/\{(file|line)\}/g, (_, part) => (part === "file" ? relativeUrl("", file) : String(line)));
+    return pattern?.replaceAll("{line}", String(line)).replaceAll("{file}", urlBetween("", file));
   }
 
   /** Where a name in code leads: to its definition on the same page, or else to the only one elsewhere. */
@@ -105,5 +106,12 @@ export class Project {
 
 export function hrefOf({ file, anchor }: Pick<Target, "file" | "anchor">, fromFile: string): string {
   if (file === fromFile) return fragment(anchor ?? "");
-  return escapeHtml(relativeUrl(fromFile, file)) + (anchor === undefined ? "" : fragment(anchor));
+  return urlBetween(fromFile, file) + (anchor === undefined ? "" : fragment(anchor));
+}
+
+const urlsFrom = memoize((folder) => memoize((file) => relativeUrl(folder, file)));
+
+/** As `relativeUrl`, whose result needs no escaping. Thousands of links lead to the same few files. */
+function urlBetween(fromFile: string, toFile: string): string {
+  return urlsFrom(fromFile.slice(0, fromFile.lastIndexOf("/") + 1))(toFile);
 }

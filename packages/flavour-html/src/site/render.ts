@@ -61,9 +61,7 @@ function renderAll(pages: LinkedPage[], project: Project, { readme, stylesheet }
   const home = pages.find((page) => page.file.toLowerCase() === "index.html") ?? index ?? pages[0];
   const articles = pages.map((page) => writeArticle(page, project, page === (index ?? home) ? readme : undefined));
 
-  const pinned: PageLink[] = home
-    ? [{ file: home.file, title: home === index || index ? "Overview" : home.title }]
-    : [];
+  const pinned: PageLink[] = home ? [{ file: home.file, title: index ? "Home" : home.title }] : [];
   if (index && index !== home) pinned.push({ file: index.file, title: "Contents" });
   if (hasSymbols(project)) {
     const file = assets.pageFile("symbols");

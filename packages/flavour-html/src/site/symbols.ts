@@ -37,7 +37,7 @@ export function symbolsArticle(file: string, project: Project): Article {
     const heading = escapeHtml(KIND_HEADINGS.get(kind) ?? kind.charAt(0).toUpperCase() + kind.slice(1));
     content += `<h2 id="${anchor}">${heading} <small>${ofKind.length}</small>${permalink(anchor)}</h2>\n`;
     content += `<ul class="symbols">\n${writeItems(ofKind, file, titles)}</ul>\n`;
-    outline += `<li><a href="${fragment(anchor)}">${heading}</a>`;
+    outline += `<li><a class="heading" href="${fragment(anchor)}">${heading}</a>`;
   }
   return { file, title: SYMBOLS_TITLE, content, outline: `<ul>${outline}</ul>` };
 }
