@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples/*
   - tests
 
 catalog:
@@ -13,3 +14,8 @@ publicHoistPattern:
   - "@docgenrc/*"
 ignoredBuiltDependencies:
   - esbuild
+overrides:
+  # An optional peer, which would put all of TypeScript into the bundle for git installs.
+  cosmiconfig>typescript: "-"
+  # Later ones need Node 22.
+  knip>strip-json-comments: 5.0.3

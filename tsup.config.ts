@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { bundledLicences } from "./scripts/bundled-licences.js";
 
 // Shared by every package; paths are relative to the package being built.
 export default defineConfig({
@@ -7,4 +8,5 @@ export default defineConfig({
   target: "node20",
   removeNodeProtocol: false,
   clean: true,
+  esbuildPlugins: [bundledLicences],
 });

@@ -96,8 +96,9 @@ export function createProgram(finish: (status: number) => void): Command {
     .action(run<ServeFlags>(async () => (await import("./commands/serve.js")).runServe));
 
   withInputFlags(program.command("init"))
-    .description("write a .docgenrc for the sources that are found")
+    .description("write a .docgenrc for the sources that are found, or start a plugin")
     .option(...OUT)
+    .option("--plugin <kind>", "write a package for a dialect or a flavour: docgen init --plugin dialect NAME")
     .action(run(async () => (await import("./commands/init.js")).runInit));
 
   program

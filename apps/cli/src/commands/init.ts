@@ -8,12 +8,14 @@ import type { Flags } from "../flags.js";
 import { prepareJob } from "../job/prepare.js";
 import { errorCount, printFindings } from "../output/findings.js";
 import type { Terminal } from "../output/terminal.js";
+import { runInitPlugin } from "./init-plugin.js";
 
 const CONFIG_NAME = ".docgenrc";
 const SCHEMA_PATH = "node_modules/@docgenrc/cli/schema.json";
 const LONGEST_INLINE_LIST = 90;
 
-export async function runInit(flags: Flags, terminal: Terminal): Promise<number> {
+export async function runInit(flags: Flags & { plugin?: string }, terminal: Terminal): Promise<number> {
+  if (flags.plugin !== undefined) return runInitPlugin(flags.plugin, flags.paths, terminal);
   const root = process.cwd();
   const existing = existsSync(CONFIG_NAME) ? CONFIG_NAME : await configHere(root);
   if (existing) throw new UsageError(`${existing} already exists, and is left as it is`);

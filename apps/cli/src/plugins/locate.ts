@@ -26,6 +26,13 @@ function origins(root: string): string[] {
 
 const moduleFolders = (origin: string): string[] => createRequire(origin).resolve.paths("a-package") ?? [];
 
+export function findPackage(name: string, root: string): { origin: string; folder: string } | undefined {
+  const places = origins(root).flatMap((origin) =>
+    moduleFolders(origin).map((modules) => ({ origin, folder: join(modules, name) })),
+  );
+  return places.find(({ folder }) => existsSync(join(folder, "package.json")));
+}
+
 /** The packages that a name may stand for, best first. */
 function packageNames(kind: PluginKind, name: string): string[] {
   return name.includes("/") ? [name] : [`@docgenrc/${kind}-${name}`, `docgen-${kind}-${name}`, name];
@@ -46,11 +53,8 @@ export async function locatePlugin(
     return { file: await resolveModule(own && exports ? own : path, manifest), label: name };
   }
   for (const label of packageNames(kind, name)) {
-    const folder = label.split("/", label.startsWith("@") ? 2 : 1).join("/");
-    const origin = origins(root).find((from) =>
-      moduleFolders(from).some((modules) => existsSync(join(modules, folder, "package.json"))),
-    );
-    if (origin) return { file: await resolveModule(label, origin), label };
+    const found = findPackage(label.split("/", label.startsWith("@") ? 2 : 1).join("/"), root);
+    if (found) return { file: await resolveModule(label, found.origin), label };
   }
   return undefined;
 }

@@ -1,0 +1,23 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Options } from "tsup";
+
+/** Libraries that are bundled into a package, to keep it small and quick to start, must bring their licences along. */
+export const bundledLicences: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "bundled-licences",
+  setup(build) {
+    build.onEnd(({ metafile }) => {
+      const folders = Object.keys(metafile?.inputs ?? {}).flatMap(
+        (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
+      );
+      const notices = [...new Set(folders)].sort().map((folder) => {
+        const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+        if (!licence) throw new Error(`${folder} is bundled, but has no licence file`);
+        return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(folder, licence), "utf8")}`;
+      });
+      if (notices.length === 0) return;
+      mkdirSync("dist", { recursive: true });
+      writeFileSync("dist/BUNDLED-LICENCES.txt", notices.join("\n\n"));
+    });
+  },
+};

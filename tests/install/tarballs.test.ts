@@ -1,0 +1,125 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { publint } from "publint";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { REPOSITORY, workspace } from "../support/workspace.js";
+import { ALL_COMMANDS, PACKAGES, PNPM, SOURCES, shell, sizeOf, workingCommands } from "./setup.js";
+
+const packed = mkdtempSync(join(tmpdir(), "docgen-tarballs-"));
+const tarballOf = (wanted) => join(packed, PACKAGES.find(({ name }) => name === wanted).tarball);
+const EVERYTHING = PACKAGES.map(({ name }) => name);
+
+beforeAll(() => shell(REPOSITORY, ["node", "scripts/tarballs.js", packed]));
+afterAll(() => rmSync(packed, { recursive: true }));
+
+/** `wanted` are the project's dependencies. The other tarballs stand in for the registry, and come only if needed. */
+async function install(manager, wanted, files = {}) {
+  const specs = (names) =>
+    Object.fromEntries(
+      PACKAGES.filter(({ name }) => names.includes(name)).map(({ name, manifest }) => [
+        manifest.name,
+        `file:${tarballOf(name)}`,
+      ]),
+    );
+  const overrides = specs(EVERYTHING);
+  const manifest = {
+    private: true,
+    dependencies: specs(wanted),
+    ...(manager === "npm" ? { overrides } : { pnpm: { overrides } }),
+  };
+  const folder = workspace({ ...SOURCES, ...files, "package.json": JSON.stringify(manifest) });
+  await shell(folder.root, [...(manager === "npm" ? ["npm"] : PNPM), "install"]);
+  return {
+    ...folder,
+    command: (name, ...args) => shell(folder.root, [folder.path(`node_modules/.bin/${name}`), ...args]),
+  };
+}
+
+describe.each(PACKAGES)("$name", ({ name, manifest }) => {
+  test("is ready to publish", async () => {
+    const listed = (await shell(packed, ["tar", "-tzf", tarballOf(name)])).split("\n");
+    expect(listed).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
+    expect(manifest).toMatchObject({
+      license: "MIT",
+      keywords: expect.arrayContaining(["docgen"]),
+      engines: { node: expect.any(String) },
+    });
+    const tarball = new Uint8Array(readFileSync(tarballOf(name))).buffer;
+    expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
+  });
+
+  test.runIf(manifest.exports)("has the right types", async () => {
+    const attw = join(REPOSITORY, "tests/node_modules/.bin/attw");
+    expect(await shell(packed, [attw, "--profile", "esm-only", "--no-definitely-typed", tarballOf(name)])).toContain(
+      "node16 (from ESM)",
+    );
+  });
+});
+
+test.each(["npm", "pnpm"])(
+  "%s installs the command with one dialect and one flavour, and nothing else",
+  async (manager) => {
+    const { command, list, path, read } = await install(manager, ["cli", "core", "dialect-doxydown", "flavour-gfm"]);
+    await command("docgen");
+    expect(read("docs/api/lua/door.md")).toContain("Opens the door.");
+    await expect(command("docgen", "--flavour", "html")).rejects.toThrow(
+      "npm install --save-dev @docgenrc/flavour-html",
+    );
+
+    const installed = list("node_modules").flatMap(
+      (file) => /(?:^|node_modules\/)((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(file)?.[1] ?? [],
+    );
+    const ours = [...new Set(installed.filter((name) => name.startsWith("@docgenrc/")))].sort();
+    expect(ours).toEqual(
+      ["cli", "core", "dialect-doxydown", "flavour-gfm", "markdown"].map((name) => `@docgenrc/${name}`),
+    );
+    expect(installed.filter((name) => /markdown-it|highlight|temml|^typescript$/.test(name))).toEqual([]);
+    expect(sizeOf(path("node_modules"))).toBeLessThan(5_000_000);
+  },
+);
+
+test.each([
+  ["doxydown", ["lua/door.c"], "Opens the door."],
+  ["cdoc", ["--format", "html", "include/lamp.h"], "Lights the lamp."],
+])("%s runs alone", async (name, args, text) => {
+  const { command, path } = await install("npm", [name]);
+  expect(await command(name, ...args)).toContain(text);
+  expect(readdirSync(path("node_modules/@docgenrc"))).not.toContain("cli");
+});
+
+test.each(["npm", "pnpm"])("%s installs docgenrc alone, with every command", async (manager) => {
+  const folder = await install(manager, ["docgenrc"]);
+  expect(await workingCommands(folder.path("node_modules/.bin"), folder)).toEqual(ALL_COMMANDS);
+});
+
+test("generated plugins build, pass their tests, and work once packed under another scope", async () => {
+  const flavours = EVERYTHING.flatMap((name) => /^flavour-(.*)/.exec(name)?.[1] ?? []);
+  const config = {
+    inputs: [{ dialect: "@acme/slashes", files: "bell.h" }],
+    outputs: [...flavours, "@acme/outline"].map((flavour) => ({ flavour, dir: `out/${flavour}` })),
+  };
+  const files = { "bell.h": "/// Strikes the hour.\nvoid bell_toll(void);\n", ".docgenrc": JSON.stringify(config) };
+  const { command, list, path, read, root } = await install("npm", ["docgenrc"], files);
+
+  for (const [kind, name] of [
+    ["dialect", "slashes"],
+    ["flavour", "outline"],
+  ]) {
+    const author = workspace();
+    await shell(author.root, [path("node_modules/.bin/docgen"), "init", "--plugin", kind, `@acme/${name}`]);
+    await shell(author.path(name), ["npm", "install"]);
+    expect(await shell(author.path(name), ["npm", "test"])).toMatch(/pass [12]/);
+    await shell(author.path(name), ["npm", "pack", "--pack-destination", root]);
+  }
+  await shell(root, ["npm", "install", "./acme-slashes-0.1.0.tgz", "./acme-outline-0.1.0.tgz"]);
+  await command("docgen");
+  for (const { dir } of config.outputs) {
+    expect(
+      list(dir)
+        .map((file) => read(`${dir}/${file}`))
+        .join(),
+      dir,
+    ).toMatch(/bell_toll[\s\S]*Strikes the hour/);
+  }
+}, 600_000);
