@@ -13,13 +13,13 @@ export function declarationText(scanned: Scan, declaration: Declaration): string
   if (kind === "macro") return macroText(scanned, declaration);
 
   let text: string;
-  if (body && !keyword) text = `${tidy(scanned, start, body.start)};`;
+  if (body && !keyword) text = tidy(scanned, start, body.start);
   else if (value && withoutComments(scanned, value.start, value.end).includes("\n") && kind !== "enumerator") {
     text = `${tidy(scanned, start, value.start)} …;`;
   } else text = tidy(scanned, start, end);
 
   if (sharedType) text = `${oneLine(scanned, sharedType.start, sharedType.end)} ${text}`;
-  return kind === "enumerator" || kind === "unknown" || text.endsWith(";") ? text : `${text};`;
+  return kind === "enumerator" || (kind === "unknown" && !body) || text.endsWith(";") ? text : `${text};`;
 }
 
 function macroText(scanned: Scan, { name, params, value }: Declaration): string {

@@ -83,7 +83,7 @@ function readStatement(tokens: Token[], start: number, statements: Statement[]):
     }
     if (text === "{" && !hasValue) {
       if (keywordAt === undefined || !isTypeHead(tokens.slice(keywordAt + 1, at))) {
-        add(at, token.end, token);
+        if (at > start || !joinOldStyleDefinition(statements, token)) add(at, token.end, token);
         return at + 1;
       }
       typeBodyAt ??= at - start;
@@ -101,6 +101,25 @@ function readStatement(tokens: Token[], start: number, statements: Statement[]):
   // A word that stands alone is a macro that marks what follows.
   if (at > start + 1) add(at, tokens[at - 1]?.end ?? 0);
   return at;
+}
+
+const MAX_OLD_STYLE_PARAMS = 32;
+
+/** In `int f(a) int a; {…}` the statements since the brackets are part of the function whose body this is. */
+function joinOldStyleDefinition(statements: Statement[], functionBody: Token): boolean {
+  const recent = statements.slice(-MAX_OLD_STYLE_PARAMS);
+  for (const [back, statement] of recent.reverse().entries()) {
+    const { tokens } = statement;
+    if (statement.functionBody) break;
+    const listAt = tokens.findIndex(
+      (token, index) => isGroup(token, "(") && tokens[index + 1]?.type === "word" && token.inner[0]?.type === "word",
+    );
+    if (listAt < 0) continue;
+    statements.length -= back + 1;
+    statements.push({ tokens: tokens.slice(0, listAt + 1), end: functionBody.end, functionBody });
+    return true;
+  }
+  return false;
 }
 
 const isKeyword = (word: string): boolean => TYPE_WORDS.has(word) || QUALIFIERS.has(word) || TAG_KEYWORDS.has(word);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outline, publicDeclarations, readDeclaration, scan } from "../src/index.js";
+import { declarationText, outline, publicDeclarations, readDeclaration, scan } from "../src/index.js";
 
 function sketch({ kind, name = "?", params, members }) {
   const list = params ? `(${params.map((param) => param.name ?? "?").join(" ")})` : "";
@@ -20,6 +20,7 @@ test.each([
   ["void (*signal(int n, void (*h)(int)))(int);", "function signal(n h)"],
   ["void A_BI_(Create, Thing)(void)", "function Thing()"],
   ["int f(T a __unused, __unused T b, T c[N], const T, struct s *, enum e);", "function f(a b c ? ? ?)"],
+  ["int x; int f(a, b) int a; char *b; { }", "variable x; function f(? ?)"],
   ["int (CALL *p)(int a);", "variable p(a)"],
   ["LIST(item) next;", "variable next"],
   ["extern API Thing DEFAULT;", "variable DEFAULT"],
@@ -82,4 +83,16 @@ test("only a header has public declarations", () => {
     ["type", "t", 7],
   ]);
   expect(publicDeclarations({ path: "a.c", text })).toEqual([]);
+});
+
+test.each([
+  ["  int f(int a /* x */, // y\n        int b) { return 1; }", ["int f(int a,\n      int b);"]],
+  ["struct s {\n  /** a */\n  int a; /**< b */\n\n};", ["struct s {\n  int a;\n};"]],
+  ["const int *a, b[2] = { 1 };", ["const int *a;", "const int b[2] = { 1 };"]],
+  ["int t[] = {\n1,\n};", ["int t[] = …;"]],
+  ["#define A(x) \\\n  (x) /* c */\n#define B \\\n 1 + \\\n 2", ["#define A(x) (x)", "#define B"]],
+  ["#if A\nint f(int a)\n#else\nint f(long a)\n#endif\n{ }", ["int f(int a);"]],
+])("shows %j", (text, expected) => {
+  const scanned = scan(text);
+  expect(outline(scanned).declarations.map((one) => declarationText(scanned, one))).toEqual(expected);
 });

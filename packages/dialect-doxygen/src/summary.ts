@@ -1,4 +1,4 @@
-import type { Block, Prose } from "@docgenrc/core";
+import { type Block, type Prose, type Return, toBlocks } from "@docgenrc/core";
 import type { Description } from "./model.js";
 
 type Opening = Pick<Description, "brief" | "body">;
@@ -29,6 +29,12 @@ export function summaryOf({ brief, body }: Opening): Prose | undefined {
       return (index === 0 ? part.replace(/^(?:-|\d+\.) /, "") : part).replace(/\n */g, " ");
     });
   return line.length > 0 ? line : undefined;
+}
+
+/** Many a small function is described by its `@return` alone. */
+export function summaryOfReturn(first: Return | undefined): Prose | undefined {
+  const line = first && !first.value ? summaryOf({ body: toBlocks(first.body) }) : undefined;
+  return line && ["Returns: ", ...line];
 }
 
 const findOpening = (body: Block[]): number =>

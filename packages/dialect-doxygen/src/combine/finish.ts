@@ -1,6 +1,6 @@
 import { type Block, type Content, type Entry, type Param, toBlocks } from "@docgenrc/core";
 import type { Description, DraftEntry } from "../model.js";
-import { summaryOf } from "../summary.js";
+import { summaryOf, summaryOfReturn } from "../summary.js";
 import type { Linker } from "./autolink.js";
 
 /** The entry as flavours see it: the description's parts as its fields, and nothing of the draft. */
@@ -26,8 +26,8 @@ export function finishEntry(draft: DraftEntry, description: Description | undefi
     condition: draft.condition,
     declaredParams: signature,
     comment: description?.comment.trim(),
-    summary: body && summaryOf({ body, brief: description?.brief }),
-    body: unlessEmpty(body && simplify(body)),
+    summary: body && (summaryOf({ body, brief: description?.brief }) ?? summaryOfReturn(description?.returns[0])),
+    body: body && simplify(body),
     params: unlessEmpty(params)?.map(({ name, direction, body, location }) => ({
       name,
       direction,

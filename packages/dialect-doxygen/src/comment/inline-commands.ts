@@ -82,7 +82,10 @@ function readWord(toPiece: (word: string, inline: Inline, at: number) => Prose[n
     const written = matchAt(WORD, inline.text, start)?.[0];
     // Before a code span or another command, there is nothing left for this one to do.
     if (!written) return /[@\\\uE002]/.test(inline.text.charAt(start)) ? { end: start, parts: [] } : undefined;
-    const word = written.startsWith("...") ? "..." : withoutClosingPunctuation(written).replace(/(?<=\w)'s$/, "");
+    // The `/` of `@p a/@p b` stands between the words.
+    const isJoined = /[@\\]/.test(inline.text.charAt(start + written.length));
+    const bare = withoutClosingPunctuation(written).replace(isJoined ? /(?<=\w)[-/=+|(]$/ : /(?<=\w)'s$/, "");
+    const word = written.startsWith("...") ? "..." : bare;
     return { end: start + word.length, parts: [toPiece(word, inline, start)] };
   };
 }

@@ -70,7 +70,7 @@ export function htmlBlocksToMarkdown(text: string): string {
     if (name.endsWith("l")) {
       if (slash) markers.pop();
       else markers.push(name === "ol" ? "-#" : "-");
-      return slash || markers.length === 1 ? `\n\n${indent(markers.length)}` : "";
+      return slash ? `\n\n${indent(markers.length)}` : markers.length === 1 ? "\n" : "";
     }
     if (name === "p") return `\n\n${indent(markers.length)}`;
     if (name.startsWith("h")) return slash ? "\n\n" : `\n\n${"#".repeat(Number(name[1]))} `;

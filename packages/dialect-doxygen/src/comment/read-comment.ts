@@ -63,6 +63,20 @@ export function readComment(comment: Passage, context: Omit<Reading, "held">): (
 /** Faults in text that no page shows are not worth a warning. */
 const quietly = (reading: Reading): Reading => ({ ...reading, report: () => {}, onUnknown: () => {} });
 
+const TYPED =
+  /^\s*(?:(?:const|static|extern|typedef|struct|union|enum|unsigned|signed|long|short|int|char|float|double|void|\w+_t)\b|\w+ *\*)/;
+
+/** Where the name or declaration after `@fn`, `@var` or `@typedef` ends, if a description follows on its line. */
+function codeEnd(line: string): number {
+  const code = /^[^\uE002\uE003;]*;?/.exec(line)?.[0] ?? "";
+  if (code.endsWith(";")) return code.length;
+  const [word, rest] = splitWord(code);
+  if (/^[^(]{0,200}[\w)] ?\(/.test(code) && !/^\S+ +[A-Z][a-z]* /.test(code.trim()))
+    return code.lastIndexOf(")") + 1 || code.length;
+  const isProse = !TYPED.test(code) && (/\s/.test(rest) || rest.endsWith("."));
+  return isProse ? code.indexOf(word) + word.length : code.length;
+}
+
 function nameTopic(topic: Topic, clause: Clause, reading: Reading): void {
   const { command, text, line } = clause;
   const plain = (words: string): string => plainText(readPhrase({ text: words, line }, reading));
@@ -74,9 +88,11 @@ function nameTopic(topic: Topic, clause: Clause, reading: Reading): void {
   if (command === "name" || command === "mainpage") topic.title = plain(text);
   else if (command === "page" || GROUP_COMMANDS.has(command)) [topic.argument, topic.title] = [word, plain(rest)];
   else if (command === "file") description = /\w\.\w|\//.test(word) || rest === "" ? rest : text;
-  else if (command === "fn" || command === "var" || command === "typedef") topic.argument = text.trim();
-  else {
-    topic.argument = /^\s*[\w$:]*(?:\([^()]*\))?/.exec(text)?.[0] ?? "";
+  else if (command === "fn" || command === "var" || command === "typedef") {
+    const end = codeEnd(text);
+    [topic.argument, description] = [text.slice(0, end).trim(), text.slice(end)];
+  } else {
+    topic.argument = /^\s*[\w$:]*(?:\([^()\uE002\uE003]*\))?/.exec(text)?.[0] ?? "";
     description = text.slice(topic.argument.length).replace(/^(?: +["<]?[\w/.-]+\.h[">]?)+ *$/, "");
     topic.argument = topic.argument.trim();
   }

@@ -63,8 +63,8 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
       else loose.push(name === "" ? { ...topic, command: "" } : { ...topic, subject: { name, code } });
     } else if (comment.isTrailing) {
       // With nothing before it, its author meant what follows.
-      const item =
-        before ?? (inside && after?.holder === inside && isOnOwnLine(comment, file.scanned.text) ? after : inside);
+      const isFirst = after?.holder === inside && isOnOwnLine(comment, file.scanned.text);
+      const item = before ?? (isFirst ? after : inside);
       if (item) item.descriptions.push(topic.description);
       else loose.push(topic);
     } else if (!inside && commentedOut?.[2] && commentedOut[3] !== undefined) {
@@ -147,9 +147,9 @@ function indexByName(items: Item[]): Map<string, Item> {
   return byName;
 }
 
-/** Whether an `#include` stands between two offsets. The first must not decrease from call to call. */
+/** Whether an `#include` or an include guard stands between a comment and the next item. Ask in source order. */
 function createIncludeFinder(directives: Directive[]): (from: number, to: number) => boolean {
-  const includes = directives.filter(({ name }) => name === "include");
+  const includes = directives.filter(({ name }) => name === "include" || name === "define");
   let next = 0;
   return (from, to) => {
     while ((includes[next]?.start ?? from) < from) next++;

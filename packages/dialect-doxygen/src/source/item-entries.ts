@@ -18,12 +18,15 @@ const isType = ({ declaration }: Declared): boolean => entryKind(declaration) ==
 /** One run for each name of the top level. */
 export function itemRuns(file: SourceFile, subheadings: Subheadings): Run[] {
   const items = file.items.topLevel.filter(isDeclared);
-  const typedefs = items.filter(({ declaration }) => declaration.kind === "typedef" && declaration.tag);
-  const typedefOf = new Map(typedefs.map(({ name, declaration }) => [declaration.tag, name]));
+  const tagOf = ({ declaration: { tag, start, end } }: Declared): string | undefined =>
+    tag ?? OPAQUE_TYPEDEF.exec(file.scanned.text.slice(start, end))?.[1];
+  const typedefs = items.filter(({ declaration }) => declaration.kind === "typedef");
+  const typedefOf = new Map(typedefs.reverse().map((item) => [tagOf(item), item.name]));
   // Tags have a name space of their own, so `struct stat` is not `stat()`.
   const keyOf = (item: Declared): string | Item => {
     if (item.name === undefined) return item;
-    return isType(item) ? `type ${(item.declaration.keyword && typedefOf.get(item.name)) ?? item.name}` : item.name;
+    if (!isType(item)) return item.name;
+    return `type ${(item.declaration.kind === "typedef" ? undefined : typedefOf.get(item.name)) ?? item.name}`;
   };
 
   const runs: Run[] = [];
@@ -38,7 +41,7 @@ export function itemRuns(file: SourceFile, subheadings: Subheadings): Run[] {
   return runs;
 }
 
-const OPAQUE_TYPEDEF = /^typedef (?:struct|union|enum) \w+ \w+;$/;
+const OPAQUE_TYPEDEF = /^typedef\s+(?:struct|union|enum)\s+(\w+)\s+\w+;$/;
 
 function topEntry(main: Declared, variants: Declared[], file: SourceFile): DraftEntry {
   const { declaration, placement } = main;

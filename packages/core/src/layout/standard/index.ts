@@ -116,7 +116,7 @@ function topicPages(topic: Topic, plan: Plan): Page[] {
     if (index === heads.length - 1) {
       // A subheading over nothing that is shown may still have text of its own.
       for (const [title, entries] of [...subheadings]) {
-        if (entries.some(({ body, tags, declaration }) => body ?? tags ?? declaration))
+        if (entries.some(({ body, tags, declaration }) => body?.length || tags || declaration))
           blocks.push(headedSection(title, subheadings, []));
       }
     }
