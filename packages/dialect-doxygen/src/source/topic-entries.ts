@@ -39,5 +39,5 @@ function subjectEntry(
   const written = command === "def" ? `#define ${argument || name}` : /\s/.test(argument) ? argument : undefined;
   const signature = written ? readDeclaration(written)?.params?.map(({ name = "" }) => name) : undefined;
   const data = { description, form: code ? "announced" : "named", signature } as const;
-  return { kind: SUBJECT_KINDS.get(command) ?? "text", name, ...base, declaration: code ?? written, data };
+  return { kind: SUBJECT_KINDS.get(command) ?? "text", name, ...base, declaration: code?.trimEnd() ?? written, data };
 }

@@ -86,6 +86,9 @@ export function headedSection(
 
 export function introductionSection(entry: IdentifiedEntry, level: number): Section {
   const { id, name, declaration, language = "c" } = entry;
-  const source: Block[] = declaration ? [{ type: "code-block", role: "declaration", text: declaration, language }] : [];
+  const source: Block[] =
+    declaration && declaration !== name
+      ? [{ type: "code-block", role: "declaration", text: declaration, language }]
+      : [];
   return { type: "section", entryId: id, id: name, blocks: [...describeEntry(entry, level), ...source] };
 }
