@@ -15,7 +15,9 @@ if (process.env.npm_config_user_agent?.startsWith("npm/") && !existsSync(join(ro
     ["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts", "--config.confirm-modules-purge=false"],
     env,
   );
-  pnpm(["run", "build:types"], env);
+  pnpm(["run", "build"], env);
+  // Only plugin authors need types from this install, and these are slow to make.
+  pnpm(["run", "build:types", "--filter", "@docgenrc/testkit"], env);
   pnpm(
     [
       "--filter",

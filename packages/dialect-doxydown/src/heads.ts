@@ -18,7 +18,7 @@ export interface HeadedPart {
   lines: Line[];
 }
 
-export interface Signature {
+interface Signature {
   text: string;
   firstLine: string;
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "@docgenrc/core";
 
 /** The fewest folders and files that take in all of `files` and none of `others`. */
-export function coverFiles(files: string[], others: string[], folder = ""): string[] {
+function coverFiles(files: string[], others: string[], folder = ""): string[] {
   if (others.length === 0 && folder !== "") return [narrowest(files)];
   const stepOf = (path: string): string => path.slice(0, `${path}/`.indexOf("/", folder.length));
   const othersByStep = groupBy(others, stepOf);

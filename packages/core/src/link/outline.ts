@@ -8,7 +8,7 @@ import type { AnchorPiece, Piece, Prose } from "../model/prose.js";
 import type { AnchoredHeading, Heading } from "../model/site.js";
 
 /** A place on a page that links can lead to. `anchor` is filled in once the flavour has named the headings. */
-export interface Spot {
+interface Spot {
   page: Page;
   wishedId?: string | undefined;
   entryId?: string | undefined;
