@@ -49,7 +49,7 @@ function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
 }
 
 /** A break before an indented line is within a list item, and stays. */
-export function splitParagraphs(block: Block): Block[] {
+function splitParagraphs(block: Block): Block[] {
   if (block.type !== "prose") return [block];
   const paragraphs: Prose[] = [[]];
   for (const part of block.prose) {

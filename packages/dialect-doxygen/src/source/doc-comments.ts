@@ -64,7 +64,7 @@ function readPlain(source: string, { style, unclosed }: Comment): string | undef
   return ONLY_BRACES.exec(source)?.[1];
 }
 
-export function holdsCommand(text: string): boolean {
+function holdsCommand(text: string): boolean {
   for (const { 1: name = "", index } of text.matchAll(COMMAND)) {
     if (name !== "n" && COMMANDS.has(name) && !isGlued(text, index)) return true;
   }
