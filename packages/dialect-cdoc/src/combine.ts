@@ -37,7 +37,7 @@ function listOnce(page: CdocEntry[]): CdocEntry[] {
 /** Code that several sources include is on each of their pages, but counts once: for its own file, if that is read. */
 function hideRepeats(entries: CdocEntry[]): CdocEntry[] {
   const owners = new Map<string, CdocEntry>();
-  for (const entry of entries) {
+  for (const entry of entries.filter(isShown)) {
     if (!owners.has(placeOf(entry)) || entry.data?.input === entry.location.file) owners.set(placeOf(entry), entry);
   }
   return entries.map((entry) =>

@@ -17,7 +17,7 @@ int queue_push(struct queue *queue, const char *item);`;
 const cdoc: Dialect<CdocOptions, CdocData> = defineDialect({
   contract: 1,
   name: "cdoc",
-  extensions: [".c", ".h"],
+  extensions: [".c", ".h", ".cpp", ".hpp"],
   options: optionsSchema,
   sample,
   detect,

@@ -71,6 +71,12 @@ test.each([
   expect((await read(text, options)).preamble.data.generation).toBe(generation);
 });
 
+test("a summary that comes from @return is not shown as the description too", async () => {
+  const { entries } = await read("/** @return The size. */ int f(void);");
+
+  expect(entries).toMatchObject([{ summary: [{ text: "The size." }], body: [] }]);
+});
+
 test("a file without comments gives no page", async () => {
   expect((await read("void f(void);")).page).toBe("");
 });

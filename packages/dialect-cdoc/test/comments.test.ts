@@ -101,6 +101,12 @@ test.each([
   expect(await markdownOf(comment, generation)).toEqual({ markdown, messages: [`a.h:${message}`] });
 });
 
+test("a run of stray braces gives one warning", async () => {
+  const { messages } = await markdownOf("{".repeat(1000), "classic");
+
+  expect(messages).toEqual([expect.stringContaining("as are 999 more in this paragraph")]);
+});
+
 test("a comment that is never closed keeps its text", async () => {
   const { page, messages } = await read("/** Last words");
 

@@ -24,7 +24,8 @@ export function describe(
   const lead = [named("subtitle")[0]?.body, named("abstract")[0]?.body, body, returns[0]?.body];
   return {
     summary: lead.map(firstSentence).find((sentence) => sentence.length > 0),
-    body: unlessEmpty(body),
+    // Even if empty: the summary would stand in for a missing body, and repeat a tag.
+    body,
     params: unlessEmpty(declared && generation === "modern" ? inSignatureOrder(params, declared) : params),
     returns: unlessEmpty(returns.map((tag) => ({ body: tag.body }))),
     tags: unlessEmpty(sortTags(others, generation).map((tag) => toTag(tag, options))),

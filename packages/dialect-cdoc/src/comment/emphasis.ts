@@ -32,6 +32,7 @@ export function pairEmphasis(tokens: InlineToken[], passage: Passage): Prose {
 function pairBraces(tokens: InlineToken[], passage: Passage): Map<number, number> {
   const closers = new Map<number, number>();
   const open: { index: number; at: number }[] = [];
+  const strayClosers: number[] = [];
   let escaped = 0;
   for (const [index, token] of tokens.entries()) {
     if (token.type === "open") open.push({ index, at: token.at });
@@ -40,13 +41,24 @@ function pairBraces(tokens: InlineToken[], passage: Passage): Map<number, number
       const opener = open.pop();
       if (opener) closers.set(opener.index, index);
       else if (escaped > 0) escaped--;
-      else passage.warn("unbalanced-brace", passage.locate(token.at), '"}" closes nothing; it is shown as written');
+      else strayClosers.push(token.at);
     }
   }
-  for (const { at } of open) {
-    passage.warn("unbalanced-brace", passage.locate(at), '"{" is never closed; it is shown as written');
-  }
+  warnOfStrays(strayClosers, '"}" closes nothing', passage);
+  warnOfStrays(
+    open.map(({ at }) => at),
+    '"{" is never closed',
+    passage,
+  );
   return closers;
+}
+
+/** One warning is enough for a paragraph. */
+function warnOfStrays(places: number[], cause: string, passage: Passage): void {
+  const [first] = places;
+  if (first === undefined) return;
+  const more = places.length > 1 ? `, as are ${places.length - 1} more in this paragraph` : "";
+  passage.warn("unbalanced-brace", passage.locate(first), `${cause}; it is shown as written${more}`);
 }
 
 /** Underscores do not nest: a closer takes the nearest opener. */
