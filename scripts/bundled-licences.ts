@@ -17,7 +17,7 @@ export const bundledLicences: NonNullable<Options["esbuildPlugins"]>[number] = {
       });
       if (notices.length === 0) return;
       mkdirSync("dist", { recursive: true });
-      writeFileSync("dist/BUNDLED-LICENCES.txt", notices.join("\n\n"));
+      writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n\n"));
     });
   },
 };

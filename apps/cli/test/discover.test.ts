@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { workspace } from "../../../tests/support/workspace.js";
+import { patternsFor } from "../src/discover/patterns.js";
+import { weighEvidence } from "../src/discover/weigh.js";
+import { documented } from "./sources.js";
+
+const DOXYGEN = "/** @brief Lights it. */\nint lamp_light(void);\n";
+const PLAIN = "/** Says no more than this. */\nint plain(void);\n";
+
+test.each([
+  ["doxygen", "a.h.in", DOXYGEN],
+  ["doxydown", "a.cpp", documented("f()")],
+  ["h2md", "a.c", "//@doc(a.md)\n//@ Text.\nint f(void);\n"],
+  ["pomd4c", "a.h.in", "/** # Title\n * Text.\n */\n"],
+  ["javadoc-extractor", "a.c", "/**\n * @function f\n *\n * Text.\n */\nint f(void);\n"],
+  ["cdoc", "a.c", "/** Adds to `a`. @param[a] A list.\n @throws[realloc] */\nint f(int a);\n"],
+])("%s is recognised in %s, and takes the plain comments too", (dialect, name, text) => {
+  const { status, stderr } = workspace({ [name]: text, "b.c": text + text.replaceAll("f(", "g("), "plain.h": PLAIN }).run("docgen");
+  expect(stderr).toMatch(new RegExp(`^Reading ${/down|h2md/.test(dialect) ? 2 : 3} files as ${dialect} `));
+  expect(status).toBe(0);
+});
+
+test("ignored, hidden, vendored and built folders are skipped, unless named", () => {
+  const skipped = ["gen/a.h", "src/old.h", ".cache/a.h", "third_party/a.h", "out/a.h", "module/a.h"];
+  const { run, list } = workspace({
+    ...Object.fromEntries([...skipped, "src/a.h", "src/keep.h"].map((path) => [path, DOXYGEN.replace("light", path.replace(/\W/g, ""))])),
+    ".gitignore": "/gen/\r\nold.h\r\nkeep.h\r\n",
+    "src/.gitignore": "!keep.h\n",
+    "out/CMakeCache.txt": "",
+    "module/.git": "gitdir: elsewhere",
+  });
+  expect(run("docgen").stderr).toContain("Skipped as vendored or built: module, out, third_party.");
+  expect(list("docs/api").filter((file) => file.endsWith(".h.md"))).toEqual(["src/a.h.md", "src/keep.h.md"]);
+  expect(run("docgen", ["third_party", "gen", "--stdout"]).stderr).toContain("Reading 2 files");
+});
+
+test("with no comment at all, each dialect's style is shown", () => {
+  const { run, exists } = workspace({ "a.c": "/* plain */ int a;\n" });
+  const { status, stderr } = run("docgen");
+  expect(stderr).toContain("No documentation comment in 1 source file.");
+  expect(stderr.match(/^\S+(?=:\n {4})/gm)).toEqual(["cdoc", "doxydown", "doxygen", "h2md", "javadoc-extractor", "pomd4c"]);
+  expect([status, exists("docs")]).toEqual([1, false]);
+});
+
+test("init keeps the choice of a mixed repo, and never overwrites", () => {
+  const { run, read } = workspace({ "src/a.h": DOXYGEN, "src/b.h": PLAIN, "src/lua/c.c": documented("c()"), "true/[d].lua": "--[[[\n@fn d\n]]\n" });
+  const bare = run("docgen", ["--stdout"]).stdout;
+  expect(run("docgen", ["init"]).status).toBe(0);
+  const config = read(".docgenrc");
+  const configured = run("docgen", ["--stdout"]);
+  expect(configured.stdout).toBe(bare);
+  expect(configured.stderr).toMatch(/^4 entries/);
+  expect(run("docgen", ["init"])).toMatchObject({ status: 2, stderr: expect.stringContaining("already exists") });
+  expect(read(".docgenrc")).toBe(config);
+});
+
+const weigh = (files) =>
+  Object.fromEntries(
+    weighEvidence(new Map(Object.entries(files).map(([file, scores]) => [file, new Map(Object.entries(scores))]))).map(({ dialect, files }) => [dialect, files]),
+  );
+
+test("the main dialect keeps a file from a stray mark, but not from a dialect in real use", () => {
+  const main = { one: { a: 100 }, stray: { a: 0.1, b: 1 } };
+  expect(weigh(main)).toEqual({ a: ["one", "stray"] });
+  expect(weigh({ ...main, real: { a: 1, b: 9 } })).toEqual({ a: ["one"], b: ["stray", "real"] });
+});
+
+test("a file that only another dialect reads goes there on a clear mark alone", () => {
+  expect(weigh({ one: { a: 100 }, clear: { b: 1 }, faint: { c: 0.1 } })).toEqual({ a: ["one"], b: ["clear"] });
+});
+
+test.each([
+  [["include/x/a.h", "include/x/b.h"], [], ["include/x"]],
+  [["a.c", "b.c", "src/c.c"], [], ["."]],
+  [["src/a.c", "src/b.c", "src/c.c"], ["src/lua/d.c", "lib/e.lua"], ["src", "!src/lua"]],
+  [["src/a.c"], ["src/b.c", "src/c.c"], ["src/a.c"]],
+])("the patterns for %j without %j", (files, others, patterns) => {
+  expect(patternsFor(files, others)).toEqual(patterns);
+});
