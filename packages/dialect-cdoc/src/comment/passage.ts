@@ -27,7 +27,7 @@ export const toLine = (text: string): string => collapseBlanks(text).trim();
 
 const BLANK_LINE = /\n[ \t]*\n/y;
 
-export function startsBlankLine(text: string, at: number): boolean {
+function startsBlankLine(text: string, at: number): boolean {
   BLANK_LINE.lastIndex = at;
   return text[at] === "\n" && BLANK_LINE.test(text);
 }

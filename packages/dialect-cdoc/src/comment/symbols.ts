@@ -8,7 +8,7 @@ const greek = GREEK.split(" ").flatMap((name, index): [string, string][] => [
 ]);
 
 /** What each `\word` stands for. */
-export const SYMBOLS: ReadonlyMap<string, string> = new Map([
+const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...greek,
   ...Object.entries({
     varepsilon: "ε",
