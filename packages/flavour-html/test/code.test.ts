@@ -50,6 +50,6 @@ test("documented types and macros are links in a declaration, unless the name is
     }));
   const { files } = await render({ entries, pages });
   expect(brief(files["use.h.html"])).toContain(
-    '<code>twice <b>f</b>({keyword struct} <a href="lib/ring.h.html#ring">ring</a> *ring, {type char} a[<a href="#MAX">MAX</a>]);</code>',
+    '<code>twice <b>f</b>(<wbr>{keyword struct} <a href="lib/ring.h.html#ring">ring</a> *ring, {type char} a[<a href="#MAX">MAX</a>]);</code>',
   );
 });

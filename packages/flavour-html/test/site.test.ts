@@ -133,6 +133,22 @@ describe("the landing page", () => {
   });
 });
 
+test.each([
+  ["q.md#use", "q.html#use"],
+  ["ring.md", "../lua/r.html"],
+  ["notes.txt#L4", "https://git.example/src/notes.txt#L4"],
+  ["notes.txt", "https://git.example/src/notes.txt"],
+  ["../guide/start.html", "../guide/start.html"],
+  ["/guide/", "/guide/"],
+])("a comment's link to %s leads to %s", async (written, href) => {
+  const { files } = await render({
+    pages: [page("api/p", paragraph(`[a](${written})`)), page("api/q"), { ...page("lua/r"), title: "ring" }],
+    files: { "src/notes.txt": "" },
+    sourceUrl: "https://git.example/{file}#L{line}",
+  });
+  expect(files["api/p.html"]).toContain(`<p><a href="${href}">a</a></p>`);
+});
+
 describe("images", () => {
   const pages = [page("api/p", paragraph("![a](my%20plan.png) ![b](https://else.example/b.png) ![c](gone.png)"))];
   const files = { "src/my plan.png": "PNG" };

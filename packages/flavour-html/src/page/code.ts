@@ -8,6 +8,8 @@ import { currentSource, type PageState } from "./state.js";
 
 /** One statement with a list of parameters, whose line ends a narrow window may move. */
 const PROTOTYPE = /^[^#{;/(]*\([^#{;/]*;?$/;
+/** The first that is text, and not part of a URL. */
+const FIRST_PARENTHESIS = /\((?![^<>]*>)/;
 
 export function writeCode({ text, language, role }: CodeBlock, state: PageState): void {
   const { entry, page, project, passage } = state;
@@ -18,8 +20,9 @@ export function writeCode({ text, language, role }: CodeBlock, state: PageState)
     find: (name) => project.linkToDefinition(name, page.file, entry),
   };
   const html = highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
-  const kind = PROTOTYPE.test(code) ? ' class="declaration prototype"' : ' class="declaration"';
-  state.markup.add(`<pre${isDeclaration ? kind : ""}><code>${html}</code></pre>\n`);
+  const isPrototype = isDeclaration && PROTOTYPE.test(code);
+  const opener = isDeclaration ? `<pre class="declaration${isPrototype ? " prototype" : ""}">` : "<pre>";
+  state.markup.add(`${opener}<code>${isPrototype ? html.replace(FIRST_PARENTHESIS, "(<wbr>") : html}</code></pre>\n`);
   if (passage && !isDeclaration) passage.text += BLOCK_END + code + BLOCK_END;
 }
 

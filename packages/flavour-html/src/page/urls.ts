@@ -4,6 +4,7 @@ import type { Project } from "../site/project.js";
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const SAFE_SCHEMES = new Set("ftp ftps git http https irc ircs mailto news sftp ssh tel xmpp".split(" "));
+const BARE_PAGE_NAME = /^([^/#?]+)\.(?:md|html)(?:#|$)/;
 const EMBEDDED_IMAGE = /^data:image\//i;
 const IMAGE_TYPES = new Map([
   ...["apng", "avif", "bmp", "gif", "jpeg", "png", "webp"].map((name) => [`.${name}`, `image/${name}`] as const),
@@ -29,13 +30,30 @@ export class PageUrls {
     const url = asBrowsersRead(written);
     const scheme = SCHEME.exec(url)?.[1];
     if (scheme) return SAFE_SCHEMES.has(scheme.toLowerCase()) ? url : undefined;
-    if (/^[/\\?]|^$/.test(url) || this.project.hasPage(resolve(this.page.file, url))) return url;
+    return /^[/\\?]|^$/.test(url) ? url : this.relativeLink(url, source);
+  }
+
+  private relativeLink(url: string, source: string | undefined): string | undefined {
+    const { project, page } = this;
+    const hash = url.slice(url.search(/#|$/));
     const path = this.pathInProject(url, source);
-    const page = path === undefined ? undefined : this.project.pageOfSource(path);
-    if (page) return relativeUrl(this.page.file, page.file) + url.slice(url.search(/#|$/));
-    const sourceUrl = path !== undefined && !leavesFolder(path) && this.project.sourceUrl({ file: path, line: 1 });
-    // What the README links to lies beside the README, and not beside its copy in the site.
-    return sourceUrl || (source !== undefined && source === this.project.readme ? undefined : url);
+    const isInReadme = source !== undefined && source === project.readme;
+    const file = this.pageMeant(url, path, !isInReadme);
+    if (file) return relativeUrl(page.file, file) + hash;
+    if (path === undefined || !(isInReadme || this.localFiles.has(url))) return url;
+    const sourceUrl = leavesFolder(path) ? undefined : project.sourceUrl({ file: path, line: 1 });
+    if (sourceUrl) return sourceUrl.replace(/#.*/, "") + hash;
+    // Core has rebased the link of a comment, but that of the README would lead nowhere.
+    return isInReadme ? undefined : url;
+  }
+
+  /** Authors link to a source, to the page that a Markdown flavour writes, or to `title.md`. */
+  private pageMeant(url: string, path: string | undefined, mayBeTitle: boolean): string | undefined {
+    const inSite = resolve(this.page.file, url).replace(/\.md$/, ".html");
+    if (this.project.hasPage(inSite)) return inSite;
+    const title = mayBeTitle ? BARE_PAGE_NAME.exec(url)?.[1] : undefined;
+    const ofSource = path === undefined ? undefined : this.project.pageOfSource(path);
+    return (ofSource ?? this.project.pageTitled(title))?.file;
   }
 
   /** Undefined if the image is not to be loaded, because another host has it. */

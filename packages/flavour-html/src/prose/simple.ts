@@ -65,7 +65,7 @@ function mayHoldMarkup(text: string): boolean {
 }
 
 /** As `trim`, but a no-break space stays. */
-export function trimBlanks(text: string): string {
+function trimBlanks(text: string): string {
   let start = 0;
   let end = text.length;
   while (start < end && text.charCodeAt(start) <= 32) start++;

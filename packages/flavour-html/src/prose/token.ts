@@ -19,7 +19,7 @@ export interface CloseTag {
   tag: string;
 }
 
-export interface Checkbox {
+interface Checkbox {
   type: "checkbox";
   checked: boolean;
 }

@@ -33,6 +33,7 @@ export class Project {
   private readonly entries: ReadonlyMap<string | undefined, IdentifiedEntry>;
   private readonly files: ReadonlySet<string>;
   private readonly pagesBySource: ReadonlyMap<string | undefined, LinkedPage[]>;
+  private readonly pagesByTitle: ReadonlyMap<string | undefined, LinkedPage[]>;
   private readonly definitions = new Map<string, Map<string, Placed>>();
 
   constructor(
@@ -47,6 +48,7 @@ export class Project {
     this.entries = new Map(site.entries.map((entry) => [entry.id, entry]));
     this.files = new Set(site.pages.map((page) => page.file));
     this.pagesBySource = groupBy(site.pages, (page) => page.source);
+    this.pagesByTitle = groupBy(site.pages, (page) => page.title);
     this.placed = site.targets.flatMap((target) => {
       const entry = this.entries.get(target.entryId);
       return entry ? { entry, target } : [];
@@ -64,6 +66,12 @@ export class Project {
 
   pageOfSource(path: string): LinkedPage | undefined {
     return this.pagesBySource.get(path)?.[0];
+  }
+
+  /** Undefined unless exactly one page has the title. */
+  pageTitled(title: string | undefined): LinkedPage | undefined {
+    const pages = this.pagesByTitle.get(title);
+    return pages?.length === 1 ? pages[0] : undefined;
   }
 
   sourceUrl({ file, line }: Location): string | undefined {
