@@ -454,18 +454,36 @@ importers:
       '@docgenrc/dialect-doxydown':
         specifier: workspace:^
         version: link:../packages/dialect-doxydown
+      '@docgenrc/dialect-doxygen':
+        specifier: workspace:^
+        version: link:../packages/dialect-doxygen
+      '@docgenrc/dialect-h2md':
+        specifier: workspace:^
+        version: link:../packages/dialect-h2md
+      '@docgenrc/dialect-javadoc-extractor':
+        specifier: workspace:^
+        version: link:../packages/dialect-javadoc-extractor
+      '@docgenrc/dialect-pomd4c':
+        specifier: workspace:^
+        version: link:../packages/dialect-pomd4c
       '@docgenrc/flavour-gfm':
         specifier: workspace:^
         version: link:../packages/flavour-gfm
       '@docgenrc/flavour-html':
         specifier: workspace:^
         version: link:../packages/flavour-html
+      '@docgenrc/flavour-json':
+        specifier: workspace:^
+        version: link:../packages/flavour-json
       '@docgenrc/flavour-kramdown':
         specifier: workspace:^
         version: link:../packages/flavour-kramdown
       '@docgenrc/flavour-pandoc':
         specifier: workspace:^
         version: link:../packages/flavour-pandoc
+      '@docgenrc/flavour-text':
+        specifier: workspace:^
+        version: link:../packages/flavour-text
       '@docgenrc/testkit':
         specifier: workspace:^
         version: link:../packages/testkit

@@ -9,7 +9,10 @@ function makeBundle() {
   // The settings of the outer install, such as --global, are not meant for this one.
   const outer = /^npm_config_(?:global|location|prefix|local_prefix|omit|include|force|user_agent)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !outer.test(name)));
-  pnpm(["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts", "--config.confirm-modules-purge=false"], env);
+  pnpm(
+    ["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts", "--config.confirm-modules-purge=false"],
+    env,
+  );
   pnpm(["run", "build"], env);
   // Only plugin authors need types from this install, and these are slow to make.
   pnpm(["run", "build:types", "--filter", "@docgenrc/testkit"], env);

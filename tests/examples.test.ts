@@ -1,9 +1,8 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { shell } from "./install/setup.js";
 import { REPOSITORY, workspace } from "./support/workspace.js";
-import { symlinkSync } from "node:fs";
 
 function exampleLibrary() {
   const folder = workspace();

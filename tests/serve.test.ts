@@ -54,5 +54,8 @@ test("only the site is served, only to localhost, and nothing is written", async
 
 test("a port that is taken is named", async () => {
   const { address, run } = await serve();
-  expect(run("docgen", ["serve", "--port", new URL(address).port])).toMatchObject({ status: 2, stderr: expect.stringContaining("in use") });
+  expect(run("docgen", ["serve", "--port", new URL(address).port])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("in use"),
+  });
 });

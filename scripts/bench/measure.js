@@ -14,17 +14,23 @@ import { root } from "../pnpm.js";
 const GNU_TIME = "/usr/bin/time";
 
 /** @type {(name: string) => string[]} */
-export const ours = (name) => [process.execPath, join(root, "apps", name === "docgen" ? "cli" : name, "bin", `${name}.js`)];
+export const ours = (name) => [
+  process.execPath,
+  join(root, "apps", name === "docgen" ? "cli" : name, "bin", `${name}.js`),
+];
 
 /** @type {(name: string) => boolean} */
-export const isInstalled = (name) => (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
+export const isInstalled = (name) =>
+  (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
 
 /** @type {(numbers: number[]) => number} */
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? Number.NaN;
 
 /** @type {(folder: string) => string[]} */
 export const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true }).flatMap((entry) => (entry.isFile() ? join(entry.parentPath, entry.name) : []));
+  readdirSync(folder, { recursive: true, withFileTypes: true }).flatMap((entry) =>
+    entry.isFile() ? join(entry.parentPath, entry.name) : [],
+  );
 
 /** @type {(folder: string) => number} */
 export const megabytesIn = (folder) => filesIn(folder).reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
@@ -54,7 +60,10 @@ function runOnce({ commands, cwd, output }) {
     const { status } = spawnSync(program, args, { cwd, stdio: "ignore" });
     cost.seconds += (performance.now() - started) / 1000;
     if (status !== 0) throw new Error(`${command.join(" ")} failed with status ${status}`);
-    cost.megabytes = Math.max(cost.megabytes, wrapper.length > 0 ? Number(readFileSync(log, "utf8")) / 1000 : Number.NaN);
+    cost.megabytes = Math.max(
+      cost.megabytes,
+      wrapper.length > 0 ? Number(readFileSync(log, "utf8")) / 1000 : Number.NaN,
+    );
   }
   return cost;
 }

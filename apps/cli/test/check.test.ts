@@ -37,8 +37,12 @@ test("finds dead references, wrong parameters and undocumented declarations", ()
 
 test("prints as a compiler does, or as GitHub annotations", () => {
   const { docgen } = lamp();
-  expect(docgen("check").stderr).toMatch(/lamp\.h:5:4: warning: .*\n {4}5 \| {2}\* @param levle how bright\n {6}\| {4}\^\n/);
-  expect(docgen("check", "--format", "github").stdout).toContain("::warning file=lamp.h,line=5,col=4,title=unknown-param::");
+  expect(docgen("check").stderr).toMatch(
+    /lamp\.h:5:4: warning: .*\n {4}5 \| {2}\* @param levle how bright\n {6}\| {4}\^\n/,
+  );
+  expect(docgen("check", "--format", "github").stdout).toContain(
+    "::warning file=lamp.h,line=5,col=4,title=unknown-param::",
+  );
 });
 
 test("fails below the minimum coverage, on a rule set to error, or with --strict", () => {
@@ -68,7 +72,10 @@ test("shows a diff of a stale page, names missing and orphaned ones, and writes 
 });
 
 test("pages that were never built fail, unless git ignores them or there is no config", () => {
-  expect(project().docgen("check")).toMatchObject({ status: 1, stderr: expect.stringContaining("have not been built") });
+  expect(project().docgen("check")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("have not been built"),
+  });
   expect(project({ ".gitignore": "/docs/api\n" }).docgen("check").status).toBe(0);
   expect(project({ ".docgenrc": `${CONFIG}rules: { stale-page: off }` }).docgen("check").status).toBe(0);
   const bare = project();

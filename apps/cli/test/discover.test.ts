@@ -15,7 +15,11 @@ test.each([
   ["javadoc-extractor", "a.c", "/**\n * @function f\n *\n * Text.\n */\nint f(void);\n"],
   ["cdoc", "a.c", "/** Adds to `a`. @param[a] A list.\n @throws[realloc] */\nint f(int a);\n"],
 ])("%s is recognised in %s, and takes the plain comments too", (dialect, name, text) => {
-  const { status, stderr } = workspace({ [name]: text, "b.c": text + text.replaceAll("f(", "g("), "plain.h": PLAIN }).run("docgen");
+  const { status, stderr } = workspace({
+    [name]: text,
+    "b.c": text + text.replaceAll("f(", "g("),
+    "plain.h": PLAIN,
+  }).run("docgen");
   expect(stderr).toMatch(new RegExp(`^Reading ${/down|h2md/.test(dialect) ? 2 : 3} files as ${dialect} `));
   expect(status).toBe(0);
 });
@@ -23,7 +27,9 @@ test.each([
 test("ignored, hidden, vendored and built folders are skipped, unless named", () => {
   const skipped = ["gen/a.h", "src/old.h", ".cache/a.h", "third_party/a.h", "out/a.h", "module/a.h"];
   const { run, list } = workspace({
-    ...Object.fromEntries([...skipped, "src/a.h", "src/keep.h"].map((path) => [path, DOXYGEN.replace("light", path.replace(/\W/g, ""))])),
+    ...Object.fromEntries(
+      [...skipped, "src/a.h", "src/keep.h"].map((path) => [path, DOXYGEN.replace("light", path.replace(/\W/g, ""))]),
+    ),
     ".gitignore": "/gen/\r\nold.h\r\nkeep.h\r\n",
     "src/.gitignore": "!keep.h\n",
     "out/CMakeCache.txt": "",
@@ -38,12 +44,24 @@ test("with no comment at all, each dialect's style is shown", () => {
   const { run, exists } = workspace({ "a.c": "/* plain */ int a;\n" });
   const { status, stderr } = run("docgen");
   expect(stderr).toContain("No documentation comment in 1 source file.");
-  expect(stderr.match(/^\S+(?=:\n {4})/gm)).toEqual(["cdoc", "doxydown", "doxygen", "h2md", "javadoc-extractor", "pomd4c"]);
+  expect(stderr.match(/^\S+(?=:\n {4})/gm)).toEqual([
+    "cdoc",
+    "doxydown",
+    "doxygen",
+    "h2md",
+    "javadoc-extractor",
+    "pomd4c",
+  ]);
   expect([status, exists("docs")]).toEqual([1, false]);
 });
 
 test("init keeps the choice of a mixed repo, and never overwrites", () => {
-  const { run, read } = workspace({ "src/a.h": DOXYGEN, "src/b.h": PLAIN, "src/lua/c.c": documented("c()"), "true/[d].lua": "--[[[\n@fn d\n]]\n" });
+  const { run, read } = workspace({
+    "src/a.h": DOXYGEN,
+    "src/b.h": PLAIN,
+    "src/lua/c.c": documented("c()"),
+    "true/[d].lua": "--[[[\n@fn d\n]]\n",
+  });
   const bare = run("docgen", ["--stdout"]).stdout;
   expect(run("docgen", ["init"]).status).toBe(0);
   const config = read(".docgenrc");
@@ -56,7 +74,9 @@ test("init keeps the choice of a mixed repo, and never overwrites", () => {
 
 const weigh = (files) =>
   Object.fromEntries(
-    weighEvidence(new Map(Object.entries(files).map(([file, scores]) => [file, new Map(Object.entries(scores))]))).map(({ dialect, files }) => [dialect, files]),
+    weighEvidence(new Map(Object.entries(files).map(([file, scores]) => [file, new Map(Object.entries(scores))]))).map(
+      ({ dialect, files }) => [dialect, files],
+    ),
   );
 
 test("the main dialect keeps a file from a stray mark, but not from a dialect in real use", () => {
@@ -72,7 +92,11 @@ test("a file that only another dialect reads goes there on a clear mark alone", 
 test.each([
   [["include/x/a.h", "include/x/b.h"], [], ["include/x"]],
   [["a.c", "b.c", "src/c.c"], [], ["."]],
-  [["src/a.c", "src/b.c", "src/c.c"], ["src/lua/d.c", "lib/e.lua"], ["src", "!src/lua"]],
+  [
+    ["src/a.c", "src/b.c", "src/c.c"],
+    ["src/lua/d.c", "lib/e.lua"],
+    ["src", "!src/lua"],
+  ],
   [["src/a.c"], ["src/b.c", "src/c.c"], ["src/a.c"]],
 ])("the patterns for %j without %j", (files, others, patterns) => {
   expect(patternsFor(files, others)).toEqual(patterns);

@@ -5,8 +5,8 @@ import { code, type Prose, type RefPiece } from "../model/prose.js";
 import type { Heading, LinkedPage, Target } from "../model/site.js";
 import { relativeUrl } from "../paths.js";
 import { createRebaser, type Rebaser } from "./local-files.js";
-import { outlinePages, type Passage } from "./outline.js";
-import { type Destination, TargetIndex } from "./targets.js";
+import { type Destination, outlinePages, type Passage } from "./outline.js";
+import { TargetIndex } from "./targets.js";
 
 /** One output file and the pages that go into it: one, or all of them joined. */
 export interface Sheet {
@@ -39,7 +39,7 @@ interface Linker {
 export function linkSite(job: LinkJob): { pages: LinkedPage[]; targets: Target[] } {
   const index = new TargetIndex(job.inputOf);
   const outlined = job.sheets.map(({ page, parts }) => {
-    const outline = outlinePages(parts, job.nameHeadings);
+    const outline = outlinePages(parts, page.file, job.nameHeadings);
     index.addFile(page.file, parts, outline);
     return { page, outline, rebaser: createRebaser((path) => job.pathToProjectFile(page.file, path)) };
   });
@@ -68,15 +68,15 @@ export function linkSite(job: LinkJob): { pages: LinkedPage[]; targets: Target[]
 function linkInPlace(prose: Prose, passage: Passage, linker: Linker): void {
   const entry = passage.entryId === undefined ? undefined : linker.entries.get(passage.entryId);
   const source = entry?.location.file ?? passage.page.source;
-  const rebase = (url: string): string => (source === undefined ? url : linker.rebaser.url(url, source));
   for (const part of prose.splice(0)) {
     if (typeof part === "string") {
       prose.push(source === undefined ? part : linker.rebaser.markdown(part, source));
     } else if (part.type === "ref") {
       for (const resolved of resolve(part, passage.page, entry, linker)) prose.push(resolved);
     } else {
-      if ("content" in part) linkInPlace(part.content, passage, linker);
-      prose.push("url" in part ? { ...part, url: rebase(part.url) } : part);
+      if (part.type === "emphasis" || part.type === "link") linkInPlace(part.content, passage, linker);
+      const hasUrl = source !== undefined && (part.type === "link" || part.type === "image");
+      prose.push(hasUrl ? { ...part, url: linker.rebaser.url(part.url, source) } : part);
     }
   }
 }
@@ -94,7 +94,7 @@ function resolve(ref: RefPiece, page: Page, holder: IdentifiedEntry | undefined,
     return [{ type: "link", url, content }];
   }
   if (!ref.optional) {
-    const places = lookup.rivals.map((rival) => formatLocation(rival.location)).join(" or ");
+    const places = [...new Set(lookup.rivals.map((rival) => formatLocation(rival.location)))].join(" or ");
     const [code, cause] = places
       ? ["ambiguous-reference", `could mean ${places}`]
       : ["unresolved-reference", "leads nowhere"];
@@ -106,6 +106,7 @@ function resolve(ref: RefPiece, page: Page, holder: IdentifiedEntry | undefined,
 
 /** A link cannot hold a link. */
 function withoutLinks(prose: Prose): Prose {
+  if (prose.every((part) => typeof part === "string" || part.type === "code" || part.type === "text")) return prose;
   return prose.flatMap((part): Prose => {
     if (typeof part === "string") return [part];
     if (part.type === "ref") return part.content ? withoutLinks(part.content) : [code(part.name ?? "")];

@@ -13,6 +13,10 @@ export interface Rebaser {
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
 const WRITTEN_URL = /(\]\(|\b(?:src|href)=["'])([^\s()<>"']+)/g;
 
+export function mayHoldUrl(markdown: string): boolean {
+  return markdown.includes("](") || (markdown.includes("=") && markdown.search(WRITTEN_URL) >= 0);
+}
+
 export function createRebaser(urlOfFile: (path: string) => string | undefined): Rebaser {
   const paths = new Map<string, string>();
   const url = (written: string, source: string): string => {
@@ -31,7 +35,7 @@ export function createRebaser(urlOfFile: (path: string) => string | undefined): 
     url,
     localFiles: () => [...paths].map(([url, path]) => ({ url, path })),
     markdown: (markdown, source) =>
-      markdown.search(WRITTEN_URL) < 0
+      !mayHoldUrl(markdown)
         ? markdown
         : splitCode(markdown)
             .map(({ text, isCode }) => (isCode ? text : inText(text, source)))

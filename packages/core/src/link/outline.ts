@@ -3,21 +3,28 @@ import { findHeadings, mayHoldHeading } from "../markdown/headings.js";
 import { joinProse, splitProse } from "../markdown/holes.js";
 import { scanMarkdown } from "../markdown/lines.js";
 import { plainText } from "../markdown/plain-text.js";
-import type { Block, Page, ProseBlock, Section } from "../model/page.js";
+import type { Block, Page, ProseBlock, ProseHeading, Section } from "../model/page.js";
 import type { AnchorPiece, Piece, Prose } from "../model/prose.js";
 import type { AnchoredHeading, Heading } from "../model/site.js";
+import { mayHoldUrl } from "./local-files.js";
 
-/** A place on a page that links can lead to. `anchor` is filled in once the flavour has named the headings. */
-interface Spot {
+/** Where a link leads: an output file, and a place in it. */
+export interface Destination {
+  file: string;
+  anchor: string | undefined;
   page: Page;
-  wishedId?: string | undefined;
-  entryId?: string | undefined;
-  /** The name by which references find an anchor that stands for no entry. */
-  name?: string | undefined;
-  anchor: string;
 }
 
-/** Prose that may hold references or paths, in the copy of the page. The linker changes it in place. */
+/** A place on a page that links can lead to. It has its anchor once the flavour has named the headings. */
+export interface Spot extends Destination {
+  wishedId: string | undefined;
+  entryId: string | undefined;
+  /** What stands there in the copy of the page. */
+  mark: Section | ProseHeading | AnchorPiece;
+  heading: AnchoredHeading | undefined;
+}
+
+/** Prose that holds references or paths, in the copy of the page. The linker changes it in place. */
 export interface Passage {
   prose: Prose;
   page: Page;
@@ -25,7 +32,7 @@ export interface Passage {
   entryId: string | undefined;
 }
 
-/** A copy of the pages that go into one file, with levels and anchors set. */
+/** A copy of the pages that go into one file, with levels and anchors set. What linking cannot change is shared. */
 export interface Outline {
   blocks: Block[];
   headings: AnchoredHeading[];
@@ -41,46 +48,50 @@ interface Place {
   entryId: string | undefined;
 }
 
-/** A spot that waits for its anchor, with the way to write that into the copy. */
-interface Pending {
-  spot: Spot;
-  settle(anchor: string): void;
-}
-
-export function outlinePages(pages: readonly Page[], nameHeadings: (headings: Heading[]) => string[]): Outline {
-  const copier = new PageCopier();
+export function outlinePages(
+  pages: readonly Page[],
+  file: string,
+  nameHeadings: (headings: Heading[]) => string[],
+): Outline {
+  const copier = new PageCopier(file);
   const blocks = pages.flatMap((page) => (pages.length > 1 ? copier.copyJoined(page) : copier.copyPage(page)));
-  const anchors = nameHeadings(copier.headed.map(({ heading }) => heading));
-  if (anchors.length !== copier.headed.length) {
-    throw new Error(`it gave ${anchors.length} anchors for ${copier.headed.length} headings`);
-  }
-  const headings = copier.headed.map(({ heading, spot, settle }, index) => {
-    spot.anchor = anchors[index] ?? "";
-    settle(spot.anchor);
-    return { ...heading, anchor: spot.anchor };
-  });
+  const { spots, headings, starts, passages, aliased } = copier;
+  const anchors = nameHeadings(headings);
+  if (anchors.length !== headings.length)
+    throw new Error(`it gave ${anchors.length} anchors for ${headings.length} headings`);
+
   const unique = uniqueNamer(anchors);
-  for (const { spot, settle } of copier.unheaded) {
-    spot.anchor = unique((spot.wishedId || "entry").replace(/\s+/g, "-"));
-    settle(spot.anchor);
+  let next = 0;
+  for (const spot of spots) {
+    const anchor = spot.heading ? (anchors[next++] ?? "") : unique((spot.wishedId || "entry").replace(/\s+/g, "-"));
+    spot.anchor = anchor;
+    if (spot.heading) spot.heading.anchor = anchor;
+    if (isAnchorPiece(spot.mark)) spot.mark.id = anchor;
+    else spot.mark.anchor = anchor;
   }
-  keepFreeAliases(copier.aliased, new Set(copier.spots.map((spot) => spot.anchor)));
-  return { blocks, headings, spots: copier.spots, starts: copier.starts, passages: copier.passages };
+  // An alias that is taken on this page is dropped.
+  for (const section of aliased) section.aliases = section.aliases?.filter((alias) => unique(alias) === alias);
+  return { blocks, headings, spots, starts, passages };
 }
 
-function keepFreeAliases(sections: Section[], taken: Set<string>): void {
-  for (const section of sections) {
-    section.aliases = section.aliases?.filter((alias) => !taken.has(alias) && taken.add(alias));
-  }
+export function isAnchorPiece(mark: Spot["mark"]): mark is AnchorPiece {
+  return "type" in mark && mark.type === "anchor";
 }
 
+function needsLinking(part: string | Piece): boolean {
+  if (typeof part === "string") return mayHoldUrl(part);
+  return part.type === "emphasis" ? part.content.some(needsLinking) : part.type !== "code" && part.type !== "text";
+}
+
+// Copies are written out as literals: Node 20 gives a spread that adds a field a slow shape of its own each time.
 class PageCopier {
   readonly spots: Spot[] = [];
-  readonly headed: (Pending & { heading: Heading })[] = [];
-  readonly unheaded: Pending[] = [];
+  readonly headings: AnchoredHeading[] = [];
   readonly aliased: Section[] = [];
   readonly passages: Passage[] = [];
   readonly starts = new Map<Page, Spot>();
+
+  constructor(private readonly file: string) {}
 
   copyPage(page: Page, blocks = page.blocks): Block[] {
     return this.copyBlocks(blocks, { page, level: 0, entryId: page.entryId });
@@ -122,69 +133,69 @@ class PageCopier {
   }
 
   private copySection(section: Section, outer: Place): Section {
-    const { heading, id, entryId } = section;
+    const { heading, id, aliases, formerHeadings, entryId, blocks } = section;
     const level = heading ? Math.min(6, section.level ?? outer.level + 1) : outer.level;
     const place = { page: outer.page, level, entryId: entryId ?? outer.entryId };
-    const copy: Section = { ...section, level };
-    const spot = this.addSpot({ page: place.page, wishedId: id, entryId, anchor: "" });
-    const settle = (anchor: string): void => {
-      copy.anchor = anchor;
-    };
-    if (heading) {
-      this.headed.push({ spot, settle, heading: { text: plainText(heading).trim(), level, id, entryId } });
-      copy.heading = this.copyProse(heading, place);
-    } else this.unheaded.push({ spot, settle });
-    if (section.aliases) this.aliased.push(copy);
-    copy.blocks = this.copyBlocks(section.blocks, place);
+    const copy: Section = { type: "section", heading, level, id, aliases, formerHeadings, entryId, anchor: "", blocks };
+    this.addSpot(
+      copy,
+      place.page,
+      id,
+      entryId,
+      heading && { text: plainText(heading).trim(), level, id, entryId, anchor: "" },
+    );
+    if (heading) copy.heading = this.copyProse(heading, place);
+    if (aliases) this.aliased.push(copy);
+    copy.blocks = this.copyBlocks(blocks, place);
     return copy;
   }
 
   private copyProseBlock(block: ProseBlock, place: Place): ProseBlock {
-    const copy: ProseBlock = { ...block, prose: this.copyProse(block.prose, place) };
-    if (!mayHoldHeading(block.prose)) return copy;
-    const { markdown, pieces } = joinProse(block.prose);
-    copy.headings = findHeadings(scanMarkdown(markdown)).map(({ line, level, text }) => {
-      const written = { line, anchor: "" };
-      this.headed.push({
-        heading: { text: plainText(splitProse(text, pieces)).trim(), level },
-        spot: this.addSpot({ page: place.page, anchor: "" }),
-        settle: (anchor) => {
-          written.anchor = anchor;
-        },
-      });
-      return written;
-    });
-    return copy;
+    const prose = this.copyProse(block.prose, place);
+    const headings = mayHoldHeading(prose) ? this.addWrittenHeadings(prose, place.page) : undefined;
+    return prose === block.prose && !headings ? block : { type: "prose", prose, role: block.role, headings };
   }
 
-  private copyProse(prose: Prose, place: Place): Prose {
-    const copy = this.copyParts(prose, place.page);
-    this.passages.push({ prose: copy, page: place.page, entryId: place.entryId });
+  private addWrittenHeadings(prose: Prose, page: Page): ProseHeading[] {
+    const { markdown, pieces } = joinProse(prose);
+    return findHeadings(scanMarkdown(markdown)).map(({ line, level, text }) => {
+      const mark = { line, anchor: "" };
+      this.addSpot(mark, page, undefined, undefined, {
+        text: plainText(splitProse(text, pieces)).trim(),
+        level,
+        anchor: "",
+      });
+      return mark;
+    });
+  }
+
+  private copyProse(prose: Prose, { page, entryId }: Place): Prose {
+    if (!prose.some(needsLinking)) return prose;
+    const copy = this.copyParts(prose, page);
+    this.passages.push({ prose: copy, page, entryId });
     return copy;
   }
 
   private copyParts(prose: Prose, page: Page): Prose {
     return prose.map((part): string | Piece => {
       if (typeof part === "string") return part;
-      if (part.type === "anchor") return this.copyAnchor(part, page);
-      return "content" in part && part.content ? { ...part, content: this.copyParts(part.content, page) } : part;
+      if (part.type === "emphasis" || part.type === "link")
+        return { ...part, content: this.copyParts(part.content, page) };
+      if (part.type !== "anchor") return part;
+      const copy: AnchorPiece = { type: "anchor", id: part.id, entryId: part.entryId };
+      this.addSpot(copy, page, part.id, part.entryId, undefined);
+      return copy;
     });
   }
 
-  private copyAnchor(piece: AnchorPiece, page: Page): AnchorPiece {
-    const { id, entryId } = piece;
-    const copy = { ...piece };
-    this.unheaded.push({
-      spot: this.addSpot({ page, wishedId: id, entryId, name: entryId ? undefined : id, anchor: "" }),
-      settle: (anchor) => {
-        copy.id = anchor;
-      },
-    });
-    return copy;
-  }
-
-  private addSpot(spot: Spot): Spot {
-    this.spots.push(spot);
-    return spot;
+  private addSpot(
+    mark: Spot["mark"],
+    page: Page,
+    wishedId: Spot["wishedId"],
+    entryId: Spot["entryId"],
+    heading: Spot["heading"],
+  ): void {
+    this.spots.push({ file: this.file, anchor: "", page, wishedId, entryId, mark, heading });
+    if (heading) this.headings.push(heading);
   }
 }

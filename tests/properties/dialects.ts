@@ -1,0 +1,159 @@
+import cdoc from "@docgenrc/dialect-cdoc";
+import doxydown from "@docgenrc/dialect-doxydown";
+import doxygen from "@docgenrc/dialect-doxygen";
+import h2md from "@docgenrc/dialect-h2md";
+import javadocExtractor from "@docgenrc/dialect-javadoc-extractor";
+import pomd4c from "@docgenrc/dialect-pomd4c";
+import fc from "fast-check";
+
+const starred = (opener, lines) => `${opener}\n${lines.map((line) => ` * ${line}\n`).join("")} */\n`;
+
+/**
+ * How to document the function `name` in each dialect, and its tags. In a tag, W stands for a word that the reader
+ * must get to see, and N for the name of some function.
+ */
+export const DIALECTS = [
+  {
+    dialect: doxydown,
+    comment: (name, lines) => starred("/***", [`@function ${name}(x)`, ...lines]),
+    tags: ["@param {W} W W", "@return {W} W", "@brief W", "@available W", "@example", "@see N", "@W W"],
+  },
+  {
+    dialect: h2md,
+    comment: (name, lines) => `//@doc(${name.at(-1)}.md)\n//@ ${name}\n${lines.map((line) => `// ${line}\n`).join("")}`,
+    tags: ["@W W"],
+  },
+  { dialect: pomd4c, comment: (_, lines) => starred("/**", lines), tags: ["@W W"] },
+  {
+    dialect: javadocExtractor,
+    comment: (name, lines) => starred("/**", [`@function ${name}`, ...lines]),
+    tags: ["@W W"],
+  },
+  {
+    dialect: cdoc,
+    comment: (_, lines) => starred("/**", lines),
+    tags: [
+      "@param W: W",
+      "@param[x] W",
+      "@return W",
+      "@title W",
+      "@W W",
+      "\\see{N}",
+      "<fn:N>",
+      "{W}",
+      "\\cite{W}",
+      "{ W",
+    ],
+  },
+  {
+    dialect: doxygen,
+    comment: (_, lines) => starred("/**", lines),
+    tags: [
+      "@param x W",
+      "@param W W",
+      "\\retval W W",
+      "@brief W",
+      "@note W",
+      "@par W",
+      "@code",
+      "@endcode",
+      "@W W",
+    ].concat(["@ref N", "N()", "#N", "@see N, W", "@copydoc N", "@b W", "@li W", "@section part W", "@deprecated W"]),
+  },
+];
+
+const MARKDOWN = [
+  "W",
+  "W W.",
+  "",
+  "- W",
+  "1. W",
+  "# W",
+  "> W",
+  "`W`",
+  "**W**",
+  "<W>",
+  "W | W",
+  "```",
+  "    W",
+  "---",
+  "[W]",
+];
+const NAMES = ["alpha", "beta", "gamma_x"];
+
+/** Two sources with well-formed comments, and the words in those. */
+export function documentedSources({ comment, tags }) {
+  const lines = fc.array(fc.constantFrom(...MARKDOWN, ...tags), { maxLength: 8 });
+  const functions = fc.array(fc.tuple(fc.nat(NAMES.length), lines), { minLength: 1, maxLength: NAMES.length });
+  return functions.map((picked) => {
+    const words = [];
+    const texts = ["", ""];
+    picked.forEach(([target, templates], index) => {
+      const fill = (mark) =>
+        mark === "N" ? (NAMES[target] ?? "nowhere") : `word${words.push(`word${words.length + 1}z`)}z`;
+      const filled = ["W.", ...templates].map((template) => template.replace(/[WN]/g, fill));
+      texts[index % 2] += `${comment(NAMES[index], filled)}int ${NAMES[index]}(int x);\n\n`;
+    });
+    return { words, sources: texts.map((text, index) => ({ path: ["a.h", "sub dir/b.h"][index], text })) };
+  });
+}
+
+const C_TOKENS = [
+  "/**",
+  "/***",
+  "/*!",
+  "/**<",
+  "*/",
+  "//",
+  "///",
+  "//@",
+  "//@ ",
+  "//@doc(a.md)",
+  "//{",
+  "//}",
+  "\n",
+  "\n * ",
+  " ",
+]
+  .concat([
+    '"',
+    "'",
+    "\\",
+    "{",
+    "}",
+    "(",
+    ")",
+    "[",
+    ";",
+    ",",
+    "#if 0",
+    "#else",
+    "#endif",
+    "#define ",
+    "struct ",
+    "typedef ",
+  ])
+  .concat([
+    "enum ",
+    "int f",
+    "x",
+    "@",
+    "@{",
+    "@function f",
+    "@defgroup g",
+    "`",
+    "constructor",
+    "__proto__",
+    "\uE000",
+    "\0",
+    "😀",
+  ]);
+
+/** Any text at all, but rich in what a dialect reacts to. */
+export function anyText({ tags }) {
+  const token = fc.oneof(
+    { weight: 9, arbitrary: fc.constantFrom(...C_TOKENS, ...MARKDOWN, ...tags) },
+    { weight: 1, arbitrary: fc.string() },
+  );
+  return fc.array(token, { maxLength: 60, size: "max" }).map((tokens) => tokens.join(""));
+}
