@@ -21,6 +21,8 @@ describe("GitHub's Markdown", () => {
       "https://a.org/x. www.a.org, run.sh",
       '<p><a href="https://a.org/x">https://a.org/x</a>. <a href="http://www.a.org">www.a.org</a>, run.sh</p>',
     ],
+    ["(https://www.a.org)", '<p>(<a href="https://www.a.org">https://www.a.org</a>)</p>'],
+    ["ask a@b.org", '<p>ask <a href="mailto:a@b.org">a@b.org</a></p>'],
     ["## Use\n\nUse\n---", '<h2 id="use">Use</h2><h2 id="use-1">Use</h2>'],
     ["$HOME and $PATH, $5", "<p>$HOME and $PATH, $5</p>"],
   ])("%j", async (markdown, html) => {

@@ -9,7 +9,7 @@ const AFTER_WWW = /^[\w-]+(?:\.[\w-]+)+(?:\/[^\s<\uE000]*(?<![?!.,:;*_~'")]))?/;
 export const markdownIt = once((): MarkdownIt => {
   // The bundled build loads in half the time.
   const create: typeof import("markdown-it").default = require("markdown-it/browser");
-  const parser = create({ html: true });
+  const parser = create({ html: true, linkify: true });
   // URLs are judged where they are written, together with those of HTML tags and of pieces.
   parser.validateLink = () => true;
   parser.normalizeLink = (url) => url;

@@ -7,13 +7,14 @@ import { close, type Extent, open, type Token } from "./token.js";
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 const TASK = /^\[([ xX])\] /;
-const MAY_HOLD_URL = /:\/\/|www\.|@/i;
+const LINK_WITHOUT_SCHEME = /(?<!\/\/)www\.|\w@\w/i;
 const ENTITY = /&#?\w{1,32};/g;
 
 export function parseMarkdown(markdown: string, extent: Extent): Token[] {
   const source = showPlaceholders(markdown);
-  // Looking for bare URLs is a fifth of the parser's time.
-  const parser = markdownIt().set({ linkify: MAY_HOLD_URL.test(source) });
+  const parser = markdownIt();
+  // This rule is a fifth of the parser's time, and an inline rule finds the URLs that have a scheme.
+  parser.core.ruler[LINK_WITHOUT_SCHEME.test(source) ? "enable" : "disable"]("linkify");
   const parsed = extent === "phrase" ? parser.parseInline(source, {}) : parser.parse(source, {});
   const tokens: Token[] = [];
   const quotes: string[] = [];
