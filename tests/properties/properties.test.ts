@@ -58,7 +58,8 @@ describe.each(DIALECTS)("$dialect.name", (style) => {
     let sites = 0;
     return holds([documentedSources(style), layouts, fc.boolean()], async ({ sources }, layout, join) => {
       const folder = String(sites++);
-      for (const file of (await run(sources, "html", layout, join)).files) write(`${folder}/${file.path}`, file.content);
+      for (const file of (await run(sources, "html", layout, join)).files)
+        write(`${folder}/${file.path}`, file.content);
       const { followed, faults } = checkLinks(path(folder));
       expect(faults).toEqual([]);
       expect(followed).toBeGreaterThan(0);

@@ -10,7 +10,7 @@ const HEADER = `#ifndef LAMP_H
 int lamp_dim(int level);
 /** Blinks. @param times how often */
 int lamp_blink(int times, int pause);
-/** Logs. @param format the text @param args its values */
+/** Logs. @param format the text @param ... its values */
 int lamp_log(const char *format, ...);
 int lamp_secret(void);
 #endif
@@ -28,7 +28,7 @@ test("finds dead references, wrong parameters and undocumented declarations", ()
   expect(findings.map(({ code, location }) => `${location.line} ${code}`)).toEqual([
     "4 unresolved-reference",
     "5 unknown-param",
-    "8 missing-param",
+    "9 missing-param",
     "12 undocumented",
   ]);
   expect(findings[1].message).toContain('did you mean "level"?');
@@ -37,11 +37,9 @@ test("finds dead references, wrong parameters and undocumented declarations", ()
 
 test("prints as a compiler does, or as GitHub annotations", () => {
   const { docgen } = lamp();
-  expect(docgen("check").stderr).toMatch(
-    /lamp\.h:5:4: warning: .*\n {4}5 \| {2}\* @param levle how bright\n {6}\| {4}\^\n/,
-  );
+  expect(docgen("check").stderr).toMatch(/lamp\.h:12:1: warning: .*\n {3}12 \| int lamp_secret\(void\);\n {6}\| \^\n/);
   expect(docgen("check", "--format", "github").stdout).toContain(
-    "::warning file=lamp.h,line=5,col=4,title=unknown-param::",
+    "::warning file=lamp.h,line=12,col=1,title=undocumented::",
   );
 });
 

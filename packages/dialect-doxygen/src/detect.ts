@@ -12,7 +12,7 @@ export function detect({ text }: Source): number {
   let evidence = 0;
   for (const comment of findDocComments(scan(text))) {
     if (FOREIGN_MARK.test(comment.text)) evidence += 0.01;
-    else evidence += comment.isTrailing || OWN_MARK.test(comment.text) ? 1 : 0.1;
+    else evidence += comment.isTrailing || OWN_MARK.test(comment.text) ? 1 : 0.02;
   }
   return evidence;
 }

@@ -11,7 +11,7 @@ export type { DoxygenOptions };
 const doxygen: Dialect<DoxygenOptions> = defineDialect<DoxygenOptions, Draft>({
   contract: 1,
   name: "doxygen",
-  extensions: [".h", ".c"],
+  extensions: [".h", ".h.in", ".c"],
   options: v.strictObject({ aliases: v.optional(v.record(v.string(), v.string()), {}) }),
   sample: `/**
  * Adds one item to the queue.

@@ -1,4 +1,4 @@
-import { planBuild, writeStandardOutput } from "@docgenrc/core";
+import { compareBytewise, planBuild, writeStandardOutput } from "@docgenrc/core";
 import { type Coverage, checkCoverage } from "../check/coverage.js";
 import { githubAnnotations, jsonReport } from "../check/formats.js";
 import { checkParams } from "../check/params.js";
@@ -25,9 +25,7 @@ export async function runCheck(flags: CheckFlags, terminal: Terminal): Promise<n
   const found = [
     ...prepared.diagnostics,
     // A dialect may warn of the same parameters; the message here can also say which one was meant.
-    ...withoutTwins(plan.diagnostics, paramFindings),
-    ...paramFindings,
-    ...undocumented,
+    ...[...withoutTwins(plan.diagnostics, paramFindings), ...paramFindings, ...undocumented].sort(inSourceOrder),
     ...tooLittleCoverage(coverage, flags.minCoverage ?? project.config.minCoverage),
     ...checkPages(plan, project),
   ];
@@ -47,6 +45,10 @@ export async function runCheck(flags: CheckFlags, terminal: Terminal): Promise<n
   ];
   terminal.note(parts.filter(Boolean).join(", "));
   return errorCount(findings) > 0 ? 1 : 0;
+}
+
+function inSourceOrder({ location: a }: Finding, { location: b }: Finding): number {
+  return compareBytewise(a?.file ?? "", b?.file ?? "") || (a?.line ?? 0) - (b?.line ?? 0);
 }
 
 function withoutTwins(findings: Finding[], others: Finding[]): Finding[] {
