@@ -37,6 +37,8 @@ function readInputs(args: string[]): Input[] {
 
 async function write(document: Document): Promise<boolean> {
   try {
+    // Resolving the path has dropped the slash.
+    if (document.path.endsWith("/")) throw new Error("it names a folder");
     writeFileAtomically(document.file, await renderDocument(document));
     printMessage(`h2md: generated '${document.path}'`);
     return true;

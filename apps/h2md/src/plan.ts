@@ -44,10 +44,11 @@ export function planRun(inputs: Input[]): Step[] {
 function planFile({ file, verbosity }: Input, run: Run): { steps: Step[]; stops: boolean } {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => diagnostics.push(diagnostic);
+  const announcement = verbosity > 0 ? [{ line: 0, message: `h2md: processing '${file}'` }] : [];
   const source = readSource(file, { report });
   if (!source) {
     const cause = diagnostics[0]?.message.replace("cannot be read: ", "");
-    return { steps: [{ message: `h2md: cannot open '${file}': ${cause}`, fails: true }], stops: true };
+    return { steps: [...announcement, { message: `h2md: cannot open '${file}': ${cause}`, fails: true }], stops: true };
   }
   const entries = parseSource(source, { dialect: h2md, options: {} }, { report }) as Entry<H2mdData>[];
   const fault = findFault(diagnostics, entries);
@@ -56,7 +57,7 @@ function planFile({ file, verbosity }: Input, run: Run): { steps: Step[]; stops:
   const read = entries.filter(({ location }) => location.line < faultLine);
 
   const steps = [
-    ...(verbosity > 0 ? [{ line: 0, message: `h2md: processing '${file}'` }] : []),
+    ...announcement,
     ...(verbosity > 1 ? trace(source) : []),
     ...[...warnings, ...droppedText(read)].map((message) => ({ line: lineOf(message), message })),
     ...planDocuments(read, verbosity, run),

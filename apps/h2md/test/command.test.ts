@@ -82,6 +82,20 @@ test("a file that cannot be read stops the run", () => {
   expect(folder.list()).toEqual(["a.h", "a.md", "b.h"]);
 });
 
+test("-v names a file that cannot be read, too", () => {
+  const { stderr } = workspace({}).run("h2md", ["-v", "gone.h"]);
+
+  expect(stderr).toMatch(/^h2md: processing 'gone.h'\nh2md: cannot open 'gone.h'/);
+});
+
+test("a path that ends in a slash gives no file in the folder's place", () => {
+  const folder = workspace({ "a.h": source("docs/", "A") });
+  const { status, stderr } = folder.run("h2md", ["a.h"]);
+
+  expect([status, folder.list()]).toEqual([255, ["a.h"]]);
+  expect(stderr).toContain("h2md: cannot write 'docs/': it names a folder");
+});
+
 test.each(["../out/x.md", "up/x.md", "up/../x.md", "dangling.md", "sub/.git/config", "./a.h"])(
   "%s is refused",
   (path) => {
