@@ -34,7 +34,7 @@ const HEAD_TAGS = new Map<string, Kind>([
 ]);
 
 export function readTagLine(line: Line): TagLine | undefined {
-  const match = /^[ \t]*@([A-Za-z]\w*)(?![\w-])/.exec(line.text);
+  const match = /^[ \t]*@([A-Za-z]\w*)(?![\w-]|\.\w)/.exec(line.text);
   return match?.[1] ? { name: match[1], rest: trimStart(dropStart(line, match[0].length)) } : undefined;
 }
 

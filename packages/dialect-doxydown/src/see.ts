@@ -3,6 +3,8 @@ import { shortName } from "./heads.js";
 import { joinLines, type Line, locate } from "./line.js";
 
 const SEE = /(?<![\w@])@see(?:[ \t]+|[ \t]*\n[ \t]*)(?:(\S+)|$)/g;
+// Other schemes need their slashes, since `task:get` is a method.
+const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)/i;
 
 /** The lines as Markdown, with each `@see X` outside code turned into a reference. */
 export function readProse(lines: Line[]): Prose {
@@ -37,7 +39,8 @@ function withoutClosingPunctuation(word: string): string {
 }
 
 function reference(target: string, location: Location): Prose[number] {
-  if (/^[a-z][a-z\d+.-]*:\/\//i.test(target)) return { type: "link", url: target, content: [text(target)] };
+  const url = target.startsWith("<") && target.endsWith(">") ? target.slice(1, -1) : target;
+  if (URL_START.test(url)) return { type: "link", url, content: [text(url)] };
   return { type: "ref", name: shortName(target), content: [code(target)], location };
 }
 

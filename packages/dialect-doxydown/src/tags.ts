@@ -103,7 +103,7 @@ function readExample({ examples }: Tagged, { rest, exampleLanguage }: TagUse): v
   const namesLanguage = /^[\w+#.-]+$/.test(rest.text);
   const language = namesLanguage ? rest.text : exampleLanguage;
   if (examples.at(-1)?.language !== language) examples.push({ language, lines: [] });
-  if (!namesLanguage && !isBlank(rest)) examples.at(-1)?.lines.push(rest);
+  if (!namesLanguage && !isBlank(rest) && rest.text !== ":") examples.at(-1)?.lines.push(rest);
 }
 
 export function finishExamples({ examples }: Tagged): Example[] {

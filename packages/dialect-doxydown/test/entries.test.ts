@@ -32,6 +32,21 @@ test("a repeated @brief or @available loses nothing", () => {
   expect(entry.tags[0].body).toEqual(["1.0, 2.0"]);
 });
 
+test.each(["@example.com is a domain", "@file.c is a file", "@table.insert adds"])("%s, and no tag", (line) => {
+  expect(parse(`/***\n@fn f\n${line}\n*/`)).toMatchObject([{ name: "f", body: [line] }]);
+});
+
+test("the colon of @example: is no code", () => {
+  expect(parse("/***\n@fn f\n@example:\nf()\n*/")[0].examples).toEqual([{ language: "lua", code: "f()" }]);
+});
+
+test.each([
+  ["<https://example.com/a>.", "https://example.com/a"],
+  ["mailto:list@example.com", "mailto:list@example.com"],
+])("@see %s is a link", (written, url) => {
+  expect(parse(`/***\n@fn f\n@see ${written}\n*/`)[0].body[0]).toMatchObject({ type: "link", url });
+});
+
 test("only blocks with a head tag are evidence", () => {
   const text = "/*** Banner ***/\n/**\n * @function two_stars\n */\n/***\n * @function f\n */\n";
   expect(doxydown.detect({ path: "a.c", text })).toBe(1);
