@@ -10,6 +10,8 @@ async function markdownOf(comment, generation) {
 
 test.each([
   ["{a {b} c}", "*a {b} c*"],
+  ["a {b {c\n\n d} e\n\n\n} f {g}", "a *b {c*\n\n*d} e*\n\nf *g*"],
+  ["{a\n - b\n - c} d", "*a*\n\n- *b*\n- *c* d"],
   ["{see \\see{f}}", "*see [`f`](#f)*"],
   ["\\{a} and {}", "{a} and {}"],
   ["`{` and `a_b`", "`{` and `a_b`"],

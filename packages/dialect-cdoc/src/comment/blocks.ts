@@ -1,6 +1,7 @@
 import { type Block, type CodeBlock, type Content, isBlock, type ListBlock, text } from "@docgenrc/core";
 import { type InlineToken, pairEmphasis } from "./emphasis.js";
 import { lex } from "./lexer.js";
+import { splitLongEmphasis } from "./long-emphasis.js";
 import type { Passage } from "./passage.js";
 
 /** The paragraphs, lists and preformatted text of a passage. */
@@ -20,7 +21,8 @@ export function readBlocks(passage: Passage): Block[] {
     inline = [];
   };
 
-  for (const token of lex(passage)) {
+  const tokens = lex(passage);
+  for (const token of passage.isModern ? tokens : splitLongEmphasis(tokens, passage)) {
     switch (token.type) {
       case "blank-line":
         endProse();
