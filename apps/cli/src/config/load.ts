@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import {
   describeError,
@@ -12,7 +12,7 @@ import {
   type ValueFault,
   validate,
 } from "@docgenrc/core";
-import { cosmiconfig, type Loader } from "cosmiconfig";
+import type { Loader } from "cosmiconfig";
 import { shortPath } from "../output/words.js";
 import { type Config, configSchema } from "./schema.js";
 
@@ -25,6 +25,8 @@ export interface LoadedConfig {
   /** The error for wrong values in it, each with its line and key. */
   error(faults: ValueFault[]): UsageError;
 }
+
+export const CONFIG_FILE = /^(?:\.?docgenrc(?:\.\w+)?|docgen\.config\.\w+|package\.(?:json|yaml))$/;
 
 type LineFinder = (path: KeyPath) => number | undefined;
 
@@ -54,6 +56,9 @@ async function findConfig(
   named: string | undefined,
   lineFinders: Map<string, LineFinder>,
 ): Promise<{ filepath: string; config: unknown } | null> {
+  const folders = named === undefined ? foldersUpToCheckout().filter(mayHoldConfig) : [];
+  if (named === undefined && folders.length === 0) return null;
+  const { cosmiconfig } = await import("cosmiconfig");
   const text: Loader = async (file) => {
     const { value, lineOf } = await readYaml(file);
     lineFinders.set(file, lineOf);
@@ -63,19 +68,27 @@ async function findConfig(
   const explorer = cosmiconfig("docgen", { cache: false, ignoreEmptySearchPlaces: false, loaders });
   try {
     if (named !== undefined) return await explorer.load(resolve(named));
-    const top = findRepository(process.cwd()) ?? process.cwd();
-    for (let folder = process.cwd(); ; folder = dirname(folder)) {
+    for (const folder of folders) {
       const found = await explorer.search(folder);
       // A package.json without a "docgen" key is found too, as an empty config.
       if (found && !(found.isEmpty && basename(found.filepath).startsWith("package."))) return found;
-      if (folder === top) return null;
     }
+    return null;
   } catch (error) {
     if (error instanceof UsageError) throw error;
     const file =
       error instanceof Error && "filepath" in error ? shortPath(String(error.filepath)) : (named ?? "the config");
     throw new UsageError(`${file}: cannot be loaded: ${describeError(error).split("\n")[0]}`);
   }
+}
+
+function foldersUpToCheckout(folder = process.cwd(), top = findRepository(folder) ?? folder): string[] {
+  return folder === top ? [folder] : [folder, ...foldersUpToCheckout(dirname(folder), top)];
+}
+
+/** Spares a run without a config the time to load cosmiconfig. */
+function mayHoldConfig(folder: string): boolean {
+  return readdirSync(folder).some((name) => name === ".config" || CONFIG_FILE.test(name));
 }
 
 async function readYaml(file: string): Promise<{ value: unknown; lineOf: LineFinder }> {

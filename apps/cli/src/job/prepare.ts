@@ -5,6 +5,7 @@ import type { EvidenceCache } from "../discover/discover.js";
 import { explainChoices, explainNothingFound } from "../discover/explain.js";
 import type { Flags } from "../flags.js";
 import type { Terminal } from "../output/terminal.js";
+import { tuneEngine } from "../tune-engine.js";
 import { type ChosenInputs, chooseInputs } from "./inputs.js";
 import { chooseOutputs } from "./outputs.js";
 import type { Project } from "./project.js";
@@ -34,6 +35,8 @@ export async function prepareJob(
     throw loaded.error([{ path: ["readme"], message: `no such file: ${config.readme}` }]);
   }
   const outputs = await chooseOutputs(flags, project);
+  // After the imports: a changed flag makes Node compile its own modules anew.
+  tuneEngine();
   const chosen = await chooseInputs(flags, project, { cache: memory?.evidence, onProgress: terminal.progress });
   const { discovery, inputs, partial, diagnostics } = chosen;
   if (discovery && inputs.length === 0) {

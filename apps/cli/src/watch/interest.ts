@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Plan } from "@docgenrc/core";
+import { CONFIG_FILE } from "../config/load.js";
 import type { Prepared } from "../job/prepare.js";
 
 /** What a run depended on. */
@@ -9,8 +10,6 @@ export interface Interest {
   /** Whether a change to this path calls for another run. */
   matters(path: string): boolean;
 }
-
-const CONFIG_FILE = /^(?:\.?docgenrc(?:\.\w+)?|docgen\.config\.\w+|package\.json)$/;
 
 export function isConfigFile(path: string, configFile: string | undefined): boolean {
   return path === configFile || CONFIG_FILE.test(basename(path));
