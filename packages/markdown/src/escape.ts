@@ -16,6 +16,8 @@ const FOREIGN_TEXT = new RegExp(`${ACTIVE.source}|${FOREIGN_ACTIVE.source}`, "gu
 const LINE_START = /^(?:\d+(?=[.)])|(?=[-+#=:]))/;
 // pandoc also numbers lists with letters and roman numerals, and reads a leading % as the title, "Table:" as a caption.
 const FOREIGN_LINE_START = /^(?:table(?=:)|(?:\d+|[a-z]|[ivxlcdm]+)(?=[.)](?:\s|$))|(?=[#:%]|\((?:\w+|#)\)(?:\s|$)))/i;
+const UNSAFE_IN_URL = /[\s"()<>\\|`]/g;
+const ONE_WORD = /^[A-Za-z]+$/;
 const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./gi;
 
 export function escapeCharacter(character: string, { foreign }: MarkdownSyntax): string {
@@ -24,6 +26,7 @@ export function escapeCharacter(character: string, { foreign }: MarkdownSyntax):
 
 /** Writes text so that the reader sees each character of it. */
 export function escapeText(text: string, syntax: MarkdownSyntax, around: Surroundings): string {
+  if (ONE_WORD.test(text)) return text;
   const oneLine = text.replaceAll("\n", " ");
   let escaped = (around.atLineStart ? oneLine.trimStart() : oneLine).replace(
     syntax.foreign ? FOREIGN_TEXT : GITHUB_TEXT,
@@ -65,7 +68,8 @@ export function escapePipes(markdown: string): string {
 }
 
 export function escapeUrl(url: string): string {
-  return url.replace(/[\s"()<>\\|`]/g, (character) =>
+  if (url.search(UNSAFE_IN_URL) < 0) return url;
+  return url.replace(UNSAFE_IN_URL, (character) =>
     /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
   );
 }

@@ -11,10 +11,15 @@ export interface PieceWriter {
 
 /** Enough of what was written to see the markers that may stand before a line's text. */
 const TAIL_LENGTH = 80;
+const PLAIN_CODE = /^[^\s`|]+$/;
 const ONLY_MARKERS = /^[\s\d>*+.)-]*$/;
 
 /** Writes prose whose strings are ready as they are. `after` is the character that will follow it. */
 export function writeParts(prose: Prose, place: Place, writer: PieceWriter, after = ""): string {
+  // Most headings, cells and labels are one part.
+  const only = prose.length === 1 ? prose[0] : undefined;
+  if (typeof only === "string") return only;
+  if (only?.type === "code") return writeCode(only.text, place, writer.syntax);
   const parts = mergeNeighbours(prose);
   let written = "";
   let tail = "";
@@ -94,6 +99,7 @@ function writePiece(piece: Piece, previous: string, around: Surroundings, writer
 }
 
 function writeCode(code: string, place: Place, syntax: MarkdownSyntax): string {
+  if (PLAIN_CODE.test(code)) return `\`${code}\``;
   const oneLine = code.replaceAll("\n", " ");
   if (oneLine.trim() === "") return oneLine;
   if (syntax.foreign && oneLine.includes("|") && oneLine.includes("`")) {

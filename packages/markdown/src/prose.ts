@@ -13,6 +13,9 @@ import { escapePipes } from "./escape.js";
 import { type PieceWriter, writeParts } from "./pieces.js";
 import type { MarkdownSyntax, Place, WriteOptions } from "./syntax.js";
 
+const NEEDS_REPAIR = /<|```|~~~/;
+const NEEDS_REPAIR_IN_LINE = /[<|\n]/;
+
 /** Writes the prose of one page. */
 export class ProseWriter implements PieceWriter {
   constructor(
@@ -45,8 +48,14 @@ export class ProseWriter implements PieceWriter {
     });
   }
 
+  /** Most text for GitHub holds nothing to repair, and need not be joined and scanned. */
+  private isReady(markdown: string, place: Place): boolean {
+    return !this.syntax.foreign && !(place === "paragraph" ? NEEDS_REPAIR : NEEDS_REPAIR_IN_LINE).test(markdown);
+  }
+
   private write(prose: Prose, place: Place, prepare: (markdown: string) => string): string {
-    if (prose.every((part) => typeof part !== "string")) return writeParts(prose, place, this);
+    if (prose.every((part) => typeof part !== "string" || this.isReady(part, place)))
+      return writeParts(prose, place, this);
     const { markdown, pieces } = joinProse(prose);
     return writeParts(splitProse(prepare(markdown), pieces), place, this);
   }

@@ -13,7 +13,7 @@ export interface WatchSteps {
 }
 
 /** A save is often several events in a row. */
-const SETTLE_MS = 15;
+const SETTLE_MS = 10;
 
 /** Runs once, and again after every change that matters, until the process is interrupted. */
 export async function watchProject(flags: Flags, terminal: Terminal, steps: WatchSteps): Promise<number> {

@@ -28,6 +28,8 @@ export interface LinkJob {
 
 interface Linker {
   file: string;
+  /** The URL of each other file that this one links to. */
+  urls: Map<string, string>;
   index: TargetIndex;
   rebaser: Rebaser;
   entries: ReadonlyMap<string, IdentifiedEntry>;
@@ -51,7 +53,7 @@ export function linkSite(job: LinkJob): { pages: LinkedPage[]; targets: Target[]
     if (anchor !== undefined) linkedAnchors.get(file)?.add(anchor);
   };
   for (const { page, outline, rebaser } of outlined) {
-    const linker = { file: page.file, index, rebaser, entries, noteLink, report: job.report };
+    const linker = { file: page.file, urls: new Map(), index, rebaser, entries, noteLink, report: job.report };
     for (const passage of outline.passages) linkInPlace(passage.prose, passage, linker);
   }
 
@@ -87,11 +89,8 @@ function resolve(ref: RefPiece, page: Page, holder: IdentifiedEntry | undefined,
   const location = ref.location ?? holder?.location;
   const lookup = linker.index.find(ref, page, location?.file ?? page.source);
   if ("found" in lookup) {
-    const { file, anchor } = lookup.found;
     linker.noteLink(lookup.found);
-    const url =
-      file === linker.file ? `#${anchor ?? ""}` : relativeUrl(linker.file, file) + (anchor ? `#${anchor}` : "");
-    return [{ type: "link", url, content }];
+    return [{ type: "link", url: urlOf(lookup.found, linker), content }];
   }
   if (!ref.optional) {
     const places = [...new Set(lookup.rivals.map((rival) => formatLocation(rival.location)))].join(" or ");
@@ -102,6 +101,13 @@ function resolve(ref: RefPiece, page: Page, holder: IdentifiedEntry | undefined,
     linker.report({ code, severity: "warning", location, message });
   }
   return content;
+}
+
+function urlOf({ file, anchor }: Destination, linker: Linker): string {
+  if (file === linker.file) return `#${anchor ?? ""}`;
+  const url = linker.urls.get(file) ?? relativeUrl(linker.file, file);
+  linker.urls.set(file, url);
+  return anchor ? `${url}#${anchor}` : url;
 }
 
 /** A link cannot hold a link. */
