@@ -61,8 +61,10 @@ function briefContent(entries: Documented[]): Block {
   const blocks = byKind(entries).flatMap(([kind, ofKind]): Block[] => {
     const label: Block = { ...paragraph(strong(`${capitalise(kind)}s`), ":"), role: "label" };
     if (kind === "table" || kind === "struct") {
-      const quote = (entry: Documented): Block =>
-        paragraph("> ", ...linkTo(entry), ...(entry.summary ? [": ", ...entry.summary] : []));
+      const quote = (entry: Documented): Block => ({
+        type: "prose",
+        prose: ["> ", ...linkTo(entry), ...(entry.summary ? [": ", ...entry.summary] : [])],
+      });
       return [label, ...ofKind.map(quote)];
     }
     const rows = ofKind.map((entry) => [linkTo(entry), entry.summary ?? ["No description"]]);

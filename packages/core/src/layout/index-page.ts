@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.js";
-import { type Block, type Page, paragraph } from "../model/page.js";
+import type { Block, Page } from "../model/page.js";
 import { type Prose, text } from "../model/prose.js";
 
 const MAX_NESTING = 16;
@@ -13,7 +13,7 @@ export function indexPage(pages: readonly Page[], path: string, title = "API ref
     for (const page of siblings) {
       if (listed.has(page) || depth > MAX_NESTING) continue;
       listed.add(page);
-      items.push([paragraph(...describe(page)), ...list(children.get(page.path) ?? [], depth + 1)]);
+      items.push([{ type: "prose", prose: describe(page) }, ...list(children.get(page.path) ?? [], depth + 1)]);
     }
     return items.length > 0 ? [{ type: "list", role: "navigation", items }] : [];
   };

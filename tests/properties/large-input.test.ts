@@ -1,0 +1,39 @@
+import { generate } from "@docgenrc/core";
+import gfm from "@docgenrc/flavour-gfm";
+import kramdown from "@docgenrc/flavour-kramdown";
+import { describe, expect, test } from "vitest";
+import { DIALECTS } from "./dialects.js";
+
+// No clock: at these sizes quadratic time would not end within the limit of a test.
+const RUNS = ["/* ", "{", "[", "*a ", "`a ", " ", "<a ", "> ", "(", "@see f "];
+
+describe.each(DIALECTS)("$dialect.name", ({ dialect, comment }) => {
+  test.each([gfm, kramdown])("keeps the text after long runs in $name", async (flavour) => {
+    for (const run of RUNS) {
+      const text = `${comment("f", [`a ${run.repeat(100_000)} lastword`])}int f(int x);\n`;
+      const { files, diagnostics } = await generate({
+        inputs: [{ dialect, sources: [{ path: "a.c", text }] }],
+        output: { flavour },
+      });
+      expect(
+        diagnostics.filter(({ severity }) => severity === "error"),
+        run,
+      ).toEqual([]);
+      expect(
+        files.some(({ content }) => content.includes("lastword")),
+        run,
+      ).toBe(true);
+    }
+  });
+});
+
+test("a module's summary may hold more references than a call has arguments", async () => {
+  const [{ dialect }] = DIALECTS;
+  const brief = `@brief ${"@see m ".repeat(100_000)}`;
+  const text = `/***\n@module m\n${brief}\n*/\n/***\n@table t\n${brief}\n*/`;
+  const { diagnostics } = await generate({
+    inputs: [{ dialect, sources: [{ path: "a.c", text }] }],
+    output: { flavour: gfm },
+  });
+  expect(diagnostics).toEqual([]);
+});
