@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { nearestSpelling, UsageError } from "@docgenrc/core";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { CheckFlags } from "./commands/check.js";
@@ -46,6 +48,16 @@ function withInputFlags(command: Command): Command {
 const OUT = ["-o, --out <dir>", "the output folder (default: docs/api)"] as const;
 const CONFIG = ["-c, --config <file>", "the config (default: the nearest .docgenrc)"] as const;
 
+/** `docgen chek` would otherwise be a build of a missing file. */
+function refuseMistypedCommand(word: string | undefined, program: Command): void {
+  if (!word || word !== program.args[0] || !/^[a-z]+$/.test(word) || existsSync(word)) return;
+  const meant = nearestSpelling(
+    word,
+    program.commands.map((command) => command.name()),
+  );
+  if (meant) throw new UsageError(`"${word}" is neither a command nor a path; did you mean "docgen ${meant}"?`);
+}
+
 /** The command line. Each command's module is loaded only when it runs; `finish` gets its exit status. */
 export function createProgram(finish: (status: number) => void): Command {
   const run =
@@ -74,6 +86,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--force", "overwrite files that docgen did not write")
     .option("-w, --watch", "build again after every change")
     .addHelpText("after", EXAMPLES)
+    .hook("preAction", ({ args: [first] }) => refuseMistypedCommand(first, program))
     .action(run(async () => (await import("./commands/build.js")).runBuild));
 
   withInputFlags(program.command("check"))

@@ -108,3 +108,9 @@ test("--help has examples, --version a version, and a wrong flag is status 2", (
     stderr: expect.stringContaining("Did you mean --flavour?"),
   });
 });
+
+test("a mistyped command is not taken for a missing file", () => {
+  const { docgen } = project();
+  expect(docgen("chek")).toMatchObject({ status: 2, stderr: expect.stringContaining('did you mean "docgen check"?') });
+  expect(docgen("build", "chek")).toMatchObject({ status: 1, stderr: expect.stringContaining("no such file") });
+});

@@ -18,8 +18,8 @@ interface BlockForm {
 
 const DASHES = /^-{3,}$/;
 const LONG_CLOSER = /^-*\]{2,}-*$/;
-const DASH_LEADER = /^[ \t]*---?!?[ \t]?/;
-const STAR_LEADER = /^[ \t]*(?:\*+(?=[ \t]|$)|\*(?!\*))[ \t]?/;
+const DASH_LEADER = /^[ \t]*---?!?\s?/;
+const STAR_LEADER = /^[ \t]*(?:\*+(?=\s|$)|\*(?!\*))\s?/;
 
 const longComment: BlockForm = {
   leader: DASH_LEADER,
@@ -36,7 +36,7 @@ const dashComments: BlockForm = {
 };
 
 const hashComments: BlockForm = {
-  leader: /^[ \t]*#+[ \t]?/,
+  leader: /^[ \t]*#+\s?/,
   ending: (line) => (line.startsWith("##") ? "here" : line === "" || line.startsWith("#") ? undefined : "before"),
 };
 

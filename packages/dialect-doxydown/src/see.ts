@@ -2,7 +2,7 @@ import { code, codeSpanText, type Location, type Prose, splitCode, text } from "
 import { shortName } from "./heads.js";
 import { joinLines, type Line, locate } from "./line.js";
 
-const SEE = /(?<![\w@])@see(?:[ \t]+|[ \t]*\n[ \t]*)(?:(\S+)|$)/g;
+const SEE = /(?<![\w@])@see(?:[ \t\u00A0]+|[ \t]*\n[ \t]*)(?:(\S+)|$)/g;
 // Other schemes need their slashes, since `task:get` is a method.
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)/i;
 

@@ -52,3 +52,8 @@ test("only blocks with a head tag are evidence", () => {
   expect(doxydown.detect({ path: "a.c", text })).toBe(1);
   expect(doxydown.detect({ path: "a.lua", text })).toBe(0);
 });
+
+test("a no-break space counts as the space after a leader or @see", () => {
+  const [{ body }] = parse("/***\n *\u00A0@fn\u00A0f\n *\u00A0Like @see\u00A0g\n */");
+  expect(body).toEqual(["Like ", expect.objectContaining({ type: "ref", name: "g" })]);
+});

@@ -4,6 +4,7 @@ import { build, describe } from "./support.js";
 test.each([
   ["code words lose closing punctuation", "Use (@c a->b), \\p a/\\p b or @c f(x).", "Use (`a->b`), `a`/`b` or `f(x)`."],
   ["bold and emphasis", "@b One: @a two, @e three", "**One**: *two*, *three*"],
+  ["a no-break space before the word", "Use @p\u00A0a", "Use `a`"],
   ["escapes", "\\@c 1\\% \\#g \\\\n", "@c 1% #g \\\\n"],
   ["glued words are no commands", "me@note.org C:\\code '\\n'", "me@note.org C:\\code '\\n'"],
   ["code spans hold no commands", "`@param a` and {@code @c x}", "`@param a` and `@c x`"],

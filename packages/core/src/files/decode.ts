@@ -31,7 +31,7 @@ export function decodeSource(bytes: Uint8Array, path: string, options: DecodeOpt
     code: "not-utf8",
     severity: "warning",
     location: { file: path, line: asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split("\n").length },
-    message: 'the file is not UTF-8, and is read as Windows-1252; the "encoding" setting can name another',
+    message: "the file is not UTF-8, and is read as Windows-1252; docgen --encoding can name another",
   });
   return { path, text: cleanText(decode(buffer, "windows-1252")) };
 }

@@ -9,7 +9,7 @@ type CommandReader = (inline: Inline, from: number) => Omit<Found, "start"> | un
 
 const NAME = /[A-Za-z]\w*/y;
 const ESCAPED = /[@\\#<>&%$]|::/y;
-const GAP = /[ \t]*\n?[ \t]*/y;
+const GAP = /[ \t\u00A0]*\n?[ \t\u00A0]*/y;
 const WORD = /(?:[^\s<@\\\uE002\uE003]|<(?!\/|br)|[@\\](?![a-z]+\s))+/iy;
 const TARGET = /(?:#|::)?\w+(?:(?:::|[-./#])\w+)*(?:\(\))?/y;
 const LABEL = /\s+"([^"]*)"/y;
