@@ -48,6 +48,9 @@ test.each([
   [`${CONFIG}outputs: [{ flavour: json, options: { a: 1 } }]`, "outputs[0].options.a: json has no options"],
   [`${CONFIG}encoding: klingon`, '.docgenrc:4: encoding: "klingon" is no known encoding'],
   [`${CONFIG}rules: { unknown-tag: of }`, 'rules.unknown-tag: "of" is not valid; did you mean "off"?'],
+  [`${CONFIG}rules: { undocumneted: off }`, 'rules.undocumneted: unknown code; did you mean "undocumented"?'],
+  ["sourceUrl: https://example.org/{path}", "sourceUrl: must hold {file}"],
+  ["outputs: [{ flavour: gfm, marker: api }]", "outputs[0].marker: has no meaning without"],
   ["inputs:\n  - files: [*.c]", "put quotes around a pattern"],
   ["inputs: [\n", ".docgenrc:2:1: not valid YAML or JSON"],
 ])("%j is refused", (config, message) => {

@@ -101,3 +101,14 @@ test.each([
 ])("the patterns for %j without %j", (files, others, patterns) => {
   expect(patternsFor(files, others)).toEqual(patterns);
 });
+
+test("a header without comments gets what its source says, before and after init", () => {
+  const { run, list } = workspace({
+    "include/a.h": "int f(void);\n",
+    "src/a.c": "/** @brief Does. */\nint f(void) { return 0; }\n",
+  });
+  run("docgen");
+  expect(list("docs/api")).toEqual([".docgen-manifest.json", "include/a.h.md", "index.md"]);
+  run("docgen", ["init"]);
+  expect(run("docgen", ["check"]).status).toBe(0);
+});

@@ -37,3 +37,12 @@ test.each([["none\n"], [`${START}\n`], [`${END}\n${START}\n`], [`${START}\n${STA
     expect(read("README.md")).toBe(readme);
   },
 );
+
+test("a comment that quotes a marker does not spoil the next run", () => {
+  const { docgen } = project({
+    ".docgenrc": INTO,
+    "README.md": `${START}\n${END}\n`,
+    "src/a.c": `/***\n@fn a\nText.\n\n${END}\n*/`,
+  });
+  expect([docgen().status, docgen("check").status]).toEqual([0, 0]);
+});

@@ -36,7 +36,7 @@ test("a page whose source is gone is removed, unless it was edited; other files 
 
 test("a run over one path, or in another flavour, leaves the other pages", () => {
   const { docgen, exists } = built();
-  docgen("src/b.c");
+  expect(docgen("src/b.c", "--out", "docs/api").stderr).toContain("[partial-index]");
   docgen("--flavour", "json");
   expect([exists(PAGE), exists("docs/api/index.md"), exists("docs/api/index.json")]).toEqual([true, true, true]);
 });

@@ -36,7 +36,7 @@ test.each([
   [`export default ${dialect('() => { throw new Error("boom") }')}`, 1, "failed while reading this file: boom"],
   [`export default ${dialect("() => [{ kind: 7 }]")}`, 1, "entries[0].kind must be a string"],
 ])("%s gets one message that names the package", (code, status, cause) => {
-  const result = withPackage("@acme/notes", code).docgen("src/a.c");
+  const result = withPackage("@acme/notes", code).docgen("src/a.c", "--stdout");
   const messages = result.stderr.split("\n").filter((line) => line && !line.startsWith("0 entries"));
   expect(messages).toEqual([expect.stringContaining(cause)]);
   expect(messages[0]).toContain('dialect "@acme/notes"');

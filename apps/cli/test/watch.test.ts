@@ -37,3 +37,10 @@ test("--watch without a config picks up the first comment of a file", async () =
   write("lib/c.c", documented("c()"));
   await eventually(() => expect(exists("docs/api/lib/c.md")).toBe(true));
 });
+
+test("--watch ends at a fault on the command line, which no edit could mend", () => {
+  expect(project().docgen("--watch", "--flavour", "markdown")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('did you mean "gfm"?'),
+  });
+});

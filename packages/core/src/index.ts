@@ -1,6 +1,7 @@
 export { groupBy, uniqueNamer } from "./collections.js";
 export type { Diagnostic, Report } from "./diagnostics.js";
 export { collectDiagnostics, describeError, formatDiagnostic, formatLocation, UsageError } from "./diagnostics.js";
+export { sumEvidence } from "./evidence.js";
 export { type DecodeOptions, decodeSource } from "./files/decode.js";
 export type { ProjectFilesOptions, ReadOptions } from "./files/read.js";
 export { isInside, projectFiles, readSource, readStandardInput, relativePath } from "./files/read.js";
@@ -39,4 +40,4 @@ export { findRepository, isIgnoredFolder } from "./project/gitignore.js";
 export type { BuildInput, BuildJob, BuildOutput } from "./project/job.js";
 export { type ParseCache, stampOf } from "./project/parse-cache.js";
 export { type Plan, planBuild } from "./project/plan.js";
-export { nearestSpelling, suggest } from "./spelling.js";
+export { editDistance, nearestSpelling, suggest } from "./spelling.js";

@@ -43,7 +43,7 @@ export interface Dialect<Options = unknown, Data = unknown> {
   sample?: string;
   /**
    * Evidence that the file is written in this dialect; asked only without a config. Count 1 for each comment with
-   * a mark that only this dialect has, and at most 0.1 for a comment that others would read too.
+   * a mark that only this dialect has, and less than 1 for all other comments together, as `sumEvidence` does.
    */
   detect?(source: Source): number;
   parse(source: Source, context: Context<Options>): Entry<Data>[];

@@ -12,7 +12,8 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   return nearest;
 }
 
-function editDistance(a: string, b: string): number {
+/** The number of characters to add, drop or change to make one word of the other. */
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
@@ -28,5 +29,6 @@ function editDistance(a: string, b: string): number {
 /** The end of a message about a wrong word: the nearest valid one, and all that are allowed. */
 export function suggest(word: string, allowed: readonly string[]): string {
   const nearest = nearestSpelling(word, allowed);
-  return `${nearest ? `did you mean "${nearest}"? ` : ""}(allowed: ${allowed.join(", ") || "none"})`;
+  const list = `allowed: ${allowed.join(", ") || "none"}`;
+  return nearest ? `did you mean "${nearest}"? (${list})` : list;
 }

@@ -1,5 +1,5 @@
 import { scan } from "@docgenrc/c-syntax";
-import type { Source } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core";
 import { blankGutter, type DocComment, findDocComments } from "./code/doc-comments.js";
 import type { Generation } from "./options.js";
 
@@ -21,10 +21,10 @@ const SHARED_MARK = /\\cite\{|(?<!\S)@(?:title|fixme|implements)\b/;
 
 export function detect({ text }: Source): number {
   if (!text.includes("/**")) return 0;
-  let evidence = 0;
+  const weights: number[] = [];
   for (const comment of findDocComments(scan(text))) {
-    if (OWN_MARK.test(comment.text) || NAMED_PARAM.test(comment.text)) evidence += 1;
-    else evidence += SHARED_MARK.test(comment.text) ? 0.1 : 0.01;
+    if (OWN_MARK.test(comment.text) || NAMED_PARAM.test(comment.text)) weights.push(1);
+    else weights.push(SHARED_MARK.test(comment.text) ? 0.1 : 0.01);
   }
-  return evidence;
+  return sumEvidence(weights);
 }

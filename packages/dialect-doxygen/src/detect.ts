@@ -1,5 +1,5 @@
 import { scan } from "@docgenrc/c-syntax";
-import type { Source } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core";
 import { findDocComments } from "./source/doc-comments.js";
 
 /** What no other dialect writes. */
@@ -9,10 +9,9 @@ const OWN_MARK =
 const FOREIGN_MARK = /^\s?@(?:module|function|method|fixme|implements|allow|std|title|subtitle)\b|@param\[(?!in|out)/m;
 
 export function detect({ text }: Source): number {
-  let evidence = 0;
-  for (const comment of findDocComments(scan(text))) {
-    if (FOREIGN_MARK.test(comment.text)) evidence += 0.01;
-    else evidence += comment.isTrailing || OWN_MARK.test(comment.text) ? 1 : 0.02;
-  }
-  return evidence;
+  const weights = findDocComments(scan(text)).map((comment) => {
+    if (FOREIGN_MARK.test(comment.text)) return 0.01;
+    return comment.isTrailing || OWN_MARK.test(comment.text) ? 1 : 0.02;
+  });
+  return sumEvidence(weights);
 }

@@ -89,6 +89,7 @@ test("C++ is named once, and its comments are kept", async () => {
 test("detection weighs Doxygen's own marks", () => {
   const evidence = (text) => doxygen.detect({ path: "a.h", text });
   expect(evidence("/** \\brief A */ int a; /**< B */")).toBe(2);
-  expect(evidence("/** A */")).toBe(0.1);
+  expect(evidence("/** A */")).toBe(0.02);
+  expect(evidence("/** A */".repeat(1000))).toBeLessThan(1);
   expect(evidence('/* @brief */ char *s = "/** @brief */";')).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { scan } from "@docgenrc/c-syntax";
-import type { Source } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core";
 import { commentText, isDocComment } from "./comments.js";
 
 const OWN_TAG = /^@(?:function|macro|structure|constants?|global|type|enumeration)[ \t]+\S/;
@@ -11,13 +11,13 @@ const UNTAGGED = 0.005;
 
 export function detect({ text }: Source): number {
   if (!text.includes("/*")) return 0;
-  let evidence = 0;
+  const weights: number[] = [];
   for (const comment of scan(text).comments) {
     const markdown = isDocComment(text, comment) ? commentText(text, comment) : "";
     // Three stars open a doxydown comment, which has `@function` too.
-    if (markdown !== "") evidence += text.startsWith("/***", comment.start) ? UNTAGGED : weigh(markdown);
+    if (markdown !== "") weights.push(text.startsWith("/***", comment.start) ? UNTAGGED : weigh(markdown));
   }
-  return evidence;
+  return sumEvidence(weights);
 }
 
 function weigh(markdown: string): number {

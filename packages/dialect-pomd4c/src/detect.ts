@@ -1,5 +1,5 @@
 import { scan } from "@docgenrc/c-syntax";
-import type { Source } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core";
 import { innerText, isDocComment } from "./text.js";
 
 // `# of bytes` is no heading.
@@ -9,11 +9,11 @@ const COMMAND = /(?:^|[\s*])[@\\][a-z{]/;
 /** Only here do comments open with a Markdown heading. Plain text is little evidence: every dialect reads that. */
 export function detect({ text }: Source): number {
   if (!text.includes("/**")) return 0;
-  let evidence = 0;
+  const weights: number[] = [];
   for (const comment of scan(text).comments) {
     if (!isDocComment(text, comment)) continue;
     const inner = innerText(text, comment);
-    evidence += HEADING.test(inner) && !COMMAND.test(inner) ? 1 : 0.01;
+    weights.push(HEADING.test(inner) && !COMMAND.test(inner) ? 1 : 0.01);
   }
-  return evidence;
+  return sumEvidence(weights);
 }

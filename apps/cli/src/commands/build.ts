@@ -3,6 +3,7 @@ import { build, type Plan, writeStandardOutput } from "@docgenrc/core";
 import type { Flags } from "../flags.js";
 import { type Prepared, prepareJob } from "../job/prepare.js";
 import { openProject } from "../job/project.js";
+import { withinFocus } from "../job/scope.js";
 import { errorCount, printFindings, settleFindings, tally } from "../output/findings.js";
 import type { Terminal } from "../output/terminal.js";
 import { count, duration, shortPath } from "../output/words.js";
@@ -23,13 +24,13 @@ export async function runBuild(flags: Flags, terminal: Terminal): Promise<number
 }
 
 /** Prints a run's diagnostics and its closing line, and gives its exit status. */
-export function reportRun(
-  { project, job, diagnostics }: Prepared,
-  plan: Plan,
-  terminal: Terminal,
-  startedAt: number,
-): number {
-  const findings = settleFindings([...diagnostics, ...plan.diagnostics], project.config.rules, project.root);
+export function reportRun(prepared: Prepared, plan: Plan, terminal: Terminal, startedAt: number): number {
+  const { project, job, diagnostics } = prepared;
+  const findings = settleFindings(
+    [...diagnostics, ...withinFocus(plan.diagnostics, prepared)],
+    project.config.rules,
+    project.root,
+  );
   printFindings(findings, terminal);
   const places = job.outputs.flatMap(({ dir, into }, index) => (plan.rendered[index] ? (into ?? dir ?? []) : []));
   const shown = [...new Set(places)].map((place) => shortPath(resolve(job.root, place)));

@@ -6,6 +6,7 @@ import { checkPages } from "../check/stale-pages.js";
 import type { Flags } from "../flags.js";
 import { prepareJob } from "../job/prepare.js";
 import { openProject } from "../job/project.js";
+import { withinFocus } from "../job/scope.js";
 import { errorCount, type Finding, printFindings, settleFindings, tally } from "../output/findings.js";
 import type { Terminal } from "../output/terminal.js";
 import { count, duration } from "../output/words.js";
@@ -19,13 +20,21 @@ export interface CheckFlags extends Flags {
 export async function runCheck(flags: CheckFlags, terminal: Terminal): Promise<number> {
   const project = await openProject(flags);
   const prepared = await prepareJob(flags, project, terminal);
-  const plan = await planBuild(prepared.job);
+  // Pages from a part of the sources would differ from the committed ones for no fault of theirs.
+  const { job } = prepared;
+  const comparesPages = !job.partial || flags.out !== undefined || flags.paths.length === 0;
+  const plan = await planBuild(
+    comparesPages ? job : { ...job, outputs: job.outputs.map(({ dir, into, ...inMemory }) => inMemory) },
+  );
   const { coverage, findings: undocumented } = checkCoverage(plan, prepared);
   const paramFindings = checkParams(plan.model.entries);
   const found = [
     ...prepared.diagnostics,
     // A dialect may warn of the same parameters; the message here can also say which one was meant.
-    ...[...withoutTwins(plan.diagnostics, paramFindings), ...paramFindings, ...undocumented].sort(inSourceOrder),
+    ...withinFocus(
+      [...withoutTwins(plan.diagnostics, paramFindings), ...paramFindings, ...undocumented],
+      prepared,
+    ).sort(inSourceOrder),
     ...tooLittleCoverage(coverage, flags.minCoverage ?? project.config.minCoverage),
     ...checkPages(plan, project),
   ];
@@ -34,8 +43,12 @@ export async function runCheck(flags: CheckFlags, terminal: Terminal): Promise<n
 
   terminal.clearProgress();
   if (flags.format === "text") printFindings(findings, terminal, { withSource: true });
-  else
-    await writeStandardOutput(flags.format === "json" ? jsonReport(findings, coverage) : githubAnnotations(findings));
+  else {
+    const failure = await writeStandardOutput(
+      flags.format === "json" ? jsonReport(findings, coverage) : githubAnnotations(findings),
+    );
+    if (failure) throw new Error(failure.message);
+  }
   const parts = [
     count(plan.model.entries.filter(({ hidden }) => !hidden).length, "entry", "entries"),
     count(plan.model.pages.length, "page"),

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { describeError, relativePath, UsageError } from "@docgenrc/core";
+import { compareBytewise, describeError, relativePath, UsageError } from "@docgenrc/core";
 import { loadConfig } from "../config/load.js";
 import { DEFAULT_OUTPUT } from "../config/schema.js";
 import { patternsFor } from "../discover/patterns.js";
@@ -24,9 +24,15 @@ export async function runInit(flags: Flags & { plugin?: string }, terminal: Term
   const { discovery, diagnostics, inputs } = await prepareJob(flags, { root, config: {}, loaded: undefined }, terminal);
   printFindings(diagnostics, terminal);
   if (inputs.length === 0) return 1;
-  const chosen = discovery?.choices.map(({ dialect, files }, _, all) => {
+  const chosen = discovery?.choices.map(({ dialect, files, headers }, _, all) => {
     const others = all.flatMap((other) => (other.dialect === dialect ? [] : other.files));
-    return { dialect, files: flags.paths.length > 0 && others.length === 0 ? flags.paths : patternsFor(files, others) };
+    return {
+      dialect,
+      files:
+        flags.paths.length > 0 && others.length === 0
+          ? flags.paths
+          : patternsFor([...files, ...headers].sort(compareBytewise), others),
+    };
   }) ?? [{ dialect: flags.dialect ?? "", files: inputs[0]?.files ?? ["."] }];
   try {
     writeFileSync(CONFIG_NAME, configText(basename(root), chosen, flags), { flag: "wx" });
@@ -46,7 +52,7 @@ async function configHere(root: string): Promise<string | undefined> {
 function configText(title: string, inputs: { dialect: string; files: string[] }[], flags: Flags): string {
   const lines = [
     ...(existsSync(SCHEMA_PATH) ? [`# yaml-language-server: $schema=./${SCHEMA_PATH}`] : []),
-    `title: ${scalar(title)}`,
+    `# title: ${scalar(title)}`,
     ...(flags.encoding ? [`encoding: ${scalar(flags.encoding)}`] : []),
     "",
     '# What to read: files, folders and globs. "!path" leaves one out.',

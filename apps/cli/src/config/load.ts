@@ -14,7 +14,11 @@ import {
 } from "@docgenrc/core";
 import type { Loader } from "cosmiconfig";
 import { shortPath } from "../output/words.js";
+import { misspeltCodes } from "./codes.js";
 import { type Config, configSchema } from "./schema.js";
+
+/** A fault in the config file, as against one on the command line. */
+export class ConfigError extends UsageError {}
 
 export interface LoadedConfig {
   /** Absolute. */
@@ -43,7 +47,7 @@ export async function loadConfig(named: string | undefined): Promise<LoadedConfi
       const place = formatLocation(line ? { file: shortPath(file), line } : { file: shortPath(file) });
       return [place, formatKeyPath(path), message].filter(Boolean).join(": ");
     });
-    return new UsageError(lines.join("\n"));
+    return new ConfigError(lines.join("\n"));
   };
   const config = await validateConfig(found.config ?? {}).catch((fault) => {
     throw fault instanceof InvalidValueError ? error(fault.faults) : fault;
@@ -78,7 +82,7 @@ async function findConfig(
     if (error instanceof UsageError) throw error;
     const file =
       error instanceof Error && "filepath" in error ? shortPath(String(error.filepath)) : (named ?? "the config");
-    throw new UsageError(`${file}: cannot be loaded: ${describeError(error).split("\n")[0]}`);
+    throw new ConfigError(`${file}: cannot be loaded: ${describeError(error).split("\n")[0]}`);
   }
 }
 
@@ -94,7 +98,7 @@ function mayHoldConfig(folder: string): boolean {
 async function readYaml(file: string): Promise<{ value: unknown; lineOf: LineFinder }> {
   const source = readSource(file, {
     report({ severity, message }) {
-      if (severity === "error") throw new UsageError(`${shortPath(file)}: ${message}`);
+      if (severity === "error") throw new ConfigError(`${shortPath(file)}: ${message}`);
     },
   });
   const { parseYaml } = await import("./yaml.js");
@@ -107,7 +111,7 @@ async function readYaml(file: string): Promise<{ value: unknown; lineOf: LineFin
       reason?.includes("alias") || reason?.includes("tag")
         ? "; put quotes around a pattern that starts with * or !"
         : "";
-    throw new UsageError(
+    throw new ConfigError(
       `${shortPath(file)}${place}: not valid YAML or JSON: ${reason ?? describeError(error)}${hint}`,
     );
   }
@@ -115,7 +119,7 @@ async function readYaml(file: string): Promise<{ value: unknown; lineOf: LineFin
 
 async function validateConfig(value: unknown): Promise<Config> {
   const config = await validate(configSchema, value);
-  const faults: ValueFault[] = [];
+  const faults = misspeltCodes(config.rules);
   const checkEncoding = (encoding: string | undefined, path: KeyPath): void => {
     const message = encoding === undefined ? undefined : encodingFault(encoding);
     if (message) faults.push({ path, message });
@@ -123,9 +127,13 @@ async function validateConfig(value: unknown): Promise<Config> {
   checkEncoding(config.encoding, ["encoding"]);
   for (const [index, { encoding }] of config.inputs?.entries() ?? [])
     checkEncoding(encoding, ["inputs", index, "encoding"]);
-  for (const [index, { dir, into }] of config.outputs?.entries() ?? []) {
+  for (const [index, { dir, into, marker }] of config.outputs?.entries() ?? []) {
+    if (marker && !into) faults.push({ path: ["outputs", index, "marker"], message: 'has no meaning without "into"' });
     if (dir && into)
       faults.push({ path: ["outputs", index, "into"], message: 'an output has "dir" or "into", not both' });
+  }
+  if (config.sourceUrl !== undefined && !config.sourceUrl.includes("{file}")) {
+    faults.push({ path: ["sourceUrl"], message: "must hold {file}, and may hold {line}" });
   }
   if (faults.length > 0) throw new InvalidValueError(faults);
   return config;

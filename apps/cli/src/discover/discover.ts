@@ -16,7 +16,8 @@ import { type Choice, type Evidence, weighEvidence } from "./weigh.js";
 export interface Discovery {
   /** The installed dialects that can tell their own comments, by the name that a config gives them. */
   dialects: Map<string, Dialect>;
-  choices: Choice[];
+  /** `headers` have no comments, and are read with the files. */
+  choices: (Choice & { headers: string[] })[];
   /** The sources in which no dialect saw a comment. */
   silent: string[];
   /** The sources with a few comments that none of the chosen dialects reads. */
@@ -39,6 +40,8 @@ export interface DiscoveryJob {
   cache?: EvidenceCache | undefined;
   onProgress?(activity: string): void;
 }
+
+const HEADER = /\.h(?:\.in)?$/i;
 
 /** Finds the sources, and asks every installed dialect which of them it recognises. */
 export async function discover(job: DiscoveryJob): Promise<Discovery> {
@@ -72,10 +75,16 @@ export async function discover(job: DiscoveryJob): Promise<Discovery> {
     evidence.set(path, scores);
     cache?.set(path, { stamp, scores });
   }
-  const choices = weighEvidence(evidence);
+  const silent = [...evidence].flatMap(([path, scores]) => (scores.size === 0 ? path : []));
+  const weighed = weighEvidence(evidence);
+  // A header without comments still declares what its source documents, for a dialect that merges the two.
+  const merging = weighed.find(({ dialect }) => dialects.get(dialect)?.combine && !dialects.get(dialect)?.layOut);
+  const choices = weighed.map((choice) => ({
+    ...choice,
+    headers: choice === merging ? silent.filter((path) => HEADER.test(path)) : [],
+  }));
   const claimed = new Set(choices.flatMap(({ files }) => files));
   const unclaimed = [...evidence].flatMap(([path, scores]) => (scores.size > 0 && !claimed.has(path) ? path : []));
-  const silent = [...evidence].flatMap(([path, scores]) => (scores.size === 0 ? path : []));
   return {
     dialects,
     choices,

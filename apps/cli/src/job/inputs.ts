@@ -1,5 +1,12 @@
 import { resolve } from "node:path";
-import { type BuildInput, type Diagnostic, readStandardInput, relativePath, type Source } from "@docgenrc/core";
+import {
+  type BuildInput,
+  compareBytewise,
+  type Diagnostic,
+  readStandardInput,
+  relativePath,
+  type Source,
+} from "@docgenrc/core";
 import type { InputConfig } from "../config/schema.js";
 import type { Discovery, DiscoveryJob } from "../discover/discover.js";
 import type { Flags } from "../flags.js";
@@ -14,16 +21,14 @@ export interface ChosenInputs {
   diagnostics: Diagnostic[];
 }
 
+export type InputExtras = Pick<DiscoveryJob, "cache" | "onProgress">;
+
 type Wanted = InputConfig & { sources?: Source[]; number?: number };
 
 const STANDARD_INPUT = "stdin";
 
 /** Decides what to read: the flags first, then the config, then what the sources look like. */
-export async function chooseInputs(
-  flags: Flags,
-  project: Project,
-  extra: Pick<DiscoveryJob, "cache" | "onProgress">,
-): Promise<ChosenInputs> {
+export async function chooseInputs(flags: Flags, project: Project, extra: InputExtras): Promise<ChosenInputs> {
   const { root, config } = project;
   const encoding = flags.encoding ?? config.encoding;
   const diagnostics: Diagnostic[] = [];
@@ -49,20 +54,25 @@ export async function chooseInputs(
   else {
     const { discover } = await import("../discover/discover.js");
     discovery = await discover({ root, patterns: hasPaths ? patterns : ["."], sources, encoding, ...extra });
-    wanted = discovery.choices.map(({ dialect, files }) => ({
+    wanted = discovery.choices.map(({ dialect, files, headers }) => ({
       ...like(dialect),
-      files: files.filter((file) => file !== piped?.path).map((file) => (file.startsWith("!") ? `./${file}` : file)),
+      files: [...files, ...headers]
+        .sort(compareBytewise)
+        .filter((file) => file !== piped?.path)
+        .map((file) => (file.startsWith("!") ? `./${file}` : file)),
       sources: sources.filter(({ path }) => files.includes(path)),
     }));
   }
 
   const inputs: BuildInput[] = [];
   for (const input of wanted) inputs.push(await loadInput(input, flags, project));
-  const partial = hasPaths || flags.dialect !== undefined;
+  // A file that could not be looked at is in no input, yet its page must stay.
+  const missedSome = discovery?.diagnostics.some(({ severity }) => severity === "error") ?? false;
+  const partial = hasPaths || flags.dialect !== undefined || missedSome;
   return { inputs, partial, discovery, diagnostics: [...diagnostics, ...(discovery?.diagnostics ?? [])] };
 }
 
-function fromRoot(path: string, root: string): string {
+export function fromRoot(path: string, root: string): string {
   if (path.startsWith("!")) return `!${fromRoot(path.slice(1), root)}`;
   return relativePath(root, resolve(path)) || ".";
 }

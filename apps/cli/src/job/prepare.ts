@@ -6,9 +6,9 @@ import { explainChoices, explainNothingFound } from "../discover/explain.js";
 import type { Flags } from "../flags.js";
 import type { Terminal } from "../output/terminal.js";
 import { tuneEngine } from "../tune-engine.js";
-import { type ChosenInputs, chooseInputs } from "./inputs.js";
 import { chooseOutputs } from "./outputs.js";
 import type { Project } from "./project.js";
+import { chooseScope, type Scope } from "./scope.js";
 
 /** What a watcher keeps for as long as the config stays the same. */
 export interface Memory {
@@ -18,7 +18,7 @@ export interface Memory {
   explanation?: string;
 }
 
-export interface Prepared extends ChosenInputs {
+export interface Prepared extends Scope {
   project: Project;
   job: BuildJob;
 }
@@ -37,7 +37,7 @@ export async function prepareJob(
   const outputs = await chooseOutputs(flags, project);
   // After the imports: a changed flag makes Node compile its own modules anew.
   tuneEngine();
-  const chosen = await chooseInputs(flags, project, { cache: memory?.evidence, onProgress: terminal.progress });
+  const chosen = await chooseScope(flags, project, { cache: memory?.evidence, onProgress: terminal.progress });
   const { discovery, inputs, partial, diagnostics } = chosen;
   if (discovery && inputs.length === 0) {
     const namedNothing = flags.paths.length > 0 && discovery.silent.length === 0;

@@ -74,5 +74,5 @@ function whyMissing(kind: PluginKind, name: string, root: string): string {
   const cause = PUBLISHED[other].includes(name)
     ? `"${name}" is a ${other}, not a ${kind}`
     : `unknown ${kind} "${name}"`;
-  return `${cause}; ${suggest(name, known)}. If it is a package, run: ${installCommand(name)}`;
+  return `${cause}; ${suggest(/^(?:markdown|md|github)$/i.test(name) ? "gfm" : name, known)}`;
 }

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { describeError, type Plan, UsageError } from "@docgenrc/core";
+import { ConfigError } from "../config/load.js";
 import type { Flags } from "../flags.js";
 import { type Memory, type Prepared, prepareJob } from "../job/prepare.js";
 import { openProject, type Project } from "../job/project.js";
@@ -20,7 +21,12 @@ export async function watchProject(flags: Flags, terminal: Terminal, steps: Watc
   if (flags.stdout || flags.paths.includes("-")) throw new UsageError("standard input and output cannot be watched");
   const session = new WatchSession(flags, terminal, steps);
   const interrupted = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-  await session.start();
+  try {
+    await session.start();
+  } catch (error) {
+    await session.stop();
+    throw error;
+  }
   terminal.note("Watching for changes. Press Ctrl+C to stop.");
   await interrupted;
   await session.stop();
@@ -48,8 +54,9 @@ class WatchSession {
 
   async start(): Promise<void> {
     this.follow();
-    this.running = this.run(0);
-    await this.running;
+    const first = this.run(0);
+    this.running = first.catch(() => {});
+    await first;
   }
 
   async stop(): Promise<void> {
@@ -77,6 +84,8 @@ class WatchSession {
       for (const folder of this.follow()) for (const path of changedSince(folder, since)) this.changed(path);
       this.steps.finish(prepared, plan, this.terminal, startedAt);
     } catch (error) {
+      // Only a config can be mended while this waits.
+      if (!this.interest && !(error instanceof ConfigError)) throw error;
       // The config may be half typed. The pages stay as they are until it is mended.
       this.terminal.print(describeError(error));
       this.state = undefined;

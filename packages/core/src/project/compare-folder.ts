@@ -46,6 +46,15 @@ export interface FolderJob {
 /** Works out what writing an output folder would change. Writes nothing. */
 export function compareFolder({ root, dir, files, isObsolete, report }: FolderJob): FolderPlan | undefined {
   const folder = realLocation(resolve(root, dir));
+  if (attempt(() => lstatSync(folder))?.isDirectory() === false) {
+    report({
+      code: "unwritable-file",
+      severity: "error",
+      location: { file: dir },
+      message: "this is a file, and the output needs a folder",
+    });
+    return undefined;
+  }
   const records = readManifest(join(folder, MANIFEST_NAME), posix.join(dir, MANIFEST_NAME), report);
   if (!records) return undefined;
   const plan: FolderPlan = { dir, folder, changes: [], settled: [] };

@@ -5,6 +5,8 @@ import { isCodeLine, scanMarkdown } from "../markdown/lines.js";
 import { plainText } from "../markdown/plain-text.js";
 import type { Heading } from "../model/site.js";
 
+const MARKER_LINE = /^ {0,3}<!--[ \t]*[\w.-]+:(?:start|end)[ \t]*-->[ \t]*$/;
+
 /** An existing Markdown file, cut at its two marker comments. */
 export interface MarkedFile {
   /** The file's own headings above the markers, which take their anchors first. */
@@ -59,6 +61,12 @@ export function findMarkers(bytes: Buffer, marker: string, shownAs: string, repo
       level,
       text: plainText([Buffer.from(text, "latin1").toString()]),
     })),
-    fill: (markdown) => Buffer.concat([head, Buffer.from(`\n${markdown}\n`.replaceAll("\n", lineEnd)), tail]),
+    fill(markdown) {
+      // A comment may quote a marker, which must not count as one in the next run.
+      const harmless = scanMarkdown(markdown)
+        .map((line) => (!isCodeLine(line) && MARKER_LINE.test(line.raw) ? `${line.raw} <!-- -->` : line.raw))
+        .join("\n");
+      return Buffer.concat([head, Buffer.from(`\n${harmless}\n`.replaceAll("\n", lineEnd)), tail]);
+    },
   };
 }

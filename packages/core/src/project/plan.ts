@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { groupBy } from "../collections.js";
 import { collectDiagnostics, type Diagnostic, type Report } from "../diagnostics.js";
-import { projectFiles, relativePath } from "../files/read.js";
+import { attempt, projectFiles, relativePath } from "../files/read.js";
 import { resolveOptions } from "../options.js";
 import type { Host } from "../pipeline/host.js";
 import { buildModel, type Model } from "../pipeline/model.js";
@@ -62,6 +62,11 @@ export async function planBuild(job: BuildJob): Promise<Plan> {
   return plan;
 }
 
+/** A file that cannot be looked at, for want of permission, is not gone. */
+function isGone(file: string): boolean {
+  return attempt(() => statSync(file, { throwIfNoEntry: false }) === undefined) ?? false;
+}
+
 function wayFrom(folder: string, root: string): (path: string) => string {
   return (path) => relativePath(folder, resolve(root, path));
 }
@@ -75,6 +80,11 @@ async function renderInto(
 ): Promise<RenderedFile[] | undefined> {
   const file = resolve(job.root, path);
   plan.watched.files.add(file);
+  if (job.partial) {
+    const message = "this run read only some sources, so the text between the markers is left as it is";
+    host.report({ code: "partial-index", severity: "warning", location: { file: path }, message });
+    return undefined;
+  }
   // Several outputs may fill one file, each between markers of its own.
   const earlier = plan.insertions.find((change) => change.file === file);
   const before = earlier?.after ?? readMarkedFile(file, path, host.report);
@@ -99,16 +109,23 @@ function compareFolders(plan: Plan, job: BuildJob, report: Report): FolderPlan[]
     if (dir === undefined || into !== undefined || !files) return [];
     return { dir: relativePath(job.root, resolve(job.root, dir)) || ".", flavour: flavour.name, files };
   });
-  const pluginFailed = plan.diagnostics.some(({ code }) => code === "plugin-failed");
+  // After such a fault a missing page says nothing about its source.
+  const isUnsure = plan.diagnostics.some(({ code }) => code === "plugin-failed" || code === "unreadable-file");
   return [...groupBy(outputs, ({ dir }) => dir)].flatMap(([dir, sharing]) => {
     const isObsolete = ({ flavour, source }: ManifestRecord): boolean => {
-      if (pluginFailed) return false;
-      if (source !== undefined && !existsSync(resolve(job.root, source))) return true;
+      if (isUnsure) return false;
+      if (source !== undefined && isGone(resolve(job.root, source))) return true;
       if (!sharing.some((output) => output.flavour === flavour)) return false;
       return (source === undefined ? undefined : plan.sources.get(source)) ?? !job.partial;
     };
-    return (
-      compareFolder({ root: job.root, dir, files: sharing.flatMap(({ files }) => files), isObsolete, report }) ?? []
-    );
+    const files = sharing.flatMap((output) => output.files);
+    const folder = compareFolder({ root: job.root, dir, files, isObsolete, report });
+    const isLeftOut = ({ flavour, source }: ManifestRecord): boolean =>
+      source !== undefined && !plan.sources.has(source) && sharing.some((output) => output.flavour === flavour);
+    if (!isUnsure && folder?.settled.some(isLeftOut)) {
+      const message = "this run read only some sources, so the index and links here leave out the pages of the others";
+      report({ code: "partial-index", severity: "warning", location: { file: dir }, message });
+    }
+    return folder ?? [];
   });
 }

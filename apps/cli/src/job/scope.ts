@@ -1,0 +1,51 @@
+import { type Diagnostic, findSources } from "@docgenrc/core";
+import type { Flags } from "../flags.js";
+import { type ChosenInputs, chooseInputs, fromRoot, type InputExtras } from "./inputs.js";
+import type { Project } from "./project.js";
+
+export interface Scope extends ChosenInputs {
+  /** The sources that the user asked about, where more than those are read. */
+  focus?: Set<string>;
+}
+
+/**
+ * The pages that a config describes are one whole, with an index and links between them. So where flags name a part
+ * of its inputs but leave its outputs in place, all inputs are still read, and only the messages are narrowed.
+ */
+export async function chooseScope(flags: Flags, project: Project, extras: InputExtras): Promise<Scope> {
+  const { paths, dialect, stdout, out } = flags;
+  const isRedirected = stdout || out !== undefined || paths.includes("-");
+  const isConfigured = dialect === undefined || project.config.inputs?.some((input) => input.dialect === dialect);
+  if (!project.loaded || isRedirected || !isConfigured || (paths.length === 0 && dialect === undefined)) {
+    return chooseInputs(flags, project, extras);
+  }
+  const whole = await chooseInputs({ ...flags, paths: [], dialect: undefined }, project, extras);
+  if (paths.length === 0) return whole;
+
+  const { root } = project;
+  const covered = new Set<string>();
+  for (const {
+    files = [],
+    dialect: { extensions },
+  } of whole.inputs) {
+    for (const path of (await findSources(files, { root, extensions, report: () => {} })).paths) covered.add(path);
+  }
+  const faults: Diagnostic[] = [];
+  const extensions = whole.inputs.flatMap((input) => input.dialect.extensions);
+  const patterns = paths.map((path) => fromRoot(path, root));
+  const named = (await findSources(patterns, { root, extensions, report: (fault) => faults.push(fault) })).paths;
+  if (!named.some((path) => covered.has(path))) return chooseInputs(flags, project, extras);
+  for (const file of named.filter((path) => !covered.has(path))) {
+    const message = "this file is none of the config's inputs, and is not read; --out or --stdout reads any file";
+    faults.push({ code: "not-an-input", severity: "warning", location: { file }, message });
+  }
+  return { ...whole, focus: new Set(named), diagnostics: [...whole.diagnostics, ...faults] };
+}
+
+/** Leaves out the warnings about other sources than those that the user named. */
+export function withinFocus<Finding extends Diagnostic>(findings: Finding[], { focus }: Scope): Finding[] {
+  if (!focus) return findings;
+  return findings.filter(
+    ({ severity, location }) => severity === "error" || location?.line === undefined || focus.has(location.file),
+  );
+}
