@@ -31,7 +31,7 @@ function macroText(scanned: Scan, { name, params, value }: Declaration): string 
     .split("\n")
     .map((line) => line.trim().replace(/\\$/, "").trimEnd())
     .filter((line) => line !== "");
-  return filled.length === 1 ? `${head} ${filled[0]}` : head;
+  return filled.length === 0 ? head : `${head} ${filled.length === 1 ? filled[0] : "…"}`;
 }
 
 function tidy(scanned: Scan, start: number, end: number): string {

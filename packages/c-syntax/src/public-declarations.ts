@@ -2,6 +2,7 @@ import { entryKind } from "./declaration.js";
 import { createLocator } from "./locate.js";
 import { outline } from "./outline.js";
 import { scan } from "./scan.js";
+import { isKeyword } from "./words.js";
 
 export interface PublicDeclaration {
   kind: string;
@@ -19,6 +20,8 @@ export function publicDeclarations({ path, text }: { path: string; text: string 
   for (const declaration of outline(scan(text)).declarations) {
     const { name, start, isForward } = declaration;
     if (name === undefined || name.startsWith("_") || isForward || found.has(name)) continue;
+    // `#define inline __inline` stands in for a compiler, and offers nothing.
+    if (declaration.kind === "macro" && isKeyword(name)) continue;
     found.set(name, { kind: entryKind(declaration), name, location: { file: path, ...locate(start) } });
   }
   return [...found.values()];

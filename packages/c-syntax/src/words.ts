@@ -26,6 +26,13 @@ export const TAG_KEYWORDS: ReadonlyMap<string, TagKeyword> = new Map([
   ["enum", "enum"],
 ]);
 
+const OTHER_KEYWORDS = setOf("default sizeof alignof bool true false nullptr constexpr thread_local typeof_unqual");
+
+export const isKeyword = (word: string): boolean =>
+  [TYPE_WORDS, QUALIFIERS, ATTRIBUTES, TYPE_OPERATORS, STATEMENT_WORDS, TAG_KEYWORDS, OTHER_KEYWORDS].some((words) =>
+    words.has(word),
+  );
+
 /** Macros are never expanded, so their spelling is all that tells them from names. */
 export const looksLikeMacro = (word: string): boolean => word.startsWith("__") || !/[a-z]/.test(word);
 

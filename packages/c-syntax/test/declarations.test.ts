@@ -74,7 +74,8 @@ test("gives the conditions of every branch but #if 0", () => {
 });
 
 test("only a header has public declarations", () => {
-  const text = "#ifndef A_H\n#define A_H\nstruct s;\nint _hidden;\nint f(void);\n#define M 1\ntypedef int t;\n#endif";
+  const text =
+    "#ifndef A_H\n#define A_H\nstruct s;\nint _hidden;\nint f(void);\n#define M 1\ntypedef int t;\n#define inline __inline\n#endif";
   expect(
     publicDeclarations({ path: "a.H.in", text }).map(({ kind, name, location }) => [kind, name, location.line]),
   ).toEqual([
@@ -90,7 +91,7 @@ test.each([
   ["struct s {\n  /** a */\n  int a; /**< b */\n\n};", ["struct s {\n  int a;\n};"]],
   ["const int *a, b[2] = { 1 };", ["const int *a;", "const int b[2] = { 1 };"]],
   ["int t[] = {\n1,\n};", ["int t[] = …;"]],
-  ["#define A(x) \\\n  (x) /* c */\n#define B \\\n 1 + \\\n 2", ["#define A(x) (x)", "#define B"]],
+  ["#define A(x) \\\n  (x) /* c */\n#define B \\\n 1 + \\\n 2", ["#define A(x) (x)", "#define B …"]],
   ["#if A\nint f(int a)\n#else\nint f(long a)\n#endif\n{ }", ["int f(int a);"]],
 ])("shows %j", (text, expected) => {
   const scanned = scan(text);

@@ -46,11 +46,15 @@ export interface Draft {
   isStatic?: boolean;
   /** The name at each place of the parameter list; empty where there is none. */
   signature?: string[];
+  /** Those of all its declarations in the file, if there are several. */
+  signatures?: string[][];
   /** The number of entries after this one that are its members. */
   memberCount?: number;
   /** Its title comes from `@defgroup`, and so beats that of an `@addtogroup`. */
   isDefinition?: boolean;
   unknownCommands?: UnknownCommand[];
+  /** The names in the file's `//#define` lines. */
+  commentedOut?: string[];
 }
 
 export type DraftEntry = Entry<Draft>;

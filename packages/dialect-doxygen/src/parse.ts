@@ -1,6 +1,7 @@
-import { createLocator, type Extent, outline, scan } from "@docgenrc/c-syntax";
+import { createLocator, type Extent, outline, type Scan, scan } from "@docgenrc/c-syntax";
 import { type Context, groupBy, type Location, type Source } from "@docgenrc/core";
 import { warn } from "./comment/reading.js";
+import { matchAt } from "./comment/text.js";
 import { type DoxygenOptions, type DraftEntry, saysNothing, type UnknownCommand } from "./model.js";
 import { attachComments, type SourceFile } from "./source/attach.js";
 import { findDocComments } from "./source/doc-comments.js";
@@ -45,9 +46,21 @@ export function parse({ path, text }: Source, { options, report }: Context<Doxyg
 
   const entries: DraftEntry[] = [];
   for (const run of runs) for (const entry of run.entries) entries.push(entry);
-  if (unknown.size > 0)
-    entries.push({ kind: "text", location: locate(0), data: { unknownCommands: [...unknown.values()] } });
+  const commentedOut = commentedOutMacros(scanned);
+  if (unknown.size + commentedOut.length > 0)
+    entries.push({ kind: "text", location: locate(0), data: { unknownCommands: [...unknown.values()], commentedOut } });
   return entries;
+}
+
+const COMMENTED_OUT = /\/[/*][ \t]*#[ \t]*define[ \t]+(\w+)/y;
+
+function commentedOutMacros({ text, comments }: Scan): string[] {
+  const names: string[] = [];
+  for (const { start } of comments) {
+    const name = matchAt(COMMENTED_OUT, text, start)?.[1];
+    if (name !== undefined) names.push(name);
+  }
+  return names;
 }
 
 /** Both lists are in source order. */

@@ -35,6 +35,13 @@ test.each([
     "**Parameters**\n\n- `a` (in): First.\n- `b` (in, out): Second.\n- `...`: Rest.",
   ],
   ["parameters that share a text", "@param a,b Both.", "**Parameters**\n\n- `a`, `b`: Both."],
+  ["hints for Doxygen's own pages", "A\n@hideinitializer\nB", "A\n\nB"],
+  [
+    "exceptions and invariants",
+    "@throws E if bad\n@invariant Sorted.",
+    "**Throws:** E if bad\n\n**Invariant:** Sorted.",
+  ],
+  ["an access mark", "@private Text.", "Text.\n\n**Access:** private"],
   ["a list of return values", "@return\n  - 0: ok\n  - <0: not", "**Returns**\n\n- 0: ok\n- <0: not"],
 ])("%s", async (_, comment, expected) => {
   expect(await describe(comment)).toMatchObject({ markdown: expected, warnings: [] });

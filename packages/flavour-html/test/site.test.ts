@@ -37,6 +37,12 @@ describe("entries", () => {
     );
   });
 
+  test("a long name in the outline may wrap after its underscores", async () => {
+    const long = [...entries, { kind: "macro", name: "__RING_ERR_INVALID_LENGTH" }];
+    const { files } = await render({ entries: long, pages: sectionsOf });
+    expect(files["api/p.html"]).toContain(">__RING_<wbr>ERR_<wbr>INVALID_<wbr>LENGTH</a>");
+  });
+
   test("the index of symbols is by kind, and then by name in any case", async () => {
     const links = mainOf((await site).files["symbols.html"]).match(/href="api[^"]*"/g);
     expect(links).toEqual(['href="api/p.html#ring"', 'href="api/p.html#Old"', 'href="api/p.html#put"']);

@@ -1,5 +1,6 @@
-import { type Block, code, type Prose, plainText, type RefPiece, text } from "@docgenrc/core";
+import { type Block, code, type Piece, type Prose, plainText, type RefPiece, text } from "@docgenrc/core";
 import type { DraftEntry } from "../model.js";
+import type { UndocumentedTargets } from "./undocumented-targets.js";
 
 /** Links the names in the text of one entry. With `anyName`, bare names of every kind link, and not only types. */
 export type Linker = (content: Block[], entry: DraftEntry, anyName?: boolean) => Block[];
@@ -8,6 +9,8 @@ interface Names {
   /** From each name of a type to its first name. */
   types: Map<string, string>;
   symbols: Set<string>;
+  /** The symbols that a group or a subheading shows as bare code. */
+  bare: Set<string>;
   /** `Type.field` */
   members: Set<string>;
   /** Finds the words that may name a type. */
@@ -20,6 +23,7 @@ interface Place {
   names: Names;
   entry: DraftEntry;
   anyName: boolean;
+  undocumented: UndocumentedTargets;
 }
 
 /** A word outside tags, paths and entities, with any fields after it. */
@@ -39,15 +43,16 @@ function typeWordPattern(types: string[]): RegExp {
   );
 }
 
-export function createLinker(shown: DraftEntry[]): Linker {
+export function createLinker(shown: DraftEntry[], undocumented: UndocumentedTargets): Linker {
   const names = collectNames(shown);
-  return (blocks, entry, anyName = false) => linkBlocks(blocks, { names, entry, anyName });
+  return (blocks, entry, anyName = false) => linkBlocks(blocks, { names, entry, anyName, undocumented });
 }
 
 function collectNames(entries: DraftEntry[]): Names {
   const names: Names = {
     types: new Map(),
     symbols: new Set(),
+    bare: new Set(),
     members: new Set(),
     titles: new Map(),
     typeWord: ANY_WORD,
@@ -60,8 +65,9 @@ function collectNames(entries: DraftEntry[]): Names {
       }
     }
     if (name === undefined) continue;
-    if (kind === "group" || kind === "page") {
+    if (kind === "group" || kind === "page" || kind === "subheading") {
       names.titles.set(name, title ?? name);
+      for (const alias of aliases) for (const set of [names.symbols, names.bare]) set.add(alias);
       continue;
     }
     for (const alias of [name, ...aliases]) {
@@ -76,10 +82,13 @@ function collectNames(entries: DraftEntry[]): Names {
 
 function linkBlocks(blocks: Block[], place: Place): Block[] {
   return blocks.map((block) => {
-    if (block.type === "prose") return block.role ? block : { type: "prose", prose: linkProse(block.prose, place) };
+    if (block.type === "prose" && block.role) return { ...block, prose: completeRefs(block.prose, place) };
+    if (block.type === "prose") return { type: "prose", prose: linkProse(block.prose, place) };
+    if (block.type === "section" && block.heading) return { ...block, heading: completeRefs(block.heading, place) };
     if (block.type === "callout") return { ...block, blocks: linkBlocks(block.blocks, place) };
     if (block.type !== "table") return block;
-    return { ...block, rows: block.rows.map((row) => row.map((cell) => linkProse(cell, place))) };
+    const head = block.head.map((cell) => completeRefs(cell, place));
+    return { ...block, head, rows: block.rows.map((row) => row.map((cell) => linkProse(cell, place))) };
   });
 }
 
@@ -87,9 +96,20 @@ function linkProse(prose: Prose, place: Place): Prose {
   const linked: Prose = [];
   for (const part of prose) {
     if (typeof part === "string") linkWords(part, place, linked);
-    else linked.push(part.type === "ref" ? completeRef(part, place) : part);
+    else linked.push(completePiece(part, place));
   }
   return linked;
+}
+
+/** For text in which bare names do not link. */
+const completeRefs = (prose: Prose, place: Place): Prose =>
+  prose.map((part) => (typeof part === "string" ? part : completePiece(part, place)));
+
+function completePiece(piece: Piece, place: Place): Piece {
+  if (piece.type === "ref") return completeRef(piece, place);
+  if (piece.type === "emphasis") return { ...piece, content: completeRefs(piece.content, place) };
+  if (piece.type === "anchor" && !place.entry.hidden) place.undocumented.meetAnchor(piece.id);
+  return piece;
 }
 
 function linkWords(words: string, place: Place, linked: Prose): void {
@@ -124,7 +144,7 @@ function withFirstName(name: string, { types }: Names): string {
   return type === undefined ? name : type + name.slice(dot);
 }
 
-function completeRef(ref: RefPiece, { names, entry }: Place): RefPiece {
+function completeRef(ref: RefPiece, { names, entry, undocumented }: Place): RefPiece {
   if (ref.name === undefined) return ref;
   const name = withFirstName(ref.name, names);
   const isSymbol = names.symbols.has(name);
@@ -136,6 +156,9 @@ function completeRef(ref: RefPiece, { names, entry }: Place): RefPiece {
   const dropsHash =
     typeof shown === "object" && shown.type === "code" && shown.text === `#${name}` && (isSymbol || isSibling);
   const content = (!dropsHash && ref.content) || (title ? [text(title)] : [code(ref.name)]);
-  const { kinds, optional, location } = ref;
+  const { location } = ref;
+  const isMissing = !isSymbol && !isSibling && title === undefined && !names.members.has(name) && !entry.hidden;
+  const optional = ref.optional || (isMissing && undocumented.claim(name, location ?? entry.location)) || undefined;
+  const kinds = names.bare.has(name) ? undefined : ref.kinds;
   return { type: "ref", name, parent: isSibling ? parent : undefined, kinds, content, optional, location };
 }

@@ -1,4 +1,4 @@
-import { type Block, type Content, type Entry, type Param, toBlocks } from "@docgenrc/core";
+import { type Block, type Content, type Entry, type Param, type Prose, toBlocks } from "@docgenrc/core";
 import type { Description, DraftEntry } from "../model.js";
 import { summaryOf, summaryOfReturn } from "../summary.js";
 import type { Linker } from "./autolink.js";
@@ -7,9 +7,13 @@ import type { Linker } from "./autolink.js";
 export function finishEntry(draft: DraftEntry, description: Description | undefined, link: Linker): Entry<never> {
   const linked = (content: Content | undefined, anyName = false): Content =>
     simplify(link(toBlocks(content), draft, anyName));
-  const signature = draft.data?.signature;
+  const linkedPhrase = (prose: Prose): Prose => {
+    const [block] = link([{ type: "prose", role: "label", prose }], draft);
+    return block?.type === "prose" ? block.prose : prose;
+  };
+  const { signature, signatures = signature && [signature] } = draft.data ?? {};
   const body = description && link(description.body, draft);
-  const params = description && inSignatureOrder(description.params, signature);
+  const params = description && inSignatureOrder(description.params, signatures);
   // One literal, since on Node 20 each `{ ...draft, more }` would get a shape of its own and be slow to read.
   return {
     kind: draft.kind,
@@ -24,7 +28,8 @@ export function finishEntry(draft: DraftEntry, description: Description | undefi
     deprecated: description?.deprecated,
     declaration: draft.declaration,
     condition: draft.condition,
-    declaredParams: signature,
+    declaredParams:
+      signatures && signatures.length > 1 && params?.length ? bestSignature(signatures, params) : signature,
     comment: description?.comment.trim(),
     summary: body && (summaryOf({ body, brief: description?.brief }) ?? summaryOfReturn(description?.returns[0])),
     body: body && simplify(body),
@@ -34,7 +39,10 @@ export function finishEntry(draft: DraftEntry, description: Description | undefi
       body: linked(body),
       location,
     })),
-    returns: unlessEmpty(description?.returns)?.map(({ value, body }) => ({ value, body: linked(body) })),
+    returns: unlessEmpty(description?.returns)?.map(({ value, body }) => ({
+      value: value && linkedPhrase(value),
+      body: linked(body),
+    })),
     tags: unlessEmpty(description?.tags)?.map(({ name, label, body }) => ({
       name,
       label,
@@ -51,9 +59,23 @@ function simplify(blocks: Block[]): Content {
   return blocks.length === 1 && first?.type === "prose" && !first.role ? first.prose : blocks;
 }
 
-function inSignatureOrder(params: Param[], signature: string[] | undefined): Param[] {
-  if (!signature || params.length < 2 || signature.includes("")) return params;
-  const places = new Map(signature.map((name, index) => [name, index]));
-  const placeOf = ({ name }: Param): number => places.get(name) ?? signature.length;
+function inSignatureOrder(params: Param[], signatures: string[][] | undefined): Param[] {
+  if (!signatures || params.length < 2 || signatures.every((names) => names.includes(""))) return params;
+  const places = new Map<string, number>();
+  for (const names of signatures) {
+    for (const [index, name] of names.entries()) if (!places.has(name)) places.set(name, index);
+  }
+  const placeOf = ({ name }: Param): number => places.get(name) ?? Number.MAX_SAFE_INTEGER;
   return params.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** The signature that the comments cover best, and the documented names that only the others have. */
+function bestSignature(signatures: string[][], params: Param[]): string[] {
+  const documented = new Set(params.map(({ name }) => name));
+  const fit = (names: string[]): number => names.reduce((sum, name) => sum + (documented.has(name) ? 1 : -1), 0);
+  const [{ names: best } = { names: [] }] = signatures
+    .map((names) => ({ names, fit: fit(names) }))
+    .sort((a, b) => b.fit - a.fit);
+  for (const name of best) documented.delete(name);
+  return [...best, ...signatures.flat().filter((name) => documented.delete(name))];
 }

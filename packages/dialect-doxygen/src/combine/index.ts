@@ -2,38 +2,29 @@ import { type Context, groupBy, type Location, type Report } from "@docgenrc/cor
 import { warn } from "../comment/reading.js";
 import type { DoxygenOptions, DraftEntry } from "../model.js";
 import { createLinker } from "./autolink.js";
+import { withBareCode } from "./bare-code.js";
 import { createCopier } from "./copy.js";
 import { finishEntry } from "./finish.js";
 import { isPrivate, mergeFiles } from "./merge-files.js";
+import { UndocumentedTargets } from "./undocumented-targets.js";
 import { isDocumented, toUnits, type Unit } from "./units.js";
 
 export function combine(drafts: DraftEntry[], { report }: Context<DoxygenOptions>): DraftEntry[] {
   reportUnknownCommands(drafts, report);
-  const units = withBareRuns(mergeFiles(toUnits(drafts))).filter(isDocumented);
-  const place = createPlacer(units, report);
-  const entries = units.flatMap(place);
+  const units = mergeFiles(toUnits(drafts));
+  const documented = units.filter(isDocumented);
+  const bare = units.filter((unit) => !isDocumented(unit) && !unit.entry.hidden && !isPrivate(unit.entry));
+  const entries = withBareCode(documented.flatMap(createPlacer(documented, report)), bare);
 
   const describe = createCopier(entries, report);
-  const link = createLinker(entries.filter(({ hidden }) => !hidden));
-  return entries.map((entry) => finishEntry(entry, describe(entry), link));
-}
-
-/** A subheading over declarations that have no comments is their description, and so shows their code. */
-function withBareRuns(units: Unit[]): Unit[] {
-  const keyOf = ({ location }: DraftEntry, title: string | undefined): string => `${location.file}\n${title}`;
-  const runs = groupBy(
-    units.filter(({ entry }) => entry.subheading !== undefined),
-    ({ entry }) => keyOf(entry, entry.subheading),
+  const undocumented = new UndocumentedTargets(bare);
+  const link = createLinker(
+    entries.filter(({ hidden }) => !hidden),
+    undocumented,
   );
-  return units.map((unit) => {
-    if (unit.entry.kind !== "subheading") return unit;
-    const key = keyOf(unit.entry, unit.entry.title);
-    const run = runs.get(key);
-    runs.delete(key);
-    if (!run || run.some(isDocumented)) return unit;
-    const code = run.flatMap(({ entry }) => (entry.hidden || isPrivate(entry) ? [] : (entry.declaration ?? [])));
-    return { ...unit, entry: { ...unit.entry, declaration: code.join("\n") } };
-  });
+  const finished = entries.map((entry) => finishEntry(entry, describe(entry), link));
+  undocumented.warn(report);
+  return finished;
 }
 
 function reportUnknownCommands(drafts: DraftEntry[], report: Report): void {

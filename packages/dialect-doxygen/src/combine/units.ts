@@ -20,6 +20,12 @@ export function toUnits(entries: DraftEntry[]): Unit[] {
 export const isDocumented = ({ entry, members }: Unit): boolean =>
   entry.data?.description !== undefined || members.some(({ data }) => data?.description !== undefined);
 
+/** The names by which code outside the unit refers to it and to its enum values. */
+export const namesOf = ({ entry, members }: Unit): string[] =>
+  [entry, ...members.filter(({ kind, hidden }) => kind === "constant" && !hidden)]
+    .flatMap(({ name, aliases = [] }) => [name, ...aliases])
+    .filter((name) => name !== undefined);
+
 export const withDescription = (entry: DraftEntry, description: Description): DraftEntry => ({
   ...entry,
   data: { ...entry.data, description },

@@ -36,7 +36,19 @@ export const LABELS: ReadonlyMap<string, string> = new Map([
   ["copyright", "Copyright"],
   ["pre", "Precondition"],
   ["post", "Postcondition"],
+  ["invariant", "Invariant"],
+  ["throw", "Throws"],
+  ["throws", "Throws"],
+  ["exception", "Throws"],
 ]);
+
+export const ACCESS_MARKS: readonly string[] = ["private", "protected", "public"];
+
+/** They steer Doxygen's own pages, and tell a reader nothing. */
+export const LAYOUT_HINTS: readonly string[] = (
+  "hideinitializer showinitializer nosubgrouping tableofcontents callgraph hidecallgraph callergraph hidecallergraph " +
+  "showrefby hiderefby showrefs hiderefs"
+).split(" ");
 
 export const HEADING_LEVELS: ReadonlyMap<string, number> = new Map([
   ["section", 1],
@@ -67,7 +79,7 @@ export const COMMANDS: ReadonlyMap<string, CommandRole> = new Map([
   ...withRole("line", ["ingroup", "cond", ...HEADING_LEVELS.keys()]),
   ...withRole("topic", ["file", "mainpage", "page", "name", ...GROUP_COMMANDS, ...SUBJECT_KINDS.keys()]),
   ...withRole("word", ["copydoc", "copybrief", "copydetails"]),
-  ...withRole("mark", ["{", "}", "internal", "endinternal", "endcond"]),
+  ...withRole("mark", ["{", "}", "internal", "endinternal", "endcond", ...ACCESS_MARKS, ...LAYOUT_HINTS]),
   ...withRole("inline", "c p b a e em ref subpage link endlink anchor n li arg".split(" ")),
   ...withRole("inline", "code endcode verbatim endverbatim f".split(" ")),
 ]);

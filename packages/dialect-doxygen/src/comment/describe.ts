@@ -1,11 +1,11 @@
 import { type Block, code, type Location, text as literal, type Param, type Prose, paragraph } from "@docgenrc/core";
 import type { Description } from "../model.js";
 import type { Clause } from "./clauses.js";
-import { CALLOUTS, HEADING_LEVELS, LABELS } from "./commands.js";
+import { ACCESS_MARKS, CALLOUTS, HEADING_LEVELS, LABELS, LAYOUT_HINTS } from "./commands.js";
 import { readContent, readPhrase } from "./content.js";
 import { callReference, targetName } from "./links.js";
 import { countLines, type Reading, warn } from "./reading.js";
-import { lineEnd, splitWord } from "./text.js";
+import { lineEnd, matchAt, splitWord } from "./text.js";
 
 type ClauseReader = (description: Description, clause: Clause, reading: Reading) => void;
 
@@ -21,6 +21,8 @@ const READERS = new Map<string, ClauseReader>([
   ...forEach(CALLOUTS.keys(), readCallout),
   ...forEach(LABELS.keys(), readLabelled),
   ...forEach(HEADING_LEVELS.keys(), readHeading),
+  ...forEach(ACCESS_MARKS, readAccess),
+  ...forEach(LAYOUT_HINTS, () => {}),
   ["param", readParam],
   ["retval", readReturnValue],
   ["par", readTitled],
@@ -76,6 +78,7 @@ function readBrief(description: Description, clause: Clause, reading: Reading): 
 
 const PARAM_HEAD =
   /^\s*(?:\[([a-z, ]*)\]\s*)?((?:[*&]*[\w$]+(?:\.\.\.)?|\.\.\.)(?:,(?:[*&]*[\w$]+|\.\.\.)|, \w+(?=, \w+,| *\n))*)(?:\[\w*\])?(?: +\[((?:in|out|[, ])+)\])?[:,]?/i;
+const FURTHER_NAME = / +(\w+)[,:]?(?!\S)/y;
 const LONE_DASH = /^ +[-:] +(?!.*\n *- )/s;
 
 function readParam(description: Description, clause: Clause, reading: Reading): void {
@@ -86,13 +89,18 @@ function readParam(description: Description, clause: Clause, reading: Reading): 
     readText(description, clause, reading);
     return;
   }
-  const dash = LONE_DASH.exec(clause.text.slice(head[0].length))?.[0].length ?? 0;
-  const body = contentOf(clause, reading, head[0].length + dash);
-  const direction = readDirection(head[1] ?? head[3] ?? "");
-  for (const written of head[2].split(",")) {
-    const name = written === "..." ? written : written.replace(/[ *&.]/g, "");
-    description.params.push({ name, direction, body, location });
+  const names = head[2].split(",").map((written) => (written === "..." ? written : written.replace(/[ *&.]/g, "")));
+  let end = head[0].length;
+  while (clause.text[end - 1] === ",") {
+    const [written = "", word] = matchAt(FURTHER_NAME, clause.text, end) ?? [];
+    if (word === undefined || !reading.sharesText?.(names.at(-1) ?? "", word)) break;
+    names.push(word);
+    end += written.length;
   }
+  const dash = LONE_DASH.exec(clause.text.slice(end))?.[0].length ?? 0;
+  const body = contentOf(clause, reading, end + dash);
+  const direction = readDirection(head[1] ?? head[3] ?? "");
+  for (const name of names) description.params.push({ name, direction, body, location });
 }
 
 function readDirection(written: string): Param["direction"] {
@@ -145,6 +153,10 @@ function readCallout(description: Description, clause: Clause, reading: Reading)
 
 function readLabelled({ tags }: Description, clause: Clause, reading: Reading): void {
   tags.push({ name: clause.command, label: LABELS.get(clause.command), body: contentOf(clause, reading) });
+}
+
+function readAccess({ tags }: Description, { command }: Clause): void {
+  tags.push({ name: command, label: "Access", body: [command] });
 }
 
 function readTitled(description: Description, clause: Clause, reading: Reading): void {

@@ -6,7 +6,7 @@ import { COMMANDS, GROUP_COMMANDS } from "./commands.js";
 import { readPhrase } from "./content.js";
 import { readClause } from "./describe.js";
 import { liftCode } from "./lift-code.js";
-import type { Passage, Reading } from "./reading.js";
+import type { Passage, Reading, SharesText } from "./reading.js";
 import { splitWord } from "./text.js";
 
 /** What a comment, or a part of one, is about. */
@@ -31,8 +31,12 @@ const MARKS: ReadonlyMap<string, Mark["type"]> = new Map(
 );
 
 /** The topics and marks of one comment, in order. Text before the first topic's command belongs to that topic. */
-export function readComment(comment: Passage, context: Omit<Reading, "held">): (Topic | Mark)[] {
-  const reading: Reading = { held: [], ...context };
+export function readComment(
+  comment: Passage,
+  context: Omit<Reading, "held">,
+  sharesText: SharesText,
+): (Topic | Mark)[] {
+  const reading: Reading = { held: [], sharesText, ...context };
   const text = expandAliases({ text: liftCode(comment, reading), line: comment.line }, reading);
   const newTopic = (line: number): Topic => {
     return { type: "topic", command: "", argument: "", title: "", line, description: emptyDescription(comment.text) };

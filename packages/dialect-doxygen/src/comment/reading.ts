@@ -7,12 +7,16 @@ export interface Held {
   lineBreaks: number;
 }
 
+/** Whether the word after `@param name,` is a further parameter, and not the start of the text. */
+export type SharesText = (name: string, word: string) => boolean;
+
 /** The state of reading one comment. */
 export interface Reading {
   file: string;
   report: Report;
   aliases: ReadonlyMap<string, string>;
   onUnknown(command: string, location: Location): void;
+  sharesText?: SharesText;
   held: Held[];
 }
 

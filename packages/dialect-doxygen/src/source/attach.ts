@@ -8,6 +8,7 @@ import { matchAt } from "../comment/text.js";
 import type { DocComment } from "./doc-comments.js";
 import type { Item, Items, Placement } from "./items.js";
 import { Scopes } from "./scopes.js";
+import { createParamSharing } from "./shared-params.js";
 
 /** A topic that describes no item of the file. */
 export interface LooseTopic extends Topic {
@@ -35,6 +36,7 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
   const scopes = new Scopes(reading.file, reading.report);
   const findByName = createNameFinder(items);
   const hasIncludeBetween = createIncludeFinder(file.scanned.directives);
+  const sharingParams = createParamSharing(items);
   // Leading comments wait for their item, since a group or file comment on the way cuts them off from it.
   let waiting: { topic: LooseTopic; item: Item }[] = [];
   let placed = 0;
@@ -43,7 +45,10 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
     for (let item = items.all[placed]; item && item.start < offset; item = items.all[++placed]) {
       item.placement = scopes.placement;
       scopes.meetDeclaration();
-      for (const { topic, item } of waiting) item.descriptions.push(topic.description);
+      for (const { topic, item } of waiting) {
+        item.descriptions.push(topic.description);
+        item.isIntroduced = true;
+      }
       waiting = [];
     }
   };
@@ -80,7 +85,8 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
     const location = locate(comment.start);
     if (comment.unclosed)
       warn(reading, "unclosed-comment", location, "the comment is never closed; it ends with the file");
-    for (const step of readComment({ text: comment.text, line: location.line }, reading)) {
+    const passage = { text: comment.text, line: location.line };
+    for (const step of readComment(passage, reading, sharingParams(comment))) {
       if (step.type !== "topic") {
         if (step.type !== "{") cutOff();
         scopes.meetMark(step);

@@ -1,6 +1,6 @@
 import type { Comment, Extent, Scan } from "@docgenrc/c-syntax";
 import { COMMANDS, isGlued } from "../comment/commands.js";
-import { commonIndent } from "../comment/text.js";
+import { commonIndent, indentAt } from "../comment/text.js";
 
 export interface DocComment extends Extent {
   /** Without markers and margin. Its lines are those of the source. */
@@ -37,9 +37,15 @@ export function findDocComments({ text, comments }: Scan): DocComment[] {
       continue;
     }
     const lines = [text.slice(start + opener.length, comment.end)];
+    const isBesideCode = isTrailing && lineBefore(text, comment).trim() !== "";
     let last = comment;
-    for (let next = comments[index + 1]; next && continuesRun(text, last, next, opener); next = comments[++index + 1]) {
-      lines.push(text.slice(next.start + opener.length, next.end));
+    for (
+      let next = comments[index + 1];
+      next && continuesRun(text, last, next, opener, isBesideCode);
+      next = comments[++index + 1]
+    ) {
+      const own = openerOf(text, next) ?? opener;
+      lines.push(" ".repeat(opener.length - own.length) + text.slice(next.start + own.length, next.end));
       last = next;
     }
     found.push({ start, end: last.end, text: lineText(lines), isTrailing, unclosed });
@@ -52,8 +58,22 @@ function openerOf(text: string, { start }: Comment): string | undefined {
   return OPENER.exec(text)?.[0];
 }
 
-function continuesRun(text: string, last: Comment, next: Comment, opener: string): boolean {
-  return openerOf(text, next) === opener && /^\n[ \t]*$/.test(text.slice(last.end, next.start));
+function continuesRun(text: string, last: Comment, next: Comment, opener: string, isBesideCode: boolean): boolean {
+  if (!/^\n[ \t]*$/.test(text.slice(last.end, next.start))) return false;
+  const own = openerOf(text, next);
+  if (own === opener) return true;
+  // A `///` right under a `///<` that stands beside code goes on with it.
+  return isBesideCode && `${own}<` === opener && isAligned(lineBefore(text, last), lineBefore(text, next));
+}
+
+const lineBefore = (text: string, { start }: Comment): string => text.slice(text.lastIndexOf("\n", start) + 1, start);
+
+const isAligned = (a: string, b: string): boolean => [TAB_WIDTH, 8].some((tab) => widthOf(a, tab) === widthOf(b, tab));
+
+function widthOf(line: string, tabWidth: number): number {
+  let column = 0;
+  for (const character of line) column += character === "\t" ? tabWidth - (column % tabWidth) : 1;
+  return column;
 }
 
 function readPlain(source: string, { style, unclosed }: Comment): string | undefined {
@@ -90,7 +110,7 @@ function blockText(inner: string): string {
   if (!content.includes("\n")) return content.trim();
 
   const [head = "", ...rest] = content.split("\n");
-  const isStarred = hasStarMargin(rest);
+  const isStarred = hasStarMargin(rest) && !starsAreBullets(head, rest);
   const lines = rest.map((line) => tidyLine(isStarred ? line.replace(STAR_MARGIN, "") : line));
   const first = head.trim();
   let indent = commonIndent(lines);
@@ -109,14 +129,26 @@ function hasStarMargin(lines: string[]): boolean {
   return balance > 0;
 }
 
+const BULLET = /^ *\* +[^\s@\\]/;
+
+/** Stars that follow text without a margin, stand no further left than it, and are not in line with the closer. */
+function starsAreBullets(head: string, rest: string[]): boolean {
+  const isStar = (line: string): boolean => line.trimStart().startsWith("*");
+  const opening = rest.find((line) => line.trim() !== "") ?? "";
+  if (isStar(opening) && !head.trimEnd().endsWith(":")) return false;
+  const last = rest.at(-1) ?? "";
+  const closer = last.trim() === "" ? indentAt(tidyLine(`${last}*`), 0) : undefined;
+  const least = isStar(opening) ? (closer ?? Number.POSITIVE_INFINITY) + 2 : indentAt(tidyLine(opening), 0);
+  return rest
+    .filter(isStar)
+    .map(tidyLine)
+    .every((line) => BULLET.test(line) && indentAt(line, 0) >= least && indentAt(line, 0) !== closer);
+}
+
 /** Without trailing blanks, and with spaces for the tabs of its indentation. */
 function tidyLine(line: string): string {
   const trimmed = line.trimEnd();
   if (!trimmed.includes("\t")) return trimmed;
   const words = trimmed.trimStart();
-  let column = 0;
-  for (const blank of trimmed.slice(0, trimmed.length - words.length)) {
-    column += blank === "\t" ? TAB_WIDTH - (column % TAB_WIDTH) : 1;
-  }
-  return " ".repeat(column) + words;
+  return " ".repeat(widthOf(trimmed.slice(0, trimmed.length - words.length), TAB_WIDTH)) + words;
 }

@@ -7,12 +7,19 @@ import { type Declared, type Item, isDeclared } from "./items.js";
 export const signatureOf = ({ declaration }: Declared): string[] | undefined =>
   declaration.params?.map(({ name = "" }) => name);
 
+/** Undefined unless the name is declared several times. */
+export function signaturesOf(variants: Declared[]): string[][] | undefined {
+  const signatures = variants.length > 1 ? variants.map(signatureOf).filter((names) => names !== undefined) : [];
+  return signatures.length > 0 ? signatures : undefined;
+}
+
 /** All that the comments on the declarations of one name, and on their parameters, say. */
 export function describeVariants(variants: Declared[], file: SourceFile): Description | undefined {
   const descriptions: Description[] = [];
+  const known = variants.length > 1 ? new Set(signaturesOf(variants)?.flat()) : undefined;
   for (const item of variants) {
     for (const description of item.descriptions) {
-      checkParams(description, item, file);
+      checkParams(description, item, known, file);
       descriptions.push(description);
     }
     for (const member of item.members) {
@@ -29,10 +36,15 @@ function describeParam({ name, start, end, descriptions }: Item, { scanned, loca
   return { ...emptyDescription(comment), params: [param, ...params], returns, tags };
 }
 
-function checkParams({ params, hidden }: Description, item: Declared, { reading, locate }: SourceFile): void {
+function checkParams(
+  { params, hidden }: Description,
+  item: Declared,
+  known: Set<string> | undefined,
+  { reading, locate }: SourceFile,
+): void {
   const signature = params.length > 0 && !hidden && !item.placement.hidden ? signatureOf(item) : undefined;
   if (!signature || signature.includes("")) return;
-  const names = new Set(signature);
+  const names = known ?? new Set(signature);
   for (const { name, location = locate(item.start) } of params) {
     if (names.has(name)) continue;
     const message = `${item.name} has no parameter "${name}"; its text is listed after the others`;

@@ -1,9 +1,10 @@
-import { declarationText, entryKind } from "@docgenrc/c-syntax";
+import { declarationText, entryKind, type Scan } from "@docgenrc/c-syntax";
 import { groupBy } from "@docgenrc/core";
 import type { DraftEntry } from "../model.js";
 import type { SourceFile } from "./attach.js";
-import { describeVariants, signatureOf } from "./item-descriptions.js";
-import { type Declared, type Item, isDeclared, isDescribed } from "./items.js";
+import { withoutHiddenMembers } from "./hidden-members.js";
+import { describeVariants, signatureOf, signaturesOf } from "./item-descriptions.js";
+import { type Declared, type Item, isDeclared, isDescribed, splitStatements } from "./items.js";
 import { memberEntries, type Subheadings } from "./member-entries.js";
 import { joinConditions, joinVariants } from "./variants.js";
 
@@ -29,11 +30,15 @@ export function itemRuns(file: SourceFile, subheadings: Subheadings): Run[] {
     return `type ${(item.declaration.kind === "typedef" ? undefined : typedefOf.get(item.name)) ?? item.name}`;
   };
 
+  const shown = withoutHiddenMembers(file.scanned, file.items.all);
+  const companions = findCompanions(items);
   const runs: Run[] = [];
   for (const variants of groupBy(items, keyOf).values()) {
     const main = variants.find((item) => item.declaration.members) ?? variants.find(isDescribed) ?? variants[0];
-    if (!main || (main.name === undefined && !isDescribed(main))) continue;
-    const entry = topEntry(main, variants, file);
+    if (!main || (main.name === undefined && main.declaration.kind !== "enum" && !isDescribed(main))) continue;
+    const entry = topEntry(main, variants, file, shown);
+    const others = companions.get(main);
+    if (others) addCompanions(entry, others, shown);
     const members = main.declaration.members ? memberEntries(entry, main, variants, { file, subheadings }) : [];
     if (entry.data) entry.data.memberCount = members.length;
     runs.push({ offset: main.start, entries: [entry, ...members] });
@@ -41,12 +46,31 @@ export function itemRuns(file: SourceFile, subheadings: Subheadings): Run[] {
   return runs;
 }
 
+/** For the `a` of `int a, b;` under a comment: the further names that have no comment of their own. */
+function findCompanions(items: Declared[]): Map<Item, Declared[]> {
+  const companions = new Map<Item, Declared[]>();
+  if (!items.some(({ declaration }) => declaration.sharedType)) return companions;
+  for (const [first, ...rest] of splitStatements(items.filter(({ declaration }) => declaration.kind !== "macro"))) {
+    const others = rest.filter((item) => !isDescribed(item));
+    if (first?.isIntroduced && others.length > 0) companions.set(first, others);
+  }
+  return companions;
+}
+
+function addCompanions(entry: DraftEntry, others: Declared[], scanned: Scan): void {
+  entry.aliases = others.flatMap(({ name }) => name ?? []);
+  // Declarations that differ by branch end in `#endif`.
+  if (!entry.declaration?.endsWith(";")) return;
+  const texts = others.map(({ declaration }) => declarationText(scanned, { ...declaration, sharedType: undefined }));
+  entry.declaration = `${[entry.declaration, ...texts].map((text) => text.slice(0, -1)).join(", ")};`;
+}
+
 const OPAQUE_TYPEDEF = /^typedef\s+(?:struct|union|enum)\s+(\w+)\s+\w+;$/;
 
-function topEntry(main: Declared, variants: Declared[], file: SourceFile): DraftEntry {
+function topEntry(main: Declared, variants: Declared[], file: SourceFile, shown: Scan): DraftEntry {
   const { declaration, placement } = main;
   const name = variants.find((item) => item.declaration.kind === "typedef")?.name ?? main.name;
-  const code = codeOf(main, variants, file);
+  const code = codeOf(main, variants, shown);
   const isDefined = isType(main)
     ? !declaration.isForward && !OPAQUE_TYPEDEF.test(code.declaration)
     : variants.some(({ declaration: { body, value, kind } }) => body ?? value ?? kind === "macro");
@@ -64,6 +88,7 @@ function topEntry(main: Declared, variants: Declared[], file: SourceFile): Draft
     data: {
       description: describeVariants(variants, file),
       signature: signatureOf(main),
+      signatures: signaturesOf(variants),
       form: isDefined ? "defined" : "announced",
       isStatic: variants.some((item) => item.declaration.isStatic),
       memberCount: 0,
@@ -77,11 +102,7 @@ function aliasesOf(name: string | undefined, variants: Declared[]): string[] | u
   return aliases.length > 0 ? aliases : undefined;
 }
 
-function codeOf(
-  { declaration }: Declared,
-  variants: Declared[],
-  { scanned }: SourceFile,
-): ReturnType<typeof joinVariants> {
+function codeOf({ declaration }: Declared, variants: Declared[], scanned: Scan): ReturnType<typeof joinVariants> {
   if (variants.length === 1) {
     return { declaration: declarationText(scanned, declaration), condition: joinConditions(declaration.conditions) };
   }

@@ -18,6 +18,8 @@ export interface Item extends Extent {
   members: Item[];
   descriptions: Description[];
   placement: Placement;
+  /** A comment stands before it, and so before all of `int a, b;`. */
+  isIntroduced: boolean;
 }
 
 export type Declared = Item & { declaration: Declaration };
@@ -25,6 +27,17 @@ export type Declared = Item & { declaration: Declaration };
 export const isDeclared = (item: Item): item is Declared => item.declaration !== undefined;
 
 export const isDescribed = (item: Item): boolean => item.descriptions.length > 0 || item.members.some(isDescribed);
+
+/** The items of each statement: two for `int a, b;`. */
+export function splitStatements<Part extends Item>(items: Part[]): Part[][] {
+  const statements: Part[][] = [];
+  for (const item of items) {
+    const last = item.declaration?.sharedType && statements.at(-1);
+    if (last) last.push(item);
+    else statements.push([item]);
+  }
+  return statements;
+}
 
 /** The items of a file, and the way from a comment to the one that it describes. */
 export interface Items {
@@ -39,7 +52,17 @@ export function collectItems(declarations: Declaration[]): Items {
   const all: Item[] = [];
   const add = (extent: Extent & { name?: string }, declaration?: Declaration, holder?: Item): Item => {
     const { start, end, name } = extent;
-    const item: Item = { start, end, name, declaration, holder, members: [], descriptions: [], placement: {} };
+    const item: Item = {
+      start,
+      end,
+      name,
+      declaration,
+      holder,
+      members: [],
+      descriptions: [],
+      placement: {},
+      isIntroduced: false,
+    };
     all.push(item);
     for (const param of declaration?.params ?? []) item.members.push(add(param, undefined, item));
     for (const member of declaration?.members ?? []) item.members.push(add(member, member, item));

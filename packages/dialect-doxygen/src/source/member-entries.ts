@@ -2,7 +2,8 @@ import { declarationText } from "@docgenrc/c-syntax";
 import { groupBy } from "@docgenrc/core";
 import type { DraftEntry } from "../model.js";
 import type { LooseTopic, SourceFile } from "./attach.js";
-import { describeVariants, signatureOf } from "./item-descriptions.js";
+import { isHidden } from "./hidden-members.js";
+import { describeVariants, signatureOf, signaturesOf } from "./item-descriptions.js";
 import { type Declared, type Item, isDeclared } from "./items.js";
 import { joinConditions } from "./variants.js";
 
@@ -23,7 +24,7 @@ export function memberEntries(
     entries.push({ kind: "subheading", title, parent: outer.name, location, data: { description } });
   };
 
-  const addMember = (member: Declared, namesakes: Declared[], prefix: string): void => {
+  const addMember = (member: Declared, namesakes: Declared[], prefix: string, inHidden: boolean): void => {
     const { declaration, placement } = member;
     const isValue = declaration.kind === "enumerator";
     const name = member.name === undefined || isValue ? member.name : prefix + member.name;
@@ -38,16 +39,17 @@ export function memberEntries(
         parent: outer.name,
         groups: undefined,
         subheading: placement.subheading === outer.subheading ? undefined : placement.subheading,
-        hidden: placement.hidden,
+        hidden: inHidden || placement.hidden,
         declaration: declaration.members ? undefined : declarationText(file.scanned, declaration),
         condition: joinConditions(conditions),
-        data: { description, signature: signatureOf(member) },
+        data: { description, signature: signatureOf(member), signatures: signaturesOf(namesakes) },
       });
     }
-    if (declaration.members) addMembers(namesakes, name === undefined ? prefix : `${name}.`);
+    if (declaration.members)
+      addMembers(namesakes, name === undefined ? prefix : `${name}.`, inHidden || isHidden(member));
   };
 
-  const addMembers = (holders: Declared[], prefix: string): void => {
+  const addMembers = (holders: Declared[], prefix: string, inHidden: boolean): void => {
     const members = holders.flatMap((holder) => holder.members).filter(isDeclared);
     const waiting = holders.flatMap((holder) => subheadings.get(holder) ?? []).reverse();
     for (const namesakes of groupBy(members, (member) => member.name ?? member).values()) {
@@ -57,11 +59,11 @@ export function memberEntries(
         addSubheading(next);
         waiting.pop();
       }
-      addMember(member, namesakes, prefix);
+      addMember(member, namesakes, prefix, inHidden);
     }
     waiting.reverse().forEach(addSubheading);
   };
 
-  addMembers(variants, "");
+  addMembers(variants, "", false);
   return entries;
 }

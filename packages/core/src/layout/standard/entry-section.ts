@@ -49,13 +49,24 @@ function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
   return parts.flat().filter((block) => block.type !== "list" || block.items.length > 0);
 }
 
+/** A word where a declarator's name can stand. */
+const DECLARED_WORD = /(?<![\w$])[\w$]+(?= ?(?:[[():=]|$)| [A-Z_])/g;
+
+/** `int a` as `int u.a`, for a member of a nested body. */
+function withPath(line: string, path: string): string {
+  const own = path.slice(path.lastIndexOf(".") + 1);
+  const at = Array.from(line.matchAll(DECLARED_WORD)).find(([word]) => word === own)?.index;
+  return at === undefined ? line : line.slice(0, at) + path + line.slice(at + own.length);
+}
+
 function memberTerm(holder: Entry, { id, name, declaration = "", condition }: IdentifiedEntry): Prose {
   if (name === undefined) return [];
-  const line = declaration.replace(/;$/, "").replace(/\s+/g, " ");
+  const written = declaration.replace(/;$/, "").replace(/\s+/g, " ");
+  const line = name.includes(".") && !written.includes(name) ? withPath(written, name) : written;
   const anchor = holder.name === undefined ? name : `${holder.name}.${name}`;
   const term: Prose = [
     { type: "anchor", id: anchor, entryId: id },
-    code(line.includes(name) && line.length <= MAX_TERM_LENGTH ? line : name),
+    code(line.includes(name) && written.length <= MAX_TERM_LENGTH ? line : name),
   ];
   return condition ? [...term, " (only if ", code(condition), ")"] : term;
 }
