@@ -33,7 +33,11 @@ function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
     for (const copy of description.copies) merged.copies.push({ ...copy, at: starts[copy.at] ?? merged.body.length });
 
     const paramKey = ({ name, body }: Param): string => `@param ${name} ${mode === "all" ? wordsOf(body) : ""}`;
-    for (const param of description.params) if (isNew(paramKey(param))) merged.params.push(param);
+    const params = description.params.filter((param) => !seen.has(paramKey(param)));
+    for (const param of params) {
+      seen.add(paramKey(param));
+      merged.params.push(param);
+    }
     if (mode === "all" || merged.returns.length === 0) {
       for (const value of description.returns) {
         if (isNew(`@return ${wordsOf(value.value)} ${wordsOf(value.body)}`)) merged.returns.push(value);

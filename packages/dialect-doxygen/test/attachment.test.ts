@@ -56,6 +56,14 @@ test("an opaque type and its struct in another header are one entry", async () =
   ]);
 });
 
+test("a parameter that one comment names twice keeps both texts when files are merged", async () => {
+  const { page } = await build({
+    "a.h": "/** @param a One.\n@param a Two. */ int f(int a, int b);",
+    "a.c": "/** @param a Beaten.\n@param b Three.\n@param b Four. */ int f(int a, int b) {}",
+  });
+  expect(page).toContain("- `a`: One.\n- `a`: Two.\n- `b`: Three.\n- `b`: Four.");
+});
+
 test("definitions in two sources stay apart", async () => {
   expect(await sketch({ "a.c": "/** A */ int main() {}", "b.c": "/** B */ int main() {}" })).toBe("main=A, main=B");
 });
