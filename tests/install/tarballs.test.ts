@@ -49,7 +49,9 @@ describe.each(PACKAGES)("$name", ({ name, manifest }) => {
     expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
   });
 
-  test.runIf(manifest.exports)("has the right types", async () => {
+  // docgenrc has only commands.
+  if (!manifest.exports) return;
+  test("has the right types", async () => {
     const attw = join(REPOSITORY, "tests/node_modules/.bin/attw");
     expect(await shell(packed, [attw, "--profile", "esm-only", "--no-definitely-typed", tarballOf(name)])).toContain(
       "node16 (from ESM)",

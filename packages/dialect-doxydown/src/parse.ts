@@ -95,8 +95,9 @@ function declaredParams(signatures: string[]): string[] | undefined {
   const names = lists
     .flatMap((list) => list?.match(/\w+|\.{2,}/g) ?? [])
     .map((name) => (name.startsWith(".") ? "..." : name));
-  // In "option1, ..." the name is only the first of many, which the comment may call anything.
-  return [...new Set(names.filter((name, index) => !(/\d$/.test(name) && names[index + 1] === "...")))];
+  // In "value1, value2, ..." the numbered names only stand for many, which the comment may call anything.
+  const isVariadic = names.includes("...");
+  return [...new Set(names.filter((name) => !(isVariadic && /\d$/.test(name))))];
 }
 
 function reportUnknownTags(description: Line[], report: Report): void {

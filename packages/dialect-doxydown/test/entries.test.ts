@@ -19,7 +19,7 @@ test.each([
   ["f(a[, b[, c]])", ["a", "b", "c"]],
   ["f()", []],
   ["f(query[, args..])", ["query", "args", "..."]],
-  ["f(name[, option1, ...])", ["name", "..."]],
+  ["f(name, [value1[, value2 ...]])", ["name", "..."]],
   ["f({table})", undefined],
   ["f", undefined],
 ])("the parameters of %s", (signature, names) => {
