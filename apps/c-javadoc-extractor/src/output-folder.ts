@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { describeError, isInside, type Report, realLocation, writeFileAtomically } from "@docgenrc/core";
+import { isInside, type Report, realLocation, unwritableFile, writeFileAtomically } from "@docgenrc/core";
 
 /** Writes below one folder: never outside it, over a source, or over a file of the same run. */
 export class OutputFolder {
@@ -35,8 +35,7 @@ export class OutputFolder {
       this.written.add(realLocation(file));
       return true;
     } catch (error) {
-      const message = `cannot be written: ${describeError(error)}`;
-      this.report({ code: "unwritable-file", severity: "error", location: { file }, message });
+      this.report(unwritableFile(file, error));
       return false;
     }
   }

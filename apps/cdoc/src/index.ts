@@ -1,7 +1,6 @@
 import { dirname, resolve, sep } from "node:path";
 import {
   type Diagnostic,
-  describeError,
   type Flavour,
   generate,
   printMessage,
@@ -10,6 +9,7 @@ import {
   realLocation,
   relativePath,
   UsageError,
+  unwritableFile,
   writeFileAtomically,
   writeStandardOutput,
 } from "@docgenrc/core";
@@ -80,7 +80,6 @@ function writeFile(file: string, content: string | Uint8Array): Diagnostic | und
     writeFileAtomically(file, content);
     return undefined;
   } catch (error) {
-    const message = `cannot be written: ${describeError(error)}`;
-    return { code: "unwritable-file", severity: "error", location: { file }, message };
+    return unwritableFile(file, error);
   }
 }

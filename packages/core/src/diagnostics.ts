@@ -45,3 +45,21 @@ export function describeError(error: unknown): string {
   const system = "syscall" in error ? /^E[A-Z]+: ([^,]+)/.exec(error.message) : null;
   return system?.[1]?.replace("illegal operation on a directory", "it is a folder") ?? error.message;
 }
+
+export function unreadableFile(file: string, error: unknown): Diagnostic {
+  return {
+    code: "unreadable-file",
+    severity: "error",
+    location: { file },
+    message: `cannot be read: ${describeError(error)}`,
+  };
+}
+
+export function unwritableFile(file: string, error: unknown): Diagnostic {
+  return {
+    code: "unwritable-file",
+    severity: "error",
+    location: { file },
+    message: `cannot be written: ${describeError(error)}`,
+  };
+}

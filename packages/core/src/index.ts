@@ -1,6 +1,13 @@
 export { groupBy, uniqueNamer } from "./collections.js";
 export type { Diagnostic, Report } from "./diagnostics.js";
-export { collectDiagnostics, describeError, formatDiagnostic, formatLocation, UsageError } from "./diagnostics.js";
+export {
+  collectDiagnostics,
+  describeError,
+  formatDiagnostic,
+  formatLocation,
+  UsageError,
+  unwritableFile,
+} from "./diagnostics.js";
 export { sumEvidence } from "./evidence.js";
 export { type DecodeOptions, decodeSource } from "./files/decode.js";
 export type { ProjectFilesOptions, ReadOptions } from "./files/read.js";
@@ -27,7 +34,15 @@ export type * from "./model/site.js";
 export { walkBlocks, walkPieces } from "./model/walk.js";
 export type { KeyPath, ValueFault } from "./options.js";
 export { formatKeyPath, InvalidValueError, resolveOptions, validate } from "./options.js";
-export { compareBytewise, leavesFolder, mirrorPath, pagePaths, relativeUrl, withoutExtension } from "./paths.js";
+export {
+  compareBytewise,
+  hasExtension,
+  leavesFolder,
+  mirrorPath,
+  pagePaths,
+  relativeUrl,
+  withoutExtension,
+} from "./paths.js";
 export { type Generated, type GenerateJob, generate } from "./pipeline/generate.js";
 export type { Host, ProjectFiles } from "./pipeline/host.js";
 export { buildModel, type Model, type ParsedInput, parseSource, type Reader } from "./pipeline/model.js";
@@ -40,4 +55,4 @@ export { findRepository, isIgnoredFolder } from "./project/gitignore.js";
 export type { BuildInput, BuildJob, BuildOutput } from "./project/job.js";
 export { type ParseCache, stampOf } from "./project/parse-cache.js";
 export { type Plan, planBuild } from "./project/plan.js";
-export { editDistance, nearestSpelling, suggest } from "./spelling.js";
+export { capitalise, editDistance, nearestSpelling, suggest } from "./spelling.js";

@@ -45,3 +45,9 @@ export function encodePath(path: string): string {
     `%${character.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
   return path.replace(/[^\w./~@+,=\u0080-\uFFFF-]/g, percent);
 }
+
+/** Whether the path ends in one of these, in any letter case. */
+export function hasExtension(path: string, extensions: readonly string[]): boolean {
+  const folded = path.toLowerCase();
+  return extensions.some((extension) => folded.endsWith(extension.toLowerCase()));
+}

@@ -32,3 +32,5 @@ export function suggest(word: string, allowed: readonly string[]): string {
   const list = `allowed: ${allowed.join(", ") || "none"}`;
   return nearest ? `did you mean "${nearest}"? (${list})` : list;
 }
+
+export const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);

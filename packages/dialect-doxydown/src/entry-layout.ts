@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import {
   type Block,
   type Content,
+  capitalise,
   code,
   type IdentifiedEntry,
   paragraph,
@@ -12,8 +13,6 @@ import {
 import type { DoxydownData } from "./parse.js";
 
 export type Documented = IdentifiedEntry<DoxydownData>;
-
-export const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** The heading and id are what users have published links to, so neither may change. */
 export function headedSection(entry: Documented, level: number, blocks: Block[]): Section {

@@ -1,6 +1,7 @@
 import {
   type Block,
   type Context,
+  capitalise,
   code,
   groupBy,
   type Page,
@@ -10,7 +11,7 @@ import {
   strong,
   toBlocks,
 } from "@docgenrc/core";
-import { capitalise, type Documented, entrySection, exampleSection, headedSection } from "./entry-layout.js";
+import { type Documented, entrySection, exampleSection, headedSection } from "./entry-layout.js";
 import type { DoxydownOptions } from "./options.js";
 
 const KINDS_IN_ORDER = ["function", "method", "table", "struct"];

@@ -1,4 +1,4 @@
-import type { Block, Callout, ListBlock, Prose } from "@docgenrc/core";
+import { type Block, type Callout, capitalise, type ListBlock, type Prose } from "@docgenrc/core";
 import { inlineText } from "./inline.js";
 import { apart, narrow, prefix, underline, wordsOf } from "./lines.js";
 import { writeProse } from "./prose.js";
@@ -50,6 +50,6 @@ function writeList({ items, ordered }: ListBlock, width: number): string[] {
 }
 
 function writeCallout({ kind, title, blocks }: Callout, width: number): string[] {
-  const label = title ?? kind.charAt(0).toUpperCase() + kind.slice(1);
+  const label = title ?? capitalise(kind);
   return [blocks.length > 0 ? `${label}:` : label, ...prefix(writeBlocks(blocks, narrow(width, 2)), "  ")];
 }

@@ -1,4 +1,11 @@
-import { type Container, findHeadings, type MarkdownLine, type ProseHeading, scanMarkdown } from "@docgenrc/core";
+import {
+  type Container,
+  capitalise,
+  findHeadings,
+  type MarkdownLine,
+  type ProseHeading,
+  scanMarkdown,
+} from "@docgenrc/core";
 import { adaptInline } from "./adapt-inline.js";
 import { adaptTableRow, findTableStart } from "./adapt-table.js";
 import { escapeForeignLineStart, fenceFor } from "./escape.js";
@@ -129,6 +136,6 @@ function adaptParagraph({ first, lines }: Leaf, { syntax, foreign }: Adapter): s
     .map((line, index, all) => (index < all.length - 1 ? line.replace(/(?<!\\)\\$/, "  ") : line))
     .map((line) => escapeForeignLineStart(line, syntax));
   const table = texts.slice(tableStart).map((row, index) => adaptTableRow(row, index === 1, syntax, foreign));
-  const title = alert && `**${alert.charAt(0).toUpperCase()}${alert.slice(1).toLowerCase()}**`;
+  const title = alert && `**${capitalise(alert.toLowerCase())}**`;
   return [title, paragraph.join("\n"), table.join("\n")].filter(Boolean).join("\n\n");
 }

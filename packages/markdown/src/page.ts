@@ -1,4 +1,14 @@
-import type { Block, Callout, CodeBlock, LinkedPage, ListBlock, Prose, Section, TableBlock } from "@docgenrc/core";
+import {
+  type Block,
+  type Callout,
+  type CodeBlock,
+  capitalise,
+  type LinkedPage,
+  type ListBlock,
+  type Prose,
+  type Section,
+  type TableBlock,
+} from "@docgenrc/core";
 import { slug } from "github-slugger";
 import { fenceFor } from "./escape.js";
 import { ProseWriter } from "./prose.js";
@@ -100,7 +110,7 @@ class PageWriter {
   private callout({ kind, title, blocks }: Callout, nested: boolean): string {
     // GitHub has alerts only at the top level of a page.
     const isAlert = !this.syntax.foreign && !nested;
-    const word = title ?? (isAlert ? undefined : kind.charAt(0).toUpperCase() + kind.slice(1));
+    const word = title ?? (isAlert ? undefined : capitalise(kind));
     const label =
       word && this.prose.inner([{ type: "emphasis", strong: true, content: [{ type: "text", text: word }] }], "inner");
     const body = [label, this.blocks(blocks, true)].filter(Boolean).join("\n\n");

@@ -6,7 +6,7 @@ import { openProject } from "../job/project.js";
 import { withinFocus } from "../job/scope.js";
 import { errorCount, printFindings, settleFindings, tally } from "../output/findings.js";
 import type { Terminal } from "../output/terminal.js";
-import { count, duration, shortPath } from "../output/words.js";
+import { duration, shortPath, sizeOfModel } from "../output/words.js";
 
 export async function runBuild(flags: Flags, terminal: Terminal): Promise<number> {
   if (flags.watch) {
@@ -34,10 +34,7 @@ export function reportRun(prepared: Prepared, plan: Plan, terminal: Terminal, st
   printFindings(findings, terminal);
   const places = job.outputs.flatMap(({ dir, into }, index) => (plan.rendered[index] ? (into ?? dir ?? []) : []));
   const shown = [...new Set(places)].map((place) => shortPath(resolve(job.root, place)));
-  const entries = plan.model.entries.filter(({ hidden }) => !hidden).length;
-  const pages = count(plan.model.pages.length, "page") + (shown.length > 0 ? ` in ${shown.join(" and ")}` : "");
-  terminal.note(
-    [count(entries, "entry", "entries"), pages, tally(findings), duration(performance.now() - startedAt)].join(", "),
-  );
+  const size = sizeOfModel(plan.model) + (shown.length > 0 ? ` in ${shown.join(" and ")}` : "");
+  terminal.note([size, tally(findings), duration(performance.now() - startedAt)].join(", "));
   return errorCount(findings) > 0 ? 1 : 0;
 }

@@ -9,7 +9,7 @@ import { openProject } from "../job/project.js";
 import { withinFocus } from "../job/scope.js";
 import { errorCount, type Finding, printFindings, settleFindings, tally } from "../output/findings.js";
 import type { Terminal } from "../output/terminal.js";
-import { count, duration } from "../output/words.js";
+import { duration, sizeOfModel } from "../output/words.js";
 
 export interface CheckFlags extends Flags {
   format: "text" | "github" | "json";
@@ -50,8 +50,7 @@ export async function runCheck(flags: CheckFlags, terminal: Terminal): Promise<n
     if (failure) throw new Error(failure.message);
   }
   const parts = [
-    count(plan.model.entries.filter(({ hidden }) => !hidden).length, "entry", "entries"),
-    count(plan.model.pages.length, "page"),
+    sizeOfModel(plan.model),
     coverage && `coverage ${coverage.percent}% (${coverage.documented} of ${coverage.total})`,
     tally(findings),
     duration(performance.now()),

@@ -4,6 +4,7 @@ import {
   type Dialect,
   describeError,
   findSources,
+  hasExtension,
   readSource,
   type Source,
   stampOf,
@@ -116,10 +117,7 @@ function score(
   dialects: Map<string, Dialect>,
   report: (diagnostic: Diagnostic) => void,
 ): Map<string, number> {
-  const path = source.path.toLowerCase();
-  const readers = [...dialects].filter(([, { extensions }]) =>
-    extensions.some((ending) => path.endsWith(ending.toLowerCase())),
-  );
+  const readers = [...dialects].filter(([, { extensions }]) => hasExtension(source.path, extensions));
   const scores = new Map<string, number>();
   // A file that the user named may have any ending.
   for (const [name, dialect] of readers.length > 0 ? readers : dialects) {

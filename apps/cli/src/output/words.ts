@@ -1,4 +1,4 @@
-import { relativePath } from "@docgenrc/core";
+import { type Model, relativePath } from "@docgenrc/core";
 
 /** An absolute path as messages show it: from the working folder, unless that is the longer way. */
 export function shortPath(path: string): string {
@@ -12,4 +12,10 @@ export function count(number: number, singular: string, plural = `${singular}s`)
 
 export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
+}
+
+/** How the line that ends a run begins. */
+export function sizeOfModel({ entries, pages }: Model): string {
+  const shown = entries.filter(({ hidden }) => !hidden);
+  return `${count(shown.length, "entry", "entries")}, ${count(pages.length, "page")}`;
 }

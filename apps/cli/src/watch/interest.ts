@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import type { Plan } from "@docgenrc/core";
+import { hasExtension, type Plan } from "@docgenrc/core";
 import { CONFIG_FILE } from "../config/load.js";
 import type { Prepared } from "../job/prepare.js";
 
@@ -37,7 +37,7 @@ export function interestOf({ job, discovery, project }: Prepared, plan: Plan): I
       const name = basename(path).toLowerCase();
       if (files.has(path) || folders.has(path) || name === ".gitignore") return !outputFolders.has(path);
       if (name.startsWith(".")) return false;
-      if (endings.some((ending) => name.endsWith(ending.toLowerCase()))) return true;
+      if (hasExtension(name, endings)) return true;
       return !outputFolders.has(path) && (statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false);
     },
   };

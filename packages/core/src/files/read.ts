@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { describeError } from "../diagnostics.js";
+import { unreadableFile } from "../diagnostics.js";
 import type { Source } from "../model/location.js";
 import type { ProjectFiles } from "../pipeline/host.js";
 import { type DecodeOptions, decodeSource } from "./decode.js";
@@ -19,7 +19,8 @@ export function readSource(path: string, options: ReadOptions): Source | undefin
   try {
     return decodeSource(readWithinLimit(resolve(options.root ?? "", path)), path, options);
   } catch (error) {
-    return reportUnreadable(path, error, options);
+    options.report(unreadableFile(path, error));
+    return undefined;
   }
 }
 
@@ -35,19 +36,14 @@ export async function readStandardInput(path: string, options: DecodeOptions): P
     }
     return decodeSource(Buffer.concat(chunks), path, options);
   } catch (error) {
-    return reportUnreadable(path, error, options);
+    options.report(unreadableFile(path, error));
+    return undefined;
   }
 }
 
 function readWithinLimit(file: string): Buffer {
   if (statSync(file).size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
   return readFileSync(file);
-}
-
-function reportUnreadable(file: string, error: unknown, { report }: DecodeOptions): undefined {
-  const message = `cannot be read: ${describeError(error)}`;
-  report({ code: "unreadable-file", severity: "error", location: { file }, message });
-  return undefined;
 }
 
 /** Whether `path` is `folder` or lies below it. Both are absolute; links are not followed. */

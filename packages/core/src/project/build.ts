@@ -1,9 +1,9 @@
-import type { Diagnostic } from "../diagnostics.js";
+import { type Diagnostic, unwritableFile } from "../diagnostics.js";
 import { writeFileAtomically } from "../files/write.js";
 import type { Change } from "./compare-folder.js";
 import type { BuildJob } from "./job.js";
 import { type Plan, planBuild } from "./plan.js";
-import { reportUnwritable, writeFolder } from "./write-folder.js";
+import { writeFolder } from "./write-folder.js";
 
 export interface Built extends Plan {
   /** The files that were written or removed. */
@@ -21,7 +21,7 @@ export async function build(job: BuildJob): Promise<Built> {
       if (change.after) writeFileAtomically(change.file, change.after);
       changed.push(change);
     } catch (error) {
-      reportUnwritable(change.path, error, report);
+      report(unwritableFile(change.path, error));
     }
   }
   return { ...plan, changed };

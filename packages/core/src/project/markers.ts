@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { describeError, type Report } from "../diagnostics.js";
+import { type Report, unreadableFile } from "../diagnostics.js";
 import { findHeadings } from "../markdown/headings.js";
 import { isCodeLine, scanMarkdown } from "../markdown/lines.js";
 import { plainText } from "../markdown/plain-text.js";
@@ -19,8 +19,7 @@ export function readMarkedFile(file: string, shownAs: string, report: Report): B
   try {
     return readFileSync(file);
   } catch (error) {
-    const message = `cannot be read: ${describeError(error)}`;
-    report({ code: "unreadable-file", severity: "error", location: { file: shownAs }, message });
+    report(unreadableFile(shownAs, error));
     return undefined;
   }
 }

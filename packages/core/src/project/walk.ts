@@ -1,7 +1,8 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { describeError, type Report } from "../diagnostics.js";
+import { type Report, unreadableFile } from "../diagnostics.js";
 import { attempt, isInside, relativePath } from "../files/read.js";
+import { hasExtension } from "../paths.js";
 import { type IgnoreRules, inheritedRules, isIgnored, withRulesOf } from "./gitignore.js";
 
 export interface Walked {
@@ -19,7 +20,6 @@ const FOREIGN_MARKS = [".git", "CMakeCache.txt", "meson-private"];
 
 /** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or built ones. */
 export function walkFolder(start: string, root: string, extensions: readonly string[], report: Report): Walked {
-  const endings = extensions.map((extension) => extension.toLowerCase());
   const walked: Walked = { files: [], folders: [], skipped: [] };
   const realRoots = [realpathSync(start)];
 
@@ -38,8 +38,7 @@ export function walkFolder(start: string, root: string, extensions: readonly str
       const path = join(folder, entry.name);
       const type = entry.isSymbolicLink() ? followLink(path) : entry;
       if (type?.isFile()) {
-        const name = entry.name.toLowerCase();
-        if (endings.some((ending) => name.endsWith(ending)) && !isIgnored(path, false, rules)) walked.files.push(path);
+        if (hasExtension(entry.name, extensions) && !isIgnored(path, false, rules)) walked.files.push(path);
       } else if (type?.isDirectory() && !isIgnored(path, true, rules)) {
         const isForeign =
           NOT_OUR_SOURCES.test(entry.name) || FOREIGN_MARKS.some((mark) => existsSync(join(path, mark)));
@@ -59,13 +58,7 @@ function list(folder: string, root: string, report: Report): Dirent[] {
     const visible = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
     return visible.sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    const location = { file: relativePath(root, folder) || "." };
-    report({
-      code: "unreadable-file",
-      severity: "error",
-      location,
-      message: `cannot be read: ${describeError(error)}`,
-    });
+    report(unreadableFile(relativePath(root, folder) || ".", error));
     return [];
   }
 }

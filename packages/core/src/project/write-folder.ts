@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { describeError, type Report } from "../diagnostics.js";
+import { type Report, unwritableFile } from "../diagnostics.js";
 import { attempt } from "../files/read.js";
 import { replaceFile, TEMPORARY_FILE } from "../files/write.js";
 import type { Change, FolderChange, FolderPlan } from "./compare-folder.js";
@@ -28,7 +28,7 @@ export function writeFolder(plan: FolderPlan, force: boolean, report: Report): C
     try {
       apply(change, plan.folder, prepare);
     } catch (error) {
-      reportUnwritable(change.path, error, report);
+      report(unwritableFile(change.path, error));
       return false;
     }
     if (change.record) records.set(change.record.path, change.record);
@@ -76,14 +76,9 @@ function writeManifest({ dir, folder }: FolderPlan, records: Iterable<ManifestRe
     replaceFile(file, Buffer.from(text));
     return true;
   } catch (error) {
-    reportUnwritable(posix.join(dir, MANIFEST_NAME), error, report);
+    report(unwritableFile(posix.join(dir, MANIFEST_NAME), error));
     return false;
   }
-}
-
-export function reportUnwritable(file: string, error: unknown, report: Report): void {
-  const message = `cannot be written: ${describeError(error)}`;
-  report({ code: "unwritable-file", severity: "error", location: { file }, message });
 }
 
 function reportConflict({ path, conflict, after }: Change, report: Report): void {

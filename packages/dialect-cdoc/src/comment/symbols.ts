@@ -1,10 +1,12 @@
+import { capitalise } from "@docgenrc/core";
+
 const GREEK =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega";
 const GREEK_LETTERS = "αβγδεζηθικλμνξοπρστυφχψω";
 
 const greek = GREEK.split(" ").flatMap((name, index): [string, string][] => [
   [name, GREEK_LETTERS.charAt(index)],
-  [name.charAt(0).toUpperCase() + name.slice(1), GREEK_LETTERS.charAt(index).toUpperCase()],
+  [capitalise(name), GREEK_LETTERS.charAt(index).toUpperCase()],
 ]);
 
 /** What each `\word` stands for. */

@@ -1,4 +1,14 @@
-import type { Block, Callout, IdentifiedEntry, ListBlock, Prose, Role, Section, TableBlock } from "@docgenrc/core";
+import {
+  type Block,
+  type Callout,
+  capitalise,
+  type IdentifiedEntry,
+  type ListBlock,
+  type Prose,
+  type Role,
+  type Section,
+  type TableBlock,
+} from "@docgenrc/core";
 import { escapeHtml } from "../escape.js";
 import { isSymbol } from "../site/kinds.js";
 import { writeCode } from "./code.js";
@@ -139,7 +149,7 @@ function writeTable({ head, rows, role }: TableBlock, state: PageState): void {
 }
 
 function writeCallout({ kind, title, blocks }: Callout, state: PageState): void {
-  const label = escapeHtml(title ?? kind.charAt(0).toUpperCase() + kind.slice(1));
+  const label = escapeHtml(title ?? capitalise(kind));
   const opener = `<div class="callout ${escapeHtml(kind)}"><p class="callout-title">${label}</p>`;
   state.markup.enclose(opener, "</div>\n", () => writeBlocks(blocks, state));
 }

@@ -1,4 +1,4 @@
-import { showPlaceholders } from "@docgenrc/core";
+import { capitalise, showPlaceholders } from "@docgenrc/core";
 import type { Token as Parsed } from "markdown-it";
 import { showEmoji } from "./emoji.js";
 import { markdownIt } from "./markdown-it.js";
@@ -41,7 +41,7 @@ function takeAlert(paragraph: Parsed | undefined, inline: Parsed | undefined): s
 }
 
 function alertStart(kind: string): Token[] {
-  const title = kind.charAt(0).toUpperCase() + kind.slice(1);
+  const title = capitalise(kind);
   return [open("div", { class: `callout ${kind}` }), open("p", { class: "callout-title" }), title, close("p")];
 }
 

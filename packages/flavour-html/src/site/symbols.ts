@@ -1,4 +1,4 @@
-import { compareBytewise, groupBy } from "@docgenrc/core";
+import { capitalise, compareBytewise, groupBy } from "@docgenrc/core";
 import { slug } from "github-slugger";
 import { escapeHtml, fragment } from "../escape.js";
 import { permalink } from "../page/state.js";
@@ -34,7 +34,7 @@ export function symbolsArticle(file: string, project: Project): Article {
     const ofKind = byKind.get(kind);
     if (!ofKind) continue;
     const anchor = `kind-${slug(kind)}`;
-    const heading = escapeHtml(KIND_HEADINGS.get(kind) ?? kind.charAt(0).toUpperCase() + kind.slice(1));
+    const heading = escapeHtml(KIND_HEADINGS.get(kind) ?? capitalise(kind));
     content += `<h2 id="${anchor}">${heading} <small>${ofKind.length}</small>${permalink(anchor)}</h2>\n`;
     content += `<ul class="symbols">\n${writeItems(ofKind, file, titles)}</ul>\n`;
     outline += `<li><a class="heading" href="${fragment(anchor)}">${heading}</a>`;

@@ -3,6 +3,7 @@ import { demoteHeadings, mayHoldHeading } from "../../markdown/headings.js";
 import type { Entry, Param, Return, Tag } from "../../model/entry.js";
 import { type Block, type Content, toBlocks } from "../../model/page.js";
 import { code, type Prose, strong } from "../../model/prose.js";
+import { capitalise } from "../../spelling.js";
 import { definition, definitionList, joinWith, label, labelled, runningText } from "./definitions.js";
 
 /** All that an entry says, to stand under a heading of `level`. `members` go before the closing tags. */
@@ -77,7 +78,7 @@ function asList(items: Block[][]): Block[] {
 
 /** Tags with one label are shown together: on the label's line if they are short, and else below it. */
 function tagBlocks(tags: Tag[]): Block[] {
-  const byLabel = groupBy(tags, ({ name, label }) => label ?? name.charAt(0).toUpperCase() + name.slice(1));
+  const byLabel = groupBy(tags, ({ name, label }) => label ?? capitalise(name));
   return [...byLabel].flatMap(([words, same]): Block[] => {
     const bodies = same.map(({ body }) => toBlocks(body)).filter((blocks) => blocks.length > 0);
     const lines = bodies.flatMap((blocks): Prose[] => {

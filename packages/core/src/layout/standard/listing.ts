@@ -2,6 +2,7 @@ import { groupBy } from "../../collections.js";
 import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Section } from "../../model/page.js";
 import { code, type Prose, strong, text } from "../../model/prose.js";
+import { capitalise } from "../../spelling.js";
 import { describeEntry } from "./describe.js";
 import { entrySection, shownName } from "./entry-section.js";
 import type { Item, Topic } from "./topics.js";
@@ -26,7 +27,7 @@ const KIND_HEADINGS = new Map([
   ["text", "Other declarations"],
 ]);
 
-const kindHeading = (kind: string): string => KIND_HEADINGS.get(kind) ?? kind.charAt(0).toUpperCase() + kind.slice(1);
+const kindHeading = (kind: string): string => KIND_HEADINGS.get(kind) ?? capitalise(kind);
 
 /** The items by kind, and then by the author's subheadings; within each, in source order. */
 export function listItems(topic: Topic, homeOf: ReadonlyMap<Item, Topic>): Listing[] {
