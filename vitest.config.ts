@@ -4,15 +4,19 @@ import { defineConfig } from "vitest/config";
 import { vitePlugin } from "./packages/flavour-html/bundle-for-browser.js";
 
 const packages = new URL("packages/", import.meta.url);
+const inPackages = (path: string): string => fileURLToPath(new URL(path, packages));
 
 export default defineConfig({
   plugins: [vitePlugin],
   resolve: {
     // Tests import the source. Only those that start a command need a build.
-    alias: readdirSync(packages).map((name) => ({
-      find: new RegExp(`^@docgenrc/${name}$`),
-      replacement: fileURLToPath(new URL(`${name}/src/index.ts`, packages)),
-    })),
+    alias: [
+      { find: /^@docgenrc\/core\/(plugin|prose|build)$/, replacement: inPackages("core/src/subpaths/$1.ts") },
+      ...readdirSync(packages).map((name) => ({
+        find: new RegExp(`^@docgenrc/${name}$`),
+        replacement: inPackages(`${name}/src/index.ts`),
+      })),
+    ],
   },
   test: {
     include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],

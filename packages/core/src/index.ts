@@ -1,3 +1,4 @@
+// The names of the first release. Later ones are in the subpaths only.
 export { groupBy, uniqueNamer } from "./collections.js";
 export type { Diagnostic, Report } from "./diagnostics.js";
 export {
@@ -25,12 +26,54 @@ export { HTML_TAGS, showPlaceholders } from "./markdown/html-tags.js";
 export { isCodeLine, type LineKind, type MarkdownLine, scanMarkdown } from "./markdown/lines.js";
 export { plainText } from "./markdown/plain-text.js";
 export { codeSpanText, type Segment, splitCode, splitCodeSpans } from "./markdown/split-code.js";
-export type * from "./model/entry.js";
-export type * from "./model/location.js";
-export type * from "./model/page.js";
-export { isBlock, paragraph, toBlocks } from "./model/page.js";
-export * from "./model/prose.js";
-export type * from "./model/site.js";
+export type {
+  Entry,
+  EntryKind,
+  Example,
+  IdentifiedEntry,
+  Param,
+  PublicDeclaration,
+  Return,
+  Tag,
+} from "./model/entry.js";
+export type { Location, Source } from "./model/location.js";
+export type {
+  Block,
+  Callout,
+  CodeBlock,
+  Content,
+  ListBlock,
+  Page,
+  ProseBlock,
+  ProseHeading,
+  Role,
+  Section,
+  TableBlock,
+} from "./model/page.js";
+export { BLOCK_TYPES, isBlock, paragraph, toBlocks } from "./model/page.js";
+export type {
+  AnchorPiece,
+  CodePiece,
+  EmphasisPiece,
+  ImagePiece,
+  LinkPiece,
+  MathPiece,
+  Piece,
+  Prose,
+  RefPiece,
+  TextPiece,
+} from "./model/prose.js";
+export { code, strong, text } from "./model/prose.js";
+export type {
+  AnchoredHeading,
+  Heading,
+  LinkedPage,
+  LocalFile,
+  OutputFile,
+  Site,
+  SiteInfo,
+  Target,
+} from "./model/site.js";
 export { walkBlocks, walkPieces } from "./model/walk.js";
 export type { KeyPath, ValueFault } from "./options.js";
 export { formatKeyPath, InvalidValueError, resolveOptions, validate } from "./options.js";
@@ -47,7 +90,8 @@ export { type Generated, type GenerateJob, generate } from "./pipeline/generate.
 export type { Host, ProjectFiles } from "./pipeline/host.js";
 export { buildModel, type Model, type ParsedInput, parseSource, type Reader } from "./pipeline/model.js";
 export { type RenderedFile, renderModel, type Writer } from "./pipeline/render.js";
-export * from "./plugin.js";
+export type { Context, Dialect, Flavour, SchemaIssue, SchemaResult, StandardSchema } from "./plugin.js";
+export { CONTRACT, defineDialect, defineFlavour } from "./plugin.js";
 export { type Built, build } from "./project/build.js";
 export type { Change } from "./project/compare-folder.js";
 export { type FindOptions, type Found, findSources } from "./project/find.js";

@@ -41,6 +41,15 @@ export interface Dialect<Options = unknown, Data = unknown> {
   options?: StandardSchema<Options>;
   /** A short comment in this dialect, shown to a user who has none yet. */
   sample?: string;
+  /** The codes of the diagnostics that it reports. */
+  codes?: string[];
+  /** The plural heading over the entries of each kind of its own, such as `{ property: "Properties" }`. */
+  kindHeadings?: Record<string, string>;
+  /**
+   * Documented names in its prose link by themselves. Its strings are searched as they are, so it must give code
+   * spans, links and addresses as pieces.
+   */
+  linksNames?: boolean;
   /**
    * Evidence that the file is written in this dialect; asked only without a config. Count 1 for each comment with
    * a mark that only this dialect has, and less than 1 for all other comments together, as `sumEvidence` does.
@@ -62,6 +71,8 @@ export interface Flavour<Options = unknown> {
   /** The ending of its pages' files, such as `.md`. */
   extension: string;
   options?: StandardSchema<Options>;
+  /** The codes of the diagnostics that it reports. */
+  codes?: string[];
   /** Whether these options ask for all pages joined into one. */
   joinsPages?(options: Options): boolean;
   /** A distinct anchor for each heading of one page, in order. */

@@ -36,6 +36,8 @@ export interface Entry<Data = unknown> {
   subheading?: string;
   /** In the model, but on no page. */
   hidden?: boolean;
+  /** No comment describes it. If it is `hidden` too, it is no entry of the model, and only the symbol table knows it. */
+  undocumented?: boolean;
   deprecated?: boolean;
   /** The code, as written. */
   declaration?: string;
@@ -43,6 +45,12 @@ export interface Entry<Data = unknown> {
   language?: string;
   /** The preprocessor condition under which it is declared. */
   condition?: string;
+  /** How it is called: by a function, a macro with parameters, or a pointer to a function. Several if it has variants. */
+  signatures?: Signature[];
+  /** As written, less the name: that of a variable or member, or what a typedef stands for. */
+  type?: string;
+  /** As written: the whole replacement of a macro, or what follows the `=` of a constant. */
+  value?: string;
   /** The parameter names in the declaration, if the dialect can tell them; `docgen check` compares `params`. */
   declaredParams?: string[];
   /** The comment without its markers. */
@@ -63,6 +71,19 @@ export interface Entry<Data = unknown> {
 export interface IdentifiedEntry<Data = unknown> extends Entry<Data> {
   /** Unique in the site, and the same in every run over the same sources. */
   id: string;
+}
+
+/** What the code says about a call, whatever the comment says. Types are as written, on one line. */
+export interface Signature {
+  params: SignatureParam[];
+  /** The type of each result. C has one, which may be `void`; a macro has none. */
+  returns: string[];
+}
+
+export interface SignatureParam {
+  /** `...` for variable arguments. Absent if the code gives only a type. */
+  name?: string;
+  type?: string;
 }
 
 export interface Param {

@@ -12,6 +12,8 @@ export type Piece = TextPiece | CodePiece | EmphasisPiece | LinkPiece | ImagePie
 export interface TextPiece {
   type: "text";
   text: string;
+  /** No name in it links, even in a dialect with `linksNames`. */
+  noLink?: boolean;
 }
 
 export interface CodePiece {
@@ -63,6 +65,8 @@ export interface RefPiece {
   id?: string;
   /** What the reader sees, linked or not. Default: `name` as code. */
   content?: Prose;
+  /** Shown in place of `content` if there is no target. */
+  fallback?: Prose;
   /** A missing or ambiguous target gives no warning. */
   optional?: boolean;
   location?: Location;

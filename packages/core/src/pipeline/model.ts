@@ -7,6 +7,7 @@ import { leavesFolder } from "../paths.js";
 import type { Dialect } from "../plugin.js";
 import { checkShape } from "./check-shape.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
+import type { BuildMemory } from "./memory.js";
 
 /** A dialect with its validated options. */
 export interface Reader {
@@ -40,7 +41,7 @@ export function parseSource(source: Source, reader: Reader, host: Host): Entry[]
   }
 }
 
-export function buildModel(inputs: readonly ParsedInput[], host: Host): Model {
+export function buildModel(inputs: readonly ParsedInput[], host: Host, _memory?: BuildMemory): Model {
   const model: Model = { entries: [], pages: [], inputOf: new Map() };
   const inputName = uniqueNamer([], 2);
   const claimed = new Map<string, Page>();

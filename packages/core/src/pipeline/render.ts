@@ -8,6 +8,7 @@ import { leavesFolder } from "../paths.js";
 import type { Flavour } from "../plugin.js";
 import { checkShape } from "./check-shape.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
+import type { BuildMemory } from "./memory.js";
 import type { Model } from "./model.js";
 
 /** A flavour with its validated options. */
@@ -32,6 +33,29 @@ export interface Writer {
 export interface RenderedFile extends OutputFile {
   /** The source of the page, if the file is one. */
   source?: string | undefined;
+}
+
+/** Takes the files of one output, one at a time. */
+export interface FileSink {
+  put(file: RenderedFile): void;
+  /** Told of a file that is as it was when last put. Answers false if it needs the content again. */
+  keep(path: string): boolean;
+}
+
+export interface OutputJob {
+  model: Model;
+  writer: Writer;
+  info: SiteInfo;
+  sink: FileSink;
+  /** This output's own. With it, only the pages that changed are rendered. */
+  memory?: BuildMemory | undefined;
+}
+
+/** Hands each file to the sink as soon as it is rendered. False if the flavour failed, which has been reported. */
+export async function streamOutput({ model, writer, info, sink }: OutputJob, host: Host): Promise<boolean> {
+  const files = await renderModel(model, writer, info, host);
+  for (const file of files ?? []) sink.put(file);
+  return files !== undefined;
 }
 
 /** Links the pages and runs the flavour. Undefined if the flavour failed, which has been reported. */

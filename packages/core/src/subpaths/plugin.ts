@@ -1,0 +1,24 @@
+// What a dialect or a flavour needs: the contract, the model, and small helpers.
+export { addTo, groupBy, uniqueNamer } from "../collections.js";
+export { type Diagnostic, describeError, formatLocation, type Report } from "../diagnostics.js";
+export { sumEvidence } from "../evidence.js";
+export { pageAsWritten, textAsWritten, withSubheadings } from "../layout/as-written.js";
+export { standardLayout } from "../layout/standard/index.js";
+export { grantAnchors } from "../link/anchors.js";
+export type * from "../model/entry.js";
+export type * from "../model/location.js";
+export * from "../model/page.js";
+export * from "../model/prose.js";
+export type * from "../model/site.js";
+export * from "../model/walk.js";
+export {
+  compareBytewise,
+  hasExtension,
+  leavesFolder,
+  mirrorPath,
+  pagePaths,
+  relativeUrl,
+  withoutExtension,
+} from "../paths.js";
+export * from "../plugin.js";
+export { capitalise, nearestSpelling } from "../spelling.js";

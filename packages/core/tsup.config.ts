@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+import shared from "../../tsup.config.js";
+
+export default defineConfig({
+  ...shared,
+  entry: {
+    index: "src/index.ts",
+    plugin: "src/subpaths/plugin.ts",
+    prose: "src/subpaths/prose.ts",
+    build: "src/subpaths/build.ts",
+  },
+});
