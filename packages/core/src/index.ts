@@ -18,14 +18,6 @@ export { realLocation, writeFileAtomically } from "./files/write.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "./layout/as-written.js";
 export { standardLayout } from "./layout/standard/index.js";
 export { grantAnchors } from "./link/anchors.js";
-export type { Container } from "./markdown/containers.js";
-export { firstSentence } from "./markdown/first-sentence.js";
-export { demoteHeadings, findHeadings, type WrittenHeading } from "./markdown/headings.js";
-export { type JoinedProse, joinProse, splitProse } from "./markdown/holes.js";
-export { HTML_TAGS, showPlaceholders } from "./markdown/html-tags.js";
-export { isCodeLine, type LineKind, type MarkdownLine, scanMarkdown } from "./markdown/lines.js";
-export { plainText } from "./markdown/plain-text.js";
-export { codeSpanText, type Segment, splitCode, splitCodeSpans } from "./markdown/split-code.js";
 export type {
   Entry,
   EntryKind,
@@ -99,4 +91,12 @@ export { findRepository, isIgnoredFolder } from "./project/gitignore.js";
 export type { BuildInput, BuildJob, BuildOutput } from "./project/job.js";
 export { type ParseCache, stampOf } from "./project/parse-cache.js";
 export { type Plan, planBuild } from "./project/plan.js";
+export type { Container } from "./prose/containers.js";
+export { firstSentence } from "./prose/first-sentence.js";
+export { demoteHeadings, findHeadings, type WrittenHeading } from "./prose/headings.js";
+export { type JoinedProse, joinProse, splitProse } from "./prose/holes.js";
+export { HTML_TAGS, showPlaceholders } from "./prose/html-tags.js";
+export { isCodeLine, type LineKind, type MarkdownLine, scanMarkdown } from "./prose/lines.js";
+export { plainText } from "./prose/plain-text.js";
+export { codeSpanText, type Segment, splitCode, splitCodeSpans } from "./prose/split-code.js";
 export { capitalise, editDistance, nearestSpelling, suggest } from "./spelling.js";

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import { firstSentence } from "../markdown/first-sentence.js";
-import { findHeadings, type WrittenHeading } from "../markdown/headings.js";
-import { scanMarkdown } from "../markdown/lines.js";
-import { plainText } from "../markdown/plain-text.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
 import { type Page, type Section, toBlocks } from "../model/page.js";
+import { firstSentence } from "../prose/first-sentence.js";
+import { findHeadings, type WrittenHeading } from "../prose/headings.js";
+import { scanMarkdown } from "../prose/lines.js";
+import { plainText } from "../prose/plain-text.js";
 
 // For dialects whose comments are plain Markdown, in which the author writes the headings.
 

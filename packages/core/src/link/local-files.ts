@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { splitCode } from "../markdown/split-code.js";
 import type { LocalFile } from "../model/site.js";
 import { encodePath } from "../paths.js";
+import { splitCode } from "../prose/split-code.js";
 
 /** Turns URLs that name a file beside the source into URLs that reach it from the output file. */
 export interface Rebaser {

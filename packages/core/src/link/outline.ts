@@ -1,11 +1,11 @@
 import { uniqueNamer } from "../collections.js";
-import { findHeadings, mayHoldHeading } from "../markdown/headings.js";
-import { joinProse, splitProse } from "../markdown/holes.js";
-import { scanMarkdown } from "../markdown/lines.js";
-import { plainText } from "../markdown/plain-text.js";
 import type { Block, Page, ProseBlock, ProseHeading, Section } from "../model/page.js";
 import type { AnchorPiece, Piece, Prose } from "../model/prose.js";
 import type { AnchoredHeading, Heading } from "../model/site.js";
+import { findHeadings, mayHoldHeading } from "../prose/headings.js";
+import { joinProse, splitProse } from "../prose/holes.js";
+import { scanMarkdown } from "../prose/lines.js";
+import { plainText } from "../prose/plain-text.js";
 import { mayHoldUrl } from "./local-files.js";
 
 /** Where a link leads: an output file, and a place in it. */

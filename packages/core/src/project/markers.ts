@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { type Report, unreadableFile } from "../diagnostics.js";
-import { findHeadings } from "../markdown/headings.js";
-import { isCodeLine, scanMarkdown } from "../markdown/lines.js";
-import { plainText } from "../markdown/plain-text.js";
 import type { Heading } from "../model/site.js";
+import { findHeadings } from "../prose/headings.js";
+import { isCodeLine, scanMarkdown } from "../prose/lines.js";
+import { plainText } from "../prose/plain-text.js";
 
 const MARKER_LINE = /^ {0,3}<!--[ \t]*[\w.-]+:(?:start|end)[ \t]*-->[ \t]*$/;
 

@@ -1,8 +1,8 @@
 import { groupBy } from "../../collections.js";
-import { demoteHeadings, mayHoldHeading } from "../../markdown/headings.js";
 import type { Entry, Param, Return, Tag } from "../../model/entry.js";
 import { type Block, type Content, toBlocks } from "../../model/page.js";
 import { code, type Prose, strong } from "../../model/prose.js";
+import { demoteHeadings, mayHoldHeading } from "../../prose/headings.js";
 import { capitalise } from "../../spelling.js";
 import { definition, definitionList, joinWith, label, labelled, runningText } from "./definitions.js";
 
