@@ -5,3 +5,4 @@ export { type JoinedProse, joinProse, splitProse } from "../prose/holes.js";
 export { HTML_TAGS, showPlaceholders } from "../prose/html-tags.js";
 export { plainText } from "../prose/plain-text.js";
 export { codeSpanText, type Segment, splitCode, splitCodeSpans } from "../prose/split-code.js";
+export { mayHoldUrl, rewriteUrls } from "../prose/urls.js";
