@@ -227,6 +227,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/testkit
 
+  packages/c-docs:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/c-syntax: {}
 
   packages/core:
@@ -274,6 +284,9 @@ importers:
 
   packages/dialect-doxygen:
     dependencies:
+      '@docgenrc/c-docs':
+        specifier: workspace:^
+        version: link:../c-docs
       '@docgenrc/c-syntax':
         specifier: workspace:^
         version: link:../c-syntax

@@ -1,6 +1,7 @@
+import { findDocComments } from "@docgenrc/c-docs";
 import { scan } from "@docgenrc/c-syntax";
 import { type Source, sumEvidence } from "@docgenrc/core";
-import { findDocComments } from "./source/doc-comments.js";
+import { isDocComment } from "./doc-marks.js";
 
 /** What no other dialect writes. */
 const OWN_MARK =
@@ -9,7 +10,7 @@ const OWN_MARK =
 const FOREIGN_MARK = /^\s?@(?:module|function|method|fixme|implements|allow|std|title|subtitle)\b|@param\[(?!in|out)/m;
 
 export function detect({ text }: Source): number {
-  const weights = findDocComments(scan(text)).map((comment) => {
+  const weights = findDocComments(scan(text), isDocComment).map((comment) => {
     if (FOREIGN_MARK.test(comment.text)) return 0.01;
     return comment.isTrailing || OWN_MARK.test(comment.text) ? 1 : 0.02;
   });

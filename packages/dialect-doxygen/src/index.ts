@@ -1,17 +1,16 @@
-import { publicDeclarations } from "@docgenrc/c-syntax";
-import { type Dialect, defineDialect } from "@docgenrc/core";
+import { defineCDialect } from "@docgenrc/c-docs";
+import type { Dialect } from "@docgenrc/core/plugin";
 import * as v from "valibot";
-import { combine } from "./combine/index.js";
+import { resolveCopies } from "./combine/copy.js";
+import { readCommentParts } from "./comment-parts.js";
 import { detect } from "./detect.js";
-import type { DoxygenOptions, Draft } from "./model.js";
-import { parse } from "./parse.js";
+import { isDocComment } from "./doc-marks.js";
+import type { DoxygenOptions } from "./model.js";
 
 export type { DoxygenOptions };
 
-const doxygen: Dialect<DoxygenOptions> = defineDialect<DoxygenOptions, Draft>({
-  contract: 1,
+const doxygen: Dialect<DoxygenOptions> = defineCDialect<DoxygenOptions>({
   name: "doxygen",
-  extensions: [".h", ".h.in", ".c"],
   options: v.strictObject({ aliases: v.optional(v.record(v.string(), v.string()), {}) }),
   sample: `/**
  * Adds one item to the queue.
@@ -20,9 +19,13 @@ const doxygen: Dialect<DoxygenOptions> = defineDialect<DoxygenOptions, Draft>({
  */
 int queue_push(int item);`,
   detect,
-  parse,
-  combine,
-  publicDeclarations,
+  isDocComment,
+  readComment: readCommentParts,
+  describeUnknown: (name, count) => ({
+    code: "unknown-command",
+    message: `@${name} is not a known command (${count} ${count === 1 ? "use" : "uses"}); its text is kept, and the option "aliases" can define it`,
+  }),
+  afterMerge: resolveCopies,
 });
 
 export default doxygen;

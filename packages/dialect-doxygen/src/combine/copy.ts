@@ -1,17 +1,19 @@
+import { type Copy, type Described, type Description, splitSummary } from "@docgenrc/c-docs";
 import type { Block, Report } from "@docgenrc/core";
 import { warn } from "../comment/reading.js";
-import type { Copy, Description, DraftEntry } from "../model.js";
-import { splitSummary } from "../summary.js";
 
 const MAX_CHAIN = 64;
 /** Copies of copies can double at each step. */
 const MAX_PARTS = 1000;
 
-/** Gives a function for the description of an entry, with the text of each `@copydoc` in its place. */
-export function createCopier(entries: DraftEntry[], report: Report): (entry: DraftEntry) => Description | undefined {
-  let byName: Map<string, DraftEntry> | undefined;
-  const finished = new Map<DraftEntry, Description>();
-  const active = new Set<DraftEntry>();
+/** The descriptions that copy, with the text of each `@copydoc` in its place. */
+export function resolveCopies(
+  entries: readonly Described[],
+  { report }: { report: Report },
+): Map<Described, Description> {
+  let byName: Map<string, Described> | undefined;
+  const finished = new Map<Described, Description>();
+  const active = new Set<Described>();
 
   const sourceOf = ({ command, target, location }: Copy, parent: string | undefined): Description | undefined => {
     byName ??= indexByName(entries);
@@ -27,27 +29,29 @@ export function createCopier(entries: DraftEntry[], report: Report): (entry: Dra
     return size > MAX_PARTS ? refuse("copy-limit", `has more than ${MAX_PARTS} paragraphs`) : source;
   };
 
-  const resolve = (entry: DraftEntry): Description | undefined => {
-    const own = entry.data?.description;
-    if (!own || own.copies.length === 0) return own;
+  const resolve = (entry: Described): Description | undefined => {
+    const own = entry.description;
+    if (own.copies.length === 0) return own;
     const known = finished.get(entry);
     if (known) return known;
     active.add(entry);
-    const description = withCopies(own, (copy) => sourceOf(copy, entry.parent));
+    const description = withCopies(own, (copy) => sourceOf(copy, entry.entry.parent));
     active.delete(entry);
     finished.set(entry, description);
     return description;
   };
-  return resolve;
+  for (const entry of entries) if (entry.description.copies.length > 0) resolve(entry);
+  return finished;
 }
 
-function indexByName(entries: DraftEntry[]): Map<string, DraftEntry> {
-  const byName = new Map<string, DraftEntry>();
-  for (const entry of entries.toReversed()) {
-    if (!entry.data?.description || entry.name === undefined) continue;
+function indexByName(entries: readonly Described[]): Map<string, Described> {
+  const byName = new Map<string, Described>();
+  for (const described of entries.toReversed()) {
+    const { entry } = described;
+    if (entry.name === undefined) continue;
     for (const name of [entry.name, ...(entry.aliases ?? [])]) {
-      if (entry.kind !== "member") byName.set(name, entry);
-      if (entry.parent !== undefined) byName.set(`${entry.parent}.${name}`, entry);
+      if (entry.kind !== "member") byName.set(name, described);
+      if (entry.parent !== undefined) byName.set(`${entry.parent}.${name}`, described);
     }
   }
   return byName;

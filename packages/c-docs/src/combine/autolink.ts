@@ -1,4 +1,5 @@
-import { type Block, code, type Piece, type Prose, plainText, type RefPiece, text } from "@docgenrc/core";
+import { type Block, code, type Piece, type Prose, type RefPiece, text } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import type { DraftEntry } from "../model.js";
 import type { UndocumentedTargets } from "./undocumented-targets.js";
 

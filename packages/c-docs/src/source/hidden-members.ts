@@ -1,5 +1,5 @@
 import { blank, type Comment, type Extent, type Scan } from "@docgenrc/c-syntax";
-import { matchAt } from "../comment/text.js";
+import { matchAt } from "../text.js";
 import { type Item, splitStatements } from "./items.js";
 
 export const isHidden = ({ placement, descriptions }: Item): boolean =>

@@ -1,16 +1,21 @@
 import { createLocator, type Extent, outline, type Scan, scan } from "@docgenrc/c-syntax";
-import { type Context, groupBy, type Location, type Source } from "@docgenrc/core";
-import { warn } from "./comment/reading.js";
-import { matchAt } from "./comment/text.js";
-import { type DoxygenOptions, type DraftEntry, saysNothing, type UnknownCommand } from "./model.js";
+import { type Context, groupBy, type Location, type Source } from "@docgenrc/core/plugin";
+import type { CDialectDefinition, FileContext } from "./definition.js";
+import { type DraftEntry, saysNothing, type UnknownCommand } from "./model.js";
 import { attachComments, type SourceFile } from "./source/attach.js";
 import { findDocComments } from "./source/doc-comments.js";
 import { itemRuns } from "./source/item-entries.js";
 import { collectItems } from "./source/items.js";
 import { topicEntry } from "./source/topic-entries.js";
+import { matchAt } from "./text.js";
+import { warn } from "./warn.js";
 
 /** Drafts an entry for every declaration, since a comment in another file may describe it. */
-export function parse({ path, text }: Source, { options, report }: Context<DoxygenOptions>): DraftEntry[] {
+export function parse<Options>(
+  { path, text }: Source,
+  { options, report }: Context<Options>,
+  definition: CDialectDefinition<Options>,
+): DraftEntry[] {
   const scanned = scan(text);
   const { declarations, disabled, cppStart } = outline(scanned);
   const position = createLocator(text);
@@ -22,10 +27,24 @@ export function parse({ path, text }: Source, { options, report }: Context<Doxyg
     if (known) known.count++;
     else unknown.set(name, { name, count: 1, location });
   };
-  const reading = { file: path, report, aliases: new Map(Object.entries(options.aliases)), onUnknown };
-  const file: SourceFile = { scanned, items: collectItems(declarations), locate, reading };
+  const reading = { file: path, report };
+  const items = collectItems(declarations);
+  const context: FileContext<Options> = {
+    path,
+    options,
+    report,
+    countUnknown: onUnknown,
+    declarationBeside: (comment) => items.around(comment)[comment.isTrailing ? "before" : "after"]?.declaration,
+  };
+  const file: SourceFile = {
+    scanned,
+    items,
+    locate,
+    reading,
+    readComment: (comment) => definition.readComment(comment, context),
+  };
 
-  const comments = outside(findDocComments(scanned), disabled);
+  const comments = outside(findDocComments(scanned, definition.isDocComment), disabled);
   if (cppStart !== undefined && comments.length > 0) {
     warn(
       reading,
@@ -35,7 +54,7 @@ export function parse({ path, text }: Source, { options, report }: Context<Doxyg
     );
   }
   const loose = attachComments(comments, file).filter(
-    ({ command, description }) => command !== "" || !saysNothing(description),
+    ({ type, description }) => type !== "adjacent" || !saysNothing(description),
   );
   const byHolder = groupBy(loose, ({ inside }) => (inside?.declaration?.members?.length ? inside : undefined));
   const topicRuns = (byHolder.get(undefined) ?? []).map((topic) => ({

@@ -1,4 +1,5 @@
-import { type Block, type Content, type Param, type Prose, plainText, toBlocks, walkBlocks } from "@docgenrc/core";
+import { type Block, type Content, type Param, type Prose, toBlocks, walkBlocks } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import { type Description, emptyDescription } from "./model.js";
 
 /** Several comments on one declaration, or on its variants: all that they say, but nothing twice. */

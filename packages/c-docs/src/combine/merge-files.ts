@@ -1,4 +1,4 @@
-import { groupBy } from "@docgenrc/core";
+import { groupBy } from "@docgenrc/core/plugin";
 import { fillDescription, joinDescriptions } from "../merge-descriptions.js";
 import { type Description, type DraftEntry, isImplementation } from "../model.js";
 import { isDocumented, type Unit, withDescription } from "./units.js";

@@ -1,39 +1,41 @@
-import type { Comment, Extent, Scan } from "@docgenrc/c-syntax";
-import { COMMANDS, isGlued } from "../comment/commands.js";
-import { commonIndent, indentAt } from "../comment/text.js";
-
-export interface DocComment extends Extent {
-  /** Without markers and margin. Its lines are those of the source. */
-  text: string;
-  isTrailing: boolean;
-  unclosed: boolean;
-}
+import { type Comment, createLocator, type Scan } from "@docgenrc/c-syntax";
+import type { CDialectDefinition, DocComment } from "../definition.js";
+import { commonIndent, indentAt } from "../text.js";
 
 const OPENER = /\/(?:\*\*(?![*/])|\*!|\/\/(?!\/)|\/!)<?/y;
-const ONLY_BRACES = /^\/[/*][\s*]*([@\\][{}])/;
-const COMMAND = /[@\\](\w+|[{}])/g;
 const TAB_WIDTH = 4;
 /** Deeper than this, the lines below the first are hanging text or code, and keep their indentation. */
 const MAX_MARGIN = 4;
 
-/** The documentation comments of a file, and the plain ones that open or close a group. */
-export function findDocComments({ text, comments }: Scan): DocComment[] {
+/** The documentation comments of a file. */
+export function findDocComments(
+  { text, comments }: Scan,
+  isDocComment: CDialectDefinition<unknown>["isDocComment"],
+): DocComment[] {
+  const position = createLocator(text);
   const found: DocComment[] = [];
   for (let index = 0; index < comments.length; index++) {
     const comment = comments[index];
     if (!comment) break;
     const { start, unclosed } = comment;
+    const { line } = position(start);
     const opener = openerOf(text, comment);
     if (opener === undefined) {
-      const words = readPlain(text.slice(start, comment.end), comment);
-      if (words !== undefined) found.push({ start, end: comment.end, text: words, isTrailing: false, unclosed });
+      const written = text.slice(start, comment.end);
+      const marker = written.startsWith("/***") ? "banner" : "plain";
+      if (!isDocComment(marker, written)) continue;
+      const words =
+        comment.style === "line"
+          ? written.slice(2)
+          : blockText(written.slice(0, unclosed ? undefined : -2).replace(/^\/\*+/, ""));
+      found.push({ start, end: comment.end, line, marker, text: words, isTrailing: false, unclosed });
       continue;
     }
 
     const isTrailing = opener.endsWith("<");
     if (comment.style === "block") {
       const words = blockText(text.slice(start + opener.length, unclosed ? comment.end : comment.end - 2));
-      found.push({ start, end: comment.end, text: words, isTrailing, unclosed });
+      found.push({ start, end: comment.end, line, marker: "doc", text: words, isTrailing, unclosed });
       continue;
     }
     const lines = [text.slice(start + opener.length, comment.end)];
@@ -48,7 +50,7 @@ export function findDocComments({ text, comments }: Scan): DocComment[] {
       lines.push(" ".repeat(opener.length - own.length) + text.slice(next.start + own.length, next.end));
       last = next;
     }
-    found.push({ start, end: last.end, text: lineText(lines), isTrailing, unclosed });
+    found.push({ start, end: last.end, line, marker: "doc", text: lineText(lines), isTrailing, unclosed });
   }
   return found;
 }
@@ -74,21 +76,6 @@ function widthOf(line: string, tabWidth: number): number {
   let column = 0;
   for (const character of line) column += character === "\t" ? tabWidth - (column % tabWidth) : 1;
   return column;
-}
-
-function readPlain(source: string, { style, unclosed }: Comment): string | undefined {
-  if (!source.includes("@") && !source.includes("\\")) return undefined;
-  if (style === "block" && source.startsWith("/***") && holdsCommand(source)) {
-    return blockText(source.slice(0, unclosed ? undefined : -2).replace(/^\/\*+/, ""));
-  }
-  return ONLY_BRACES.exec(source)?.[1];
-}
-
-function holdsCommand(text: string): boolean {
-  for (const { 1: name = "", index } of text.matchAll(COMMAND)) {
-    if (name !== "n" && COMMANDS.has(name) && !isGlued(text, index)) return true;
-  }
-  return false;
 }
 
 function lineText(raw: string[]): string {

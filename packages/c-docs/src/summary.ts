@@ -1,4 +1,4 @@
-import { type Block, type Prose, type Return, toBlocks } from "@docgenrc/core";
+import { type Block, type Prose, type Return, toBlocks } from "@docgenrc/core/plugin";
 import type { Description } from "./model.js";
 
 type Opening = Pick<Description, "brief" | "body">;

@@ -1,5 +1,5 @@
-import { formatLocation, type Location, type Report } from "@docgenrc/core";
-import { warn } from "../comment/reading.js";
+import { formatLocation, type Location, type Report } from "@docgenrc/core/plugin";
+import { warn } from "../warn.js";
 import type { Unit } from "./units.js";
 
 /** A commented-out `#define` is an option that the reader may set, and nothing that lacks a comment. */

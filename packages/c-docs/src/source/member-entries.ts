@@ -1,5 +1,5 @@
 import { declarationText } from "@docgenrc/c-syntax";
-import { groupBy } from "@docgenrc/core";
+import { groupBy } from "@docgenrc/core/plugin";
 import type { DraftEntry } from "../model.js";
 import type { LooseTopic, SourceFile } from "./attach.js";
 import { isHidden } from "./hidden-members.js";
@@ -19,7 +19,9 @@ export function memberEntries(
 ): DraftEntry[] {
   const entries: DraftEntry[] = [];
 
-  const addSubheading = ({ title, line, description }: LooseTopic): void => {
+  const addSubheading = (topic: LooseTopic): void => {
+    const { line, description } = topic;
+    const title = topic.type === "topic" ? (topic.title ?? "") : "";
     const location = { file: file.reading.file, line };
     entries.push({ kind: "subheading", title, parent: outer.name, location, data: { description } });
   };

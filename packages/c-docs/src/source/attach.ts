@@ -1,30 +1,27 @@
-import { type Directive, type Extent, readDeclaration, type Scan } from "@docgenrc/c-syntax";
-import type { Location } from "@docgenrc/core";
-import { GROUP_COMMANDS, SUBJECT_KINDS } from "../comment/commands.js";
-import { targetName } from "../comment/links.js";
-import { readComment, type Topic } from "../comment/read-comment.js";
-import { type Reading, warn } from "../comment/reading.js";
-import { matchAt } from "../comment/text.js";
-import type { DocComment } from "./doc-comments.js";
+import type { Directive, Extent, Scan } from "@docgenrc/c-syntax";
+import type { Location, Report } from "@docgenrc/core/plugin";
+import type { Adjacent, CommentPart, DocComment, Subject, Topic } from "../definition.js";
+import { matchAt } from "../text.js";
+import { warn } from "../warn.js";
 import type { Item, Items, Placement } from "./items.js";
 import { Scopes } from "./scopes.js";
-import { createParamSharing } from "./shared-params.js";
 
 /** A topic that describes no item of the file. */
-export interface LooseTopic extends Topic {
+export type LooseTopic = (Adjacent | Subject | Topic) & {
   offset: number;
   placement: Placement;
   /** The struct in whose braces a subheading stands. */
   inside?: Item;
-  /** For a subject that the source lacks: its name, and the code that stands for it. */
-  subject?: { name: string; code?: string };
-}
+  /** The `//#define` that stands for a subject. */
+  code?: string;
+};
 
 export interface SourceFile {
   scanned: Scan;
   items: Items;
   locate(offset: number): Location;
-  reading: Omit<Reading, "held">;
+  reading: { file: string; report: Report };
+  readComment(comment: DocComment): CommentPart[];
 }
 
 const COMMENTED_OUT = /[ \t]*\n?[ \t]*(\/\/ ?#define +(\w+)[^\n]*)(\n[ \t]*(?:\n|\/\*)|\n?$)?/y;
@@ -36,7 +33,6 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
   const scopes = new Scopes(reading.file, reading.report);
   const findByName = createNameFinder(items);
   const hasIncludeBetween = createIncludeFinder(file.scanned.directives);
-  const sharingParams = createParamSharing(items);
   // Leading comments wait for their item, since a group or file comment on the way cuts them off from it.
   let waiting: { topic: LooseTopic; item: Item }[] = [];
   let placed = 0;
@@ -60,12 +56,12 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
   const attach = (topic: LooseTopic, comment: DocComment): void => {
     const { before, after, inside } = items.around(comment);
     const commentedOut = matchAt(COMMENTED_OUT, file.scanned.text, comment.end);
-    if (SUBJECT_KINDS.has(topic.command)) {
-      const name = subjectName(topic);
-      const item = name === "" || after?.name === name ? after : findByName(name);
-      const code = commentedOut?.[2] === name ? commentedOut[1] : undefined;
+    if (topic.type === "subject") {
+      const { name } = topic;
+      const item = name === undefined || after?.name === name ? after : findByName(name);
+      const code = commentedOut?.[2] === name ? commentedOut?.[1] : undefined;
       if (item) item.descriptions.push(topic.description);
-      else loose.push(name === "" ? { ...topic, command: "" } : { ...topic, subject: { name, code } });
+      else loose.push(name === undefined ? { ...topic, type: "adjacent" } : { ...topic, code });
     } else if (comment.isTrailing) {
       // With nothing before it, its author meant what follows.
       const isFirst = after?.holder === inside && isOnOwnLine(comment, file.scanned.text);
@@ -73,7 +69,14 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
       if (item) item.descriptions.push(topic.description);
       else loose.push(topic);
     } else if (!inside && commentedOut?.[2] && commentedOut[3] !== undefined) {
-      loose.push({ ...topic, command: "def", subject: { name: commentedOut[2], code: commentedOut[1] } });
+      loose.push({
+        ...topic,
+        type: "subject",
+        kind: "macro",
+        name: commentedOut[2],
+        declaration: `#define ${commentedOut[2]}`,
+        code: commentedOut[1],
+      });
     } else if (inside && (!after || isInHead(comment, inside, after))) inside.descriptions.push(topic.description);
     else if (before && isOnMacroLine(comment, before, file.scanned.text)) before.descriptions.push(topic.description);
     else if (after && (inside || !hasIncludeBetween(comment.end, after.start))) waiting.push({ topic, item: after });
@@ -85,22 +88,21 @@ export function attachComments(comments: DocComment[], file: SourceFile): LooseT
     const location = locate(comment.start);
     if (comment.unclosed)
       warn(reading, "unclosed-comment", location, "the comment is never closed; it ends with the file");
-    const passage = { text: comment.text, line: location.line };
-    for (const step of readComment(passage, reading, sharingParams(comment))) {
-      if (step.type !== "topic") {
-        if (step.type !== "{") cutOff();
+    for (const step of file.readComment(comment)) {
+      if (!("description" in step)) {
+        if (step.type !== "open-scope") cutOff();
         scopes.meetMark(step);
         continue;
       }
       const topic: LooseTopic = Object.assign(step, { offset: comment.start, placement: scopes.placement });
-      if (step.command === "" || SUBJECT_KINDS.has(step.command)) {
+      if (step.type !== "topic") {
         attach(topic, comment);
         continue;
       }
       cutOff();
-      loose.push(step.command === "name" ? { ...topic, inside: items.around(comment).inside } : topic);
-      if (step.command === "name") scopes.meetSubheading(step.title);
-      else if (GROUP_COMMANDS.has(step.command) && step.argument !== "") scopes.meetGroup(step.argument);
+      loose.push(step.kind === "subheading" ? { ...topic, inside: items.around(comment).inside } : topic);
+      if (step.kind === "subheading") scopes.meetSubheading(step.title ?? "");
+      else if (step.kind === "group" && step.name !== undefined) scopes.meetGroup(step.name);
     }
   }
   advanceTo(Number.POSITIVE_INFINITY);
@@ -123,13 +125,6 @@ const SAME_LINE = /[ \t]*/y;
 /** The comment of `#define A 1 /** text *\/` is a part of that line, though its author left out the `<`. */
 function isOnMacroLine(comment: Extent, { declaration, end }: Item, text: string): boolean {
   return declaration?.kind === "macro" && end + (matchAt(SAME_LINE, text, end)?.[0].length ?? 0) === comment.start;
-}
-
-function subjectName({ command, argument }: Topic): string {
-  const scoped = /^[\w$:.]*(?=$|\()|(?<![\w$])[\w$]+::[\w$]+/.exec(argument)?.[0];
-  if (scoped !== undefined) return targetName(scoped);
-  const isTypedef = command === "typedef" && !argument.startsWith("typedef");
-  return readDeclaration(isTypedef ? `typedef ${argument}` : argument)?.name ?? "";
 }
 
 function createNameFinder({ all }: Items): (name: string) => Item | undefined {

@@ -1,4 +1,4 @@
-import { groupBy } from "@docgenrc/core";
+import { groupBy } from "@docgenrc/core/plugin";
 import type { DraftEntry } from "../model.js";
 import { namesOf, type Unit } from "./units.js";
 

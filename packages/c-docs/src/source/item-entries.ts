@@ -1,5 +1,5 @@
 import { declarationText, entryKind, type Scan } from "@docgenrc/c-syntax";
-import { groupBy } from "@docgenrc/core";
+import { groupBy } from "@docgenrc/core/plugin";
 import type { DraftEntry } from "../model.js";
 import type { SourceFile } from "./attach.js";
 import { withoutHiddenMembers } from "./hidden-members.js";

@@ -1,22 +1,34 @@
-import { type Context, groupBy, type Location, type Report } from "@docgenrc/core";
-import { warn } from "../comment/reading.js";
-import type { DoxygenOptions, DraftEntry } from "../model.js";
+import { type Context, groupBy, type Location, type Report } from "@docgenrc/core/plugin";
+import type { CDialectDefinition, Described } from "../definition.js";
+import type { DraftEntry } from "../model.js";
+import { warn } from "../warn.js";
 import { createLinker } from "./autolink.js";
 import { withBareCode } from "./bare-code.js";
-import { createCopier } from "./copy.js";
 import { finishEntry } from "./finish.js";
 import { isPrivate, mergeFiles } from "./merge-files.js";
 import { UndocumentedTargets } from "./undocumented-targets.js";
 import { isDocumented, toUnits, type Unit } from "./units.js";
 
-export function combine(drafts: DraftEntry[], { report }: Context<DoxygenOptions>): DraftEntry[] {
-  reportUnknownCommands(drafts, report);
+export function combine<Options>(
+  drafts: DraftEntry[],
+  context: Context<Options>,
+  definition: CDialectDefinition<Options>,
+): DraftEntry[] {
+  const { report } = context;
+  reportUnknownCommands(drafts, report, definition);
   const units = mergeFiles(toUnits(drafts));
   const documented = units.filter(isDocumented);
   const bare = units.filter((unit) => !isDocumented(unit) && !unit.entry.hidden && !isPrivate(unit.entry));
   const entries = withBareCode(documented.flatMap(createPlacer(documented, report)), bare);
 
-  const describe = createCopier(entries, report);
+  const described = new Map<DraftEntry, Described>();
+  for (const entry of entries)
+    if (entry.data?.description) described.set(entry, { entry, description: entry.data.description });
+  const changed = definition.afterMerge?.([...described.values()], context);
+  const describe = (entry: DraftEntry): Described["description"] | undefined => {
+    const own = described.get(entry);
+    return own && (changed?.get(own) ?? own.description);
+  };
   const undocumented = new UndocumentedTargets(bare);
   const link = createLinker(
     entries.filter(({ hidden }) => !hidden),
@@ -27,14 +39,18 @@ export function combine(drafts: DraftEntry[], { report }: Context<DoxygenOptions
   return finished;
 }
 
-function reportUnknownCommands(drafts: DraftEntry[], report: Report): void {
+function reportUnknownCommands<Options>(
+  drafts: DraftEntry[],
+  report: Report,
+  definition: CDialectDefinition<Options>,
+): void {
   const commands = drafts
     .filter(({ data }) => data?.unknownCommands)
     .flatMap(({ data }) => data?.unknownCommands ?? []);
   for (const [name, uses] of groupBy(commands, (command) => command.name)) {
     const count = uses.reduce((sum, use) => sum + use.count, 0);
-    const message = `@${name} is not a known command (${count} ${count === 1 ? "use" : "uses"}); its text is kept, and the option "aliases" can define it`;
-    if (uses[0]) warn({ report }, "unknown-command", uses[0].location, message);
+    const warning = definition.describeUnknown?.(name, count);
+    if (uses[0] && warning) warn({ report }, warning.code, uses[0].location, warning.message);
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Location, Report } from "@docgenrc/core";
-import type { Mark } from "../comment/read-comment.js";
-import { warn } from "../comment/reading.js";
+import type { Location, Report } from "@docgenrc/core/plugin";
+import type { ScopeMark } from "../definition.js";
+import { warn } from "../warn.js";
 import type { Placement } from "./items.js";
 
 interface Brace {
@@ -46,22 +46,22 @@ export class Scopes {
     if (brace) brace.isBlank = false;
   }
 
-  meetMark({ type, line }: Mark): void {
+  meetMark({ type, line }: ScopeMark): void {
     const location = { file: this.file, line };
     switch (type) {
-      case "{":
+      case "open-scope":
         this.braces.push({ outer: this.pending?.outer ?? this.current, location, isBlank: !this.pending });
         this.current = this.pending?.inner ?? this.current;
         this.pending = undefined;
         break;
-      case "}":
+      case "close-scope":
         this.current = this.braces.pop()?.outer ?? {};
         this.pending = undefined;
         break;
-      case "cond":
+      case "start-hiding":
         this.conditions.push(location);
         break;
-      case "endcond":
+      case "end-hiding":
         this.conditions.pop();
         break;
     }

@@ -1,4 +1,4 @@
-import { type Block, type Content, type Entry, type Param, type Prose, toBlocks } from "@docgenrc/core";
+import { type Block, type Content, type Entry, type Param, type Prose, toBlocks } from "@docgenrc/core/plugin";
 import type { Description, DraftEntry } from "../model.js";
 import { summaryOf, summaryOfReturn } from "../summary.js";
 import type { Linker } from "./autolink.js";

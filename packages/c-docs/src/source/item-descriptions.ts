@@ -1,6 +1,6 @@
-import { warn } from "../comment/reading.js";
 import { joinDescriptions } from "../merge-descriptions.js";
 import { type Description, emptyDescription } from "../model.js";
+import { warn } from "../warn.js";
 import type { SourceFile } from "./attach.js";
 import { type Declared, type Item, isDeclared } from "./items.js";
 

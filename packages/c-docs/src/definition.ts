@@ -1,0 +1,90 @@
+import type { Declaration } from "@docgenrc/c-syntax";
+import type { Context, Dialect, Entry, Location, Report } from "@docgenrc/core/plugin";
+import type { Description } from "./model.js";
+
+/** What a dialect for C says for itself: which comments are its own, and what they hold. */
+export interface CDialectDefinition<Options>
+  extends Pick<Dialect<Options>, "name" | "options" | "sample" | "codes" | "kindHeadings" | "linksNames" | "detect"> {
+  /** `written` is the comment with its markers. */
+  isDocComment(marker: Marker, written: string): boolean;
+  /** What the comment says, in order. */
+  readComment(comment: DocComment, file: FileContext<Options>): CommentPart[];
+  /** The warning for a word that `countUnknown` was given. It is reported once for all files. */
+  describeUnknown?(word: string, count: number): { code: string; message: string };
+  /** Sees all that is described once the files are merged, and gives a new description for any of them. */
+  afterMerge?(described: readonly Described[], context: Context<Options>): ReadonlyMap<Described, Description>;
+}
+
+/** `doc` opens with `/**`, `/*!`, `///` or `//!`; a `banner` with three stars or more. */
+export type Marker = "doc" | "banner" | "plain";
+
+/** One block comment, or a run of line comments. */
+export interface DocComment {
+  start: number;
+  end: number;
+  line: number;
+  marker: Marker;
+  /** Without markers and margin. Its lines are those of the source. */
+  text: string;
+  /** Its marker ends in `<`. */
+  isTrailing: boolean;
+  unclosed: boolean;
+}
+
+/** The same object for all comments of one file. */
+export interface FileContext<Options> {
+  path: string;
+  options: Options;
+  report: Report;
+  countUnknown(word: string, location: Location): void;
+  /** The declaration that follows the comment being read, or that a trailing one stands behind. */
+  declarationBeside(comment: DocComment): Declaration | undefined;
+}
+
+export type CommentPart = Adjacent | Subject | Topic | ScopeMark;
+
+/** It describes whatever its comment stands beside. */
+export interface Adjacent {
+  type: "adjacent";
+  line: number;
+  description: Description;
+}
+
+/** It names what it describes. If the file lacks that, it makes an entry of its own. */
+export interface Subject {
+  type: "subject";
+  line: number;
+  description: Description;
+  /** `name` or `type.member`. Without one, it is the next declaration. */
+  name: string | undefined;
+  /** The kind and the code of the entry that it may have to make. */
+  kind: string;
+  declaration: string | undefined;
+}
+
+/** It describes no declaration. */
+export interface Topic {
+  type: "topic";
+  line: number;
+  description: Description;
+  kind: "file" | "page" | "group" | "subheading" | "text";
+  /** The key of a group or a page. */
+  name: string | undefined;
+  /** A subheading without one ends the subheading before it. */
+  title: string | undefined;
+  /** Its title beats those of other comments on the same group. */
+  isDefinition: boolean;
+}
+
+/** A scope holds what follows for the group or subheading before it. Scopes nest, and so does hiding. */
+export interface ScopeMark {
+  type: "open-scope" | "close-scope" | "start-hiding" | "end-hiding";
+  line: number;
+  /** As the dialect writes it, for warnings. */
+  written: string;
+}
+
+export interface Described {
+  entry: Entry;
+  description: Description;
+}

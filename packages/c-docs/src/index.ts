@@ -1,0 +1,16 @@
+export { defineCDialect } from "./define.js";
+export type {
+  Adjacent,
+  CDialectDefinition,
+  CommentPart,
+  Described,
+  DocComment,
+  FileContext,
+  Marker,
+  ScopeMark,
+  Subject,
+  Topic,
+} from "./definition.js";
+export { type Copy, type Description, emptyDescription, saysNothing } from "./model.js";
+export { findDocComments } from "./source/doc-comments.js";
+export { splitSummary } from "./summary.js";

@@ -1,0 +1,28 @@
+import type { DocComment, FileContext } from "@docgenrc/c-docs";
+import type { Declaration } from "@docgenrc/c-syntax";
+
+const PARAM_NAME = /[@\\]param\s*(?:\[[a-z, ]*\]\s*)?[*&]*(\w+)/gi;
+
+type Successors = Map<string | undefined, string | undefined>;
+const successors = new WeakMap<Declaration, Successors>();
+
+function successorsIn(declaration: Declaration): Successors {
+  const params = declaration.params ?? [];
+  const next = successors.get(declaration) ?? new Map(params.map(({ name }, index) => [name, params[index + 1]?.name]));
+  successors.set(declaration, next);
+  return next;
+}
+
+/** In `@param a, b text`, the `b` is a name if it is next in the signature and has no `@param` of its own. */
+export function createParamSharing(
+  comment: DocComment,
+  file: FileContext<unknown>,
+): (name: string, word: string) => boolean {
+  let documented: Set<string | undefined> | undefined;
+  return (name, word) => {
+    const declaration = file.declarationBeside(comment);
+    if (!declaration || successorsIn(declaration).get(name) !== word) return false;
+    documented ??= new Set(Array.from(comment.text.matchAll(PARAM_NAME), (match) => match[1]));
+    return !documented.has(word);
+  };
+}
