@@ -38,7 +38,7 @@ interface Term {
 /** Finds the name among the macros around it. The tokens hold no `,` and no `=`. */
 export function findDeclarator(all: Token[], place: Place, depth = 0): Declarator {
   const tokens = withoutAttributes(all);
-  const bracketed = depth < MAX_DEPTH ? findBracketed(tokens, depth) : undefined;
+  const bracketed = depth < MAX_DEPTH ? findBracketed(tokens, place, depth) : undefined;
   if (bracketed) return bracketed;
 
   const typeEnd = findTypeEnd(tokens);
@@ -59,7 +59,7 @@ function withoutAttributes(tokens: Token[]): Token[] {
 }
 
 /** `(*name)(…)`, `(CALL name)(…)`, `WRAP(name)(…)` and `(*name)[…]`. */
-function findBracketed(tokens: Token[], depth: number): Declarator | undefined {
+function findBracketed(tokens: Token[], { isInner }: Place, depth: number): Declarator | undefined {
   for (const [index, token] of tokens.entries()) {
     if (!isGroup(token, "(") || TYPE_OPERATORS.has(tokens[index - 1]?.text ?? "")) continue;
     const next = tokens[index + 1];
@@ -67,7 +67,9 @@ function findBracketed(tokens: Token[], depth: number): Declarator | undefined {
     if (!startsWithPointer(token) && !isGroup(next, "(") && !isGroup(next, "[")) continue;
 
     const isList = token.inner.some(({ text }) => text === ",");
-    const inner = isList ? { name: lastWord(token.inner) } : findDeclarator(token.inner, { isTyped: true }, depth + 1);
+    const inner = isList
+      ? { name: lastWord(token.inner) }
+      : findDeclarator(token.inner, { isTyped: true, isInner }, depth + 1);
     if (inner.params) return { name: inner.name, params: inner.params, isPointer: inner.isPointer, start: token.start };
     const isPointer = token.inner.some(({ text }) => text === "*" || text === "^");
     const before = tokens[index - 1];

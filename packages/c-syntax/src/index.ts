@@ -5,5 +5,6 @@ export type { Extent } from "./extent.js";
 export { createLocator, type Position } from "./locate.js";
 export { type Outline, outline, readDeclaration } from "./outline.js";
 export { isHeader, type PublicDeclaration, publicDeclarations } from "./public-declarations.js";
-export { type Comment, type Directive, type Scan, scan } from "./scan.js";
+export { type Comment, type Directive, type Scan, scan, scanSource } from "./scan.js";
 export { createSubjectFinder, SOURCE_EXTENSIONS, type Subject } from "./subjects.js";
+export { signatureOf, typeOf, valueText } from "./written-types.js";

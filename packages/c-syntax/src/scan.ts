@@ -170,3 +170,14 @@ function createLiteralReader(text: string): (start: number, wordBefore: string) 
     return SHORT_CHARACTER.test(text) ? SHORT_CHARACTER.lastIndex : undefined;
   };
 }
+
+const scans = new WeakMap<object, Scan>();
+
+/** The scan of a source's text, kept for as long as the source is, so that all who read it share one. */
+export function scanSource(source: { readonly text: string }): Scan {
+  const kept = scans.get(source);
+  if (kept?.text === source.text) return kept;
+  const scanned = scan(source.text);
+  scans.set(source, scanned);
+  return scanned;
+}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { blank, createLocator, scan } from "../src/index.js";
+import { blank, createLocator, scan, scanSource } from "../src/index.js";
 
 const found = (text, part) => scan(text)[part].map(({ start, end }) => text.slice(start, end));
 
@@ -41,4 +41,11 @@ test("lines and columns count from 1", () => {
     { line: 2, column: 1 },
     { line: 3, column: 2 },
   ]);
+});
+
+test("a source is scanned once, until its text changes", () => {
+  const source = { text: "/* a */" };
+  expect(scanSource(source)).toBe(scanSource(source));
+  source.text = "int a;";
+  expect(scanSource(source).comments).toEqual([]);
 });
