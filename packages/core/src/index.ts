@@ -17,7 +17,7 @@ export { printMessage, writeStandardOutput } from "./files/terminal.js";
 export { realLocation, writeFileAtomically } from "./files/write.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "./layout/as-written.js";
 export { standardLayout } from "./layout/standard/index.js";
-export { grantAnchors } from "./link/anchors.js";
+export { grantAnchors } from "./address/anchors.js";
 export type {
   Entry,
   EntryKind,

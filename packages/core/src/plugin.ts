@@ -50,6 +50,8 @@ export interface Dialect<Options = unknown, Data = unknown> {
    * spans, links and addresses as pieces.
    */
   linksNames?: boolean;
+  /** The endings of files that it needs even without its comments, such as headers; asked only without a config. */
+  alsoReads?: string[];
   /**
    * Evidence that the file is written in this dialect; asked only without a config. Count 1 for each comment with
    * a mark that only this dialect has, and less than 1 for all other comments together, as `sumEvidence` does.

@@ -9,8 +9,8 @@ const json: Flavour = defineFlavour({
   extension: ".json",
   joinsPages: () => true,
   anchors: (headings) => grantAnchors(headings, () => "section"),
-  render: ({ title, entries }) => [
-    { path: "index.json", content: `${JSON.stringify({ version: FORMAT_VERSION, title, entries }, undefined, 2)}\n` },
+  render: ({ title, entries, symbols, references }) => [
+    { path: "index.json", content: `${JSON.stringify({ version: FORMAT_VERSION, title, entries, symbols, references }, undefined, 2)}\n` },
   ],
 });
 

@@ -9,6 +9,8 @@ export type EntryKind =
   | "type"
   | "macro"
   | "constant"
+  /** A macro that the user may define. References to an undocumented one do not warn. */
+  | "option"
   | "variable"
   | "member"
   | "module"

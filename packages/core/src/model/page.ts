@@ -47,6 +47,8 @@ export interface ProseBlock {
   type: "prose";
   prose: Prose;
   role?: Role;
+  /** The file in which it was written, if that is neither its entry's nor its page's. */
+  source?: string;
   /** Set by core: the headings that the author wrote in it. */
   headings?: ProseHeading[];
 }
@@ -67,6 +69,8 @@ export interface CodeBlock {
 export interface ListBlock {
   type: "list";
   ordered?: boolean;
+  /** The number of an ordered list's first item. Default: 1. */
+  start?: number;
   items: Block[][];
   role?: Role;
 }
@@ -102,17 +106,18 @@ export function paragraph(...prose: Prose): ProseBlock {
 /** Wraps each run of strings and pieces in a prose block, and leaves out the blank runs. */
 export function toBlocks(content: Content = []): Block[] {
   const blocks: Block[] = [];
-  let prose: Prose = [];
-  const endProse = (): void => {
-    if (prose.some((part) => typeof part !== "string" || part.trim() !== "")) blocks.push({ type: "prose", prose });
-    prose = [];
-  };
-  for (const part of content) {
-    if (isBlock(part)) {
-      endProse();
-      blocks.push(part);
-    } else prose.push(part);
+  let start = 0;
+  let hasWords = false;
+  for (let index = 0; index <= content.length; index++) {
+    const part = content[index];
+    if (part !== undefined && !isBlock(part)) {
+      hasWords ||= typeof part !== "string" || part.trim() !== "";
+      continue;
+    }
+    if (hasWords) blocks.push({ type: "prose", prose: content.slice(start, index) as Prose });
+    if (part !== undefined) blocks.push(part);
+    start = index + 1;
+    hasWords = false;
   }
-  endProse();
   return blocks;
 }

@@ -19,6 +19,10 @@ export interface TextPiece {
 export interface CodePiece {
   type: "code";
   text: string;
+  /** The documented types in it become links. */
+  linksTypes?: boolean;
+  /** With `linksTypes`: the name that the code declares, which is no type. */
+  declares?: string;
 }
 
 export interface EmphasisPiece {
@@ -31,6 +35,8 @@ export interface LinkPiece {
   type: "link";
   url: string;
   content: Prose;
+  /** Set by core: the entry that it leads to. */
+  entryId?: string;
 }
 
 export interface ImagePiece {
@@ -58,6 +64,7 @@ export interface RefPiece {
   parent?: string;
   /** With `name`: the kinds of entry that may answer, best first. */
   kinds?: string[];
+  /** Core sets it where `name` has one answer. */
   entryId?: string;
   /** A page's path. Default: the page that holds the reference. */
   page?: string;

@@ -1,5 +1,6 @@
 import type { IdentifiedEntry } from "./entry.js";
 import type { Page } from "./page.js";
+import type { Reference, SymbolRecord } from "./symbol.js";
 
 /** What the config says about the project as a whole. */
 export interface SiteInfo {
@@ -18,6 +19,28 @@ export interface Site extends SiteInfo {
   targets: Target[];
   /** All pages were joined into one, and the flavour is to give one file. */
   joined: boolean;
+  /** Every name that code can use, undocumented ones too. Core always gives these three, and makes them on first use. */
+  symbols?: SymbolRecord[];
+  references?: Reference[];
+  tree?: PageTree;
+}
+
+/** A page, as other pages know it. */
+export type PageHead = Pick<LinkedPage, "path" | "file" | "title" | "category" | "parent" | "source" | "isIndex" | "isSymbolIndex">;
+
+/** The pages by category, nested by parent, without the indexes. */
+export type PageTree<Leaf = PageHead> = { category: string; branches: Branch<Leaf>[] }[];
+
+export interface Branch<Leaf = PageHead> {
+  page: Leaf;
+  children: Branch<Leaf>[];
+}
+
+/** What every page may know of the site as a whole. */
+export interface SiteOutline extends SiteInfo {
+  joined: boolean;
+  pages: PageHead[];
+  tree: PageTree;
 }
 
 export interface LinkedPage extends Page {
@@ -25,6 +48,8 @@ export interface LinkedPage extends Page {
   file: string;
   /** This is the index that core added. */
   isIndex?: boolean;
+  /** This is the index of symbols, which core adds for a flavour that wishes for it. */
+  isSymbolIndex?: boolean;
   /** Every heading in page order, those in prose too. */
   headings: AnchoredHeading[];
   /** The anchors on this page that some link leads to. */

@@ -1,95 +1,156 @@
-import { BLOCK_TYPES } from "../model/page.js";
+import type { Entry, Example, Param, Return, Signature, Tag } from "../model/entry.js";
+import { BLOCK_TYPES, type Page } from "../model/page.js";
+import type { OutputFile } from "../model/site.js";
+import { leavesFolder } from "../paths.js";
 
 // Plugins may be plain JavaScript, so what they return is checked before later steps trip over it.
 
 /** Tells what is wrong with a value, as the path to the fault and what should be there. */
 type Check = (value: unknown) => string | undefined;
 
+export type OnStrayField = (field: string, known: string[]) => void;
+
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 const string: Check = (value) => (typeof value === "string" ? undefined : " must be a string");
 const line: Check = (value) => (Number.isInteger(value) && Number(value) > 0 ? undefined : " must be a number from 1");
-const optional =
-  (check: Check): Check =>
-  (value) =>
-    value === undefined ? undefined : check(value);
+/** A field that later steps cannot trip over. */
+const ANY = null;
 
-function listOf(check: Check): Check {
+function listOf(check: Check, allowsStrings = false): Check {
   return (value) => {
     if (!Array.isArray(value)) return " must be an array";
     for (let index = 0; index < value.length; index++) {
-      const fault = check(value[index]);
+      const item: unknown = value[index];
+      const fault = allowsStrings && typeof item === "string" ? undefined : check(item);
       if (fault) return `[${index}]${fault}`;
     }
     return undefined;
   };
 }
 
-function object(fields: Record<string, Check>): Check {
-  const checks = Object.entries(fields).map(([key, check]) => ({ key, check }));
+/** An object with all of `required`. `onStray` hears of each field that it has beyond `fields`. */
+function object(fields: Record<string, Check | null>, required: string[], onStray?: OnStrayField): Check {
+  const checks = new Map(Object.entries(fields));
   return (value) => {
     if (!isObject(value)) return " must be an object";
-    for (const { key, check } of checks) {
-      const fault = check(value[key]);
+    for (const key of required) if (value[key] === undefined) return `.${key}${checks.get(key)?.(undefined)}`;
+    for (const key in value) {
+      const field = value[key];
+      if (field === undefined) continue;
+      const check = checks.get(key);
+      if (check === undefined) onStray?.(key, [...checks.keys()]);
+      const fault = check ? check(field) : undefined;
       if (fault) return `.${key}${fault}`;
     }
     return undefined;
   };
 }
 
-const prose: Check = listOf((part) => (typeof part === "string" ? undefined : piece(part)));
+const prose: Check = listOf(piece, true);
 
-const PIECES = new Map<unknown, Check>([
-  ["text", object({ text: string })],
-  ["code", object({ text: string })],
-  ["emphasis", object({ content: prose })],
-  ["link", object({ url: string, content: prose })],
-  ["image", object({ url: string, alt: string })],
-  ["anchor", object({ id: string })],
-  ["ref", object({ name: optional(string), content: optional(prose) })],
-  ["math", object({ tex: string })],
-]);
+const PIECE_TYPES = "text, code, emphasis, link, image, anchor, ref, math";
+
+const field = (key: string, fault: string | undefined): string | undefined => fault && `.${key}${fault}`;
 
 function piece(value: unknown): string | undefined {
-  const check = isObject(value) ? PIECES.get(value.type) : undefined;
-  return check ? check(value) : ` must be a string or a piece of type ${[...PIECES.keys()].join(", ")}`;
+  const given = value as Record<string, unknown> | null | undefined;
+  switch (given?.type) {
+    case "text":
+    case "code":
+      return typeof given.text === "string" ? undefined : field("text", string(given.text));
+    case "ref":
+      if (given.name !== undefined && typeof given.name !== "string") return field("name", string(given.name));
+      return given.content === undefined ? undefined : field("content", prose(given.content));
+    case "emphasis":
+      return field("content", prose(given.content));
+    case "link":
+      return field("url", string(given.url)) ?? field("content", prose(given.content));
+    case "image":
+      return field("url", string(given.url)) ?? field("alt", string(given.alt));
+    case "anchor":
+      return field("id", string(given.id));
+    case "math":
+      return field("tex", string(given.tex));
+    default:
+      return ` must be a string or a piece of type ${PIECE_TYPES}`;
+  }
 }
 
-const block: Check = (value) =>
-  isObject(value) && BLOCK_TYPES.has(String(value.type))
-    ? undefined
-    : ` must be a block of type ${[...BLOCK_TYPES].join(", ")}`;
-const content = optional(listOf((part) => (typeof part === "string" || !block(part) ? undefined : piece(part))));
+const isBlock = (value: unknown): boolean => BLOCK_TYPES.has((value as { type: string } | undefined)?.type ?? "");
+const block: Check = (value) => (isBlock(value) ? undefined : ` must be a block of type ${[...BLOCK_TYPES].join(", ")}`);
+const content = listOf((part) => (isBlock(part) ? undefined : piece(part)), true);
+const strings = listOf(string, true);
 
-const entry = object({
-  kind: string,
-  location: object({ file: string, line }),
-  name: optional(string),
-  aliases: optional(listOf(string)),
-  parent: optional(string),
-  groups: optional(listOf(string)),
-  declaration: optional(string),
-  summary: optional(prose),
-  body: content,
-  params: optional(listOf(object({ name: string, body: content }))),
-  returns: optional(listOf(object({ value: optional(prose), body: content }))),
-  examples: optional(listOf(object({ code: string }))),
-  tags: optional(listOf(object({ name: string, body: content }))),
-});
+type Fields<Shape> = Record<keyof Shape, Check | null>;
+
+const PARAM: Fields<Param> = { name: string, type: ANY, direction: ANY, body: content, location: ANY };
+const RETURN: Fields<Return> = { type: ANY, value: prose, body: content };
+const EXAMPLE: Fields<Example> = { code: string, language: ANY };
+const TAG: Fields<Tag> = { name: string, label: ANY, body: content };
+const SIGNATURE: Fields<Signature> = { params: listOf(() => undefined), returns: strings };
+
+function entryCheck(onStray: OnStrayField): Check {
+  const listIn = (name: string, fields: Record<string, Check | null>, required: string[]): Check =>
+    listOf(object(fields, required, (key, known) => onStray(`${name}.${key}`, known)));
+  const fields: Fields<Entry & { id: string }> = {
+    id: ANY,
+    kind: string,
+    location: object({ file: string, line }, ["file", "line"]),
+    name: string,
+    aliases: strings,
+    title: ANY,
+    parent: string,
+    groups: strings,
+    subheading: ANY,
+    hidden: ANY,
+    undocumented: ANY,
+    deprecated: ANY,
+    declaration: string,
+    language: ANY,
+    condition: ANY,
+    signatures: listIn("signatures", SIGNATURE, ["params", "returns"]),
+    type: ANY,
+    value: ANY,
+    declaredParams: ANY,
+    comment: ANY,
+    summary: prose,
+    body: content,
+    params: listIn("params", PARAM, ["name"]),
+    returns: listIn("returns", RETURN, []),
+    examples: listIn("examples", EXAMPLE, ["code"]),
+    tags: listIn("tags", TAG, ["name"]),
+    data: ANY,
+  };
+  return object(fields, ["kind", "location"], onStray);
+}
+
+function checked<Value>(what: string, check: Check, value: Value): Value {
+  const fault = check(value);
+  if (fault) throw new Error(`it returned malformed ${what}: ${what}${fault}`);
+  return value;
+}
+
+// Each returns its value, or throws an error that names the first malformed field.
+
+/** Those in `sound` have been checked before. */
+export function checkEntries(entries: Entry[], onStray: OnStrayField, sound?: ReadonlySet<unknown>): Entry[] {
+  const check = entryCheck(onStray);
+  return checked("entries", listOf(sound ? (entry) => (sound.has(entry) ? undefined : check(entry)) : check), entries);
+}
+
+const PAGES = listOf(object({ path: string, title: string, summary: prose, blocks: listOf(block) }, ["path", "title", "blocks"]));
+
+export const checkPages = (pages: Page[]): Page[] => checked("pages", PAGES, pages);
 
 const fileContent: Check = (value) =>
   typeof value === "string" || value instanceof Uint8Array ? undefined : " must be a string or bytes";
 
-const SHAPES = {
-  entries: listOf(entry),
-  pages: listOf(object({ path: string, title: string, summary: optional(prose), blocks: listOf(block) })),
-  files: listOf(object({ path: string, content: fileContent })),
-};
+const FILES = listOf(object({ path: string, content: fileContent }, ["path", "content"]));
 
-/** Returns the value, or throws an error that names the first malformed field. */
-export function checkShape<Value>(shape: keyof typeof SHAPES, value: Value): Value {
-  const fault = SHAPES[shape](value);
-  if (fault) throw new Error(`it returned malformed ${shape}: ${shape}${fault}`);
-  return value;
+export function checkFiles(files: OutputFile[]): OutputFile[] {
+  const stray = checked("files", FILES, files).find((file) => leavesFolder(file.path));
+  if (stray) throw new Error(`its file "${stray.path}" would leave the output folder`);
+  return files;
 }

@@ -1,13 +1,18 @@
 import { uniqueNamer } from "../collections.js";
-import { standardLayout } from "../layout/standard/index.js";
+import { layOutStandard } from "../layout/standard/index.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
 import type { Source } from "../model/location.js";
 import type { Page } from "../model/page.js";
 import { leavesFolder } from "../paths.js";
 import type { Dialect } from "../plugin.js";
-import { checkShape } from "./check-shape.js";
+import { checkEntries, checkPages, type OnStrayField } from "./check-shape.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
+import { type Identities, identify, isOnlyDeclared } from "./identify.js";
 import type { BuildMemory } from "./memory.js";
+import { nearestSpelling } from "../spelling.js";
+import { Reuser } from "../reuser.js";
+import { Resolver } from "../symbols/resolve.js";
+import { SymbolTable } from "../symbols/table.js";
 
 /** A dialect with its validated options. */
 export interface Reader {
@@ -28,27 +33,57 @@ export interface Model {
   pages: Page[];
   /** The number of the input that each page comes from. */
   inputOf: Map<Page, number>;
+  /** Default: a table of `entries`. */
+  symbols?: SymbolTable;
+  /** The dialects' plural headings for kinds of their own. */
+  kindHeadings?: Record<string, string>;
 }
 
 const describe = ({ dialect, label }: Reader): string => `dialect "${label ?? dialect.name}"`;
 
+/** The message names no file, so that a field is told once, however many entries have it. */
+function strayFieldReporter(reader: Reader, { report }: Host): OnStrayField {
+  return (field, known) => {
+    const meant = nearestSpelling(field.slice(field.indexOf(".") + 1), known);
+    const advice = meant ? `did you mean "${meant}"?` : 'fields of its own belong in "data"';
+    const message = `${describe(reader)} gives entries the field "${field}", which no page shows; ${advice}`;
+    report({ code: "unknown-field", severity: "warning", message });
+  };
+}
+
 export function parseSource(source: Source, reader: Reader, host: Host): Entry[] {
   try {
-    return checkShape("entries", reader.dialect.parse(source, createContext(reader.options, host)));
+    return checkEntries(reader.dialect.parse(source, createContext(reader.options, host)), strayFieldReporter(reader, host));
   } catch (error) {
     host.report(pluginFailure(describe(reader), "reading this file", error, source.path));
     return [];
   }
 }
 
-export function buildModel(inputs: readonly ParsedInput[], host: Host, _memory?: BuildMemory): Model {
-  const model: Model = { entries: [], pages: [], inputOf: new Map() };
+/** Combines, resolves and lays out. With a memory, what an edit did not touch comes back as the same objects. */
+export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: BuildMemory): Model {
   const inputName = uniqueNamer([], 2);
+  const combined = inputs.map((input, number) => {
+    const known = memory?.of(`identities ${number}`, (): Identities => new WeakMap());
+    return identify(combine(input, host), inputName(input.dialect.name), known);
+  });
+  const symbols = new SymbolTable(combined.flat());
+  const resolver = new Resolver(
+    symbols,
+    memory?.of("resolver", () => ({})),
+  );
+
+  const model: Model = { entries: [], pages: [], inputOf: new Map(), symbols, kindHeadings: {} };
   const claimed = new Map<string, Page>();
   inputs.forEach((input, number) => {
-    const entries = identify(combine(input, host), inputName(input.dialect.name));
+    const entries: IdentifiedEntry[] = [];
+    for (const entry of combined[number] ?? []) {
+      if (!isOnlyDeclared(entry)) entries.push(resolver.resolve(entry, input.dialect.linksNames === true));
+    }
     model.entries = model.entries.concat(entries);
-    for (const page of layOut(entries, input, host)) {
+    model.kindHeadings = { ...input.dialect.kindHeadings, ...model.kindHeadings };
+    const reuser = memory?.of(`pages ${number}`, () => new Reuser()).startBuild();
+    for (const page of layOut(entries, input, host, reuser)) {
       if (!claim(page, claimed, host)) continue;
       model.pages.push(page);
       model.inputOf.set(page, number);
@@ -60,28 +95,20 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, _memory?:
 function combine(input: ParsedInput, host: Host): Entry[] {
   if (!input.dialect.combine) return input.entries;
   try {
-    return checkShape("entries", input.dialect.combine(input.entries, createContext(input.options, host)));
+    const combined = input.dialect.combine(input.entries, createContext(input.options, host));
+    return checkEntries(combined, strayFieldReporter(input, host), new Set(input.entries));
   } catch (error) {
     host.report(pluginFailure(describe(input), "combining entries", error));
     return input.entries;
   }
 }
 
-/** Ids hold no line number, so that they survive edits elsewhere in the file. */
-function identify(entries: Entry[], inputName: string): IdentifiedEntry[] {
-  const repeats = new Map<string, number>();
-  return entries.map((entry) => {
-    const key = `${inputName}:${entry.location.file}:${entry.parent ? `${entry.parent}.` : ""}${entry.name ?? ""}`;
-    const ordinal = (repeats.get(key) ?? 0) + 1;
-    repeats.set(key, ordinal);
-    return { id: `${key}:${ordinal}`, ...entry };
-  });
-}
-
-function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host): Page[] {
+function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, reuser?: Reuser): Page[] {
   try {
-    if (!input.dialect.layOut || input.layout === "standard") return standardLayout(entries);
-    return checkShape("pages", input.dialect.layOut(entries, createContext(input.options, host)));
+    if (!input.dialect.layOut || input.layout === "standard") {
+      return layOutStandard(entries, { kindHeadings: input.dialect.kindHeadings, reuser });
+    }
+    return checkPages(input.dialect.layOut(entries, createContext(input.options, host)));
   } catch (error) {
     host.report(pluginFailure(describe(input), "laying out pages", error));
     return [];

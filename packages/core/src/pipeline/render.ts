@@ -1,15 +1,19 @@
-import { posix } from "node:path";
-import { uniqueNamer } from "../collections.js";
-import { indexPage } from "../layout/index-page.js";
-import { linkSite, type Sheet } from "../link/link-site.js";
-import type { Page } from "../model/page.js";
-import type { Heading, OutputFile, SiteInfo } from "../model/site.js";
-import { leavesFolder } from "../paths.js";
+import type { World } from "../address/lookups.js";
+import { arrangeSheets, type SheetSettings } from "../layout/sheets.js";
+import type { Heading, Site, SiteInfo, SiteOutline } from "../model/site.js";
 import type { Flavour } from "../plugin.js";
-import { checkShape } from "./check-shape.js";
+import { Reuser } from "../reuser.js";
+import { listReferences, listSymbols } from "../symbols/references.js";
+import { addSheet, createWorld, reportLinking, symbolSheet, withWishedLanding } from "./address-site.js";
+import { type AddressedSheet, type AddressSettings, collectLinkedAnchors } from "./addressed-sheet.js";
+import { checkFiles } from "./check-shape.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
 import type { BuildMemory } from "./memory.js";
 import type { Model } from "./model.js";
+import { stepsOf } from "./page-by-page.js";
+import { type FileSink, outlineSite, PageRenderer, type RenderedFile, RenderMemory } from "./page-renderer.js";
+
+export type { FileSink, RenderedFile };
 
 /** A flavour with its validated options. */
 export interface Writer {
@@ -30,18 +34,6 @@ export interface Writer {
   label?: string | undefined;
 }
 
-export interface RenderedFile extends OutputFile {
-  /** The source of the page, if the file is one. */
-  source?: string | undefined;
-}
-
-/** Takes the files of one output, one at a time. */
-export interface FileSink {
-  put(file: RenderedFile): void;
-  /** Told of a file that is as it was when last put. Answers false if it needs the content again. */
-  keep(path: string): boolean;
-}
-
 export interface OutputJob {
   model: Model;
   writer: Writer;
@@ -51,68 +43,95 @@ export interface OutputJob {
   memory?: BuildMemory | undefined;
 }
 
-/** Hands each file to the sink as soon as it is rendered. False if the flavour failed, which has been reported. */
-export async function streamOutput({ model, writer, info, sink }: OutputJob, host: Host): Promise<boolean> {
-  const files = await renderModel(model, writer, info, host);
-  for (const file of files ?? []) sink.put(file);
-  return files !== undefined;
+/** What an output keeps from one build to the next. */
+class OutputMemory {
+  readonly layout = new Reuser();
+  readonly rendering = new RenderMemory();
+  sheets = new Map<string, AddressedSheet>();
 }
 
-/** Links the pages and runs the flavour. Undefined if the flavour failed, which has been reported. */
-export async function renderModel(
-  model: Model,
-  writer: Writer,
-  info: SiteInfo,
-  host: Host,
-): Promise<RenderedFile[] | undefined> {
-  const { flavour, options, headingsAbove = [] } = writer;
+/** Addresses the pages and runs the flavour. Undefined if the flavour failed, which has been reported. */
+export async function renderModel(model: Model, writer: Writer, info: SiteInfo, host: Host): Promise<RenderedFile[] | undefined> {
+  const files: RenderedFile[] = [];
+  const sink: FileSink = { put: (file) => void files.push(file), keep: () => false };
+  return (await streamOutput({ model, writer, info, sink }, host)) ? files : undefined;
+}
+
+/** Hands each file to the sink as soon as it is rendered. False if the flavour failed, which has been reported. */
+export async function streamOutput(job: OutputJob, host: Host): Promise<boolean> {
+  const { writer, sink } = job;
+  const { flavour, options } = writer;
+  const steps = stepsOf(flavour);
+  // What stands above a page in its file may have changed, and its anchors with it.
+  const memory = steps && !writer.headingsAbove ? job.memory?.of("output", () => new OutputMemory()) : undefined;
   try {
-    const joined = Boolean(writer.join || flavour.joinsPages?.(options));
-    const sheets = joined ? [joinedSheet(model.pages, flavour, info)] : separateSheets(model.pages, writer, info);
-    const { pages, targets } = linkSite({
-      ...model,
-      sheets,
-      nameHeadings: (headings) => flavour.anchors([...headingsAbove, ...headings]).slice(headingsAbove.length),
-      pathToProjectFile: (outputFile, path) =>
-        writer.pathFromOutput && host.files?.exists(path)
-          ? posix.join("../".repeat(outputFile.split("/").length - 1), writer.pathFromOutput(path))
-          : undefined,
-      report: host.report,
-    });
-    const { title, readme, sourceUrl } = info;
-    const site = { title, readme, sourceUrl, entries: model.entries, pages, targets, joined };
-    const files = checkShape("files", await flavour.render(site, createContext(options, host)));
-    const stray = files.find((file) => leavesFolder(file.path));
-    if (stray) throw new Error(`its file "${stray.path}" would leave the output folder`);
-    const sources = new Map(pages.map((page) => [page.file, page.source]));
-    return files.map(({ path, content }) => ({ path, content, source: sources.get(path) }));
+    const { sheets, world, outline } = addressOutput(job, memory, host);
+    const linkedAnchors = collectLinkedAnchors(sheets);
+    const anchorsOf = ({ sheet }: AddressedSheet): Set<string> => linkedAnchors.get(sheet.head.file) ?? new Set();
+    if (steps) {
+      const rendering = { steps, options, world, sink, report: host.report, memory: memory?.rendering };
+      const renderer = new PageRenderer(rendering, outline);
+      for (const sheet of sheets) renderer.renderSheet(sheet, anchorsOf(sheet));
+      renderer.finish();
+    } else {
+      const pages = sheets.map((sheet) => sheet.take(world, [...anchorsOf(sheet)]).page);
+      const files = await flavour.render(wholeSite(outline, pages, job.model, world), createContext(options, host));
+      const sources = new Map(pages.map((page) => [page.file, page.source]));
+      for (const { path, content } of checkFiles(files)) sink.put({ path, content, source: sources.get(path) });
+    }
+    if (memory) memory.sheets = new Map(sheets.map((addressed) => [addressed.sheet.head.file, addressed]));
+    return true;
   } catch (error) {
+    memory?.sheets.clear();
     host.report(pluginFailure(`flavour "${writer.label ?? flavour.name}"`, "rendering", error));
-    return undefined;
+    return false;
   }
 }
 
-function joinedSheet(parts: Page[], { extension }: Flavour, info: SiteInfo): Sheet {
-  const title = info.title ?? (parts.length === 1 ? parts[0]?.title : undefined) ?? "API reference";
-  return { page: { path: "index", file: `index${extension}`, title }, parts };
+/** Adds the pages of the site as a whole, gives every heading its anchor, and turns every reference into a link. */
+function addressOutput(
+  { model, writer, info }: OutputJob,
+  memory: OutputMemory | undefined,
+  host: Host,
+): { sheets: AddressedSheet[]; world: World; outline: SiteOutline } {
+  const { flavour, options, headingsAbove = [], pathFromOutput, index = true } = writer;
+  const wishes = stepsOf(flavour)?.wishes?.(options) ?? {};
+  const { title = info.title, readme = info.readme } = wishes;
+  const joined = Boolean(writer.join || flavour.joinsPages?.(options));
+  const reuser = memory?.layout.startBuild();
+  const layout: SheetSettings = { extension: flavour.extension, title, joined, hasIndex: index, reuser };
+  const addressing: AddressSettings = {
+    nameHeadings: (headings) => flavour.anchors([...headingsAbove, ...headings]).slice(headingsAbove.length),
+    pathFromOutput,
+    isLive: memory !== undefined,
+  };
+
+  const world = createWorld(model, host);
+  const arranged = withWishedLanding(arrangeSheets(model.pages, layout), readme, wishes, layout, host);
+  const sheets = arranged.map((sheet) => addSheet(sheet, world, addressing, memory?.sheets));
+  const symbols = wishes.symbolIndex && !joined ? symbolSheet(arranged, world, layout, model.kindHeadings) : undefined;
+  if (symbols) sheets.push(addSheet(symbols, world, addressing, memory?.sheets));
+  for (const sheet of sheets) sheet.refresh(world);
+  reportLinking(sheets, host.report);
+  const all = symbols ? [...arranged, symbols] : arranged;
+  return { sheets, world, outline: outlineSite(all, { title, readme, sourceUrl: info.sourceUrl }, joined) };
 }
 
-function separateSheets(pages: Page[], { flavour, index = true }: Writer, info: SiteInfo): Sheet[] {
-  const fileOf = fileNamer(flavour.extension);
-  const sheets: Sheet[] = pages.map((page) => ({ page: { ...page, file: fileOf(page) }, parts: [page] }));
-  if (!index) return sheets;
-  const taken = new Set(pages.map((page) => page.path.toLowerCase()));
-  const contents = indexPage(pages, taken.has("index") ? uniqueNamer(taken)("contents") : "index", info.title);
-  return [{ page: { ...contents, file: fileOf(contents), isIndex: true }, parts: [contents] }, ...sheets];
-}
-
-/** Names that differ only in case are one file on macOS and Windows, so the later page gets a suffix. */
-function fileNamer(extension: string): (page: Page) => string {
-  const unique = uniqueNamer([], 2);
-  return ({ path, fileName }) => {
-    if (fileName !== undefined) return fileName;
-    const normal = posix.normalize(path);
-    const folded = normal.normalize("NFC").toLowerCase();
-    return normal + unique(folded).slice(folded.length) + extension;
+function wholeSite(outline: SiteOutline, pages: Site["pages"], { entries }: Model, { book }: World): Site {
+  let symbols: Site["symbols"];
+  let references: Site["references"];
+  return {
+    ...outline,
+    entries,
+    pages,
+    targets: [...book.byEntry].map(([entryId, { file, anchor }]) => ({ entryId, file, anchor })),
+    get symbols() {
+      symbols ??= listSymbols(book.symbols);
+      return symbols;
+    },
+    get references() {
+      references ??= listReferences(entries, book.symbols);
+      return references;
+    },
   };
 }

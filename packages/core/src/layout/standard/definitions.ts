@@ -1,5 +1,5 @@
 import { type Block, type Content, toBlocks } from "../../model/page.js";
-import { type Prose, strong } from "../../model/prose.js";
+import { type CodePiece, type Prose, strong } from "../../model/prose.js";
 
 const STARTS_BLOCK = /^(?:\s*\n)?(?: {4}|\s*(?:[-+*] |\d+[.)] |#+ |[>|]|```|~~~))/;
 
@@ -22,13 +22,22 @@ export function runningText(block: Block | undefined): Prose | undefined {
   return typeof first === "string" && STARTS_BLOCK.test(first) ? undefined : block.prose;
 }
 
+/** Code in which the documented types link. `declares` is a name in it that is no type. */
+export function typeCode(text: string, declares?: string): CodePiece {
+  return { type: "code", text, linksTypes: true, declares };
+}
+
 /** `term: body`, or the term on a line of its own if the body starts with a list or code. */
 export function definition(term: Prose, body?: Content): Block[] {
-  const blocks = toBlocks(body);
+  return withTerm(term, toBlocks(body));
+}
+
+/** As `definition`, for blocks that may be changed. */
+export function withTerm(term: Prose, blocks: Block[]): Block[] {
   if (term.length === 0) return blocks;
   const first = runningText(blocks[0]);
-  if (!first) return [{ type: "prose", prose: term }, ...blocks];
-  blocks[0] = { type: "prose", prose: [...term, ": ", ...first] };
+  if (first) blocks[0] = { type: "prose", prose: term.concat(": ", first) };
+  else blocks.unshift({ type: "prose", prose: term });
   return blocks;
 }
 

@@ -4,23 +4,43 @@ import { type Block, type Content, toBlocks } from "../../model/page.js";
 import { code, type Prose, strong } from "../../model/prose.js";
 import { demoteHeadings, mayHoldHeading } from "../../prose/headings.js";
 import { capitalise } from "../../spelling.js";
-import { definition, definitionList, joinWith, label, labelled, runningText } from "./definitions.js";
+import { definition, definitionList, joinWith, label, labelled, runningText, typeCode } from "./definitions.js";
+
+const DEPRECATED = "Deprecated";
 
 /** All that an entry says, to stand under a heading of `level`. `members` go before the closing tags. */
-export function describeEntry(entry: Entry, level: number, members: Block[] = []): Block[] {
-  const { params, returns, examples = [], tags } = entry;
-  const below = (content: Content | undefined): Block[] => toBlocks(content).map((block) => demote(block, level));
-  const blocks = below(entry.body ?? entry.summary);
-  const add = (more: Block[]): void => {
-    for (const block of more) blocks.push(block);
-  };
-  if (params) add(labelled("Parameters", definitionList(paramItems(params))));
-  if (returns) add(labelled("Returns", returnBlocks(returns)));
-  for (const tag of tags ?? []) if (tag.label === "") add(below(tag.body));
-  add(members);
-  for (const { code, language } of examples) add([label("Example"), { type: "code-block", text: code, language }]);
-  if (tags) add(tagBlocks(tags.filter((tag) => tag.label !== "")));
+export function describeEntry(entry: Entry, level: number, members?: Block[]): Block[] {
+  const { params, returns, examples, tags } = entry;
+  const blocks: Block[] = [];
+  if (entry.deprecated && !saysDeprecated(entry)) {
+    blocks.push({ type: "callout", kind: "caution", title: DEPRECATED, blocks: [] });
+  }
+  addBelow(blocks, entry.body ?? entry.summary, level);
+  if (params?.length) blocks.push(label("Parameters"), { type: "list", role: "definitions", items: paramItems(params) });
+  if (returns) addAll(blocks, labelled("Returns", returnBlocks(returns)));
+  if (tags) for (const tag of tags) if (tag.label === "") addBelow(blocks, tag.body, level);
+  if (members) addAll(blocks, members);
+  if (examples) {
+    for (const { code, language } of examples) blocks.push(label("Example"), { type: "code-block", text: code, language });
+  }
+  if (tags?.some(hasLabel)) addAll(blocks, tagBlocks(tags.filter(hasLabel)));
   return blocks;
+}
+
+const hasLabel = (tag: Tag): boolean => tag.label !== "";
+
+function saysDeprecated({ body, tags = [] }: Entry): boolean {
+  const holdsCallout = (content: Content = []): boolean =>
+    content.some((part) => typeof part !== "string" && part.type === "callout" && part.title?.startsWith(DEPRECATED));
+  return holdsCallout(body) || tags.some((tag) => /^deprecated/i.test(tag.name) || holdsCallout(tag.body));
+}
+
+function addAll(blocks: Block[], more: readonly Block[]): void {
+  for (const block of more) blocks.push(block);
+}
+
+function addBelow(blocks: Block[], content: Content | undefined, level: number): void {
+  for (const block of toBlocks(content)) blocks.push(demote(block, level));
 }
 
 /** The author's headings go below the entry's own. */
@@ -32,24 +52,22 @@ function demote(block: Block, level: number): Block {
 }
 
 function paramItems(params: Param[]): Block[][] {
-  const runs: Param[][] = [];
-  for (const param of params) {
-    const run = runs.at(-1);
-    if (run?.[0] && shareText(run[0], param)) run.push(param);
-    else runs.push([param]);
+  const items: Block[][] = [];
+  for (let index = 0; index < params.length; ) {
+    const first = params[index++] as Param;
+    const term: Prose = [code(first.name)];
+    for (let next = params[index]; next && shareText(first, next); next = params[++index]) term.push(", ", code(next.name));
+    const { type, direction } = first;
+    if (type || direction) {
+      term.push(" (");
+      if (type) term.push(typeCode(type));
+      if (type && direction) term.push(", ");
+      if (direction) term.push(direction === "in,out" ? "in, out" : direction);
+      term.push(")");
+    }
+    items.push(definition(term, first.body));
   }
-  return runs.map((run) => {
-    const { type, direction, body } = run[0] ?? {};
-    const names = joinWith(
-      ", ",
-      run.map(({ name }) => [code(name)]),
-    );
-    const notes = joinWith(", ", [
-      ...(type ? [[code(type)]] : []),
-      ...(direction ? [[direction.replace(",", ", ")]] : []),
-    ]);
-    return definition(notes.length > 0 ? [...names, " (", ...notes, ")"] : names, body);
-  });
+  return items;
 }
 
 /** Whether one line of the comment describes both. */
@@ -59,7 +77,7 @@ function shareText(a: Param, b: Param): boolean {
 }
 
 function returnBlocks(returns: Return[]): Block[] {
-  const items = returns.map(({ type, value, body }) => definition(value ?? (type ? [code(type)] : []), body));
+  const items = returns.map(({ type, value, body }) => definition(value ?? (type ? [typeCode(type)] : []), body));
   const [only] = returns;
   return returns.length === 1 && !only?.value ? (items[0] ?? []) : asList(items);
 }

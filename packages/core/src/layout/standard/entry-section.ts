@@ -1,12 +1,13 @@
 import type { Entry, IdentifiedEntry } from "../../model/entry.js";
 import { type Block, paragraph, type Section } from "../../model/page.js";
 import { code, type Prose } from "../../model/prose.js";
-import { definition, label } from "./definitions.js";
+import { label, typeCode, withTerm } from "./definitions.js";
 import { describeEntry } from "./describe.js";
 import type { Item } from "./topics.js";
 
 const ENTRY_LEVEL = 3;
 const MAX_TERM_LENGTH = 60;
+const SPARE_BLANKS = /[^\S ]| {2}/;
 
 /** What an entry is called in headings and tables. One without a name goes by the start of its code. */
 export function shownName({ name, title, declaration = "" }: Entry): string {
@@ -44,7 +45,7 @@ function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
       parts.push([label(subheading ?? word)], isSubheading ? describeEntry(member, ENTRY_LEVEL) : []);
       parts.push([{ type: "list", role: "definitions", items }]);
     }
-    if (!isSubheading) items.push(definition(memberTerm(holder, member), describeEntry(member, ENTRY_LEVEL)));
+    if (!isSubheading) items.push(withTerm(memberTerm(holder, member), describeEntry(member, ENTRY_LEVEL)));
   }
   return parts.flat().filter((block) => block.type !== "list" || block.items.length > 0);
 }
@@ -61,12 +62,13 @@ function withPath(line: string, path: string): string {
 
 function memberTerm(holder: Entry, { id, name, declaration = "", condition }: IdentifiedEntry): Prose {
   if (name === undefined) return [];
-  const written = declaration.replace(/;$/, "").replace(/\s+/g, " ");
+  const statement = declaration.endsWith(";") ? declaration.slice(0, -1) : declaration;
+  const written = SPARE_BLANKS.test(statement) ? statement.replace(/\s+/g, " ") : statement;
   const line = name.includes(".") && !written.includes(name) ? withPath(written, name) : written;
   const anchor = holder.name === undefined ? name : `${holder.name}.${name}`;
   const term: Prose = [
     { type: "anchor", id: anchor, entryId: id },
-    code(line.includes(name) && written.length <= MAX_TERM_LENGTH ? line : name),
+    line !== name && line.includes(name) && written.length <= MAX_TERM_LENGTH ? typeCode(line, name) : code(name),
   ];
   return condition ? [...term, " (only if ", code(condition), ")"] : term;
 }

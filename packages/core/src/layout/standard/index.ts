@@ -4,18 +4,33 @@ import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Page } from "../../model/page.js";
 import { code, type Prose, strong, text } from "../../model/prose.js";
 import { mirrorPath } from "../../paths.js";
+import { type Reuser, reusing } from "../../reuser.js";
 import { joinWith } from "./definitions.js";
 import { describeEntry } from "./describe.js";
-import { headedSection, introductionSection, listItems, listingBlocks, summaryTable } from "./listing.js";
+import { headedSection, introductionSection, type Listing, listItems, listingBlocks, summaryTable } from "./listing.js";
 import { splitListings } from "./split.js";
 import { sortIntoTopics, type Topic, type Topics } from "./topics.js";
 
 const CATEGORIES = { page: "Pages", group: "Groups", file: "Files" } as const;
 
-interface Plan {
+export interface LayoutSettings {
+  kindHeadings?: Record<string, string> | undefined;
+  /** With it, a topic whose entries are the same objects as in the last build gets the same pages. */
+  reuser?: Reuser | undefined;
+}
+
+type Head = Omit<Page, "blocks">;
+
+/** A topic's blocks, before it is known what its further pages are called. */
+interface TopicBody {
+  opening: Block[];
+  parts: Listing[][];
+}
+
+interface Plan extends LayoutSettings {
   topics: Topics;
   /** The first page of each topic, without its blocks. */
-  heads: Map<Topic, Omit<Page, "blocks">>;
+  heads: Map<Topic, Head>;
   subgroups: Map<Topic | undefined, Topic[]>;
   uniquePath(path: string): string;
 }
@@ -25,6 +40,10 @@ interface Plan {
  * text, a summary table, and then its entries.
  */
 export function standardLayout(entries: readonly IdentifiedEntry[]): Page[] {
+  return layOutStandard(entries, {});
+}
+
+export function layOutStandard(entries: readonly IdentifiedEntry[], settings: LayoutSettings): Page[] {
   const topics = sortIntoTopics(entries.filter((entry) => !entry.hidden));
   const parentOf = ({ kind, introductions: [entry] }: Topic): Topic | undefined =>
     kind === "group" ? topics.groups.get(entry?.parent ?? entry?.groups?.[0] ?? "") : undefined;
@@ -33,7 +52,7 @@ export function standardLayout(entries: readonly IdentifiedEntry[]): Page[] {
   const others = [...topics.pages.values(), ...inTreeOrder(topics.groups, subgroups)];
 
   // Sources choose first, so that their pages keep their paths.
-  const plan: Plan = { topics, heads: new Map(), subgroups, uniquePath: uniqueNamer([], 2) };
+  const plan: Plan = { ...settings, topics, heads: new Map(), subgroups, uniquePath: uniqueNamer([], 2) };
   const fileTitles = titleFiles([...topics.files.keys()]);
   for (const topic of [...files, ...others]) plan.heads.set(topic, pageHead(topic, fileTitles, plan));
   for (const [topic, head] of plan.heads) {
@@ -76,7 +95,7 @@ function pageHead(
   { kind, key, introductions }: Topic,
   fileTitles: Map<string, string>,
   plan: Plan,
-): Omit<Page, "blocks"> {
+): Head {
   const entry = introductions.find((entry) => entry.kind === kind);
   const isFile = kind === "file";
   return {
@@ -92,20 +111,40 @@ function pageHead(
 function topicPages(topic: Topic, plan: Plan): Page[] {
   const head = plan.heads.get(topic);
   if (!head) return [];
-  const opening = [...topic.introductions.map((entry) => introductionSection(entry, 1)), ...groupBlocks(topic, plan)];
-  const parts = splitListings(listItems(topic, plan.topics.homeOf), opening);
-  const heads = parts.map((_, index) => {
-    if (index === 0) return head;
-    const path = plan.uniquePath(`${head.path}-${index + 1}`);
-    return {
-      path,
-      title: `${head.title}, part ${index + 1}`,
-      category: head.category,
-      parent: head.path,
-      source: head.source,
-    };
-  });
+  const ways = groupBlocks(topic, plan);
+  const body = reusing(
+    plan.reuser,
+    `body ${head.path}`,
+    () => [JSON.stringify(ways), ...entriesOf(topic)],
+    (): TopicBody => {
+      const opening = [...topic.introductions.map((entry) => introductionSection(entry, 1)), ...ways];
+      return { opening, parts: splitListings(listItems(topic, plan.kindHeadings), opening) };
+    },
+  );
+  const heads = body.parts.map((_, index) => (index === 0 ? head : partHead(head, index + 1, plan)));
+  return reusing(
+    plan.reuser,
+    `pages ${head.path}`,
+    () => [body, JSON.stringify(heads)],
+    () => fillPages(topic, heads, body),
+  );
+}
 
+/** All that a topic's blocks are made from. */
+function entriesOf(topic: Topic): unknown[] {
+  const inputs: unknown[] = [...topic.introductions, "subheadings", ...topic.subheadings];
+  for (const { entry, members, home } of topic.items) {
+    inputs.push(entry, home === topic);
+    for (const member of members) inputs.push(member);
+  }
+  return inputs;
+}
+
+function partHead({ path, title, category, source }: Head, number: number, plan: Plan): Head {
+  return { path: plan.uniquePath(`${path}-${number}`), title: `${title}, part ${number}`, category, parent: path, source };
+}
+
+function fillPages(topic: Topic, heads: Head[], { opening, parts }: TopicBody): Page[] {
   const subheadings = groupBy(topic.subheadings, ({ title }) => title ?? "");
   return heads.map((part, index) => {
     const blocks = [
@@ -131,7 +170,7 @@ function linkLine(words: string, links: Prose[]): Block[] {
   return [{ type: "prose", role: "navigation", prose: [strong(`${words}:`), " ", ...joinWith(", ", links)] }];
 }
 
-function partLinks(parts: Omit<Page, "blocks">[], current: number): Block[] {
+function partLinks(parts: Head[], current: number): Block[] {
   const links = parts.map(
     ({ path }, index): Prose => (index === current ? [`${index + 1}`] : linkTo(path, [`${index + 1}`])),
   );

@@ -1,11 +1,11 @@
-import { groupBy } from "../../collections.js";
+import { addTo, groupBy } from "../../collections.js";
 import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Section } from "../../model/page.js";
 import { code, type Prose, strong, text } from "../../model/prose.js";
-import { capitalise } from "../../spelling.js";
+import { KIND_HEADINGS, kindHeading } from "../kind-headings.js";
 import { describeEntry } from "./describe.js";
 import { entrySection, shownName } from "./entry-section.js";
-import type { Item, Topic } from "./topics.js";
+import type { Topic } from "./topics.js";
 
 /** One item on one page. */
 export interface Listing {
@@ -16,34 +16,17 @@ export interface Listing {
   section?: Section;
 }
 
-const KIND_HEADINGS = new Map([
-  ["type", "Types"],
-  ["function", "Functions"],
-  ["method", "Methods"],
-  ["variable", "Variables"],
-  ["constant", "Constants"],
-  ["macro", "Macros"],
-  ["member", "Members"],
-  ["text", "Other declarations"],
-]);
-
-const kindHeading = (kind: string): string => KIND_HEADINGS.get(kind) ?? capitalise(kind);
-
 /** The items by kind, and then by the author's subheadings; within each, in source order. */
-export function listItems(topic: Topic, homeOf: ReadonlyMap<Item, Topic>): Listing[] {
-  const isHere = (item: Item): boolean => homeOf.get(item) === topic;
-  const byHeading = groupBy(
-    topic.items,
-    (item) => (isHere(item) && item.entry.subheading) || kindHeading(item.entry.kind),
-  );
-  const headings = new Set([...KIND_HEADINGS.values(), ...byHeading.keys()]);
-  return [...headings].flatMap((heading) =>
-    (byHeading.get(heading) ?? []).map((item) => ({
-      heading,
-      row: summaryRow(item.entry),
-      section: isHere(item) ? entrySection(item) : undefined,
-    })),
-  );
+export function listItems(topic: Topic, ownHeadings: Record<string, string> | undefined): Listing[] {
+  const byHeading = new Map<string, Listing[]>();
+  for (const kind of KIND_HEADINGS.keys()) byHeading.set(kindHeading(kind, ownHeadings), []);
+  for (const item of topic.items) {
+    const { entry } = item;
+    const isHere = item.home === topic;
+    const heading = (isHere && entry.subheading) || kindHeading(entry.kind, ownHeadings);
+    addTo(byHeading, heading, { heading, row: summaryRow(entry), section: isHere ? entrySection(item) : undefined });
+  }
+  return [...byHeading.values()].flat();
 }
 
 function summaryRow(entry: IdentifiedEntry): Prose[] {

@@ -1,0 +1,14 @@
+import type { Entry } from "./entry.js";
+
+const PARTS_OF_THE_MANUAL = new Set(["file", "group", "module", "page", "subheading", "text"]);
+
+/** Whether the entry is something that code calls by name, as opposed to a part of the manual. */
+export function isSymbol({ kind, name }: Entry): boolean {
+  return Boolean(name) && !PARTS_OF_THE_MANUAL.has(kind);
+}
+
+/** The name in lists that span the site, where a member means little without its holder. */
+export function fullName({ kind, name = "", title, parent }: Entry): string {
+  const needsParent = (kind === "member" || kind === "method") && parent && !/[.:]/.test(name);
+  return title ?? (needsParent ? `${parent}.${name}` : name);
+}
