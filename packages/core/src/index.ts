@@ -1,4 +1,6 @@
 // The names of the first release. Later ones are in the subpaths only.
+
+export { grantAnchors } from "./address/anchors.js";
 export { groupBy, uniqueNamer } from "./collections.js";
 export type { Diagnostic, Report } from "./diagnostics.js";
 export {
@@ -17,7 +19,6 @@ export { printMessage, writeStandardOutput } from "./files/terminal.js";
 export { realLocation, writeFileAtomically } from "./files/write.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "./layout/as-written.js";
 export { standardLayout } from "./layout/standard/index.js";
-export { grantAnchors } from "./address/anchors.js";
 export type {
   Entry,
   EntryKind,

@@ -16,6 +16,6 @@ export function fragment(anchor: string): string {
 }
 
 /** JSON that is safe inside a `script` element. */
-export function scriptJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[<&]/g, (character) => (character === "<" ? "\\u003c" : "\\u0026"));
+export function scriptJson(json: string): string {
+  return json.replace(/[<&]/g, (character) => (character === "<" ? "\\u003c" : "\\u0026"));
 }

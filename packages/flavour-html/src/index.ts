@@ -1,19 +1,24 @@
-import { defineFlavour, type Flavour, grantAnchors } from "@docgenrc/core";
+import { definePagedFlavour, type Flavour, grantAnchors } from "@docgenrc/core/plugin";
 import { slug } from "github-slugger";
 import { type HtmlOptions, optionsSchema } from "./options.js";
-import { renderSite } from "./site/render.js";
+import { renderPage, siteFiles } from "./site/render.js";
+import { SharedSite } from "./site/shared-site.js";
 
 export type { HtmlOptions };
 
-const html: Flavour<HtmlOptions> = defineFlavour({
+const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, string>({
   contract: 1,
   name: "html",
   extension: ".html",
   options: optionsSchema,
+  codes: ["missing-file", "missing-image", "unreadable-math"],
   joinsPages: (options) => options.singlePage,
   // GitHub's slugs, so that the links that authors wrote for it keep working.
   anchors: (headings) => grantAnchors(headings, slug),
-  render: renderSite,
+  wishes: ({ title, readme }) => ({ title, readme, landingPage: true, symbolIndex: true }),
+  start: (site, context) => new SharedSite(site, context),
+  renderPage,
+  finish: siteFiles,
 });
 
 export default html;

@@ -10,7 +10,10 @@ const json: Flavour = defineFlavour({
   joinsPages: () => true,
   anchors: (headings) => grantAnchors(headings, () => "section"),
   render: ({ title, entries, symbols, references }) => [
-    { path: "index.json", content: `${JSON.stringify({ version: FORMAT_VERSION, title, entries, symbols, references }, undefined, 2)}\n` },
+    {
+      path: "index.json",
+      content: `${JSON.stringify({ version: FORMAT_VERSION, title, entries, symbols, references }, undefined, 2)}\n`,
+    },
   ],
 });
 

@@ -107,10 +107,17 @@ export class AddressBook {
   private bearersOf(name: string): Bearer[] {
     let bearers = this.bearers.get(name);
     if (bearers) return bearers;
-    const anchors = (this.anchors.get(name) ?? []).map((spot) => ({ destination: spot, entry: undefined, title: spot.title }));
+    const anchors = (this.anchors.get(name) ?? []).map((spot) => ({
+      destination: spot,
+      entry: undefined,
+      title: spot.title,
+    }));
     const entries = [...this.symbols.named(name), ...this.symbols.hiddenNamed(name)];
     const all: Bearer[] = [...anchors, ...entries.flatMap((entry) => this.bearerOf(entry) ?? [])];
-    bearers = all.length > 0 ? [...groupBy(all, ({ destination }) => destination.page).values()].flat() : this.pagesOfFile(name);
+    bearers =
+      all.length > 0
+        ? [...groupBy(all, ({ destination }) => destination.page).values()].flat()
+        : this.pagesOfFile(name);
     this.bearers.set(name, bearers);
     return bearers;
   }

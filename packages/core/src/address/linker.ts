@@ -4,10 +4,19 @@ import type { Location } from "../model/location.js";
 import { type CodePiece, code, type LinkPiece, type Piece, type Prose, type RefPiece, text } from "../model/prose.js";
 import type { LocalFile } from "../model/site.js";
 import { relativeUrl } from "../paths.js";
-import { createRebaser, mayHoldUrl, type Rebaser } from "./local-files.js";
+import { mayHoldUrl } from "../prose/urls.js";
+import { createRebaser, type Rebaser } from "./local-files.js";
 import type { Lookups, World } from "./lookups.js";
 import type { Destination, OpenProse } from "./outline.js";
-import { FILE_EXISTS, NAME, type NameAnswer, type NameKey, PLACE_OF_ENTRY, PLACE_ON_PAGE, WORD_IN_CODE } from "./questions.js";
+import {
+  FILE_EXISTS,
+  NAME,
+  type NameAnswer,
+  type NameKey,
+  PLACE_OF_ENTRY,
+  PLACE_ON_PAGE,
+  WORD_IN_CODE,
+} from "./questions.js";
 
 /** A word in code, with the keyword before it that marks it as a tag. */
 const WORD_OR_TAG = /(\b(?:struct|union|enum) )?([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)/g;
@@ -59,7 +68,8 @@ export class Linker {
       else if (part.type === "emphasis") linked.push({ ...part, content: this.linkParts(part.content, open, []) });
       else if (part.type === "image") linked.push({ ...part, url: this.rebaseUrl(part.url, open) });
       else if (part.type !== "link") linked.push(part);
-      else linked.push({ ...part, url: this.rebaseUrl(part.url, open), content: this.linkParts(part.content, open, []) });
+      else
+        linked.push({ ...part, url: this.rebaseUrl(part.url, open), content: this.linkParts(part.content, open, []) });
     }
     return linked;
   }
@@ -106,7 +116,11 @@ export class Linker {
     for (const part of ref.fallback ? withoutLinks(ref.fallback) : contentOf(ref, undefined)) linked.push(part);
   }
 
-  private lookUp({ name, parent, kinds, entryId, page, id }: RefPiece, open: OpenProse, at: Location | undefined): NameAnswer {
+  private lookUp(
+    { name, parent, kinds, entryId, page, id }: RefPiece,
+    open: OpenProse,
+    at: Location | undefined,
+  ): NameAnswer {
     const { world, lookups } = this;
     if (name !== undefined) {
       const key: NameKey = [{ name, parent, kinds }, open.page.path, at?.file ?? open.page.source];
@@ -157,7 +171,8 @@ function explainMiss(name: string, { rivals, declaredAt }: NameAnswer): Pick<Dia
   return rivals ? { code: "ambiguous-reference", message } : { code: "unresolved-reference", message };
 }
 
-const isPlain = (part: string | Piece): boolean => typeof part === "string" || part.type === "code" || part.type === "text";
+const isPlain = (part: string | Piece): boolean =>
+  typeof part === "string" || part.type === "code" || part.type === "text";
 
 /** A link cannot hold a link. */
 function withoutLinks(prose: Prose): Prose {

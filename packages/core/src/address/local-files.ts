@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { LocalFile } from "../model/site.js";
 import { encodePath } from "../paths.js";
-import { splitCode } from "../prose/split-code.js";
+import { rewriteUrls } from "../prose/urls.js";
 
 /** Turns URLs that name a file beside the source into URLs that reach it from the output file. */
 export interface Rebaser {
@@ -11,11 +11,6 @@ export interface Rebaser {
 }
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
-const WRITTEN_URL = /(\]\(|\b(?:src|href)=["'])([^\s()<>"']+)/g;
-
-export function mayHoldUrl(markdown: string): boolean {
-  return markdown.includes("](") || (markdown.includes("=") && markdown.search(WRITTEN_URL) >= 0);
-}
 
 export function createRebaser(urlOfFile: (path: string) => string | undefined): Rebaser {
   const paths = new Map<string, string>();
@@ -29,17 +24,10 @@ export function createRebaser(urlOfFile: (path: string) => string | undefined): 
     paths.set(rebased, path);
     return rebased;
   };
-  const inText = (text: string, source: string): string =>
-    text.replace(WRITTEN_URL, (_, before, written) => before + url(written, source));
   return {
     url,
     localFiles: () => [...paths].map(([url, path]) => ({ url, path })),
-    markdown: (markdown, source) =>
-      !mayHoldUrl(markdown)
-        ? markdown
-        : splitCode(markdown)
-            .map(({ text, isCode }) => (isCode ? text : inText(text, source)))
-            .join(""),
+    markdown: (markdown, source) => rewriteUrls(markdown, (written) => url(written, source)),
   };
 }
 

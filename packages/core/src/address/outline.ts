@@ -7,7 +7,7 @@ import { findHeadings, mayHoldHeading } from "../prose/headings.js";
 import { joinProse, splitProse } from "../prose/holes.js";
 import { scanMarkdown } from "../prose/lines.js";
 import { plainText } from "../prose/plain-text.js";
-import { mayHoldUrl } from "./local-files.js";
+import { mayHoldUrl } from "../prose/urls.js";
 
 /** Where a link leads: an output file, and a place in it. */
 export interface Destination {

@@ -9,7 +9,10 @@ const isSamePlace = (a: Destination, b: Destination): boolean => a.file === b.fi
 
 export const ENTRY: Question<IdentifiedEntry> = { ask: ({ entries }, id) => entries.get(id) };
 
-export const PLACE_OF_ENTRY: Question<Destination> = { ask: ({ book }, id) => book.byEntry.get(id), agree: isSamePlace };
+export const PLACE_OF_ENTRY: Question<Destination> = {
+  ask: ({ book }, id) => book.byEntry.get(id),
+  agree: isSamePlace,
+};
 
 /** The key is the JSON of a page's path and a wished id. */
 export const PLACE_ON_PAGE: Question<Destination> = {
@@ -22,7 +25,8 @@ export const PLACE_ON_PAGE: Question<Destination> = {
 
 export const WORD_IN_CODE: Question<Bearer> = {
   ask: ({ book }, word, fromFile) => book.findInCode(word, fromFile),
-  agree: (a, b) => isSamePlace(a.destination, b.destination) && a.entry?.id === b.entry?.id && a.entry?.kind === b.entry?.kind,
+  agree: (a, b) =>
+    isSamePlace(a.destination, b.destination) && a.entry?.id === b.entry?.id && a.entry?.kind === b.entry?.kind,
 };
 
 /** A name, and the page and source in which it stands. */
@@ -48,9 +52,14 @@ export const NAME: Question<NameAnswer> = {
     const answer = book.findByName(query, pagePath, file ?? undefined);
     if ("found" in answer) {
       const { destination, entry, title } = answer.found;
-      return { place: { file: destination.file, anchor: destination.anchor, page: undefined }, entryId: entry?.id, title };
+      return {
+        place: { file: destination.file, anchor: destination.anchor, page: undefined },
+        entryId: entry?.id,
+        title,
+      };
     }
-    if (answer.rivals.length > 0) return { rivals: [...new Set(answer.rivals.map(({ location }) => formatLocation(location)))] };
+    if (answer.rivals.length > 0)
+      return { rivals: [...new Set(answer.rivals.map(({ location }) => formatLocation(location)))] };
     const declared = book.symbols.hiddenNamed(query.name).filter(({ undocumented }) => undocumented);
     if (declared.some(({ kind }) => kind === "option")) return { isOption: true };
     return { declaredAt: declared[0] && formatLocation(declared[0].location) };

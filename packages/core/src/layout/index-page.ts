@@ -15,7 +15,10 @@ export function indexPage(pages: readonly Page[], path: string, title = DEFAULT_
 }
 
 function list(branches: Branch<Page>[]): Block[] {
-  const items = branches.map(({ page, children }): Block[] => [{ type: "prose", prose: describe(page) }, ...list(children)]);
+  const items = branches.map(({ page, children }): Block[] => [
+    { type: "prose", prose: describe(page) },
+    ...list(children),
+  ]);
   return items.length > 0 ? [{ type: "list", role: "navigation", items }] : [];
 }
 

@@ -1,6 +1,6 @@
+import type { Source } from "../model/location.js";
 import type { Block, Page } from "../model/page.js";
 import { text } from "../model/prose.js";
-import type { Source } from "../model/location.js";
 import { findHeadings } from "../prose/headings.js";
 import { scanMarkdown } from "../prose/lines.js";
 
@@ -13,7 +13,9 @@ export function withReadme(page: Page, readme: Source, isIndex: boolean): Page {
   const chaptersAreLevel1 = findHeadings(scanMarkdown(readme.text)).filter(({ level }) => level === 1).length > 1;
   const level = chaptersAreLevel1 ? 1 : 2;
   const chapters = page.blocks.map((block) =>
-    block.type === "section" ? { ...block, level, heading: [text(CHAPTER_TITLE)], blocks: block.blocks.map(unlevelled) } : block,
+    block.type === "section"
+      ? { ...block, level, id: "api-reference", heading: [text(CHAPTER_TITLE)], blocks: block.blocks.map(unlevelled) }
+      : block,
   );
   return { ...page, blocks: [opening, ...chapters] };
 }

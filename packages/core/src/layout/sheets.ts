@@ -26,7 +26,9 @@ export interface SheetSettings {
 export function arrangeSheets(pages: Page[], { extension, title, joined, hasIndex, reuser }: SheetSettings): Sheet[] {
   if (joined) {
     const ownTitle = pages.length === 1 ? pages[0]?.title : undefined;
-    return [{ head: { path: "index", file: `index${extension}`, title: title ?? ownTitle ?? DEFAULT_TITLE }, parts: pages }];
+    return [
+      { head: { path: "index", file: `index${extension}`, title: title ?? ownTitle ?? DEFAULT_TITLE }, parts: pages },
+    ];
   }
   const fileOf = fileNamer(extension);
   const sheets: Sheet[] = pages.map((page) => ({ head: { ...page, file: fileOf(page) }, parts: [page] }));
@@ -35,7 +37,10 @@ export function arrangeSheets(pages: Page[], { extension, title, joined, hasInde
   const contents = reusing(
     reuser,
     "index",
-    () => [title, ...pages.flatMap((page) => [page.path, page.title, page.category, page.parent, JSON.stringify(page.summary)])],
+    () => [
+      title,
+      ...pages.flatMap((page) => [page.path, page.title, page.category, page.parent, JSON.stringify(page.summary)]),
+    ],
     () => indexPage(pages, taken.has("index") ? uniqueNamer(taken)("contents") : "index", title),
   );
   return [{ head: { ...contents, file: fileOf(contents), isIndex: true }, parts: [contents] }, ...sheets];
@@ -56,7 +61,11 @@ function fileNamer(extension: string): (page: Page) => string {
 export const OPENING_PATH = "";
 
 /** Puts the README in front of the index, or else of the first page. */
-export function withLandingPage(sheets: Sheet[], readme: Source, { extension, joined, reuser }: SheetSettings): Sheet[] {
+export function withLandingPage(
+  sheets: Sheet[],
+  readme: Source,
+  { extension, joined, reuser }: SheetSettings,
+): Sheet[] {
   const landing =
     sheets.find(({ head }) => head.isIndex) ??
     sheets.find(({ head }) => head.file.toLowerCase() === `index${extension}`) ??

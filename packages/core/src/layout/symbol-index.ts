@@ -22,7 +22,11 @@ interface Row extends PlacedSymbol {
  * The index of all symbols, by kind and then by name. Each item is a link; then its page's title as text, if it has a
  * namesake; then a strong "Deprecated", if it is.
  */
-export function symbolIndex(symbols: PlacedSymbol[], path: string, ownHeadings: Record<string, string> | undefined): Page {
+export function symbolIndex(
+  symbols: PlacedSymbol[],
+  path: string,
+  ownHeadings: Record<string, string> | undefined,
+): Page {
   const byKind = new Map<string, Row[]>();
   for (const kind of KIND_HEADINGS.keys()) byKind.set(kind, []);
   for (const { entry, pageTitle } of symbols) {
@@ -33,7 +37,12 @@ export function symbolIndex(symbols: PlacedSymbol[], path: string, ownHeadings: 
   for (const [kind, rows] of byKind) {
     if (rows.length === 0) continue;
     const list: Block = { type: "list", role: "navigation", items: rows.sort(byName).map(toItem) };
-    sections.push({ type: "section", id: `kind-${kind}`, heading: [text(kindHeading(kind, ownHeadings))], blocks: [list] });
+    sections.push({
+      type: "section",
+      id: `kind-${kind}`,
+      heading: [text(kindHeading(kind, ownHeadings))],
+      blocks: [list],
+    });
   }
   const blocks: Block[] = [{ type: "section", heading: [text(SYMBOL_INDEX_TITLE)], blocks: sections }];
   return { path, title: SYMBOL_INDEX_TITLE, blocks };

@@ -26,7 +26,10 @@ export interface Site extends SiteInfo {
 }
 
 /** A page, as other pages know it. */
-export type PageHead = Pick<LinkedPage, "path" | "file" | "title" | "category" | "parent" | "source" | "isIndex" | "isSymbolIndex">;
+export type PageHead = Pick<
+  LinkedPage,
+  "path" | "file" | "title" | "category" | "parent" | "source" | "isIndex" | "isSymbolIndex"
+>;
 
 /** The pages by category, nested by parent, without the indexes. */
 export type PageTree<Leaf = PageHead> = { category: string; branches: Branch<Leaf>[] }[];

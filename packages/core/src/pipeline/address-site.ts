@@ -67,7 +67,8 @@ export function symbolSheet(
   const path = uniqueNamer(topNames, 2)("symbols");
   const shownOfEach = (): unknown[] => {
     const inputs: unknown[] = [path];
-    for (const { entry, pageTitle } of symbols) inputs.push(entry.id, entry.kind, entry.title, entry.deprecated, pageTitle);
+    for (const { entry, pageTitle } of symbols)
+      inputs.push(entry.id, entry.kind, entry.title, entry.deprecated, pageTitle);
     return inputs;
   };
   const page = reusing(reuser, "symbols", shownOfEach, () => symbolIndex(symbols, path, kindHeadings));

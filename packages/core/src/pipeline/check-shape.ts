@@ -79,7 +79,8 @@ function piece(value: unknown): string | undefined {
 }
 
 const isBlock = (value: unknown): boolean => BLOCK_TYPES.has((value as { type: string } | undefined)?.type ?? "");
-const block: Check = (value) => (isBlock(value) ? undefined : ` must be a block of type ${[...BLOCK_TYPES].join(", ")}`);
+const block: Check = (value) =>
+  isBlock(value) ? undefined : ` must be a block of type ${[...BLOCK_TYPES].join(", ")}`;
 const content = listOf((part) => (isBlock(part) ? undefined : piece(part)), true);
 const strings = listOf(string, true);
 
@@ -140,7 +141,9 @@ export function checkEntries(entries: Entry[], onStray: OnStrayField, sound?: Re
   return checked("entries", listOf(sound ? (entry) => (sound.has(entry) ? undefined : check(entry)) : check), entries);
 }
 
-const PAGES = listOf(object({ path: string, title: string, summary: prose, blocks: listOf(block) }, ["path", "title", "blocks"]));
+const PAGES = listOf(
+  object({ path: string, title: string, summary: prose, blocks: listOf(block) }, ["path", "title", "blocks"]),
+);
 
 export const checkPages = (pages: Page[]): Page[] => checked("pages", PAGES, pages);
 

@@ -5,14 +5,14 @@ import type { Source } from "../model/location.js";
 import type { Page } from "../model/page.js";
 import { leavesFolder } from "../paths.js";
 import type { Dialect } from "../plugin.js";
+import { Reuser } from "../reuser.js";
+import { nearestSpelling } from "../spelling.js";
+import { Resolver } from "../symbols/resolve.js";
+import { SymbolTable } from "../symbols/table.js";
 import { checkEntries, checkPages, type OnStrayField } from "./check-shape.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
 import { type Identities, identify, isOnlyDeclared } from "./identify.js";
 import type { BuildMemory } from "./memory.js";
-import { nearestSpelling } from "../spelling.js";
-import { Reuser } from "../reuser.js";
-import { Resolver } from "../symbols/resolve.js";
-import { SymbolTable } from "../symbols/table.js";
 
 /** A dialect with its validated options. */
 export interface Reader {
@@ -53,7 +53,10 @@ function strayFieldReporter(reader: Reader, { report }: Host): OnStrayField {
 
 export function parseSource(source: Source, reader: Reader, host: Host): Entry[] {
   try {
-    return checkEntries(reader.dialect.parse(source, createContext(reader.options, host)), strayFieldReporter(reader, host));
+    return checkEntries(
+      reader.dialect.parse(source, createContext(reader.options, host)),
+      strayFieldReporter(reader, host),
+    );
   } catch (error) {
     host.report(pluginFailure(describe(reader), "reading this file", error, source.path));
     return [];

@@ -30,12 +30,23 @@ export function stepsOf({ render }: Flavour): AnySteps | undefined {
 }
 
 /** `render` for a caller other than core, whose site has been linked without the flavour's wishes. */
-function renderWhole(site: Site, context: Context, steps: AnySteps, flavour: Pick<Flavour, "anchors" | "extension">): OutputFile[] {
+function renderWhole(
+  site: Site,
+  context: Context,
+  steps: AnySteps,
+  flavour: Pick<Flavour, "anchors" | "extension">,
+): OutputFile[] {
   const { options, report, include, readBytes } = context;
   const host: Host = { report, files: { include, readBytes, exists: (path) => readBytes(path) !== undefined } };
   const wishes = steps.wishes?.(options) ?? {};
   const info = { ...site, title: wishes.title ?? site.title, readme: wishes.readme ?? site.readme };
-  const settings = { extension: flavour.extension, title: info.title, joined: site.joined, hasIndex: true, reuser: undefined };
+  const settings = {
+    extension: flavour.extension,
+    title: info.title,
+    joined: site.joined,
+    hasIndex: true,
+    reuser: undefined,
+  };
   const world = createWorld({ entries: site.entries, inputOf: new Map() }, host);
   for (const { entryId, file, anchor } of site.targets) world.book.addEntry(entryId, { file, anchor, page: undefined });
 
@@ -49,14 +60,21 @@ function renderWhole(site: Site, context: Context, steps: AnySteps, flavour: Pic
   const sink = { put: ({ path, content }: OutputFile) => void files.push({ path, content }), keep: () => false };
   const outline = outlineSite(all, info, site.joined);
   const renderer = new PageRenderer({ steps, options, world, sink, report, memory: undefined }, outline);
-  all.forEach((sheet, index) => {
+  for (const [index, sheet] of all.entries()) {
     const linked = pages[index];
     const lookups = new Lookups(sheet.head.file, false);
-    if (linked && sheet === given[index]) return renderer.renderLinked(linked, lookups, new Linker(world, lookups, undefined));
-    const addressed = addSheet(sheet, world, { nameHeadings: flavour.anchors, pathFromOutput: undefined, isLive: false });
+    if (linked && sheet === given[index]) {
+      renderer.renderLinked(linked, lookups, new Linker(world, lookups, undefined));
+      continue;
+    }
+    const addressed = addSheet(sheet, world, {
+      nameHeadings: flavour.anchors,
+      pathFromOutput: undefined,
+      isLive: false,
+    });
     const { page, linker } = addressed.take(world, linked?.linkedAnchors ?? []);
     renderer.renderLinked({ ...page, localFiles: linked?.localFiles ?? [] }, lookups, linker);
-  });
+  }
   renderer.finish();
   return files;
 }

@@ -126,7 +126,9 @@ export class PageRenderer {
       entry: (id) => lookups.ask(world, ENTRY, id),
       linkInCode(word) {
         const found = lookups.ask(world, WORD_IN_CODE, word);
-        return found?.entry && { url: linker.urlOf(found.destination), entryId: found.entry.id, kind: found.entry.kind };
+        return (
+          found?.entry && { url: linker.urlOf(found.destination), entryId: found.entry.id, kind: found.entry.kind }
+        );
       },
     };
     const { content, part, files = [] } = steps.renderPage(page, context, this.started?.shared);

@@ -51,7 +51,12 @@ class OutputMemory {
 }
 
 /** Addresses the pages and runs the flavour. Undefined if the flavour failed, which has been reported. */
-export async function renderModel(model: Model, writer: Writer, info: SiteInfo, host: Host): Promise<RenderedFile[] | undefined> {
+export async function renderModel(
+  model: Model,
+  writer: Writer,
+  info: SiteInfo,
+  host: Host,
+): Promise<RenderedFile[] | undefined> {
   const files: RenderedFile[] = [];
   const sink: FileSink = { put: (file) => void files.push(file), keep: () => false };
   return (await streamOutput({ model, writer, info, sink }, host)) ? files : undefined;

@@ -1,18 +1,19 @@
 // What a dialect or a flavour needs: the contract, the model, and small helpers.
+
+export { grantAnchors } from "../address/anchors.js";
 export { addTo, groupBy, uniqueNamer } from "../collections.js";
 export { type Diagnostic, describeError, formatLocation, type Report } from "../diagnostics.js";
 export { sumEvidence } from "../evidence.js";
+export type * from "../flavour-steps.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "../layout/as-written.js";
 export { standardLayout } from "../layout/standard/index.js";
-export { grantAnchors } from "../address/anchors.js";
 export type * from "../model/entry.js";
 export * from "../model/kinds.js";
 export type * from "../model/location.js";
-export type * from "../model/symbol.js";
-export { type NameQuery, SymbolTable } from "../symbols/table.js";
 export * from "../model/page.js";
 export * from "../model/prose.js";
 export type * from "../model/site.js";
+export type * from "../model/symbol.js";
 export * from "../model/walk.js";
 export {
   compareBytewise,
@@ -23,7 +24,7 @@ export {
   relativeUrl,
   withoutExtension,
 } from "../paths.js";
-export * from "../plugin.js";
-export type * from "../flavour-steps.js";
 export { definePagedFlavour, type PagedFlavour } from "../pipeline/page-by-page.js";
+export * from "../plugin.js";
 export { capitalise, nearestSpelling } from "../spelling.js";
+export { type NameQuery, SymbolTable } from "../symbols/table.js";

@@ -9,8 +9,8 @@ import {
   type Section,
   type TableBlock,
 } from "@docgenrc/core";
+import { isSymbol } from "@docgenrc/core/plugin";
 import { escapeHtml } from "../escape.js";
-import { isSymbol } from "../site/kinds.js";
 import { writeCode } from "./code.js";
 import { writePhrase, writeProseBlock } from "./prose.js";
 import { DEPRECATED_BADGE, type PageState, permalink } from "./state.js";

@@ -1,6 +1,6 @@
 import type { Block, LinkedPage } from "@docgenrc/core";
+import { isSymbol } from "@docgenrc/core/plugin";
 import { escapeHtml, fragment } from "../escape.js";
-import { isSymbol } from "../site/kinds.js";
 import type { Project } from "../site/project.js";
 
 interface Item {

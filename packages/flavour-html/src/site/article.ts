@@ -4,16 +4,15 @@ import { writeBlocks } from "../page/blocks.js";
 import { writeOutline } from "../page/outline.js";
 import { startPage } from "../page/state.js";
 import type { Article } from "./document.js";
-import { withReadme } from "./landing.js";
 import type { Project } from "./project.js";
 
 const MAX_DESCRIPTION_LENGTH = 300;
 
-/** `readme` is Markdown to show before the page's own blocks. */
-export function writeArticle(given: LinkedPage, project: Project, readme?: string): Article {
-  const page = readme === undefined ? given : withReadme(given, readme);
+export function writeArticle(page: LinkedPage, project: Project): Article {
   const state = startPage(page, project);
-  const ownStart = page.blocks.length - given.blocks.length;
+  // The README's open tags end with it.
+  const [first] = page.blocks;
+  const ownStart = first?.type === "prose" && first.source !== undefined ? 1 : 0;
   state.markup.enclose("", "", () => {
     state.source = project.readme;
     writeBlocks(page.blocks.slice(0, ownStart), state);

@@ -1,32 +1,20 @@
-import { type Context, mirrorPath, type OutputFile, relativeUrl, type Site, uniqueNamer } from "@docgenrc/core";
+import { type Context, mirrorPath, type OutputFile, relativeUrl } from "@docgenrc/core/plugin";
+import type { SharedSite } from "./shared-site.js";
 
-/** The files of a site that are no page of core's, under names that no page has. */
+/** The project's files that one page needs copied into the site. */
 export class Assets {
   readonly files: OutputFile[] = [];
-  private readonly folder: string;
-  private readonly freeName: (name: string) => string;
   private readonly images = new Map<string, string | undefined>();
 
   constructor(
-    private readonly site: Site,
+    private readonly site: SharedSite,
     private readonly context: Context,
-  ) {
-    const topNames = site.pages.map(({ file }) => file.toLowerCase().replace(/\/.*|\.html$/s, ""));
-    this.freeName = uniqueNamer(topNames, 2);
-    this.folder = this.freeName("assets");
-  }
+  ) {}
 
-  pageFile(wish: string): string {
-    return `${this.freeName(wish)}.html`;
-  }
-
-  path(name: string): string {
-    return `${this.folder}/${name}`;
-  }
-
-  add(name: string, content: OutputFile["content"]): string {
-    this.files.push({ path: this.path(name), content });
-    return this.path(name);
+  private add(name: string, content: OutputFile["content"]): string {
+    const path = this.site.assetPath(name);
+    this.files.push({ path, content });
+    return path;
   }
 
   /** The URL of a project's image for the page in `fromFile`: of its copy, or of its data if there is one page. */

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { groupBy, type LinkedPage, relativeUrl } from "@docgenrc/core";
+import { type Branch, groupBy, type PageTree, relativeUrl } from "@docgenrc/core/plugin";
 import { escapeHtml } from "../escape.js";
 
 export interface PageLink {
@@ -9,42 +9,36 @@ export interface PageLink {
   note?: string | undefined;
 }
 
-interface Branch extends PageLink {
-  children: Branch[];
-}
-
 /** Up to this many pages, each holds the whole tree. Beyond, a script fetches it, so that size stays linear. */
 const MAX_REPEATED = 24;
-const MAX_NESTING = 16;
 
 /** The tree of pages in the sidebar. */
 export class Navigation {
   readonly isRepeated: boolean;
-  private readonly categories: [name: string | undefined, roots: Branch[]][];
   private readonly trails = new Map<string, PageLink[]>();
+  private readonly byTitle: ReadonlyMap<string, PageLink[]>;
+  private readonly tree: PageTree;
 
   /** `pinned` stand above the tree: the landing page and the indexes. */
   constructor(
     private readonly pinned: PageLink[],
-    pages: LinkedPage[],
+    tree: PageTree,
   ) {
-    const children = groupBy(pages, (page) => page.parent);
-    const byTitle = groupBy(pages, (page) => page.title);
-    const grow = (siblings: LinkedPage[], trail: PageLink[]): Branch[] =>
-      siblings.flatMap((page) => {
-        if (this.trails.has(page.file) || trail.length > MAX_NESTING) return [];
+    const withoutPinned = (branch: Branch): Branch[] =>
+      pinned.some(({ file }) => file === branch.page.file) ? branch.children : [branch];
+    this.tree = tree
+      .map(({ category, branches }) => ({ category, branches: branches.flatMap(withoutPinned) }))
+      .filter(({ branches }) => branches.length > 0);
+    const pages: PageLink[] = [];
+    const visit = (branches: Branch[], trail: PageLink[]): void => {
+      for (const { page, children } of branches) {
+        pages.push(page);
         this.trails.set(page.file, trail);
-        const { file, title } = page;
-        const note = byTitle.get(title)?.length === 1 ? undefined : posix.basename(posix.dirname(file));
-        return { file, title, note, children: grow(children.get(page.path) ?? [], [...trail, page]) };
-      });
-    const paths = new Set(pages.map((page) => page.path));
-    const roots = pages.filter(({ parent }) => parent === undefined || !paths.has(parent));
-    // What the roots do not reach has parents that form a circle.
-    this.categories = [roots, pages]
-      .flatMap((some) => [...groupBy(some, (page) => page.category)])
-      .map(([name, members]): [string | undefined, Branch[]] => [name, grow(members, [])])
-      .filter(([, branches]) => branches.length > 0);
+        if (children.length > 0) visit(children, [...trail, page]);
+      }
+    };
+    for (const { branches } of this.tree) visit(branches, []);
+    this.byTitle = groupBy(pages, ({ title }) => title);
     this.isRepeated = pages.length <= MAX_REPEATED;
   }
 
@@ -61,19 +55,21 @@ export class Navigation {
 
   whole(file: string): string {
     const pinned = this.pinned.map((page) => `<li>${link(page, file)}`).join("");
-    const categories = this.categories.map(
-      ([name = "Pages", roots]) =>
-        `<details open><summary>${escapeHtml(name)}</summary>${this.list(roots, file)}</details>`,
+    const categories = this.tree.map(
+      ({ category, branches }) =>
+        `<details open><summary>${escapeHtml(category)}</summary>${this.list(branches, file)}</details>`,
     );
     return `<ul class="pinned">${pinned}</ul>${categories.join("")}`;
   }
 
   private list(branches: Branch[], file: string): string {
-    const items = branches.map((branch) => {
-      if (branch.children.length === 0) return `<li>${link(branch, file)}`;
-      const isOpen = branch.file === file || this.trail(file).some((page) => page.file === branch.file);
-      const summary = `<summary aria-label="Pages under ${escapeHtml(branch.title)}"></summary>`;
-      return `<li>${link(branch, file)}<details${isOpen ? " open" : ""}>${summary}${this.list(branch.children, file)}</details>`;
+    const items = branches.map(({ page, children }) => {
+      const note = this.byTitle.get(page.title)?.length === 1 ? undefined : posix.basename(posix.dirname(page.file));
+      const item = `<li>${link({ file: page.file, title: page.title, note }, file)}`;
+      if (children.length === 0) return item;
+      const isOpen = page.file === file || this.trail(file).includes(page);
+      const summary = `<summary aria-label="Pages under ${escapeHtml(page.title)}"></summary>`;
+      return `${item}<details${isOpen ? " open" : ""}>${summary}${this.list(children, file)}</details>`;
     });
     return `<ul>${items.join("")}</ul>`;
   }

@@ -1,103 +1,81 @@
-import { type Context, type LinkedPage, type OutputFile, relativeUrl, type Site, text } from "@docgenrc/core";
+import {
+  type Context,
+  type LinkedPage,
+  type OutputFile,
+  type PageContext,
+  type RenderedPage,
+  relativeUrl,
+} from "@docgenrc/core/plugin";
 import script from "../../browser/main.ts?bundled";
 import style from "../../browser/style/main.css?bundled";
 import { escapeHtml, scriptJson } from "../escape.js";
 import type { HtmlOptions } from "../options.js";
 import { writeArticle } from "./article.js";
 import { type Article, writeDocument } from "./document.js";
-import { link, Navigation, type PageLink } from "./navigation.js";
+import { link } from "./navigation.js";
 import { Project } from "./project.js";
-import { hasSymbols, SYMBOLS_TITLE, symbolsArticle } from "./symbols.js";
+import { searchData } from "./search-index.js";
+import type { SharedSite } from "./shared-site.js";
+import { symbolsArticle } from "./symbols.js";
 
-/** The texts of the files that the options name. */
-interface Extras {
-  readme: string | undefined;
-  stylesheet: string | undefined;
+/** A page's part is the JSON of its search records. */
+export function renderPage(
+  page: LinkedPage,
+  context: PageContext<HtmlOptions>,
+  site: SharedSite,
+): RenderedPage<string> {
+  if (page.isSymbolIndex) return { content: inFrame(symbolsArticle(page), site), part: "" };
+  const project = new Project(page, site, context);
+  const article = writeArticle(page, project);
+  const records = project.search.records();
+  if (site.joined) return { content: standingAlone(article, records, site), part: "" };
+  return { content: inFrame(article, site), part: records, files: project.assets.files };
 }
 
-export function renderSite(site: Site, context: Context<HtmlOptions>): OutputFile[] {
-  const project = new Project(site, context);
-  const extras = {
-    readme: include("readme", project.readme, context),
-    stylesheet: include("stylesheet", context.options.stylesheet, context),
-  };
-  const pages = site.pages.map((page) => retitled(page, project));
-  return site.joined ? pages.map((page) => renderAlone(page, project, extras)) : renderAll(pages, project, extras);
-}
-
-function include(option: string, path: string | undefined, context: Context): string | undefined {
-  const content = path === undefined ? undefined : context.include(path);
-  if (path !== undefined && content === undefined) {
-    const message = `the ${option} is missing, or outside the project; the pages are written without it`;
-    context.report({ code: "missing-file", severity: "error", location: { file: path }, message });
-  }
-  return content;
-}
-
-/** Core titles the index and a joined page, and does not know this flavour's `title`. */
-function retitled(page: LinkedPage, { site, title }: Project): LinkedPage {
-  if (!page.isIndex) return site.joined ? { ...page, title } : page;
-  const blocks = page.blocks.map((block) => (block.type === "section" ? { ...block, heading: [text(title)] } : block));
-  return { ...page, title, blocks };
-}
-
-function renderAlone(page: LinkedPage, project: Project, { readme, stylesheet = "" }: Extras): OutputFile {
-  const article = writeArticle(page, project, readme);
-  const css = (style + stylesheet).replace(/<\/(?=style)/gi, "<\\/");
-  const content = writeDocument(article, {
-    siteTitle: project.title,
+function standingAlone(article: Article, records: string, site: SharedSite): string {
+  const css = (style + (site.stylesheet ?? "")).replace(/<\/(?=style)/gi, "<\\/");
+  return writeDocument(article, {
+    siteTitle: site.title,
     home: "#docgen:content",
     head: `\n<style>${css}</style>\n<script>${script}</script>`,
     navigation: "",
     breadcrumbs: "",
-    tail: `<script type="application/json">${scriptJson(project.search.data())}</script>\n`,
+    tail: `<script type="application/json">${scriptJson(searchData(site.searched, [records]))}</script>\n`,
   });
-  return { path: page.file, content };
 }
 
-function renderAll(pages: LinkedPage[], project: Project, { readme, stylesheet }: Extras): OutputFile[] {
-  const { assets } = project;
-  const index = pages.find((page) => page.isIndex);
-  const home = pages.find((page) => page.file.toLowerCase() === "index.html") ?? index ?? pages[0];
-  const articles = pages.map((page) => writeArticle(page, project, page === (index ?? home) ? readme : undefined));
+function inFrame(article: Article, site: SharedSite): string {
+  const { file } = article;
+  const { navigation } = site;
+  const scriptTag = (name: string): string => `<script src="${escapeHtml(site.assetUrl(name, file))}"></script>`;
+  const styleTag = (name: string): string => `<link rel="stylesheet" href="${escapeHtml(site.assetUrl(name, file))}">`;
+  const trail = navigation.trail(file).map((page) => link(page, file));
+  return writeDocument(article, {
+    siteTitle: site.title,
+    home: relativeUrl(file, site.home?.file ?? file),
+    head: styleTag("style.css") + (site.stylesheet === undefined ? "" : styleTag("custom.css")) + scriptTag("site.js"),
+    navigation: navigation.forPage(file) + (navigation.isRepeated ? "" : scriptTag("pages.js")),
+    breadcrumbs: trail.length > 0 ? `<nav class="breadcrumbs" aria-label="Breadcrumbs">${trail.join("")}</nav>` : "",
+    tail: "",
+  });
+}
 
-  const pinned: PageLink[] = home ? [{ file: home.file, title: index ? "Home" : home.title }] : [];
-  if (index && index !== home) pinned.push({ file: index.file, title: "Contents" });
-  if (hasSymbols(project)) {
-    const file = assets.pageFile("symbols");
-    articles.push(symbolsArticle(file, project));
-    pinned.push({ file, title: SYMBOLS_TITLE });
-  }
-  const navigation = new Navigation(
-    pinned,
-    pages.filter((page) => page !== index && page !== home),
-  );
-
-  const stylesheets = [assets.add("style.css", style)];
-  if (stylesheet !== undefined) stylesheets.push(assets.add("custom.css", stylesheet));
-  const scriptFile = assets.add("site.js", script);
-  const treeFile = navigation.isRepeated ? undefined : assets.add("pages.js", delivery("pages", navigation.whole("")));
-  assets.add("search.js", delivery("search", project.search.data()));
-
-  const frame = (article: Article): string => {
-    const urlOf = (path: string): string => relativeUrl(article.file, path);
-    const scriptTag = (path: string): string => `<script src="${escapeHtml(urlOf(path))}"></script>`;
-    const trail = navigation.trail(article.file).map((page) => link(page, article.file));
-    return writeDocument(article, {
-      siteTitle: project.title,
-      home: urlOf(home?.file ?? article.file),
-      head:
-        stylesheets.map((path) => `<link rel="stylesheet" href="${escapeHtml(urlOf(path))}">`).join("") +
-        scriptTag(scriptFile),
-      navigation: navigation.forPage(article.file) + (treeFile ? scriptTag(treeFile) : ""),
-      breadcrumbs: trail.length > 0 ? `<nav class="breadcrumbs" aria-label="Breadcrumbs">${trail.join("")}</nav>` : "",
-      tail: "",
-    });
+export function siteFiles(records: string[], _: Context<HtmlOptions>, site: SharedSite): OutputFile[] {
+  if (site.joined) return [];
+  const { navigation } = site;
+  const contents = {
+    "style.css": style,
+    "custom.css": site.stylesheet,
+    "site.js": script,
+    "pages.js": navigation.isRepeated ? undefined : delivery("pages", JSON.stringify(navigation.whole(""))),
+    "search.js": delivery("search", searchData(site.searched, records)),
   };
-  return [...articles.map((article) => ({ path: article.file, content: frame(article) })), ...assets.files];
+  return Object.entries(contents).flatMap(([name, content]) =>
+    content === undefined ? [] : { path: site.assetPath(name), content },
+  );
 }
 
 /** Data as a script, since a page that was opened from a file may not fetch it. */
-function delivery(name: string, data: unknown): string {
-  return `document.dispatchEvent(new CustomEvent("docgen:${name}",{detail:${JSON.stringify(data)}}));\n`;
+function delivery(name: string, json: string): string {
+  return `document.dispatchEvent(new CustomEvent("docgen:${name}",{detail:${json}}));\n`;
 }

@@ -1,12 +1,17 @@
-import { type IdentifiedEntry, type LinkedPage, relativeUrl } from "@docgenrc/core";
-import { fullName, isSymbol } from "./kinds.js";
+import {
+  fullName,
+  type IdentifiedEntry,
+  isSymbol,
+  type LinkedPage,
+  type PageHead,
+  relativeUrl,
+} from "@docgenrc/core/plugin";
 import type { SearchData, SearchRecord } from "./search-data.js";
 
 /** One possible search result. The writers of its page add to `text`. */
 export interface Passage {
   name: string;
   kind: string;
-  page: number;
   anchor: string;
   text: string;
   isSymbol: boolean;
@@ -19,57 +24,62 @@ export const BLOCK_END = "\f";
 const SPARE_BLANKS = /[ \t\n]{2,}|[\t\n]/g;
 const BLOCK_ENDS = / ?\f[ \f]*/g;
 
+/** The search records of one page. */
 export class SearchIndex {
-  private readonly pageNumbers = new Map<LinkedPage, number>();
   private readonly passages: Passage[] = [];
   private readonly byEntry = new Map<IdentifiedEntry, Passage>();
 
+  constructor(private readonly pageNumber: number) {}
+
   addPage(page: LinkedPage, entry: IdentifiedEntry | undefined): Passage {
-    this.pageNumbers.set(page, this.pageNumbers.size);
-    const passage = entry ? this.addEntry(page, entry, "") : this.add(page, page.title, "page", "");
+    const passage = entry ? this.addEntry(page, entry, "") : this.add(page.title, "page", "");
     passage.name = page.title;
     return passage;
   }
 
-  addHeading(page: LinkedPage, text: string, anchor: string): Passage {
-    return this.add(page, text, "section", anchor);
+  addHeading(_page: LinkedPage, text: string, anchor: string): Passage {
+    return this.add(text, "section", anchor);
   }
 
   /** An entry that is shown twice is found once, at its first place. */
-  addEntry(page: LinkedPage, entry: IdentifiedEntry, anchor: string): Passage {
-    const passage = this.byEntry.get(entry) ?? this.add(page, fullName(entry), entry.kind, anchor, entry);
+  addEntry(_page: LinkedPage, entry: IdentifiedEntry, anchor: string): Passage {
+    const passage = this.byEntry.get(entry) ?? this.add(fullName(entry), entry.kind, anchor, entry);
     this.byEntry.set(entry, passage);
     return passage;
   }
 
-  data(): SearchData {
-    return {
-      pages: [...this.pageNumbers.keys()].map(({ file, title }) => [relativeUrl("", file), title]),
+  /** Their JSON, without the brackets around it. */
+  records(): string {
+    const records: SearchRecord[] = [];
+    for (const passage of this.passages) {
+      const record = toRecord(passage, this.pageNumber);
       // A heading without text of its own, such as "Functions", only groups others.
-      records: this.passages.map(toRecord).filter(([, kind, , , text]) => kind !== "section" || text !== ""),
-    };
+      if (passage.kind !== "section" || record[4] !== "") records.push(record);
+    }
+    return JSON.stringify(records).slice(1, -1);
   }
 
-  private add(page: LinkedPage, name: string, kind: string, anchor: string, entry?: IdentifiedEntry): Passage {
-    const number = this.pageNumbers.get(page) ?? 0;
-    const passage = { name, kind, page: number, anchor, text: "", isSymbol: entry ? isSymbol(entry) : false, entry };
+  private add(name: string, kind: string, anchor: string, entry?: IdentifiedEntry): Passage {
+    const passage = { name, kind, anchor, text: "", isSymbol: entry ? isSymbol(entry) : false, entry };
     this.passages.push(passage);
     return passage;
   }
 }
 
-function toRecord({ name, kind, page, anchor, text, entry }: Passage): SearchRecord {
+/** The JSON of `SearchData`, from the records of each page. */
+export function searchData(heads: readonly PageHead[], records: readonly string[]): string {
+  const pages: SearchData["pages"] = heads.map(({ file, title }) => [relativeUrl("", file), title]);
+  return `{"pages":${JSON.stringify(pages)},"records":[${records.filter(Boolean).join(",")}]}`;
+}
+
+function toRecord({ name, kind, anchor, text, entry }: Passage, page: number): SearchRecord {
   const words = text.replace(SPARE_BLANKS, " ").replace(BLOCK_ENDS, "\n").trim();
-  const record: SearchRecord = [
-    name,
-    kind,
-    page,
-    anchor === name ? 0 : anchor,
-    withoutOwnName(words, entry?.name ?? name),
-  ];
-  const aliases = [entry?.name ?? name, ...(entry?.aliases ?? [])].filter((alias) => !isEndOf(name, alias));
-  if (aliases.length > 0 || entry?.deprecated) record.push(aliases);
-  if (entry?.deprecated) record.push(1);
+  const ownName = entry?.name ?? name;
+  const record: SearchRecord = [name, kind, page, anchor === name ? 0 : anchor, withoutOwnName(words, ownName)];
+  if (!entry || (!entry.aliases && !entry.deprecated && isEndOf(name, ownName))) return record;
+  const aliases = [ownName, ...(entry.aliases ?? [])].filter((alias) => !isEndOf(name, alias));
+  if (aliases.length > 0 || entry.deprecated) record.push(aliases);
+  if (entry.deprecated) record.push(1);
   return record;
 }
 

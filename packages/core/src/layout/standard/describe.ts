@@ -16,12 +16,14 @@ export function describeEntry(entry: Entry, level: number, members?: Block[]): B
     blocks.push({ type: "callout", kind: "caution", title: DEPRECATED, blocks: [] });
   }
   addBelow(blocks, entry.body ?? entry.summary, level);
-  if (params?.length) blocks.push(label("Parameters"), { type: "list", role: "definitions", items: paramItems(params) });
+  if (params?.length)
+    blocks.push(label("Parameters"), { type: "list", role: "definitions", items: paramItems(params) });
   if (returns) addAll(blocks, labelled("Returns", returnBlocks(returns)));
   if (tags) for (const tag of tags) if (tag.label === "") addBelow(blocks, tag.body, level);
   if (members) addAll(blocks, members);
   if (examples) {
-    for (const { code, language } of examples) blocks.push(label("Example"), { type: "code-block", text: code, language });
+    for (const { code, language } of examples)
+      blocks.push(label("Example"), { type: "code-block", text: code, language });
   }
   if (tags?.some(hasLabel)) addAll(blocks, tagBlocks(tags.filter(hasLabel)));
   return blocks;
@@ -56,7 +58,8 @@ function paramItems(params: Param[]): Block[][] {
   for (let index = 0; index < params.length; ) {
     const first = params[index++] as Param;
     const term: Prose = [code(first.name)];
-    for (let next = params[index]; next && shareText(first, next); next = params[++index]) term.push(", ", code(next.name));
+    for (let next = params[index]; next && shareText(first, next); next = params[++index])
+      term.push(", ", code(next.name));
     const { type, direction } = first;
     if (type || direction) {
       term.push(" (");

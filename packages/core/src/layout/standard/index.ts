@@ -91,11 +91,7 @@ function titleFiles(paths: string[]): Map<string, string> {
   return titles;
 }
 
-function pageHead(
-  { kind, key, introductions }: Topic,
-  fileTitles: Map<string, string>,
-  plan: Plan,
-): Head {
+function pageHead({ kind, key, introductions }: Topic, fileTitles: Map<string, string>, plan: Plan): Head {
   const entry = introductions.find((entry) => entry.kind === kind);
   const isFile = kind === "file";
   return {
@@ -141,7 +137,13 @@ function entriesOf(topic: Topic): unknown[] {
 }
 
 function partHead({ path, title, category, source }: Head, number: number, plan: Plan): Head {
-  return { path: plan.uniquePath(`${path}-${number}`), title: `${title}, part ${number}`, category, parent: path, source };
+  return {
+    path: plan.uniquePath(`${path}-${number}`),
+    title: `${title}, part ${number}`,
+    category,
+    parent: path,
+    source,
+  };
 }
 
 function fillPages(topic: Topic, heads: Head[], { opening, parts }: TopicBody): Page[] {

@@ -1,0 +1,69 @@
+import {
+  type Context,
+  groupBy,
+  type PageHead,
+  relativeUrl,
+  type SiteOutline,
+  uniqueNamer,
+} from "@docgenrc/core/plugin";
+import type { HtmlOptions } from "../options.js";
+import { Navigation, type PageLink } from "./navigation.js";
+
+/** What all pages of a site share. */
+export class SharedSite {
+  readonly title: string;
+  readonly joined: boolean;
+  readonly readme: string | undefined;
+  readonly sourceUrl: string | undefined;
+  /** The text of the user's own stylesheet. */
+  readonly stylesheet: string | undefined;
+  /** A folder name that no page has. */
+  readonly assetsFolder: string;
+  readonly home: PageHead | undefined;
+  readonly navigation: Navigation;
+  /** The pages that search can lead to. */
+  readonly searched: PageHead[];
+  readonly pageNumbers: ReadonlyMap<string, number>;
+  readonly pagesBySource: ReadonlyMap<string | undefined, PageHead[]>;
+  readonly pagesByTitle: ReadonlyMap<string | undefined, PageHead[]>;
+
+  constructor(site: SiteOutline, context: Context<HtmlOptions>) {
+    const pages = site.pages.filter((page) => !page.isSymbolIndex);
+    const index = pages.find((page) => page.isIndex);
+    this.title = site.title ?? (site.joined ? pages[0] : index)?.title ?? "API reference";
+    this.joined = site.joined;
+    this.readme = site.readme;
+    this.sourceUrl = context.options.sourceUrl ?? site.sourceUrl;
+    this.stylesheet = readStylesheet(context);
+    const topNames = pages.map(({ file }) => file.toLowerCase().replace(/\/.*|\.html$/s, ""));
+    this.assetsFolder = uniqueNamer(topNames, 2)("assets");
+    this.home = pages.find((page) => page.file.toLowerCase() === "index.html") ?? index ?? pages[0];
+    this.searched = pages;
+    this.pageNumbers = new Map(pages.map(({ file }, number) => [file, number]));
+    this.pagesBySource = groupBy(pages, (page) => page.source);
+    this.pagesByTitle = groupBy(pages, (page) => page.title);
+
+    const { home } = this;
+    const pinned: PageLink[] = home ? [{ file: home.file, title: index ? "Home" : home.title }] : [];
+    if (index && index !== home) pinned.push({ file: index.file, title: "Contents" });
+    pinned.push(...site.pages.filter((page) => page.isSymbolIndex));
+    this.navigation = new Navigation(pinned, site.tree);
+  }
+
+  assetPath(name: string): string {
+    return `${this.assetsFolder}/${name}`;
+  }
+
+  assetUrl(name: string, fromFile: string): string {
+    return relativeUrl(fromFile, this.assetPath(name));
+  }
+}
+
+function readStylesheet({ options: { stylesheet: path }, include, report }: Context<HtmlOptions>): string | undefined {
+  const content = path === undefined ? undefined : include(path);
+  if (path !== undefined && content === undefined) {
+    const message = "the stylesheet is missing, or outside the project; the pages are written without it";
+    report({ code: "missing-file", severity: "error", location: { file: path }, message });
+  }
+  return content;
+}
