@@ -19,6 +19,7 @@ const doxydown: Dialect<DoxydownOptions, DoxydownData> = defineDialect({
  */`,
   detect: (source) =>
     findBlocks(source, languageOf(source.path), () => {}).flatMap(({ lines }) => splitAtHeads(lines)).length,
+  codes: ["block-in-string", "cut-comment", "no-head-tag", "unclosed-comment", "unknown-tag"],
   parse,
   layOut,
 });

@@ -22,6 +22,7 @@ const h2md: Dialect<unknown, H2mdData> = defineDialect({
   extensions: SOURCE_EXTENSIONS,
   sample: "//@doc(math.md)\n\n//@ ## add\n// Adds two numbers.\nint add(int a, int b);",
   detect,
+  codes: ["bad-directive", "unclosed-code-block", "unknown-directive", "unsafe-document-path"],
   parse,
   combine: withSubheadings,
   layOut,

@@ -12,6 +12,7 @@ const javadocExtractor: Dialect = defineDialect({
   extensions: SOURCE_EXTENSIONS,
   sample: "/**\n * @function add\n *\n * Adds two numbers.\n */\nint add(int a, int b);",
   detect,
+  codes: ["unclosed-comment"],
   parse,
   combine,
   layOut,

@@ -28,6 +28,7 @@ const pomd4c: Dialect<Pomd4cOptions> = defineDialect({
   options,
   sample: "/** ### add\n *\n * Adds two numbers.\n */\nint add(int a, int b);",
   detect,
+  codes: ["unbalanced-brackets", "unclosed-comment"],
   parse,
   combine: withSubheadings,
   layOut,

@@ -1,0 +1,3 @@
+declare function main(args: string[]): Promise<number>;
+
+export { main };

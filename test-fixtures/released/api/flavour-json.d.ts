@@ -1,0 +1,5 @@
+import { Flavour } from '@docgenrc/core';
+
+declare const json: Flavour;
+
+export { json as default };

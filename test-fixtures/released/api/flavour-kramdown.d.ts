@@ -1,0 +1,6 @@
+import { Flavour } from '@docgenrc/core';
+import { WriteOptions } from '@docgenrc/markdown';
+
+declare const kramdown: Flavour<WriteOptions>;
+
+export { kramdown as default };

@@ -1,0 +1,5 @@
+#: ring(times) Rings the bell.
+ring() { :; }
+#:
+#: mute() <src/mute.txt
+mute() { :; }

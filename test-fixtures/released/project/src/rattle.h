@@ -1,0 +1,2 @@
+/** Shakes it. */
+void rattle_shake(void);

@@ -1,0 +1,43 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { hasExtension } from "@docgenrc/core/plugin";
+import { checkDialect, checkFlavour } from "@docgenrc/testkit";
+import { expect, test } from "vitest";
+import { REPOSITORY } from "../support/workspace.js";
+import { filesBelow } from "./compiler.js";
+import { loadPlugins } from "./packages.js";
+
+const dialects = await loadPlugins("dialect");
+const flavours = await loadPlugins("flavour");
+
+test("the plugins are found", () => {
+  expect(dialects.map(({ name }) => name)).toContain("dialect-doxygen");
+  expect(flavours.map(({ name }) => name)).toContain("flavour-gfm");
+});
+
+test.each(flavours)("$name keeps the contract", async ({ plugin }) => {
+  expect(await checkFlavour({ flavour: plugin })).toEqual([]);
+});
+
+const sampleOf = ({ extensions, sample }) => ({ path: `sample${extensions[0]}`, text: `${sample}\n` });
+
+/** The sources of a dialect's fixtures. */
+function fixturesOf({ name, extensions }) {
+  const folder = join(REPOSITORY, "test-fixtures", name);
+  const files = existsSync(folder) ? filesBelow(folder, "") : [];
+  return files
+    .filter((file) => file.includes("/input/") && hasExtension(file, extensions))
+    .map((file) => ({ path: basename(file), text: readFileSync(file, "utf8") }));
+}
+
+test.each(dialects)("$name keeps the contract, in every flavour", async ({ plugin: dialect }) => {
+  expect(dialect.sample).toBeTypeOf("string");
+  const check = { dialect, samples: [sampleOf(dialect)], flavours: flavours.map(({ plugin }) => plugin) };
+  expect(await checkDialect(check)).toEqual([]);
+});
+
+test.each(dialects)("$name keeps the contract on its fixtures", async ({ plugin: dialect }) => {
+  const faults = await checkDialect({ dialect, samples: [sampleOf(dialect), ...fixturesOf(dialect)] });
+  // Some fixtures show what is no comment.
+  expect(faults.filter((fault) => !fault.startsWith("finds entries"))).toEqual([]);
+});
