@@ -11,6 +11,7 @@ async function markdownOf(comment, generation) {
 test.each([
   ["{a {b} c}", "*a {b} c*"],
   ["a {b {c\n\n d} e\n\n\n} f {g}", "a *b {c*\n\n*d} e*\n\nf *g*"],
+  ["<fn:f> and \\see{f}, but not <A>f", "[`f`](#f) and [`f`](#f), but not \\<A\\>f"],
   ["{a\n - b\n - c} d", "*a*\n\n- *b*\n- *c* d"],
   ["{see \\see{f}}", "*see [`f`](#f)*"],
   ["\\{a} and {}", "{a} and {}"],

@@ -1,5 +1,7 @@
 import type { Location, Report, Source } from "@docgenrc/core";
+import { type BlockForm, DASHES, dashComments, formOpenedBy, SPACED_CLOSER } from "./block-forms.js";
 import type { Line } from "./line.js";
+import { readLongBrackets } from "./long-brackets.js";
 import type { Language } from "./options.js";
 
 export interface CommentBlock {
@@ -7,52 +9,10 @@ export interface CommentBlock {
   lines: Line[];
 }
 
-/** How one kind of block goes on after its opening line. */
-interface BlockForm {
-  leader: RegExp;
-  /** The block's own closer, if it must have one. */
-  closer?: string;
-  /** What a line does to the block. `before` leaves the line to be read again. */
-  ending(trimmed: string): "here" | "before" | undefined;
-}
-
-const DASHES = /^-{3,}$/;
-const LONG_CLOSER = /^-*\]{2,}-*$/;
-const DASH_LEADER = /^[ \t]*---?!?\s?/;
 const STAR_LEADER = /^[ \t]*(?:\*+(?=\s|$)|\*(?!\*))\s?/;
 
-const longComment: BlockForm = {
-  leader: DASH_LEADER,
-  closer: "]]",
-  ending: (line) => (LONG_CLOSER.test(line) || DASHES.test(line) ? "here" : undefined),
-};
-
-const dashComments: BlockForm = {
-  leader: DASH_LEADER,
-  ending(line) {
-    if (longComment.ending(line)) return "here";
-    return /^---?\[\[/.test(line) || (line !== "" && !line.startsWith("--")) ? "before" : undefined;
-  },
-};
-
-const hashComments: BlockForm = {
-  leader: /^[ \t]*#+\s?/,
-  ending: (line) => (line.startsWith("##") ? "here" : line === "" || line.startsWith("#") ? undefined : "before"),
-};
-
-const DASH_OPENERS: [RegExp, BlockForm][] = [
-  [/^--\[{3,}$/, longComment],
-  [/^(?:---\[{3,}|-{3,})$/, dashComments],
-];
-
-const OPENERS: Record<Exclude<Language, "c">, [RegExp, BlockForm][]> = {
-  lua: DASH_OPENERS,
-  sql: [...DASH_OPENERS, [/^--\[\[$/, longComment]],
-  pl: [[/^#{2,}$/, hashComments]],
-};
-
 export function findBlocks(source: Source, language: Language, report: Report): CommentBlock[] {
-  return language === "c" ? findStarBlocks(source, report) : findLineBlocks(source, OPENERS[language], report);
+  return language === "c" ? findStarBlocks(source, report) : findLineBlocks(source, language, report);
 }
 
 function findStarBlocks({ path: file, text }: Source, report: Report): CommentBlock[] {
@@ -82,34 +42,62 @@ function findStarBlocks({ path: file, text }: Source, report: Report): CommentBl
   return blocks;
 }
 
-function findLineBlocks({ path: file, text }: Source, openers: [RegExp, BlockForm][], report: Report): CommentBlock[] {
+function findLineBlocks(
+  { path: file, text }: Source,
+  language: Exclude<Language, "c">,
+  report: Report,
+): CommentBlock[] {
   const blocks: CommentBlock[] = [];
   let open: { block: CommentBlock; form: BlockForm } | undefined;
   const lines = text.split("\n");
+  const lua = readLongBrackets(language === "lua" ? text : "");
+  const warn = (code: string, line: number, message: string): void =>
+    report({ code, severity: "warning", location: { file, line, column: 1 }, message });
   for (const [index, raw] of lines.entries()) {
     const trimmed = raw.trim();
     const place = { file, line: index + 1, column: 1 };
     if (open) {
-      const ending = open.form.ending(trimmed);
-      if (!ending) {
-        open.block.lines.push(stripLeader(raw, open.form.leader, place));
+      const { block, form } = open;
+      const ending = form.ending(trimmed);
+      const closer = lua.closers.get(index);
+      if (!ending && !closer) {
+        block.lines.push(stripLeader(raw, form.leader, place));
         continue;
       }
-      if (open.form.closer && DASHES.test(trimmed) && !LONG_CLOSER.test(lines[index + 1]?.trim() ?? "]]")) {
-        const message = "a line of dashes closes the block, so the rest of this comment is not shown";
-        report({ code: "cut-comment", severity: "warning", location: place, message });
-      }
+      const next = lines[index + 1]?.trim() ?? "]]";
       open = undefined;
-      if (ending === "here") continue;
+      if (!ending && closer) {
+        // Brackets in the text, as in `t[k[1]]`, end Lua's comment; the block may go on in line comments.
+        const goesOn = /^\s*(?:--|$)/.test(raw.slice(closer.end)) && reachesCloser(lines, index + 1);
+        block.lines.push(stripLeader(goesOn ? raw : raw.slice(0, closer.start), form.leader, place));
+        if (goesOn) open = { block, form: dashComments };
+        else if (/^--+\s*[^\s[\]-]/.test(next))
+          warn("cut-comment", place.line, "Lua ends the comment at these brackets, so the lines below are not shown");
+      } else if (form.closer && DASHES.test(trimmed) && !SPACED_CLOSER.test(next)) {
+        warn("cut-comment", place.line, "a line of dashes closes the block, so the rest of this comment is not shown");
+      }
+      if (ending !== "before") continue;
     }
-    if (!trimmed.startsWith("--") && !trimmed.startsWith("##")) continue;
-    const form = openers.find(([opener]) => opener.test(trimmed))?.[1];
+    const form = formOpenedBy(trimmed, language);
     if (!form) continue;
-    open = { form, block: { location: { ...place, column: raw.indexOf(trimmed) + 1 }, lines: [] } };
-    blocks.push(open.block);
+    if (!lua.inString.has(index)) {
+      open = { form, block: { location: { ...place, column: raw.indexOf(trimmed) + 1 }, lines: [] } };
+      blocks.push(open.block);
+    } else if (trimmed.endsWith("[") || /^[\s-]*@/.test(lines[index + 1] ?? "")) {
+      warn("block-in-string", place.line, "this block is inside a string, so it is no comment and is not shown");
+    }
   }
   if (open?.form.closer) reportUnclosed(open.block.location, open.form.closer, report);
   return blocks;
+}
+
+/** Whether only line comments stand between this line and one that closes a block. */
+function reachesCloser(lines: string[], from: number): boolean {
+  for (let index = from; index < lines.length; index++) {
+    const trimmed = lines[index]?.trim() ?? "";
+    if (dashComments.ending(trimmed)) return SPACED_CLOSER.test(trimmed);
+  }
+  return false;
 }
 
 function stripLeader(raw: string, leader: RegExp, { file, line, column }: Required<Location>): Line {

@@ -27,11 +27,17 @@ function whole(pattern: RegExp, read: (match: RegExpExecArray, reading: Reading)
   return [pattern, (match, reading) => [read(match, reading), endOf(match)]];
 }
 
+// The limits on length keep a failed match short, however long the text.
 const SHARED_RULES: Rule[] = [
   whole(/\n(?=[ \t]*\n)/y, () => ({ type: "blank-line" })),
   whole(/\n[ \t]*[*-][ \t]/y, () => ({ type: "item" })),
   [/\\(url|cite|see|\$)\{/y, readCommand],
   [/`/y, readBackticks],
+  whole(
+    /<(fn|tag|typedef|data):((?:[^<>]|<[^<>\s]{1,80}>){1,300})>/y,
+    ({ 1: target = "", 2: name = "", index }, reading) => referenceSpan(target, name, index, reading),
+  ),
+  [/<(?:fn|tag|typedef|data):/y, unclosed],
 ];
 
 const CLASSIC_RULES: Rule[] = [
@@ -41,7 +47,6 @@ const CLASSIC_RULES: Rule[] = [
   whole(/[{}]/y, ({ 0: mark, index }) => ({ type: mark === "{" ? "open" : "close", at: index })),
 ];
 
-// The limits on length keep a failed match short, however long the text.
 const MODERN_RULES: Rule[] = [
   ...SHARED_RULES,
   whole(/(?<!\S)\\\*(?!\S)/y, () => ({ type: "item" })),
@@ -52,11 +57,6 @@ const MODERN_RULES: Rule[] = [
   whole(/__+/y, ([run]) => text(run)),
   whole(/(?<![\p{L}\p{N}_])_(?=[\p{L}\p{N}])/uy, ({ index }) => ({ type: "open", at: index })),
   [/_/y, readUnderscore],
-  whole(
-    /<(fn|tag|typedef|data):((?:[^<>]|<[^<>\s]{1,80}>){1,300})>/y,
-    ({ 1: target = "", 2: name = "", index }, reading) => referenceSpan(target, name, index, reading),
-  ),
-  [/<(?:fn|tag|typedef|data):/y, unclosed],
   [/<([^\s<>]{1,4000})>/y, (match, reading) => (/[/.]/.test(match[0]) ? angled(urlSpan, match, reading) : undefined)],
   [
     /<(\p{L}[^<>`]{3,400})>/uy,
@@ -65,7 +65,7 @@ const MODERN_RULES: Rule[] = [
   [/(!?)\[((?:[^[\]\\]|\\[^\n]){0,2000})\]\(\s{0,80}((?:[^\s()]|\([^\s()]{0,200}\)){1,4000})\s{0,80}\)/y, readLink],
 ];
 
-const CLASSIC_MARK = /[\n\\`{}]/g;
+const CLASSIC_MARK = /[\n\\`{}<]/g;
 const MODERN_MARK = /[\n\\`~_<[]|!(?=\[)/g;
 
 export function lex(passage: Passage): Token[] {
