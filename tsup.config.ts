@@ -1,5 +1,6 @@
 import { defineConfig } from "tsup";
-import { bundledLicences } from "./scripts/bundled-licences.js";
+import { bundledLicences } from "./scripts/build/bundled-licences.js";
+import { buildLaunchScript } from "./scripts/build/launch-script.js";
 
 // Shared by every package; paths are relative to the package being built.
 export default defineConfig({
@@ -9,4 +10,5 @@ export default defineConfig({
   removeNodeProtocol: false,
   clean: true,
   esbuildPlugins: [bundledLicences],
+  onSuccess: buildLaunchScript,
 });

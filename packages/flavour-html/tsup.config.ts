@@ -1,5 +1,5 @@
 import { defineConfig } from "tsup";
-import { bundledLicences } from "../../scripts/bundled-licences.js";
+import { bundledLicences } from "../../scripts/build/bundled-licences.js";
 import shared from "../../tsup.config.js";
 import { esbuildPlugin } from "./bundle-for-browser.js";
 

@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { main } from "@docgenrc/c-javadoc-extractor";
-
-process.exitCode = await main(process.argv.slice(2));
+require(require.resolve("@docgenrc/c-javadoc-extractor/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();

@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { main } from "@docgenrc/cli";
-
-process.exitCode = await main(process.argv.slice(2));
+require(require.resolve("@docgenrc/cli/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();

@@ -1,9 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Options } from "tsup";
+import type { Plugin } from "esbuild";
 
 /** Libraries that are bundled into a package, to keep it small and quick to start, must bring their licences along. */
-export const bundledLicences: NonNullable<Options["esbuildPlugins"]>[number] = {
+export const bundledLicences: Plugin = {
   name: "bundled-licences",
   setup(build) {
     build.onEnd(({ metafile }) => {
@@ -17,7 +17,7 @@ export const bundledLicences: NonNullable<Options["esbuildPlugins"]>[number] = {
       });
       if (notices.length === 0) return;
       mkdirSync("dist", { recursive: true });
-      writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.join("\n\n"));
+      appendFileSync("dist/THIRD-PARTY-NOTICES.txt", `${notices.join("\n\n")}\n\n`);
     });
   },
 };
