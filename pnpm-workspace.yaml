@@ -15,7 +15,5 @@ publicHoistPattern:
 ignoredBuiltDependencies:
   - esbuild
 overrides:
-  # An optional peer, which would put all of TypeScript into the bundle for git installs.
-  cosmiconfig>typescript: "-"
   # Later ones need Node 22.
   knip>strip-json-comments: 5.0.3

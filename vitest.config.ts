@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 import { vitePlugin } from "./packages/flavour-html/bundle-for-browser.js";
 
 const packages = new URL("packages/", import.meta.url);
@@ -19,8 +19,18 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "quick",
+          include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],
+          exclude: [...configDefaults.exclude, "tests/install/**"],
+        },
+      },
+      { test: { name: "install", include: ["tests/install/*.test.ts"], testTimeout: 600_000, hookTimeout: 1_200_000 } },
+    ],
   },
 });

@@ -1,6 +1,6 @@
 // Makes `npm install git+…` work: npm runs this in its own clone, and then installs the root package, whose commands
 // point into bundle/, a self-contained copy of docgenrc.
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, unlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pnpm, root } from "./pnpm.js";
 
@@ -13,12 +13,12 @@ function makeBundle() {
     ["install", "--frozen-lockfile", "--prod=false", "--ignore-scripts", "--config.confirm-modules-purge=false"],
     env,
   );
-  pnpm(["run", "build"], env);
-  // Only plugin authors need types from this install, and these are slow to make.
-  pnpm(["run", "build:types", "--filter", "@docgenrc/testkit"], env);
+  pnpm(["run", "build:types"], env);
   // npm cannot pack hard links or symbolic links.
   const asPlainFiles = ["--config.node-linker=hoisted", "--config.package-import-method=copy"];
   pnpm(["--filter", "docgenrc", "deploy", "--legacy", "--prod", "--ignore-scripts", ...asPlainFiles, "bundle"], env);
+  // cosmiconfig's optional peer. pnpm links it because the workspace has it, whatever its overrides say.
+  rmSync(join(root, "bundle/node_modules/typescript"), { recursive: true, force: true });
 }
 
 /**

@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { REPOSITORY, workspace } from "../support/workspace.js";
@@ -52,10 +53,12 @@ describe.each(PACKAGES)("$name", ({ name, manifest }) => {
   // docgenrc has only commands.
   if (!manifest.exports) return;
   test("has the right types", async () => {
-    const attw = join(REPOSITORY, "tests/node_modules/.bin/attw");
-    expect(await shell(packed, [attw, "--profile", "esm-only", "--no-definitely-typed", tarballOf(name)])).toContain(
-      "node16 (from ESM)",
-    );
+    const result = await checkPackage(createPackageFromTarballData(new Uint8Array(readFileSync(tarballOf(name)))));
+    expect(result.types).toEqual({ kind: "included" });
+    // The packages are ES modules only.
+    const forRequire = (problem) =>
+      ["node10", "node16-cjs"].includes(problem.resolutionKind ?? problem.resolutionOption);
+    expect(result.problems.filter((problem) => !forRequire(problem))).toEqual([]);
   });
 });
 

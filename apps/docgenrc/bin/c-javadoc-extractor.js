@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require(require.resolve("@docgenrc/c-javadoc-extractor/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();
+require(
+  require.resolve("@docgenrc/c-javadoc-extractor/package.json").replace(/package\.json$/, "dist/launch.cjs"),
+).launch();
