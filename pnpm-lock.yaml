@@ -92,34 +92,19 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@docgenrc/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       commander:
         specifier: ^14.0.2
         version: 14.0.3
-      cosmiconfig:
-        specifier: ^9.0.2
-        version: 9.0.2(typescript@5.9.3)
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
-      js-yaml:
-        specifier: ^4.3.3
-        version: 4.3.3
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
     devDependencies:
-      '@types/js-yaml':
-        specifier: ^4.0.9
-        version: 4.0.9
       '@valibot/to-json-schema':
         specifier: ^1.8.1
         version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
-      diff:
-        specifier: ^8.0.4
-        version: 8.0.4
-      valibot:
-        specifier: 'catalog:'
-        version: 1.6.0(typescript@5.9.3)
 
   apps/docgenrc:
     dependencies:
@@ -454,6 +439,31 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/project:
+    dependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      cosmiconfig:
+        specifier: ^9.0.2
+        version: 9.0.2(typescript@5.9.3)
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
+    devDependencies:
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
 
   packages/testkit:
     devDependencies:

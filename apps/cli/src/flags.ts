@@ -1,14 +1,8 @@
+import type { RunOptions } from "@docgenrc/project";
+
 /** The command line, as every command that reads sources has it. */
-export interface Flags {
+export interface Flags extends RunOptions {
   paths: string[];
-  config?: string;
-  dialect?: string;
-  flavour?: string;
-  out?: string;
-  stdout?: boolean;
-  layout?: "dialect" | "standard";
-  encoding?: string;
-  force?: boolean;
   watch?: boolean;
   quiet?: boolean;
   verbose?: boolean;

@@ -1,6 +1,6 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, test } from "vitest";
-import { configSchema } from "../src/config/schema.js";
+import { configSchema } from "../../../packages/project/src/config/schema.js";
 import { CONFIG, project } from "./sources.js";
 
 const AS_JSON = JSON.stringify({ inputs: [{ dialect: "doxydown", files: "src/a.c" }] }, undefined, "\t");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { patternsFor } from "../../../packages/project/src/discover/patterns.js";
+import { weighEvidence } from "../../../packages/project/src/discover/weigh.js";
 import { workspace } from "../../../tests/support/workspace.js";
-import { patternsFor } from "../src/discover/patterns.js";
-import { weighEvidence } from "../src/discover/weigh.js";
 import { documented } from "./sources.js";
 
 const DOXYGEN = "/** @brief Lights it. */\nint lamp_light(void);\n";

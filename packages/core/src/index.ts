@@ -1,6 +1,13 @@
 // The names of the first release. Later ones are in the subpaths only.
 
 export { grantAnchors } from "./address/anchors.js";
+export { type Built, build } from "./build/build.js";
+export type { Change } from "./build/compare-folder.js";
+export { type FindOptions, type Found, findSources } from "./build/find.js";
+export { findRepository, isIgnoredFolder } from "./build/gitignore.js";
+export type { BuildInput, BuildJob, BuildOutput } from "./build/job.js";
+export { type ParseCache, stampOf } from "./build/parse-cache.js";
+export { type Plan, planBuild } from "./build/plan.js";
 export { groupBy, uniqueNamer } from "./collections.js";
 export type { Diagnostic, Report } from "./diagnostics.js";
 export {
@@ -85,13 +92,6 @@ export { buildModel, type Model, type ParsedInput, parseSource, type Reader } fr
 export { type RenderedFile, renderModel, type Writer } from "./pipeline/render.js";
 export type { Context, Dialect, Flavour, SchemaIssue, SchemaResult, StandardSchema } from "./plugin.js";
 export { CONTRACT, defineDialect, defineFlavour } from "./plugin.js";
-export { type Built, build } from "./project/build.js";
-export type { Change } from "./project/compare-folder.js";
-export { type FindOptions, type Found, findSources } from "./project/find.js";
-export { findRepository, isIgnoredFolder } from "./project/gitignore.js";
-export type { BuildInput, BuildJob, BuildOutput } from "./project/job.js";
-export { type ParseCache, stampOf } from "./project/parse-cache.js";
-export { type Plan, planBuild } from "./project/plan.js";
 export type { Container } from "./prose/containers.js";
 export { firstSentence } from "./prose/first-sentence.js";
 export { demoteHeadings, findHeadings, type WrittenHeading } from "./prose/headings.js";

@@ -2,9 +2,9 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { suggest, UsageError, writeFileAtomically } from "@docgenrc/core";
+import { findPackage, type PluginKind } from "@docgenrc/project";
 import manifest from "../../package.json" with { type: "json" };
 import type { Terminal } from "../output/terminal.js";
-import { findPackage, type PluginKind } from "../plugins/locate.js";
 
 const KINDS: PluginKind[] = ["dialect", "flavour"];
 const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?([a-z\d][a-z\d_.-]*)$/;

@@ -1,84 +1,22 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
-import { compareBytewise, describeError, relativePath, UsageError } from "@docgenrc/core";
-import { loadConfig } from "../config/load.js";
-import { DEFAULT_OUTPUT } from "../config/schema.js";
-import { patternsFor } from "../discover/patterns.js";
+import { writeFileSync } from "node:fs";
+import { describeError } from "@docgenrc/core/build";
+import { proposeConfig } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
-import { prepareJob } from "../job/prepare.js";
 import { errorCount, printFindings } from "../output/findings.js";
 import type { Terminal } from "../output/terminal.js";
 import { runInitPlugin } from "./init-plugin.js";
 
-const CONFIG_NAME = ".docgenrc";
-const SCHEMA_PATH = "node_modules/@docgenrc/cli/schema.json";
-const LONGEST_INLINE_LIST = 90;
-
 export async function runInit(flags: Flags & { plugin?: string }, terminal: Terminal): Promise<number> {
   if (flags.plugin !== undefined) return runInitPlugin(flags.plugin, flags.paths, terminal);
-  const root = process.cwd();
-  const existing = existsSync(CONFIG_NAME) ? CONFIG_NAME : await configHere(root);
-  if (existing) throw new UsageError(`${existing} already exists, and is left as it is`);
-  if (flags.paths.includes("-")) throw new UsageError("a config cannot name standard input");
-
-  const { discovery, diagnostics, inputs } = await prepareJob(flags, { root, config: {}, loaded: undefined }, terminal);
-  printFindings(diagnostics, terminal);
-  if (inputs.length === 0) return 1;
-  const chosen = discovery?.choices.map(({ dialect, files, headers }, _, all) => {
-    const others = all.flatMap((other) => (other.dialect === dialect ? [] : other.files));
-    return {
-      dialect,
-      files:
-        flags.paths.length > 0 && others.length === 0
-          ? flags.paths
-          : patternsFor([...files, ...headers].sort(compareBytewise), others),
-    };
-  }) ?? [{ dialect: flags.dialect ?? "", files: inputs[0]?.files ?? ["."] }];
+  const { name, text, findings } = await proposeConfig(flags);
+  printFindings(findings, terminal);
+  if (text === undefined) return 1;
   try {
-    writeFileSync(CONFIG_NAME, configText(basename(root), chosen, flags), { flag: "wx" });
+    writeFileSync(name, text, { flag: "wx" });
   } catch (error) {
-    terminal.print(`${CONFIG_NAME}: cannot be written: ${describeError(error)}`);
+    terminal.print(`${name}: cannot be written: ${describeError(error)}`);
     return 1;
   }
-  terminal.note(`Wrote ${CONFIG_NAME}. Run docgen for the pages, or docgen serve for a preview.`);
-  return errorCount(diagnostics) > 0 ? 1 : 0;
-}
-
-async function configHere(root: string): Promise<string | undefined> {
-  const loaded = await loadConfig(undefined);
-  return loaded?.root === root ? relativePath(root, loaded.file) : undefined;
-}
-
-function configText(title: string, inputs: { dialect: string; files: string[] }[], flags: Flags): string {
-  const lines = [
-    ...(existsSync(SCHEMA_PATH) ? [`# yaml-language-server: $schema=./${SCHEMA_PATH}`] : []),
-    `# title: ${scalar(title)}`,
-    ...(flags.encoding ? [`encoding: ${scalar(flags.encoding)}`] : []),
-    "",
-    '# What to read: files, folders and globs. "!path" leaves one out.',
-    "inputs:",
-    ...inputs.flatMap(({ dialect, files }) => [
-      `  - dialect: ${scalar(dialect)}`,
-      ...fileList(files.map(scalar)),
-      ...(flags.layout ? [`    layout: ${flags.layout}`] : []),
-    ]),
-    "",
-    "# What to write. `docgen plugins` lists the flavours.",
-    "outputs:",
-    `  - flavour: ${scalar(flags.flavour ?? DEFAULT_OUTPUT.flavour)}`,
-    `    dir: ${scalar(flags.out ?? DEFAULT_OUTPUT.dir)}`,
-    ...(flags.flavour === "html" ? [] : ["  # - flavour: html", "  #   dir: site"]),
-  ];
-  return `${lines.join("\n")}\n`;
-}
-
-function fileList(files: string[]): string[] {
-  const inline = `    files: [${files.join(", ")}]`;
-  return inline.length <= LONGEST_INLINE_LIST ? [inline] : ["    files:", ...files.map((file) => `      - ${file}`)];
-}
-
-/** Quoted unless YAML is sure to read it as this very text. */
-function scalar(text: string): string {
-  const isPlain = /^(?:\.|(?:\.{1,2}\/)?[a-z_][\w./*-]*)$/i.test(text) && !/^(?:true|false|null)$/i.test(text);
-  return isPlain ? text : JSON.stringify(text);
+  terminal.note(`Wrote ${name}. Run docgen for the pages, or docgen serve for a preview.`);
+  return errorCount(findings) > 0 ? 1 : 0;
 }

@@ -1,9 +1,9 @@
-import { describeError, planBuild, UsageError } from "@docgenrc/core";
+import { describeError, UsageError } from "@docgenrc/core";
+import type { ProjectRun } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
 import type { Terminal } from "../output/terminal.js";
-import { PreviewServer } from "../watch/preview-server.js";
-import { watchProject } from "../watch/watch-project.js";
-import { reportRun } from "./build.js";
+import { PreviewServer } from "../preview-server.js";
+import { watchUntilInterrupted } from "../watch.js";
 
 export interface ServeFlags extends Flags {
   port?: number;
@@ -22,20 +22,12 @@ export async function runServe(flags: ServeFlags, terminal: Terminal): Promise<n
   });
   let announced = false;
   try {
-    return await watchProject({ ...flags, flavour: flags.flavour ?? "html" }, terminal, {
-      run({ job }) {
-        job.outputs = job.outputs
-          .slice(0, 1)
-          .map((output) => ({ ...output, into: undefined, dir: undefined, pathFromOutput: (path) => `../${path}` }));
-        return planBuild(job);
-      },
-      finish(prepared, plan, _, startedAt) {
-        if (plan.rendered[0]) server.publish(plan.rendered[0]);
-        reportRun(prepared, plan, terminal, startedAt);
-        if (!announced) terminal.print(`Serving ${address}`);
-        announced = true;
-      },
-    });
+    const onRun = ({ files }: ProjectRun): void => {
+      if (files) server.publish(files);
+      if (!announced) terminal.print(`Serving ${address}`);
+      announced = true;
+    };
+    return await watchUntilInterrupted({ ...flags, flavour: flags.flavour ?? "html", preview: true, onRun }, terminal);
   } finally {
     server.close();
   }

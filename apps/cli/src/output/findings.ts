@@ -1,33 +1,12 @@
-import { resolve } from "node:path";
 import { type Diagnostic, formatLocation, groupBy, readSource } from "@docgenrc/core";
-import type { Rules } from "../config/schema.js";
+import { count, shortPath } from "@docgenrc/core/build";
+import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Terminal } from "./terminal.js";
-import { count, shortPath } from "./words.js";
-
-export interface Finding extends Diagnostic {
-  /** Lines that stand below the message, such as a diff. */
-  detail?: string | undefined;
-}
+import { duration, sizeOfModel } from "./words.js";
 
 /** After this many of one code, the rest are only counted. */
 const MOST_OF_ONE_CODE = 10;
 const LONGEST_SOURCE_LINE = 160;
-
-/** Applies the config's rules, and makes paths start from the working folder, where editors and CI look for them. */
-export function settleFindings(findings: Finding[], rules: Rules | undefined, root: string): Finding[] {
-  const levels = new Map(Object.entries(rules ?? {}));
-  const rebase = (file: string): string => (root === process.cwd() ? file : shortPath(resolve(root, file)));
-  return findings.flatMap((finding) => {
-    const level = levels.get(finding.code);
-    if (level === "off") return [];
-    const severity = level === undefined ? finding.severity : level === "warn" ? "warning" : "error";
-    return {
-      ...finding,
-      severity,
-      location: finding.location && { ...finding.location, file: rebase(finding.location.file) },
-    };
-  });
-}
 
 export const errorCount = (findings: Finding[]): number =>
   findings.filter(({ severity }) => severity === "error").length;
@@ -36,6 +15,14 @@ export const errorCount = (findings: Finding[]): number =>
 export function tally(findings: Finding[]): string {
   const errors = errorCount(findings);
   return count(findings.length - errors, "warning") + (errors > 0 ? `, ${count(errors, "error")}` : "");
+}
+
+/** Prints a run's findings and its closing line, and gives its exit status. */
+export function reportRun({ model, findings, places }: ProjectRun, terminal: Terminal, startedAt: number): number {
+  printFindings(findings, terminal);
+  const size = sizeOfModel(model) + (places.length > 0 ? ` in ${places.map(shortPath).join(" and ")}` : "");
+  terminal.note([size, tally(findings), duration(performance.now() - startedAt)].join(", "));
+  return errorCount(findings) > 0 ? 1 : 0;
 }
 
 /** Prints as compilers do. A flood of one code is folded. */

@@ -26,9 +26,9 @@ export class Terminal {
   }
 
   /** Prints what `--quiet` leaves out. */
-  note(message: string): void {
+  readonly note = (message: string): void => {
     if (!this.quiet) this.print(message);
-  }
+  };
 
   startRun(): void {
     this.nextProgress = performance.now() + PROGRESS_DELAY_MS;

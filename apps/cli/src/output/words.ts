@@ -1,14 +1,4 @@
-import { type Model, relativePath } from "@docgenrc/core";
-
-/** An absolute path as messages show it: from the working folder, unless that is the longer way. */
-export function shortPath(path: string): string {
-  const relative = relativePath(process.cwd(), path) || ".";
-  return relative.length <= path.length ? relative : path;
-}
-
-export function count(number: number, singular: string, plural = `${singular}s`): string {
-  return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${number === 1 ? singular : plural}`;
-}
+import { count, type Model } from "@docgenrc/core/build";
 
 export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;

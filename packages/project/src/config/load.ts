@@ -12,8 +12,8 @@ import {
   type ValueFault,
   validate,
 } from "@docgenrc/core";
+import { shortPath } from "@docgenrc/core/build";
 import type { Loader } from "cosmiconfig";
-import { shortPath } from "../output/words.js";
 import { misspeltCodes } from "./codes.js";
 import { type Config, configSchema } from "./schema.js";
 

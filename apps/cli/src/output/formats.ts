@@ -1,5 +1,4 @@
-import type { Finding } from "../output/findings.js";
-import type { Coverage } from "./coverage.js";
+import type { Coverage, Finding } from "@docgenrc/project";
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines. */
 export function githubAnnotations(findings: Finding[]): string {

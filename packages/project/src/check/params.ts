@@ -1,5 +1,5 @@
 import { type Entry, nearestSpelling } from "@docgenrc/core";
-import type { Finding } from "../output/findings.js";
+import type { Finding } from "../findings.js";
 
 const VARIADIC = "...";
 

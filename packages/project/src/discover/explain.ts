@@ -1,4 +1,4 @@
-import { count } from "../output/words.js";
+import { count } from "@docgenrc/core/build";
 import type { Discovery } from "./discover.js";
 
 const MOST_NAMED = 4;

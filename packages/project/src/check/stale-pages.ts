@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { type Change, isIgnoredFolder, type Plan } from "@docgenrc/core";
 import { structuredPatch } from "diff";
+import type { Finding } from "../findings.js";
 import type { Project } from "../job/project.js";
-import type { Finding } from "../output/findings.js";
 
 const MOST_DIFF_LINES = 12;
 const LONGEST_DIFF_LINE = 160;

@@ -1,42 +1,47 @@
 import { dirname, resolve } from "node:path";
-import { describeError, type Plan, UsageError } from "@docgenrc/core";
+import { build, describeError, type Plan, UsageError } from "@docgenrc/core";
+import { describeRun, type ProjectRun } from "../build-project.js";
 import { ConfigError } from "../config/load.js";
-import type { Flags } from "../flags.js";
+import { type Flags, flagsOf, type RunOptions } from "../flags.js";
 import { type Memory, type Prepared, prepareJob } from "../job/prepare.js";
 import { openProject, type Project } from "../job/project.js";
-import type { Terminal } from "../output/terminal.js";
 import { changedSince, FolderWatcher } from "./folder-watcher.js";
 import { type Interest, interestOf, isConfigFile } from "./interest.js";
 
-export interface WatchSteps {
-  run(prepared: Prepared): Promise<Plan>;
-  finish(prepared: Prepared, plan: Plan, terminal: Terminal, startedAt: number): unknown;
+export interface WatchOptions extends RunOptions {
+  /** Write nothing, and hand the files of the first output to `onRun`. */
+  preview?: boolean | undefined;
+  onStart?: (() => void) | undefined;
+  onRun(run: ProjectRun): void;
+  /** Told why a run could not be made, such as a half-typed config. The watching goes on. */
+  onFault?: ((message: string) => void) | undefined;
+}
+
+export interface ProjectWatcher {
+  /** Waits for a run that is under way. */
+  stop(): Promise<void>;
 }
 
 /** A save is often several events in a row. */
 const SETTLE_MS = 10;
 
-/** Runs once, and again after every change that matters, until the process is interrupted. */
-export async function watchProject(flags: Flags, terminal: Terminal, steps: WatchSteps): Promise<number> {
+export async function watchProject(options: WatchOptions): Promise<ProjectWatcher> {
+  const flags = flagsOf(options);
   if (flags.stdout || flags.paths.includes("-")) throw new UsageError("standard input and output cannot be watched");
-  const session = new WatchSession(flags, terminal, steps);
-  const interrupted = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
+  const session = new WatchSession({ ...options, ...flags });
   try {
     await session.start();
   } catch (error) {
     await session.stop();
     throw error;
   }
-  terminal.note("Watching for changes. Press Ctrl+C to stop.");
-  await interrupted;
-  await session.stop();
-  return 0;
+  return { stop: () => session.stop() };
 }
 
 class WatchSession {
   private readonly watcher = new FolderWatcher(
     (path) => this.changed(path),
-    (folder, error) => this.terminal.print(`${folder}: cannot be watched: ${describeError(error)}`),
+    (folder, error) => this.flags.onFault?.(`${folder}: cannot be watched: ${describeError(error)}`),
   );
   private state: { project: Project; memory: Memory } | undefined;
   private configFile: string | undefined;
@@ -44,17 +49,13 @@ class WatchSession {
   private timer: NodeJS.Timeout | undefined;
   private running = Promise.resolve();
 
-  constructor(
-    private readonly flags: Flags,
-    private readonly terminal: Terminal,
-    private readonly steps: WatchSteps,
-  ) {
+  constructor(private readonly flags: Flags & WatchOptions) {
     this.configFile = flags.config && resolve(flags.config);
   }
 
   async start(): Promise<void> {
     this.follow();
-    const first = this.run(0);
+    const first = this.run();
     this.running = first.catch(() => {});
     await first;
   }
@@ -71,23 +72,23 @@ class WatchSession {
     else if (this.interest && !this.interest.matters(path)) return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      this.running = this.running.then(() => this.run(performance.now()));
+      this.running = this.running.then(() => this.run());
     }, SETTLE_MS);
   }
 
-  private async run(startedAt: number): Promise<void> {
-    this.terminal.startRun();
+  private async run(): Promise<void> {
+    this.flags.onStart?.();
     try {
       const since = Date.now();
       const { prepared, plan } = await this.runSteps();
       // What was saved in a folder during this run, before its watch began, gave no event.
       for (const folder of this.follow()) for (const path of changedSince(folder, since)) this.changed(path);
-      this.steps.finish(prepared, plan, this.terminal, startedAt);
+      this.flags.onRun(describeRun(prepared, plan));
     } catch (error) {
       // Only a config can be mended while this waits.
       if (!this.interest && !(error instanceof ConfigError)) throw error;
       // The config may be half typed. The pages stay as they are until it is mended.
-      this.terminal.print(describeError(error));
+      this.flags.onFault?.(describeError(error));
       this.state = undefined;
     }
   }
@@ -96,8 +97,14 @@ class WatchSession {
     this.state ??= { project: await openProject(this.flags), memory: { parsed: new Map(), evidence: new Map() } };
     const { project, memory } = this.state;
     this.configFile = project.loaded?.file ?? this.configFile;
-    const prepared = await prepareJob(this.flags, project, this.terminal, memory);
-    const plan = await this.steps.run(prepared);
+    const prepared = await prepareJob(this.flags, project, memory);
+    const { job } = prepared;
+    if (this.flags.preview) {
+      job.outputs = job.outputs
+        .slice(0, 1)
+        .map((output) => ({ ...output, into: undefined, dir: undefined, pathFromOutput: (path) => `../${path}` }));
+    }
+    const plan = await build(job);
     this.interest = interestOf(prepared, plan);
     return { prepared, plan };
   }

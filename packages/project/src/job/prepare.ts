@@ -3,9 +3,7 @@ import { resolve } from "node:path";
 import type { BuildJob, ParseCache } from "@docgenrc/core";
 import type { EvidenceCache } from "../discover/discover.js";
 import { explainChoices, explainNothingFound } from "../discover/explain.js";
-import type { Flags } from "../flags.js";
-import type { Terminal } from "../output/terminal.js";
-import { tuneEngine } from "../tune-engine.js";
+import type { Flags, Listeners } from "../flags.js";
 import { chooseOutputs } from "./outputs.js";
 import type { Project } from "./project.js";
 import { chooseScope, type Scope } from "./scope.js";
@@ -24,20 +22,14 @@ export interface Prepared extends Scope {
 }
 
 /** Turns flags and config into a job for core, and says which dialects it recognised. */
-export async function prepareJob(
-  flags: Flags,
-  project: Project,
-  terminal: Terminal,
-  memory?: Memory,
-): Promise<Prepared> {
+export async function prepareJob(flags: Flags & Listeners, project: Project, memory?: Memory): Promise<Prepared> {
   const { root, config, loaded } = project;
   if (loaded && config.readme !== undefined && !existsSync(resolve(root, config.readme))) {
     throw loaded.error([{ path: ["readme"], message: `no such file: ${config.readme}` }]);
   }
   const outputs = await chooseOutputs(flags, project);
-  // After the imports: a changed flag makes Node compile its own modules anew.
-  tuneEngine();
-  const chosen = await chooseScope(flags, project, { cache: memory?.evidence, onProgress: terminal.progress });
+  flags.onLoaded?.();
+  const chosen = await chooseScope(flags, project, { cache: memory?.evidence, onProgress: flags.onProgress });
   const { discovery, inputs, partial, diagnostics } = chosen;
   if (discovery && inputs.length === 0) {
     const namedNothing = flags.paths.length > 0 && discovery.silent.length === 0;
@@ -45,7 +37,7 @@ export async function prepareJob(
       diagnostics.push({ code: "no-entries", severity: "error", message: explainNothingFound(discovery) });
   } else if (discovery) {
     const explanation = discovery.choices.map(({ dialect }) => dialect).join();
-    if (explanation !== memory?.explanation) terminal.note(explainChoices(discovery).join("\n"));
+    if (explanation !== memory?.explanation) flags.onNote?.(explainChoices(discovery).join("\n"));
     if (memory) memory.explanation = explanation;
   }
   const job: BuildJob = {
@@ -58,7 +50,7 @@ export async function prepareJob(
     partial,
     force: flags.force,
     cache: memory?.parsed,
-    onProgress: terminal.progress,
+    onProgress: flags.onProgress,
   };
   return { ...chosen, project, job };
 }

@@ -39,7 +39,7 @@ export interface DiscoveryJob {
   sources: Source[];
   encoding: string | undefined;
   cache?: EvidenceCache | undefined;
-  onProgress?(activity: string): void;
+  onProgress?: ((activity: string) => void) | undefined;
 }
 
 const HEADER = /\.h(?:\.in)?$/i;

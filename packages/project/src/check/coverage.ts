@@ -1,6 +1,6 @@
 import { describeError, type Plan, type PublicDeclaration, type Reader, readSource } from "@docgenrc/core";
+import type { Finding } from "../findings.js";
 import type { Prepared } from "../job/prepare.js";
-import type { Finding } from "../output/findings.js";
 
 export interface Coverage {
   documented: number;

@@ -1,0 +1,11 @@
+import { relativePath } from "./read.js";
+
+/** An absolute path as messages show it: from the working folder, unless that is the longer way. */
+export function shortPath(path: string): string {
+  const relative = relativePath(process.cwd(), path) || ".";
+  return relative.length <= path.length ? relative : path;
+}
+
+export function count(number: number, singular: string, plural = `${singular}s`): string {
+  return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${number === 1 ? singular : plural}`;
+}

@@ -1,0 +1,36 @@
+import { resolve } from "node:path";
+import { build, type Model, type Plan, type RenderedFile } from "@docgenrc/core/build";
+import { type Finding, settleFindings } from "./findings.js";
+import { flagsOf, type RunOptions } from "./flags.js";
+import { type Prepared, prepareJob } from "./job/prepare.js";
+import { openProject } from "./job/project.js";
+import { withinFocus } from "./job/scope.js";
+
+export interface ProjectRun {
+  model: Model;
+  /** With the config's rules applied, and paths that start from the working folder. */
+  findings: Finding[];
+  /** The folders and files that got pages, absolute. */
+  places: string[];
+  /** The files of an output that is not written: with `stdout`, or in a preview. Undefined if it failed. */
+  files: RenderedFile[] | undefined;
+}
+
+/** Does what `docgen build` does. Wrong options or a wrong config throw a `UsageError`. */
+export async function buildProject(options: RunOptions = {}): Promise<ProjectRun> {
+  const flags = flagsOf(options);
+  const prepared = await prepareJob(flags, await openProject(flags));
+  return describeRun(prepared, await build(prepared.job));
+}
+
+export function describeRun(prepared: Prepared, plan: Plan): ProjectRun {
+  const { project, job, diagnostics } = prepared;
+  const found = [...diagnostics, ...withinFocus(plan.diagnostics, prepared)];
+  const places = job.outputs.flatMap(({ dir, into }, index) => (plan.rendered[index] ? (into ?? dir ?? []) : []));
+  return {
+    model: plan.model,
+    findings: settleFindings(found, project.config.rules, project.root),
+    places: [...new Set(places)].map((place) => resolve(job.root, place)),
+    files: places.length === 0 ? plan.rendered[0] : undefined,
+  };
+}

@@ -1,0 +1,28 @@
+/** What to read and write, where that is not left to the config. Each is a flag of the command. */
+export interface Flags {
+  /** Files, folders and globs, from the working folder. */
+  paths: string[];
+  config?: string | undefined;
+  dialect?: string | undefined;
+  flavour?: string | undefined;
+  out?: string | undefined;
+  /** Join all pages into one, and write no file. */
+  stdout?: boolean | undefined;
+  layout?: "dialect" | "standard" | undefined;
+  encoding?: string | undefined;
+  force?: boolean | undefined;
+}
+
+export interface Listeners {
+  onProgress?: ((activity: string) => void) | undefined;
+  /** Told which dialects were recognised, and why. */
+  onNote?: ((note: string) => void) | undefined;
+  /** Called when the config and the flavours are loaded, before any source is read. */
+  onLoaded?: (() => void) | undefined;
+}
+
+export interface RunOptions extends Partial<Flags>, Listeners {}
+
+export function flagsOf(options: RunOptions): Flags & Listeners {
+  return { ...options, paths: options.paths ?? [] };
+}

@@ -1,0 +1,33 @@
+// A plain build is the common run, so everything else is loaded when it is called.
+import type { CheckOptions, ProjectCheck } from "./check/check-project.js";
+import type { ProposedConfig } from "./config/propose.js";
+import type { RunOptions } from "./flags.js";
+import type { PluginList } from "./plugins/list.js";
+import type { ProjectWatcher, WatchOptions } from "./watch/watch-project.js";
+
+export { buildProject, type ProjectRun } from "./build-project.js";
+export type { Coverage } from "./check/coverage.js";
+export type { Config } from "./config/schema.js";
+export type { Finding } from "./findings.js";
+export { findPackage, type PluginKind } from "./plugins/locate.js";
+export type { CheckOptions, PluginList, ProjectCheck, ProjectWatcher, ProposedConfig, RunOptions, WatchOptions };
+
+/** Does what `docgen check` does. Writes nothing. */
+export async function checkProject(options: CheckOptions = {}): Promise<ProjectCheck> {
+  return (await import("./check/check-project.js")).checkProject(options);
+}
+
+/** Builds once, and again after every change that matters. Resolves after the first run. */
+export async function watchProject(options: WatchOptions): Promise<ProjectWatcher> {
+  return (await import("./watch/watch-project.js")).watchProject(options);
+}
+
+/** The config that `docgen init` would write in the working folder. Writes nothing. */
+export async function proposeConfig(options: RunOptions = {}): Promise<ProposedConfig> {
+  return (await import("./config/propose.js")).proposeConfig(options);
+}
+
+/** The plugins that are installed, named in the config, or ours and missing. */
+export async function listPlugins(options: Pick<RunOptions, "config"> = {}): Promise<PluginList> {
+  return (await import("./plugins/list.js")).listPlugins(options);
+}
