@@ -3,9 +3,11 @@ import type { IdentifiedEntry } from "../model/entry.js";
 import { fullName } from "../model/kinds.js";
 import type { Block, Page, Section } from "../model/page.js";
 import { type Prose, strong, text } from "../model/prose.js";
-import { KIND_HEADINGS, kindHeading } from "./kind-headings.js";
+import { kindHeading } from "./kind-headings.js";
 
-export const SYMBOL_INDEX_TITLE = "All symbols";
+const SYMBOL_INDEX_TITLE = "All symbols";
+/** What readers look up most comes first. The kinds of a dialect's own follow. */
+const KIND_ORDER = ["type", "function", "method", "macro", "constant", "variable", "member"];
 
 /** A symbol, and the title of the page that shows it. */
 export interface PlacedSymbol {
@@ -28,7 +30,7 @@ export function symbolIndex(
   ownHeadings: Record<string, string> | undefined,
 ): Page {
   const byKind = new Map<string, Row[]>();
-  for (const kind of KIND_HEADINGS.keys()) byKind.set(kind, []);
+  for (const kind of KIND_ORDER) byKind.set(kind, []);
   for (const { entry, pageTitle } of symbols) {
     const name = fullName(entry);
     addTo(byKind, entry.kind, { entry, pageTitle, name, sortKey: `${name.toLowerCase()}\0${name}` });

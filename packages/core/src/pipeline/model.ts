@@ -79,9 +79,10 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
   const model: Model = { entries: [], pages: [], inputOf: new Map(), symbols, kindHeadings: {} };
   const claimed = new Map<string, Page>();
   inputs.forEach((input, number) => {
+    const rules = { linksNames: input.dialect.linksNames === true, prefersOwnFile: !ownLayout(input) };
     const entries: IdentifiedEntry[] = [];
     for (const entry of combined[number] ?? []) {
-      if (!isOnlyDeclared(entry)) entries.push(resolver.resolve(entry, input.dialect.linksNames === true));
+      if (!isOnlyDeclared(entry)) entries.push(resolver.resolve(entry, rules));
     }
     model.entries = model.entries.concat(entries);
     model.kindHeadings = { ...input.dialect.kindHeadings, ...model.kindHeadings };
@@ -106,12 +107,14 @@ function combine(input: ParsedInput, host: Host): Entry[] {
   }
 }
 
+const ownLayout = ({ dialect, layout }: Reader): Dialect["layOut"] =>
+  layout === "standard" ? undefined : dialect.layOut;
+
 function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, reuser?: Reuser): Page[] {
   try {
-    if (!input.dialect.layOut || input.layout === "standard") {
-      return layOutStandard(entries, { kindHeadings: input.dialect.kindHeadings, reuser });
-    }
-    return checkPages(input.dialect.layOut(entries, createContext(input.options, host)));
+    const own = ownLayout(input);
+    if (!own) return layOutStandard(entries, { kindHeadings: input.dialect.kindHeadings, reuser });
+    return checkPages(own.call(input.dialect, entries, createContext(input.options, host)));
   } catch (error) {
     host.report(pluginFailure(describe(input), "laying out pages", error));
     return [];

@@ -7,6 +7,13 @@ import type { SymbolTable } from "./table.js";
 const TYPES = ["type"];
 const NAME_IN_CODE = /^[A-Za-z_][\w.]*(?=(?:\(\))?$)/;
 
+/** How the names in one input's prose are read. */
+export interface NameRules {
+  linksNames: boolean;
+  /** A namesake in the entry's own file wins. A dialect's own layout leaves that to the page. */
+  prefersOwnFile: boolean;
+}
+
 /** Finds the targets of the references and bare names in one entry's prose. */
 export class ProseResolver {
   /** Every name that was looked up, found or not; kept only for a live build. */
@@ -15,7 +22,7 @@ export class ProseResolver {
   constructor(
     private readonly symbols: SymbolTable,
     private readonly entry: IdentifiedEntry,
-    private readonly linksNames: boolean,
+    private readonly rules: NameRules,
   ) {}
 
   /** What stands in place of a part, or undefined if it stays. `words` finds the bare names that may link. */
@@ -38,20 +45,23 @@ export class ProseResolver {
     return this.symbols.named(name);
   }
 
+  private choose(bearers: readonly IdentifiedEntry[], kinds: string[] | undefined): IdentifiedEntry | undefined {
+    return this.symbols.choose(bearers, kinds, this.rules.prefersOwnFile ? this.entry.location.file : undefined);
+  }
+
   private resolveRef(ref: RefPiece): RefPiece | undefined {
     const { name, parent, kinds } = ref;
     if (name === undefined || ref.entryId !== undefined) return undefined;
     const { entry } = this;
     let bearers = parent ? this.named(`${parent}.${name}`) : [];
     if (bearers.length === 0) bearers = this.named(name);
-    if (bearers.length === 0 && this.linksNames) {
+    if (bearers.length === 0 && this.rules.linksNames) {
       const holder = entry.kind === "type" ? entry.name : entry.parent;
       if (holder !== undefined) bearers = this.named(`${holder}.${name}`);
     }
-    const target =
-      this.symbols.choose(bearers, kinds, entry.location.file) ?? bearers.find((one) => showsAsCode(one, name));
+    const target = this.choose(bearers, kinds) ?? bearers.find((one) => showsAsCode(one, name));
     if (!target) return undefined;
-    const title = this.linksNames && !ref.content ? titleOf(target, name) : undefined;
+    const title = this.rules.linksNames && !ref.content ? titleOf(target, name) : undefined;
     return refTo(target, name, title === undefined ? ref.content : [text(title)], ref);
   }
 
@@ -91,7 +101,7 @@ export class ProseResolver {
     if (!anyWord && isOrdinaryWord(word) && !(anyType && isType)) return undefined;
     if (!isSymbol(first) && !isType && !showsAsCode(first, word)) return undefined;
     const kinds = isType ? TYPES : undefined;
-    const target = this.symbols.choose(bearers, kinds, this.entry.location.file);
+    const target = this.choose(bearers, kinds);
     if (target?.id === this.entry.id) return undefined;
     return refTo(target, word, undefined, { kinds, optional: true });
   }

@@ -1,7 +1,7 @@
 import type { IdentifiedEntry } from "../model/entry.js";
 import { mapEntryProse } from "../model/map-content.js";
 import { bareNamePattern, EVERY_WORD } from "./bare-names.js";
-import { ProseResolver } from "./resolve-prose.js";
+import { type NameRules, ProseResolver } from "./resolve-prose.js";
 import type { SymbolTable } from "./table.js";
 
 interface Resolution {
@@ -29,16 +29,16 @@ export class Resolver {
     live.resolver = this;
   }
 
-  resolve(entry: IdentifiedEntry, linksNames: boolean): IdentifiedEntry {
+  resolve(entry: IdentifiedEntry, rules: NameRules): IdentifiedEntry {
     const kept = this.earlier?.resolutions?.get(entry);
     if (kept && !kept.lookedUp.some(this.hasChanged)) {
       this.resolutions?.set(entry, kept);
       return kept.resolved;
     }
-    const prose = new ProseResolver(this.symbols, entry, linksNames);
+    const prose = new ProseResolver(this.symbols, entry, rules);
     if (this.resolutions) prose.lookedUp = [];
     const resolved = mapEntryProse(entry, (part, setting) => {
-      if (!linksNames || setting === "title") return prose.resolve(part, undefined, false);
+      if (!rules.linksNames || setting === "title") return prose.resolve(part, undefined, false);
       return setting === "see" ? prose.resolve(part, EVERY_WORD, true) : prose.resolve(part, this.pattern, false);
     });
     this.resolutions?.set(entry, { resolved, lookedUp: prose.lookedUp ?? [] });

@@ -1,0 +1,132 @@
+import {
+  BuildMemory,
+  buildModel,
+  collectDiagnostics,
+  generate,
+  parseSource,
+  resolveOptions,
+  streamOutput,
+} from "@docgenrc/core/build";
+import doxygen from "@docgenrc/dialect-doxygen";
+import gfm from "@docgenrc/flavour-gfm";
+import html from "@docgenrc/flavour-html";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+/** A watcher's part, in memory: it parses what changed, and keeps the files that were put. */
+async function liveBuild(flavour) {
+  const reader = { dialect: doxygen, options: await resolveOptions(doxygen, {}) };
+  const writer = { flavour, options: await resolveOptions(flavour, {}) };
+  const [modelMemory, memory] = [new BuildMemory(), new BuildMemory()];
+  const parsed = new Map();
+  let written = new Map();
+  return async (sources) => {
+    const { diagnostics, report } = collectDiagnostics();
+    const entries = sources.flatMap((source) => {
+      if (parsed.get(source.path)?.text !== source.text) {
+        const own = collectDiagnostics();
+        parsed.set(source.path, { text: source.text, entries: parseSource(source, reader, own), ...own });
+      }
+      parsed.get(source.path).diagnostics.forEach(report);
+      return parsed.get(source.path).entries;
+    });
+    const model = buildModel([{ ...reader, entries }], { report }, modelMemory);
+    const [files, changed] = [new Map(), []];
+    const sink = {
+      put: ({ path, content }) => files.set(path, content) && changed.push(path),
+      keep: (path) => written.has(path) && Boolean(files.set(path, written.get(path))),
+    };
+    await streamOutput({ model, writer, info: {}, sink, memory }, { report });
+    written = files;
+    return { files: [...files].map(([path, content]) => ({ path, content })), diagnostics, changed };
+  };
+}
+
+const name = fc.constantFrom("ring", "ring_t", "ring_new", "ring_free", "RING_MAX", "pool_t");
+const group = fc.constantFrom("core", "extra");
+const path = fc.constantFrom("a.h", "a.c", "b.h", "sub/b.h", "index.h");
+const made = (write, ...parts) => fc.tuple(...parts).map((values) => write(...values));
+
+const words = fc.oneof(
+  fc.constantFrom(
+    "Plain words.",
+    "Other words. More.",
+    "@deprecated Gone.",
+    "@internal",
+    "@anchor here",
+    "See @ref here.",
+    "See @ref b.h.",
+    "\n * ## ring_new\n",
+  ),
+  made((one) => `Uses ${one}.`, name),
+  made((one) => `See #${one} and ${one}().`, name),
+  made((one) => `See #${one}.size.`, name),
+  made((one) => `@copydoc ${one}`, name),
+  made((one) => `Grouped. @ingroup ${one}`, group),
+  made((one) => `Part of @ref ${one}.`, group),
+);
+const comment = fc.oneof({ weight: 4, arbitrary: made((text) => `/** ${text} */\n`, words) }, fc.constant(""));
+const chunk = fc.oneof(
+  made((above, result, own) => `${above}${result} *${own}(int n);`, comment, name, name),
+  made((above, own) => `${above}int ${own}(int count) { return 0; }`, comment, name),
+  made(
+    (above, own, type, inner) => `${above}typedef struct {\n${inner}${type} size;\n} ${own};`,
+    comment,
+    name,
+    name,
+    comment,
+  ),
+  made((above, own, value) => `${above}#define ${own} ${value}`, comment, name, name),
+  made((id, title) => `/** @defgroup ${id} About ${title} */`, group, name),
+  made((text) => `/** @file\n * ${text} */`, words),
+);
+const step = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc.record({ path, at: fc.nat(5), remove: fc.nat(1), add: fc.array(chunk, { maxLength: 2 }) }),
+  },
+  fc.record({ path, movedTo: path }),
+  fc.record({ path, isDeleted: fc.constant(true) }),
+);
+
+function apply(project, { path, at, remove, add, movedTo, isDeleted }) {
+  const chunks = project.get(path) ?? [];
+  project.delete(path);
+  if (!isDeleted) project.set(movedTo ?? path, movedTo ? chunks : chunks.toSpliced(at, remove, ...add));
+}
+
+const sourcesOf = (project) =>
+  [...project.keys()].sort().map((path) => ({ path, text: `${project.get(path).join("\n\n")}\n` }));
+
+test.each([gfm, html])("after any edits, a live $name build equals a cold one", async (flavour) => {
+  const start = fc.array(fc.tuple(path, fc.array(chunk, { maxLength: 5 })), { minLength: 2, maxLength: 5 });
+  const property = fc.asyncProperty(start, fc.array(step, { minLength: 4, maxLength: 10 }), async (files, steps) => {
+    const project = new Map(files);
+    const build = await liveBuild(flavour);
+    await build(sourcesOf(project));
+    for (const edit of steps) {
+      apply(project, edit);
+      const sources = sourcesOf(project);
+      const live = await build(sources);
+      const cold = await generate({ inputs: [{ dialect: doxygen, sources }], output: { flavour } });
+      expect(live.diagnostics).toEqual(cold.diagnostics);
+      expect(live.files).toEqual(cold.files);
+    }
+  });
+  await fc.assert(property, { seed: 14, numRuns: Number(process.env.LIVE_RUNS ?? 120) });
+});
+
+test.each([gfm, html])("a save renders only the $name pages that it concerns", async (flavour) => {
+  const sources = (type, words) => [
+    { path: "type.h", text: `/** A ring. ${words} */\ntypedef int ${type};\n` },
+    { path: "user.h", text: "/** Makes a ring_t. */\nint ring_new(void);\n" },
+    { path: "other.h", text: "/** Rests. */\nvoid rest(void);\n" },
+  ];
+  const build = await liveBuild(flavour);
+  const pagesAfter = async (...edit) =>
+    (await build(sources(...edit))).changed.filter((file) => file.includes(".h.")).map((file) => file.split(".")[0]);
+  expect(await pagesAfter("ring_t", "")).toEqual(["type", "user", "other"]);
+  expect(await pagesAfter("ring_t", "")).toEqual([]);
+  expect(await pagesAfter("ring_t", "It is round.")).toEqual(["type"]);
+  expect(await pagesAfter("loop_t", "It is round.")).toEqual(["type", "user"]);
+});
