@@ -237,6 +237,9 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
@@ -369,9 +372,6 @@ importers:
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
       markdown-it-emoji:
         specifier: ^3.1.0
         version: 3.1.0

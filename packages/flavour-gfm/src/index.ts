@@ -1,5 +1,5 @@
-import { defineFlavour, type Flavour } from "@docgenrc/core";
-import { githubAnchors, htmlAnchor, type MarkdownSyntax, type WriteOptions, writeMarkdown } from "@docgenrc/markdown";
+import { definePagedFlavour, type Flavour } from "@docgenrc/core/plugin";
+import { githubAnchors, htmlAnchor, type MarkdownSyntax, type WriteOptions, writePage } from "@docgenrc/markdown";
 import * as v from "valibot";
 
 export interface GfmOptions extends WriteOptions {
@@ -8,14 +8,16 @@ export interface GfmOptions extends WriteOptions {
 
 const syntax: Omit<MarkdownSyntax, "fence"> = {
   anchor: (id) => htmlAnchor("name", id),
-  math(tex, display) {
-    if (display) return `$$${tex}$$`;
+  // A formula on display comes here only from a place where no fence can stand.
+  math(written, display, place) {
+    const styled = display ? `\\displaystyle ${written}` : written;
+    const tex = place === "cell" ? styled.replaceAll("|", "\\|") : styled;
     // GitHub reads Markdown inside plain dollars first; the backticks stop that.
-    return /[*_<[]|\\\W/.test(tex) ? `$\`${tex}\`$` : `$${tex}$`;
+    return /[*_<[~$]|&\w+;|\\\W/.test(tex) ? `$\`${tex}\`$` : `$${tex}$`;
   },
 };
 
-const gfm: Flavour<GfmOptions> = defineFlavour({
+const gfm: Flavour<GfmOptions> = definePagedFlavour({
   contract: 1,
   name: "gfm",
   extension: ".md",
@@ -24,8 +26,9 @@ const gfm: Flavour<GfmOptions> = defineFlavour({
     fence: v.optional(v.picklist(["backticks", "tildes"]), "backticks"),
   }),
   anchors: githubAnchors,
-  render: (site, { options }) =>
-    writeMarkdown(site, { ...syntax, fence: options.fence === "tildes" ? "~" : "`" }, options),
+  renderPage: (page, { options }) => ({
+    content: writePage(page, { ...syntax, fence: options.fence === "tildes" ? "~" : "`" }, options),
+  }),
 });
 
 export default gfm;

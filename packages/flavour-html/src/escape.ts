@@ -12,7 +12,7 @@ export function escapeHtml(text: string): string {
 
 /** `#` and an anchor, for an `href`. */
 export function fragment(anchor: string): string {
-  return `#${escapeHtml(anchor.replaceAll("%", "%25"))}`;
+  return `#${escapeHtml(anchor.includes("%") ? anchor.replaceAll("%", "%25") : anchor)}`;
 }
 
 /** JSON that is safe inside a `script` element. */

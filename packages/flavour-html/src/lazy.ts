@@ -10,22 +10,3 @@ export function once<Value>(create: () => Value): () => Value {
     return value;
   };
 }
-
-/** The characters of input whose results are kept, in each of two generations. */
-const GENERATION_SIZE = 4_000_000;
-
-/** Remembers recent results of a pure function, for repeated text and for the next run of watch mode. */
-export function memoize<Result>(compute: (text: string) => Result): (text: string) => Result {
-  let recent = new Map<string, Result>();
-  let older = new Map<string, Result>();
-  let size = 0;
-  return (text) => {
-    const known = recent.get(text);
-    if (known !== undefined) return known;
-    const result = older.get(text) ?? compute(text);
-    if (size > GENERATION_SIZE) [older, recent, size] = [recent, new Map(), 0];
-    recent.set(text, result);
-    size += text.length;
-    return result;
-  };
-}

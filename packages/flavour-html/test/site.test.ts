@@ -126,7 +126,7 @@ describe("the landing page", () => {
       '<h2 id="api-reference">Reference',
     ]);
     expect(files["index.html"]).toContain(
-      '<img src="assets/images/doc/art/logo.svg" alt="Logo"> <a href="p.html">header</a> <a>licence</a>',
+      '<img src="assets/images/doc/art/logo.svg" alt="Logo"> <a href="p.html">header</a> licence',
     );
     expect(files["assets/images/doc/art/logo.svg"]).toBe("<svg/>");
   });

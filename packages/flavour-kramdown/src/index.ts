@@ -1,18 +1,30 @@
-import { defineFlavour, type Flavour } from "@docgenrc/core";
+import { definePagedFlavour, type Flavour } from "@docgenrc/core/plugin";
 import {
   escapeAttribute,
   explicitAnchors,
   htmlAnchor,
   type MarkdownSyntax,
   type WriteOptions,
-  writeMarkdown,
+  writePage,
 } from "@docgenrc/markdown";
 import * as v from "valibot";
+
+/** An array's columns have no other spelling, and lose their rules. */
+function withoutBars(tex: string): string {
+  return tex.replace(/\\begin\{array\}\{[^{}]*\}|\\.|\|/g, (match) => {
+    if (match === "|") return "\\vert ";
+    return match === "\\|" ? "\\Vert " : match.replaceAll("|", "");
+  });
+}
 
 const syntax: MarkdownSyntax = {
   fence: "~",
   anchor: (id) => htmlAnchor("id", id),
-  math: (tex) => `$$${tex}$$`,
+  math(tex, display, place) {
+    if (!tex.includes("|") || (display && place === undefined)) return `$$${tex}$$`;
+    // kramdown takes a line with a bar for a table's row, unless the bar is inside a tag. No tag helps in a cell.
+    return place === "cell" ? `$$${withoutBars(tex)}$$` : `<span>$$${tex}$$</span>`;
+  },
   foreign: {
     headingId: (id) => (/^[A-Za-z][\w:-]*$/.test(id) ? ` {#${id}}` : `\n{: id="${escapeAttribute(id)}"}`),
     escapable: /[\\.*_+`<>()[\]{}#!:|"'$=-]/,
@@ -23,13 +35,13 @@ const syntax: MarkdownSyntax = {
   },
 };
 
-const kramdown: Flavour<WriteOptions> = defineFlavour({
+const kramdown: Flavour<WriteOptions> = definePagedFlavour({
   contract: 1,
   name: "kramdown",
   extension: ".md",
   options: v.strictObject({ verbatim: v.optional(v.boolean(), false) }),
   anchors: explicitAnchors,
-  render: (site, { options }) => writeMarkdown(site, syntax, options),
+  renderPage: (page, { options }) => ({ content: writePage(page, syntax, options) }),
 });
 
 export default kramdown;

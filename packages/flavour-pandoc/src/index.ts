@@ -1,10 +1,10 @@
-import { defineFlavour, type Flavour } from "@docgenrc/core";
+import { definePagedFlavour, type Flavour } from "@docgenrc/core/plugin";
 import {
   escapeAttribute,
   explicitAnchors,
   type MarkdownSyntax,
   type WriteOptions,
-  writeMarkdown,
+  writePage,
 } from "@docgenrc/markdown";
 import * as v from "valibot";
 
@@ -24,13 +24,13 @@ const syntax: MarkdownSyntax = {
   },
 };
 
-const pandoc: Flavour<WriteOptions> = defineFlavour({
+const pandoc: Flavour<WriteOptions> = definePagedFlavour({
   contract: 1,
   name: "pandoc",
   extension: ".md",
   options: v.strictObject({ verbatim: v.optional(v.boolean(), false) }),
   anchors: explicitAnchors,
-  render: (site, { options }) => writeMarkdown(site, syntax, options),
+  renderPage: (page, { options }) => ({ content: writePage(page, syntax, options) }),
 });
 
 export default pandoc;

@@ -1,6 +1,7 @@
-import { type Block, type Callout, capitalise, type ListBlock, type Prose } from "@docgenrc/core";
-import { inlineText } from "./inline.js";
-import { apart, narrow, prefix, underline, wordsOf } from "./lines.js";
+import { type Block, type Callout, capitalise, type ListBlock, type Prose } from "@docgenrc/core/plugin";
+import { isTightItem } from "@docgenrc/core/prose";
+import { phraseText } from "./inline.js";
+import { apart, indentCode, listMarker, narrow, prefix, underline, wordsOf } from "./lines.js";
 import { writeProse } from "./prose.js";
 import { writeTable } from "./table.js";
 
@@ -21,17 +22,17 @@ function writeBlock(block: Block, width: number): string[] {
   switch (block.type) {
     case "section":
       return apart([
-        underline(inlineText(block.heading ?? []), block.level ?? 1, width),
+        underline(phraseText(block.heading ?? []), block.level ?? 1, width),
         writeBlocks(block.blocks, width),
       ]);
     case "prose":
       return writeProse(block.prose, width);
     case "code-block":
-      return prefix(block.text.trimEnd().split("\n"), "    ");
+      return indentCode(block.text);
     case "list":
       return writeList(block, width);
     case "table": {
-      const cells = (row: Prose[]): string[] => row.map((cell) => wordsOf(inlineText(cell)).join(" "));
+      const cells = (row: Prose[]): string[] => row.map((cell) => wordsOf(phraseText(cell)).join(" "));
       return writeTable(cells(block.head), block.rows.map(cells), width);
     }
     case "callout":
@@ -39,12 +40,11 @@ function writeBlock(block: Block, width: number): string[] {
   }
 }
 
-function writeList({ items, ordered }: ListBlock, width: number): string[] {
+function writeList({ items, ordered, start = 1 }: ListBlock, width: number): string[] {
   const written = items.map((item, index) => {
-    const marker = ordered ? `${index + 1}. ` : "- ";
+    const marker = listMarker(ordered ? start : undefined, index);
     const parts = item.map((block) => writeBlock(block, narrow(width, marker.length)));
-    const isTight = item.length === 2 && item[1]?.type === "list";
-    return prefix(isTight ? parts.flat() : apart(parts), marker);
+    return prefix(isTightItem(item) ? parts.flat() : apart(parts), marker);
   });
   return written.some((lines) => lines.includes("")) ? apart(written) : written.flat();
 }

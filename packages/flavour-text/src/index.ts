@@ -1,4 +1,4 @@
-import { defineFlavour, type Flavour, grantAnchors } from "@docgenrc/core";
+import { definePagedFlavour, type Flavour, grantAnchors } from "@docgenrc/core/plugin";
 import * as v from "valibot";
 import { writePage } from "./blocks.js";
 
@@ -7,7 +7,7 @@ export interface TextOptions {
   width: number;
 }
 
-const text: Flavour<TextOptions> = defineFlavour({
+const text: Flavour<TextOptions> = definePagedFlavour({
   contract: 1,
   name: "text",
   extension: ".txt",
@@ -18,11 +18,7 @@ const text: Flavour<TextOptions> = defineFlavour({
     ),
   }),
   anchors: (headings) => grantAnchors(headings, () => "section"),
-  render: (site, { options }) =>
-    site.pages.map((page) => ({
-      path: page.file,
-      content: writePage(page.blocks, options.width),
-    })),
+  renderPage: (page, { options }) => ({ content: writePage(page.blocks, options.width) }),
 });
 
 export default text;

@@ -1,52 +1,69 @@
-import { joinProse, type Piece, type Prose, plainText, splitCodeSpans, splitProse, text } from "@docgenrc/core";
+import type { Prose } from "@docgenrc/core/plugin";
+import { type InlineNode, readPhrase, type TagNode, textOf } from "@docgenrc/core/prose";
 
 const OUTSIDE_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;
-// Neither the label nor the URL can run past the character that would start it again, which keeps the scan linear.
-const WRITTEN_LINK = /(!?)\[([^[\]]*)\]\(<?([^\s()<>[\]]+(?:\([^\s()]*\)[^\s()<>[\]]*)?)>?(?: "[^"]*")?\)/g;
-const HTML_LINK = /<a href="([^"<>]*)"[^<>]*>([^<]*)<\/a>/gi;
-const PARTING_TAG = /<\/?(?:br|p|li|t[dhr]|d[dt]|summary|h[1-6])\b[^<>]*>/gi;
-const HTML_COMMENT = /<!--(?:(?!<!--|-->)[\s\S]){0,10000}-->/g;
+const ENDS_LINE = /^(?:tr|li|p|summary)$/;
+const PARTS_WORDS = /^(?:p|li|t[dhr]|d[dt]|summary|h[1-6])$/;
 
-/** What the reader sees of one paragraph, heading or cell, on one line. */
-export function inlineText(prose: Prose): string {
-  const flat = prose.map((part) => (typeof part === "string" ? part : text(pieceText(part))));
-  const { markdown, pieces } = joinProse(flat);
-  const segments = splitCodeSpans(markdown);
-  const spelled = segments.map((segment) => (segment.isCode ? segment.text : spellOut(segment.text))).join("");
-  return plainText(splitProse(spelled, pieces));
+/** What the reader sees of one heading or cell, on one line. */
+export function phraseText(prose: Prose): string {
+  return inlineText(readPhrase(prose));
 }
 
-/** Rewrites the markup of which `plainText` would keep too little: URLs, images and breaks. */
-function spellOut(markdown: string): string {
-  const literal = (url: string): string => url.replace(/[\\*_~]/g, "\\$&");
-  const link = (label: string, url: string, isImage: boolean): string =>
-    isImage || OUTSIDE_URL.test(url) ? withUrl(label === url ? "" : label, literal(url)) : label;
-  return markdown
-    .replace(HTML_COMMENT, "")
-    .replace(WRITTEN_LINK, (_, bang, label, url) => link(label, url, bang === "!"))
-    .replace(HTML_LINK, (_, url, label) => link(label, url, false))
-    .replace(PARTING_TAG, " ");
+export function inlineText(nodes: readonly InlineNode[]): string {
+  return inlineLines(nodes).join(" ");
+}
+
+/** The text between the line breaks that the author asked for. With `keepsLines`, each line end is one. */
+export function inlineLines(nodes: readonly InlineNode[], keepsLines = false): string[] {
+  let text = "";
+  let link: { url: string; before: string } | undefined;
+  for (const node of nodes) {
+    if (typeof node === "string") text += keepsLines ? node : node.replaceAll("\n", " ");
+    else if (node.type !== "tag") text += nodeText(node);
+    else if (node.name !== "a") text += tagText(node);
+    else {
+      if (link) text = link.before + linkText(text, link.url);
+      const url = node.closes ? undefined : node.attributes.get("href");
+      link = url === undefined ? undefined : { url, before: text };
+      if (link) text = "";
+    }
+  }
+  return (link ? link.before + linkText(text, link.url) : text).split("\n");
+}
+
+function nodeText(node: Exclude<InlineNode, string | TagNode>): string {
+  switch (node.type) {
+    case "emphasis":
+      return node.strong || node.isWritten ? innerText(node.content) : `_${innerText(node.content)}_`;
+    case "strike":
+      return innerText(node.content);
+    case "link":
+      return linkText(innerText(node.content), node.url);
+    case "image":
+      return withUrl(node.alt, node.url);
+    case "break":
+      return "\n";
+    default:
+      return textOf([node]);
+  }
+}
+
+function innerText(nodes: readonly InlineNode[]): string {
+  return inlineLines(nodes).join("\n");
+}
+
+function tagText({ name, closes, attributes }: TagNode): string {
+  if (name === "br" || (closes && ENDS_LINE.test(name))) return "\n";
+  if (name === "img") return withUrl(attributes.get("alt") ?? "", attributes.get("src") ?? "");
+  return PARTS_WORDS.test(name) ? " " : "";
+}
+
+function linkText(label: string, url: string): string {
+  return OUTSIDE_URL.test(url) ? withUrl(label, url) : label;
 }
 
 function withUrl(label: string, url: string): string {
-  return label === "" || label === url || `mailto:${label}` === url ? label || url : `${label} (${url})`;
-}
-
-function pieceText(piece: Piece): string {
-  switch (piece.type) {
-    case "text":
-    case "code":
-      return piece.text;
-    case "emphasis":
-      return piece.strong ? inlineText(piece.content) : `_${inlineText(piece.content)}_`;
-    case "link":
-      return OUTSIDE_URL.test(piece.url) ? withUrl(inlineText(piece.content), piece.url) : inlineText(piece.content);
-    case "image":
-      return withUrl(piece.alt, piece.url);
-    case "math":
-      return piece.tex;
-    case "ref":
-    case "anchor":
-      return plainText([piece]);
-  }
+  const saysIt = label === "" || label === url || `mailto:${label}` === url || `http://${label}` === url;
+  return saysIt ? label || url : `${label} (${url})`;
 }

@@ -54,3 +54,12 @@ export function underline(heading: string, level: number, width: number): string
   const longest = lines.reduce((most, line) => Math.max(most, widthOf(line)), 0);
   return longest === 0 ? [] : [...lines, (UNDERLINES[level - 1] ?? ".").repeat(longest)];
 }
+
+export function indentCode(code: string): string[] {
+  return prefix(code.trimEnd().split("\n"), "    ");
+}
+
+/** `start` is undefined for bullets. */
+export function listMarker(start: number | undefined, index: number): string {
+  return start === undefined ? "- " : `${start + index}. `;
+}

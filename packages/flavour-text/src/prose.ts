@@ -1,102 +1,85 @@
+import { capitalise, type Prose } from "@docgenrc/core/plugin";
 import {
-  type Container,
-  findHeadings,
-  joinProse,
-  type MarkdownLine,
-  type Prose,
-  scanMarkdown,
-  splitProse,
-} from "@docgenrc/core";
-import { inlineText } from "./inline.js";
-import { narrow, prefix, underline, wrap } from "./lines.js";
+  type BlockNode,
+  type HtmlNode,
+  type InlineNode,
+  type ListNode,
+  type QuoteNode,
+  readProse,
+} from "@docgenrc/core/prose";
+import { inlineLines, inlineText } from "./inline.js";
+import { apart, indentCode, listMarker, narrow, prefix, underline, wrap } from "./lines.js";
 import { writeTable } from "./table.js";
-
-/** The lines of one paragraph, code block or other leaf. */
-type Leaf = [MarkdownLine, ...MarkdownLine[]];
-type Inline = (markdown: string) => string;
-
-const ALERT = /^\[!([A-Z])([A-Z]+)\]$/;
-const HARD_BREAK = /(?: {2}|\\)\n|<br ?\/?>/i;
 
 /** Writes the author's Markdown with its lists, quotes and code in place, and its paragraphs filled anew. */
 export function writeProse(prose: Prose, width: number): string[] {
-  const { markdown, pieces } = joinProse(prose);
-  const inline: Inline = (text) => inlineText(splitProse(text, pieces));
-  const lines: string[] = [];
-  for (const leaf of toLeaves(scanMarkdown(markdown))) {
-    const { containers, opened } = leaf[0];
-    const first = markers(containers, opened);
-    const written = writeLeaf(leaf, inline, narrow(width, first.length));
-    for (const line of prefix(written, first, markers(containers, 0))) {
-      if (line !== "" || leaf.length > 1 || lines.at(-1)) lines.push(line);
-    }
-  }
-  while (lines.at(-1) === "") lines.pop();
-  return lines;
+  return apart(writeNodes(readProse(prose), width));
 }
 
-function toLeaves(lines: MarkdownLine[]): Leaf[] {
-  const leaves: Leaf[] = [];
-  for (const line of lines) {
-    if (line.continues) leaves.at(-1)?.push(line);
-    else leaves.push([line]);
-  }
-  return leaves;
+function writeNodes(nodes: readonly BlockNode[], width: number): string[][] {
+  return nodes.map((node) => writeNode(node, width));
 }
 
-function markers(containers: readonly Container[], opened: number): string {
-  return containers
-    .map(({ marker }, index) => {
-      const shows = marker === ">" || index >= containers.length - opened;
-      return `${shows ? marker.replace(/[*+]/, "-") : " ".repeat(marker.length)} `;
-    })
-    .join("");
-}
-
-function writeLeaf(leaf: Leaf, inline: Inline, width: number): string[] {
-  const [heading] = findHeadings(leaf);
-  if (heading) return underline(inline(heading.text), heading.level, width);
-  const contents = leaf.map((line) => line.content);
-  switch (leaf[0].kind) {
-    case "blank":
-      return [""];
+function writeNode(node: BlockNode, width: number): string[] {
+  switch (node.type) {
+    case "paragraph":
+      return fill(node.content, width);
+    case "heading":
+      return underline(inlineText(node.content), node.level, width);
+    case "list":
+      return writeList(node, width);
+    case "quote":
+      return writeQuote(node, width);
+    case "table":
+      return writeTable(
+        node.head.map(inlineText),
+        node.rows.map((row) => row.map(inlineText)),
+        width,
+      );
+    case "html":
+      return writeHtml(node, width);
+    case "code-block":
+      return indentCode(node.text);
+    case "math":
+      return indentCode(node.tex);
     case "rule":
       return ["* * *"];
-    case "fence-start":
-      return leaf.flatMap((line) => (line.kind === "fenced" ? `    ${line.content}` : []));
-    case "indented":
-      return prefix(contents, "    ");
-    case "html":
-      return /^\s*<pre\b/i.test(leaf[0].content)
-        ? prefix(contents.map(inline), "    ")
-        : contents
-            .join("\n")
-            .split(/<\/(?:tr|li|p|summary)>/i)
-            .flatMap((part) => writeParagraph(part, inline, width));
-    default:
-      return writeTextOrTable(contents, inline, width);
   }
 }
 
-function writeTextOrTable(lines: string[], inline: Inline, width: number): string[] {
-  const ruleAt = lines.findIndex((line, index) => index > 0 && isTableRule(line));
-  if (ruleAt < 0) return writeParagraph(lines.join("\n"), inline, width);
-  const [head = [], , ...rows] = lines.slice(ruleAt - 1).map((row) => cellsOf(row).map(inline));
-  return [...writeParagraph(lines.slice(0, ruleAt - 1).join("\n"), inline, width), ...writeTable(head, rows, width)];
+function fill(content: readonly InlineNode[], width: number): string[] {
+  return inlineLines(content).flatMap((line) => wrap(line, width));
 }
 
-function writeParagraph(markdown: string, inline: Inline, width: number): string[] {
-  const titled = markdown.replace(/^.*/, (line) =>
-    line.replace(ALERT, (_, initial, rest) => `${initial}${rest.toLowerCase()}:`),
+function writeList({ items, start, tight }: ListNode, width: number): string[] {
+  const written = items.map(({ checked, blocks }, index) => {
+    const marker = listMarker(start, index);
+    const shown = checked === undefined ? blocks : withLead(checked ? "[x]" : "[ ]", blocks);
+    const parts = writeNodes(shown, narrow(width, marker.length));
+    const lines = tight ? parts.flat() : apart(parts);
+    return prefix(lines.length > 0 ? lines : [""], marker);
+  });
+  return tight ? written.flat() : apart(written);
+}
+
+function writeQuote({ alert, blocks }: QuoteNode, width: number): string[] {
+  const shown = alert ? withLead(`${capitalise(alert)}:`, blocks) : blocks;
+  return prefix(apart(writeNodes(shown, narrow(width, 2))), "> ", "> ");
+}
+
+/** The blocks with a word in front of their first paragraph. */
+function withLead(word: string, blocks: readonly BlockNode[]): BlockNode[] {
+  const [first, ...rest] = blocks;
+  if (first?.type !== "paragraph") return [{ type: "paragraph", content: [word] }, ...blocks];
+  return [{ type: "paragraph", content: [`${word} `, ...first.content] }, ...rest];
+}
+
+function writeHtml({ content }: HtmlNode, width: number): string[] {
+  const opener = content.find((node) => typeof node !== "string");
+  if (opener?.type !== "tag" || opener.name !== "pre") return fill(content, width);
+  return indentCode(
+    inlineLines(content, true)
+      .join("\n")
+      .replace(/^\s*\n/, ""),
   );
-  return titled.split(HARD_BREAK).flatMap((part) => wrap(inline(part), width));
-}
-
-function isTableRule(line: string): boolean {
-  return line.includes("|") && line.includes("-") && cellsOf(line).every((cell) => /^:?-+:?$/.test(cell));
-}
-
-function cellsOf(row: string): string[] {
-  const inner = row.trim().replace(/^\||(?<!\\)\|$/g, "");
-  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
 }

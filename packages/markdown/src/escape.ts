@@ -15,9 +15,12 @@ const FOREIGN_TEXT = new RegExp(`${ACTIVE.source}|${FOREIGN_ACTIVE.source}`, "gu
 
 const LINE_START = /^(?:\d+(?=[.)])|(?=[-+#=:]))/;
 // pandoc also numbers lists with letters and roman numerals, and reads a leading % as the title, "Table:" as a caption.
-const FOREIGN_LINE_START = /^(?:table(?=:)|(?:\d+|[a-z]|[ivxlcdm]+)(?=[.)](?:\s|$))|(?=[#:%]|\((?:\w+|#)\)(?:\s|$)))/i;
-const UNSAFE_IN_URL = /[\s"()<>\\|`]/g;
-const ONE_WORD = /^[A-Za-z]+$/;
+const FOREIGN_LINE_START =
+  /^(?:table(?=:)|(?:\d+|[a-z]|[ivxlcdm]+)(?=[.)](?:\s|$))|(?=[#:%>]|[-+](?:\s|$)|[-=]+\s*$|~~~|\((?:\w+|#)\)(?:\s|$)))/i;
+const UNSAFE_IN_URL = /[\s"()<>\\|`]/;
+/** Words and names that no reader acts on, wherever they stand. */
+const PLAIN_WORDS = /^[A-Za-z](?:[A-Za-z\d ,]|(?<=[A-Za-z])_(?=[A-Za-z\d]))*$/;
+const MAX_PLAIN_LENGTH = 1000;
 const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./gi;
 
 export function escapeCharacter(character: string, { foreign }: MarkdownSyntax): string {
@@ -26,7 +29,7 @@ export function escapeCharacter(character: string, { foreign }: MarkdownSyntax):
 
 /** Writes text so that the reader sees each character of it. */
 export function escapeText(text: string, syntax: MarkdownSyntax, around: Surroundings): string {
-  if (ONE_WORD.test(text)) return text;
+  if (text.length < MAX_PLAIN_LENGTH && PLAIN_WORDS.test(text)) return text;
   const oneLine = text.replaceAll("\n", " ");
   let escaped = (around.atLineStart ? oneLine.trimStart() : oneLine).replace(
     syntax.foreign ? FOREIGN_TEXT : GITHUB_TEXT,
@@ -62,14 +65,9 @@ function breakAutolinks(escaped: string, next: string): string {
     .join(" ");
 }
 
-/** Escapes each `|` that is not escaped yet. */
-export function escapePipes(markdown: string): string {
-  return markdown.replace(/\\.|\|/g, (match) => (match === "|" ? "\\|" : match));
-}
-
 export function escapeUrl(url: string): string {
-  if (url.search(UNSAFE_IN_URL) < 0) return url;
-  return url.replace(UNSAFE_IN_URL, (character) =>
+  if (!UNSAFE_IN_URL.test(url)) return url;
+  return url.replace(new RegExp(UNSAFE_IN_URL, "g"), (character) =>
     /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
   );
 }
@@ -78,9 +76,4 @@ export function longestRun(text: string, character: "`" | "~"): number {
   if (!text.includes(character)) return 0;
   const runs = text.match(character === "`" ? /`+/g : /~+/g) ?? [];
   return runs.reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-
-/** A fence that no line of the code can close. */
-export function fenceFor(code: string, { fence }: MarkdownSyntax): string {
-  return fence.repeat(Math.max(3, longestRun(code, fence) + 1));
 }

@@ -3,7 +3,15 @@ import Slugger, { slug } from "github-slugger";
 import { writePage } from "./page.js";
 import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
 
-export { escapeAttribute, type ForeignSyntax, htmlAnchor, type MarkdownSyntax, type WriteOptions } from "./syntax.js";
+export { writePage } from "./page.js";
+export {
+  escapeAttribute,
+  type ForeignSyntax,
+  htmlAnchor,
+  type MarkdownSyntax,
+  type Place,
+  type WriteOptions,
+} from "./syntax.js";
 
 /** One Markdown file for each page of the site. */
 export function writeMarkdown(site: Site, syntax: MarkdownSyntax, options: WriteOptions = {}): OutputFile[] {

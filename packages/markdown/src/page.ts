@@ -1,64 +1,63 @@
 import {
   type Block,
   type Callout,
-  type CodeBlock,
   capitalise,
   type LinkedPage,
   type ListBlock,
   type Prose,
   type Section,
+  strong,
   type TableBlock,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
+import { isTightItem } from "@docgenrc/core/prose";
 import { slug } from "github-slugger";
-import { fenceFor } from "./escape.js";
-import { ProseWriter } from "./prose.js";
+import { createProseWriter, type ProseWriter } from "./prose.js";
+import { fenced, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
 import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
 
-export function writePage(page: LinkedPage, syntax: MarkdownSyntax, options: WriteOptions): string {
+/** The Markdown of one page. */
+export function writePage(page: LinkedPage, syntax: MarkdownSyntax, options: WriteOptions = {}): string {
   const markdown = new PageWriter(page, syntax, options).blocks(page.blocks, false);
   return markdown === "" ? "" : `${markdown}\n`;
 }
 
 class PageWriter {
   private readonly prose: ProseWriter;
-  private readonly takenAnchors: Set<string>;
+  private takenAnchors: Set<string> | undefined;
 
   constructor(
-    page: LinkedPage,
+    private readonly page: LinkedPage,
     private readonly syntax: MarkdownSyntax,
     private readonly options: WriteOptions,
   ) {
-    this.prose = new ProseWriter(syntax, new Set(page.linkedAnchors), options);
-    this.takenAnchors = new Set(page.headings.map(({ anchor }) => anchor));
+    this.prose = createProseWriter(page, syntax, options);
   }
 
   blocks(blocks: readonly Block[], nested: boolean): string {
-    const written: string[] = [];
-    let previous: Block | undefined;
-    for (const block of blocks) {
+    let written = "";
+    let previous: Block["type"] | undefined;
+    for (let index = 0; index < blocks.length; index++) {
+      const block = blocks[index] as Block;
       const markdown = this.block(block, nested);
       if (markdown === "") continue;
-      if (this.wouldMerge(previous, block)) written.push("<!-- -->");
-      written.push(markdown);
-      previous = block;
+      // A blank line does not part two lists, nor, in kramdown, two quotes.
+      if (previous === block.type && (previous === "list" || (previous === "callout" && this.syntax.foreign))) {
+        written += `\n\n${SEPARATOR}`;
+      }
+      written += previous ? `\n\n${markdown}` : markdown;
+      previous = block.type;
     }
-    return written.join("\n\n");
-  }
-
-  /** A blank line does not part two lists, nor, in kramdown, two quotes. */
-  private wouldMerge(previous: Block | undefined, block: Block): boolean {
-    if (previous?.type !== block.type) return false;
-    return block.type === "list" || (block.type === "callout" && this.syntax.foreign !== undefined);
+    return written;
   }
 
   private block(block: Block, nested: boolean): string {
     switch (block.type) {
-      case "section":
-        return [...this.sectionHead(block), this.blocks(block.blocks, nested)].filter(Boolean).join("\n\n");
       case "prose":
         return this.prose.block(block);
+      case "section":
+        return apart(apart(this.anchorLine(block), this.heading(block)), this.blocks(block.blocks, nested));
       case "code-block":
-        return this.code(block);
+        return fenced(block.text, block.language, this.syntax);
       case "list":
         return this.list(block);
       case "table":
@@ -68,57 +67,66 @@ class PageWriter {
     }
   }
 
-  private sectionHead({ heading, level = 1, id, anchor = "", aliases = [], formerHeadings = [] }: Section): string[] {
+  private anchorLine({ heading, anchor = "", aliases, formerHeadings }: Section): string {
+    const { syntax } = this;
+    let line = "";
+    if (aliases) for (const alias of aliases) line += syntax.anchor(alias);
+    if (formerHeadings && !syntax.foreign) {
+      this.takenAnchors ??= new Set(this.page.headings.map((taken) => taken.anchor));
+      for (const text of formerHeadings) {
+        const former = slug(text);
+        if (!this.takenAnchors.has(former)) line += syntax.anchor(former);
+        this.takenAnchors.add(former);
+      }
+    }
+    return !heading && this.prose.linkedAnchors.has(anchor) ? line + syntax.anchor(anchor) : line;
+  }
+
+  private heading({ heading, level = 1, id, anchor = "" }: Section): string {
+    if (!heading) return "";
     const { foreign } = this.syntax;
-    const isLinked = this.prose.linkedAnchors.has(anchor);
-    const formerSlugs = foreign ? [] : formerHeadings.map((text) => slug(text));
-    const free = formerSlugs.filter((former) => !this.takenAnchors.has(former) && this.takenAnchors.add(former));
-    const anchors = [...aliases, ...free, ...(!heading && isLinked ? [anchor] : [])];
-    const anchorLine = anchors.map((name) => this.syntax.anchor(name)).join("");
-    if (!heading) return [anchorLine];
-    const attribute = foreign && (!this.options.verbatim || id || isLinked) ? foreign.headingId(anchor) : "";
-    return [anchorLine, `${"#".repeat(level)} ${this.prose.inner(heading, "heading").trim()}${attribute}`];
+    const hasId = foreign && (!this.options.verbatim || id || this.prose.linkedAnchors.has(anchor));
+    return `${"#".repeat(level)} ${this.prose.inner(heading, "heading").trim()}${hasId ? foreign.headingId(anchor) : ""}`;
   }
 
-  private code({ text, language = "" }: CodeBlock): string {
-    const fence = fenceFor(text, this.syntax);
-    return `${fence}${language.replace(/[\s`~]/g, "")}\n${text.endsWith("\n") || text === "" ? text : `${text}\n`}${fence}`;
-  }
-
-  private list({ items, ordered }: ListBlock): string {
-    const written = items.map((item, index) => {
-      const marker = ordered ? `${index + 1}. ` : "- ";
-      return marker + indent(this.item(item), " ".repeat(marker.length));
-    });
-    return written.join(written.some((item) => item.includes("\n\n")) ? "\n\n" : "\n");
+  private list({ items, ordered, start = 1 }: ListBlock): string {
+    const written: string[] = [];
+    for (let index = 0; index < items.length; index++) written.push(this.item(items[index] ?? []).trimStart());
+    return listOf(written, ordered ? start : undefined, true);
   }
 
   private item(blocks: readonly Block[]): string {
-    const [first, second] = blocks;
-    const isTight = blocks.length === 2 && first?.type === "prose" && second?.type === "list";
-    return (
-      isTight ? `${this.block(first, true)}\n${this.block(second, true)}` : this.blocks(blocks, true)
-    ).trimStart();
+    if (blocks.length === 1) return this.block(blocks[0] as Block, true);
+    if (!isTightItem(blocks) || !blocks.every((block) => this.needsNoBlankLine(block)))
+      return this.blocks(blocks, true);
+    return blocks.map((block) => this.block(block, true)).join("\n");
+  }
+
+  /** Text runs on into a list that does not start at 1, and for other readers into a fence. */
+  private needsNoBlankLine(block: Block): boolean {
+    if (block.type === "list") return !block.ordered || (block.start ?? 1) === 1;
+    return block.type !== "code-block" || !(this.syntax.foreign || this.options.verbatim);
   }
 
   private table({ head, rows }: TableBlock): string {
-    const row = (cells: Prose[]): string =>
-      `| ${cells.map((cell) => this.prose.inner(cell, "cell").trim()).join(" | ")} |`;
-    return [row(head), `|${" --- |".repeat(head.length)}`, ...rows.map(row)].join("\n");
+    let table = `${this.row(head)}\n|${" --- |".repeat(head.length)}`;
+    for (const row of rows) table += `\n${this.row(row)}`;
+    return table;
+  }
+
+  private row(cells: readonly Prose[]): string {
+    return tableRow(cells.map((cell) => this.prose.inner(cell, "cell").trim()));
   }
 
   private callout({ kind, title, blocks }: Callout, nested: boolean): string {
     // GitHub has alerts only at the top level of a page.
     const isAlert = !this.syntax.foreign && !nested;
     const word = title ?? (isAlert ? undefined : capitalise(kind));
-    const label =
-      word && this.prose.inner([{ type: "emphasis", strong: true, content: [{ type: "text", text: word }] }], "inner");
-    const body = [label, this.blocks(blocks, true)].filter(Boolean).join("\n\n");
-    const lines = (isAlert ? `[!${kind.toUpperCase()}]\n${body}` : body).split("\n");
-    return lines.map((line) => (line === "" ? ">" : `> ${line}`)).join("\n");
+    const body = apart(word ? this.prose.inner([strong(word)], "inner") : "", this.blocks(blocks, true));
+    return quoted(isAlert ? `[!${kind.toUpperCase()}]\n${body}` : body);
   }
 }
 
-function indent(text: string, margin: string): string {
-  return text.replace(/\n(?=[^\n])/g, `\n${margin}`);
+function apart(first: string, second: string): string {
+  return first === "" || second === "" ? first + second : `${first}\n\n${second}`;
 }

@@ -1,4 +1,5 @@
-import type { EmphasisPiece, LinkPiece, Piece, Prose } from "@docgenrc/core";
+import type { EmphasisPiece, LinkPiece, Piece, Prose } from "@docgenrc/core/plugin";
+import { texOnOneLine } from "@docgenrc/core/prose";
 import { escapeText, escapeUrl, longestRun, type Surroundings } from "./escape.js";
 import type { MarkdownSyntax, Place } from "./syntax.js";
 
@@ -9,8 +10,6 @@ export interface PieceWriter {
   inner(prose: Prose, place: Place): string;
 }
 
-/** Enough of what was written to see the markers that may stand before a line's text. */
-const TAIL_LENGTH = 80;
 const PLAIN_CODE = /^[^\s`|]+$/;
 const ONLY_MARKERS = /^[\s\d>*+.)-]*$/;
 
@@ -20,32 +19,55 @@ export function writeParts(prose: Prose, place: Place, writer: PieceWriter, afte
   const only = prose.length === 1 ? prose[0] : undefined;
   if (typeof only === "string") return only;
   if (only?.type === "code") return writeCode(only.text, place, writer.syntax);
-  const parts = mergeNeighbours(prose);
+  const parts = needsMerging(prose) ? mergeNeighbours(prose) : prose;
   let written = "";
-  let tail = "";
-  parts.forEach((part, index) => {
-    let markdown = part;
-    if (typeof markdown !== "string") {
-      const atLineStart = place === "paragraph" && ONLY_MARKERS.test(tail.slice(tail.lastIndexOf("\n") + 1));
-      markdown = writePiece(
-        markdown,
-        tail.slice(-1),
-        { place, atLineStart, next: firstOf(parts[index + 1] ?? after) },
-        writer,
-      );
+  /** The last part that was not empty. */
+  let last = "";
+  let atLineStart = place === "paragraph";
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] ?? "";
+    const next = index + 1 < parts.length ? parts[index + 1] : undefined;
+    let markdown: string;
+    if (typeof part === "string") {
+      markdown = typeof next === "object" ? disarmEnd(part, next) : part;
+      const lineStart = next !== undefined && part.includes("\n") ? part.lastIndexOf("\n") + 1 : 0;
+      if (lineStart > 0) atLineStart = place === "paragraph" && ONLY_MARKERS.test(part.slice(lineStart));
+      else if (atLineStart && next !== undefined) atLineStart = ONLY_MARKERS.test(part);
+    } else if (part.type === "code") {
+      markdown = writeCode(part.text, place, writer.syntax);
+      if (last.endsWith("`") && markdown.startsWith("`")) markdown = `<!-- -->${markdown}`;
+      if (atLineStart) atLineStart = !markdown.endsWith("`") && markdown.trim() === "";
+    } else {
+      markdown =
+        part.type === "link"
+          ? writeLink(part, place, writer)
+          : writePiece(part, last.slice(-1), { place, atLineStart, next: firstOf(next ?? after) }, writer);
       if (atLineStart && startsBlock(markdown, writer.syntax)) markdown = `<span></span>${markdown}`;
-      if (tail.endsWith("`") && markdown.startsWith("`")) markdown = `<!-- -->${markdown}`;
-    } else if (index < parts.length - 1) markdown = disarmEnd(markdown, parts[index + 1]);
+      if (markdown.startsWith("`") && last.endsWith("`")) markdown = `<!-- -->${markdown}`;
+      if (atLineStart && next !== undefined) atLineStart = ONLY_MARKERS.test(markdown);
+    }
     written += markdown;
-    tail = (markdown.length < TAIL_LENGTH ? tail + markdown : markdown).slice(-TAIL_LENGTH);
-  });
+    if (markdown !== "") last = markdown;
+  }
   return written;
 }
 
 /** What escapes cannot prevent: a link with `]:` in it passes for a definition, and in pandoc `[ ] ` for a check box. */
 function startsBlock(markdown: string, { foreign }: MarkdownSyntax): boolean {
-  if (/^\*?\[/.test(markdown)) return markdown.includes("]:");
+  if (markdown.includes("]:") && /^\*?\[/.test(markdown)) return true;
   return foreign !== undefined && /^\\\[[ xX]\\\](?: |$)/.test(markdown);
+}
+
+function needsMerging(prose: Prose): boolean {
+  let previous = "";
+  for (let index = 0; index < prose.length; index++) {
+    const part = prose[index] ?? "";
+    if (part === "") return true;
+    const isLiteral = typeof part !== "string" && (part.type === "text" || part.type === "code");
+    if (isLiteral && (part.text === "" || part.type === previous)) return true;
+    previous = isLiteral ? part.type : "";
+  }
+  return false;
 }
 
 function mergeNeighbours(prose: Prose): Prose {
@@ -62,8 +84,7 @@ function mergeNeighbours(prose: Prose): Prose {
 }
 
 /** A string's last character must not join the piece after it: `\` would escape it, `!` make a link an image. */
-function disarmEnd(markdown: string, next: Prose[number] | undefined): string {
-  if (typeof next !== "object") return markdown;
+function disarmEnd(markdown: string, next: Piece): string {
   if (next.type === "link" && markdown.endsWith("!") && !markdown.endsWith("\\!")) return `${markdown.slice(0, -1)}\\!`;
   let start = markdown.length;
   while (markdown[start - 1] === "\\") start--;
@@ -92,7 +113,7 @@ function writePiece(piece: Piece, previous: string, around: Surroundings, writer
       // Thousands of members have a place, and few are linked to.
       return piece.entryId && !writer.linkedAnchors.has(piece.id) ? "" : syntax.anchor(piece.id);
     case "math":
-      return syntax.math(piece.tex.replaceAll("\n", " ").replaceAll("|", "\\vert ").trim(), piece.display ?? false);
+      return syntax.math(texOnOneLine(piece.tex), piece.display ?? false, around.place);
     case "ref":
       return writer.inner(piece.content ?? [{ type: "code", text: piece.name ?? "" }], around.place);
   }
@@ -114,9 +135,11 @@ function writeCode(code: string, place: Place, syntax: MarkdownSyntax): string {
   return padded ? `${ticks} ${text} ${ticks}` : ticks + text + ticks;
 }
 
+const isPiece = (part: string | Piece): boolean => typeof part !== "string";
+
 function writeEmphasis(piece: EmphasisPiece, previous: string, around: Surroundings, writer: PieceWriter): string {
   const place = around.place === "paragraph" ? "inner" : around.place;
-  const onlyPieces = piece.content.every((part) => typeof part !== "string");
+  const onlyPieces = piece.content.every(isPiece);
   const inner = onlyPieces ? writeParts(piece.content, place, writer, "*") : writer.inner(piece.content, place);
   const text = inner.trim();
   if (text === "") return inner;
@@ -130,7 +153,7 @@ function writeEmphasis(piece: EmphasisPiece, previous: string, around: Surroundi
 }
 
 function writeLink({ url, content }: LinkPiece, place: Place, writer: PieceWriter): string {
-  const [only] = content;
+  const only = content[0];
   const showsUrl = content.length === 1 && typeof only === "object" && only.type === "text" && only.text === url;
   if (showsUrl && /^(?:https?|ftps?):[^\s<>|\\`]+$/.test(url)) return `<${url}>`;
   return `[${writer.inner(content, place === "paragraph" ? "inner" : place)}](${escapeUrl(url)})`;

@@ -1,70 +1,114 @@
+import { scanMarkdown } from "@docgenrc/core";
+import type { LinkedPage, Prose, ProseBlock } from "@docgenrc/core/plugin";
 import {
+  findLinkDefinitions,
   joinProse,
-  type Prose,
-  type ProseBlock,
-  scanMarkdown,
+  type LinkDefinitions,
+  readPhrase,
+  readProse,
   showPlaceholders,
   splitCodeSpans,
   splitProse,
-} from "@docgenrc/core";
-import { adaptBlocks } from "./adapt-blocks.js";
-import { adaptInline } from "./adapt-inline.js";
-import { escapePipes } from "./escape.js";
+} from "@docgenrc/core/prose";
+import { fenceDisplayMath, isDisplayMath } from "./display-math.js";
+import { ForeignBlockWriter } from "./foreign-blocks.js";
+import { ForeignInlineWriter } from "./foreign-inline.js";
 import { type PieceWriter, writeParts } from "./pieces.js";
-import type { MarkdownSyntax, Place, WriteOptions } from "./syntax.js";
+import type { ForeignSyntax, MarkdownSyntax, Place, WriteOptions } from "./syntax.js";
 
-const NEEDS_REPAIR = /<|```|~~~/;
+const NEEDS_REPAIR = /<[a-z/?!]|```|~~~/i;
 const NEEDS_REPAIR_IN_LINE = /[<|\n]/;
 
 /** Writes the prose of one page. */
-export class ProseWriter implements PieceWriter {
+export interface ProseWriter {
+  readonly linkedAnchors: ReadonlySet<string>;
+  block(block: ProseBlock): string;
+  inner(prose: Prose, place: Place): string;
+}
+
+export function createProseWriter(page: LinkedPage, syntax: MarkdownSyntax, { verbatim }: WriteOptions): ProseWriter {
+  const linkedAnchors = new Set(page.linkedAnchors);
+  if (!syntax.foreign || verbatim) return new PassingWriter(syntax, linkedAnchors, !verbatim);
+  return new RewritingWriter(syntax, syntax.foreign, linkedAnchors, findLinkDefinitions(page.blocks));
+}
+
+/** Passes the author's strings through. Most hold nothing to repair, and need not be joined and scanned. */
+class PassingWriter implements ProseWriter, PieceWriter {
   constructor(
     readonly syntax: MarkdownSyntax,
     readonly linkedAnchors: ReadonlySet<string>,
-    private readonly options: WriteOptions,
+    private readonly repairs: boolean,
   ) {}
 
-  block({ prose, headings = [] }: ProseBlock): string {
-    const { syntax } = this;
-    const written = this.write(prose, "paragraph", (markdown) => {
-      if (this.options.verbatim) return markdown;
-      const shown = showPlaceholders(markdown);
-      return syntax.foreign ? adaptBlocks(shown, headings, syntax, syntax.foreign) : closeFence(shown);
-    });
-    return trimBlankLines(written);
+  block({ prose }: ProseBlock): string {
+    let isReady = true;
+    for (let index = 0; isReady && index < prose.length; index++) {
+      const part = prose[index] ?? "";
+      isReady = typeof part === "string" ? !NEEDS_REPAIR.test(part) : part.type !== "math";
+    }
+    return trimBlankLines(writeParts(isReady ? prose : this.repair(prose), "paragraph", this));
   }
 
   inner(prose: Prose, place: Place): string {
-    const { syntax } = this;
-    return this.write(prose, place, (markdown) => {
-      const line = place === "inner" ? markdown : toOneLine(markdown, place === "cell" ? "<br>" : " ");
-      const shown = this.options.verbatim ? line : showPlaceholders(line);
-      const adapted = syntax.foreign && !this.options.verbatim ? adaptInline(shown, syntax, syntax.foreign) : shown;
-      if (place !== "cell" || !adapted.includes("|")) return adapted;
-      if (!syntax.foreign) return adapted.replace(/(?<!\\)\|/g, "\\|");
-      return splitCodeSpans(adapted)
-        .map(({ text, isCode }) => (isCode ? text : escapePipes(text)))
-        .join("");
-    });
+    for (let index = 0; index < prose.length; index++) {
+      const part = prose[index];
+      if (typeof part === "string" && NEEDS_REPAIR_IN_LINE.test(part)) {
+        return writeParts(this.repairLine(prose, place), place, this);
+      }
+    }
+    return writeParts(prose, place, this);
   }
 
-  /** Most text for GitHub holds nothing to repair, and need not be joined and scanned. */
-  private isReady(markdown: string, place: Place): boolean {
-    return !this.syntax.foreign && !(place === "paragraph" ? NEEDS_REPAIR : NEEDS_REPAIR_IN_LINE).test(markdown);
+  private repair(prose: Prose): Prose {
+    const { markdown: written, pieces } = joinProse(prose);
+    const markdown = this.repairs ? closeFence(showPlaceholders(written)) : written;
+    const hasFormula = !this.syntax.foreign && pieces.some(isDisplayMath);
+    return hasFormula ? fenceDisplayMath({ markdown, pieces }) : splitProse(markdown, pieces);
   }
 
-  private write(prose: Prose, place: Place, prepare: (markdown: string) => string): string {
-    if (prose.every((part) => typeof part !== "string" || this.isReady(part, place)))
-      return writeParts(prose, place, this);
+  private repairLine(prose: Prose, place: Place): Prose {
     const { markdown, pieces } = joinProse(prose);
-    return writeParts(splitProse(prepare(markdown), pieces), place, this);
+    const line = toOneLine(markdown, place);
+    const shown = this.repairs ? showPlaceholders(line) : line;
+    return splitProse(place === "cell" ? this.escapePipes(shown) : shown, pieces);
+  }
+
+  /** Only GitHub cuts a row into cells before it looks for code. */
+  private escapePipes(cell: string): string {
+    if (!this.syntax.foreign) return cell.replace(/(?<!\\)\|/g, "\\|");
+    return splitCodeSpans(cell)
+      .map(({ text, isCode }) => (isCode ? text : text.replace(/\\.|\|/g, (match) => (match === "|" ? "\\|" : match))))
+      .join("");
   }
 }
 
-function toOneLine(markdown: string, paragraphBreak: string): string {
-  if (!markdown.includes("\n")) return markdown;
+/** Reads the author's strings as GitHub does, and writes them again for another reader. */
+class RewritingWriter implements ProseWriter {
+  private readonly inline: ForeignInlineWriter;
+
+  constructor(
+    syntax: MarkdownSyntax,
+    private readonly foreign: ForeignSyntax,
+    readonly linkedAnchors: ReadonlySet<string>,
+    private readonly definitions: LinkDefinitions | undefined,
+  ) {
+    this.inline = new ForeignInlineWriter(syntax, foreign, linkedAnchors);
+  }
+
+  block({ prose, headings = [] }: ProseBlock): string {
+    return new ForeignBlockWriter(this.inline, this.foreign, headings).blocks(readProse(prose, this.definitions));
+  }
+
+  inner(prose: Prose, place: Place): string {
+    const { markdown, pieces } = joinProse(prose);
+    return this.inline.write(readPhrase(splitProse(toOneLine(markdown, place), pieces), this.definitions), place);
+  }
+}
+
+function toOneLine(markdown: string, place: Place): string {
+  if (place === "inner" || !markdown.includes("\n")) return markdown;
   const paragraphs = trimBlankLines(markdown).split(/\n(?:[ \t]*\n)+/);
-  return paragraphs.map((paragraph) => paragraph.replace(/\n[ \t]*/g, " ")).join(paragraphBreak);
+  return paragraphs.map((paragraph) => paragraph.replace(/\n[ \t]*/g, " ")).join(place === "cell" ? "<br>" : " ");
 }
 
 /** A fence that the author left open would turn the rest of the page into code. */
@@ -77,6 +121,8 @@ function closeFence(markdown: string): string {
 
 /** The first line keeps its indentation, which may make it code. */
 function trimBlankLines(text: string): string {
+  const trimmed = text.trim();
+  if (trimmed.length === text.length) return trimmed;
   const firstCharacter = text.length - text.trimStart().length;
   return text.slice(text.lastIndexOf("\n", firstCharacter) + 1).trimEnd();
 }

@@ -3,7 +3,8 @@ export interface MarkdownSyntax {
   fence: "`" | "~";
   /** An invisible link target. */
   anchor(id: string): string;
-  math(tex: string, display: boolean): string;
+  /** `tex` is one line. `place` is undefined for a formula that is a block of its own. */
+  math(tex: string, display: boolean, place?: Place): string;
   /** Only for a reader other than GitHub. */
   foreign?: ForeignSyntax;
 }

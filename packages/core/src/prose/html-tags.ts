@@ -12,6 +12,7 @@ export const HTML_TAGS = words(
 /** Tags that need no closer, or whose closer may stand in a later comment. */
 const MAY_STAY_OPEN = words("br dd details div dt hr img li p tbody td tfoot th thead tr wbr");
 
+const MAY_HOLD_TAG = /<[a-z/?!]/i;
 const ATTRIBUTE = String.raw`\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>]+))?`;
 const OPENER = new RegExp(
   [
@@ -26,17 +27,26 @@ const OPENER = new RegExp(
   "gi",
 );
 
+const ELIDED_VALUE = /=\s*["']?(?:\.\.\.|…)["']?[\s/>]/;
+const IMAGE_SOURCE = /\ssrc\s*=\s*(?:"[^"]*?|'[^']*?|[^\s"'>]*?)[\p{L}\d\uE000]/iu;
+
+/** A comment about `<img>` or `<img src="...">` means the tag itself. */
+export function namesNoImage(tag: string): boolean {
+  return !IMAGE_SOURCE.test(tag);
+}
+
 /**
  * Escapes each `<` that a renderer would swallow as HTML though the author meant it to be seen: `<T>`, and the
  * `<table>` of `list<table>`, which is never closed.
  */
 export function showPlaceholders(markdown: string): string {
-  if (!markdown.includes("<")) return markdown;
+  if (!MAY_HOLD_TAG.test(markdown)) return markdown;
   const closed = new Set(Array.from(markdown.matchAll(/<\/([a-z\d]+)\s*>/gi), (match) => match[1]?.toLowerCase()));
   const commentsClose = markdown.includes("-->");
   const isMarkup = (opener: string, slash: string | undefined, name: string | undefined): boolean => {
     if (name === undefined) return opener === "<!--" ? commentsClose : opener !== "<";
-    return HTML_TAGS.has(name) && (slash === "/" || closed.has(name) || MAY_STAY_OPEN.has(name));
+    if (!HTML_TAGS.has(name) || (name === "img" && namesNoImage(opener))) return false;
+    return slash === "/" || closed.has(name) || (MAY_STAY_OPEN.has(name) && !ELIDED_VALUE.test(opener));
   };
   const show = (text: string): string =>
     text.replace(OPENER, (opener, slash, name) =>

@@ -1,8 +1,30 @@
 // For plugins that must understand the Markdown in prose.
+
+export { findLinkDefinitions, type LinkDefinitions } from "../prose/definitions.js";
 export { firstSentence } from "../prose/first-sentence.js";
 export { demoteHeadings } from "../prose/headings.js";
 export { type JoinedProse, joinProse, splitProse } from "../prose/holes.js";
 export { HTML_TAGS, showPlaceholders } from "../prose/html-tags.js";
 export { plainText } from "../prose/plain-text.js";
+export { readPhrase, readProse } from "../prose/read.js";
+export { phraseReadsAsText, readsAsText } from "../prose/reads-as-text.js";
 export { codeSpanText, type Segment, splitCode, splitCodeSpans } from "../prose/split-code.js";
+export { isTightItem } from "../prose/tight.js";
+export {
+  type BlockNode,
+  type EmphasisNode,
+  type HeadingNode,
+  type HtmlNode,
+  type ImageNode,
+  type InlineNode,
+  type LinkNode,
+  type ListItem,
+  type ListNode,
+  type ParagraphNode,
+  type QuoteNode,
+  type TableNode,
+  type TagNode,
+  texOnOneLine,
+  textOf,
+} from "../prose/tree.js";
 export { mayHoldUrl, rewriteUrls } from "../prose/urls.js";

@@ -8,9 +8,15 @@ export interface Names {
   find(name: string): { href: string; isType: boolean } | undefined;
 }
 
-const classed = (name: string, words: string): [string, string][] => words.split(/\s+/).map((word) => [word, name]);
+interface Word {
+  html: string;
+  isKeyword: boolean;
+}
 
-const WORD_CLASSES = new Map([
+const classed = (name: string, words: string): [string, Word][] =>
+  words.split(/\s+/).map((word) => [word, { html: span(name, word), isKeyword: name === "keyword" }]);
+
+const KNOWN_WORDS = new Map([
   ...classed(
     "keyword",
     `alignas alignof asm auto break case const constexpr continue default do else enum extern for goto if inline
@@ -22,57 +28,73 @@ const WORD_CLASSES = new Map([
 ]);
 
 // A comment or string that is never closed runs to the end, so that nothing is scanned twice.
-const LEXEME = new RegExp(
-  [
-    String.raw`([A-Za-z_]\w*|(?:<\w+>\w+)+)`,
-    String.raw`(\/\*[^]*?(?:\*\/|$)|\/\/.*)`,
-    String.raw`("(?:\\[^]|[^"\\\n])*"?|'(?:\\.\w*|[^'\\\n])'|(?<=include ?)<[\w./-]+>)`,
-    String.raw`((?<=(?:^|\n)[ \t]{0,40})#[ \t]*[a-z]+)`,
-    String.raw`\d[\w.]*`,
-  ].join("|"),
-  "g",
-);
-const CALL = / ?\(/y;
-const DECLARATOR_END = /[ \t]*(?:[,;)[=:]|$)/y;
+const LEXEMES = [
+  String.raw`[A-Za-z_]\w*|(?:<\w+>\w+)+`,
+  String.raw`\/\*[^]*?(?:\*\/|$)|\/\/.*`,
+  String.raw`"(?:\\[^]|[^"\\\n])*"?|'(?:\\.\w*|[^'\\\n])'|<(?<=include ?<)[\w./-]+>`,
+  String.raw`#(?<=(?:^|\n)[ \t]{0,40}#)[ \t]*[a-z]+`,
+  String.raw`\d[\w.]*`,
+];
+const LEXEME = new RegExp(`(${LEXEMES.join("|")})`);
+const DECLARATOR_END = /^[ \t]*[,;)[=:]/;
+const NEEDS_ESCAPES = /[&<>"]/;
 
 /** Highlights C, and with `names` links the documented ones. It is several times faster than highlight.js. */
 export function highlightC(code: string, names?: Names): string {
+  // Gaps and lexemes take turns. One call finds them all, which costs far less than a call for each.
+  const parts = code.split(LEXEME);
+  const needsEscapes = NEEDS_ESCAPES.test(code);
   let html = "";
-  let done = 0;
   let afterType = false;
-  LEXEME.lastIndex = 0;
-  for (let match = LEXEME.exec(code); match; match = LEXEME.exec(code)) {
-    const [lexeme, word, comment, string, directive] = match;
-    const gap = code.slice(done, match.index);
-    done = LEXEME.lastIndex;
-    html += escapeHtml(gap);
-    if (word === undefined) {
-      html += span(comment ? "comment" : string ? "string" : directive ? "meta" : "number", lexeme);
-      afterType = false;
+  for (let index = 1; index < parts.length; index += 2) {
+    const gap = parts[index - 1] ?? "";
+    const lexeme = parts[index] ?? "";
+    html += needsEscapes ? escapeHtml(gap) : gap;
+    const known = KNOWN_WORDS.get(lexeme);
+    if (known) {
+      html += known.html;
+      afterType = !known.isKeyword;
       continue;
     }
-    const wordClass = WORD_CLASSES.get(word);
-    // In `struct list *list`, the second name is no type.
-    const isDeclarator = gap.endsWith("*") || (afterType && gap.trim() === "");
-    html += wordClass
-      ? span(wordClass, word)
-      : writeName(word, isDeclarator && follows(DECLARATOR_END, code, done), follows(CALL, code, done), names);
-    afterType = wordClass !== "keyword";
+    const otherClass = lexeme.charCodeAt(0) < 65 ? classOfOther(lexeme) : undefined;
+    if (otherClass) html += span(otherClass, lexeme);
+    else {
+      const name = needsEscapes ? escapeHtml(lexeme) : lexeme;
+      const next = parts[index + 1] ?? "";
+      const isOwn = lexeme === names?.own;
+      const found = isOwn ? undefined : names?.find(lexeme);
+      if (isOwn) html += `<b>${name}</b>`;
+      else if (found && !(found.isType && isDeclarator(gap, afterType, next, index === parts.length - 2))) {
+        html += `<a href="${found.href}">${name}</a>`;
+      } else if (lexeme.endsWith("_t")) html += `<span class="type">${name}</span>`;
+      else html += next.startsWith("(") || next.startsWith(" (") ? `<span class="title">${name}</span>` : name;
+    }
+    afterType = otherClass === undefined;
   }
-  return html + escapeHtml(code.slice(done));
+  return html + escapeHtml(parts[parts.length - 1] ?? "");
 }
 
-function writeName(name: string, isDeclarator: boolean, isCalled: boolean, names: Names | undefined): string {
-  if (name === names?.own) return `<b>${escapeHtml(name)}</b>`;
-  const found = names?.find(name);
-  if (found && !(found.isType && isDeclarator)) return `<a href="${found.href}">${escapeHtml(name)}</a>`;
-  if (name.endsWith("_t")) return span("type", name);
-  return isCalled ? span("title", name) : escapeHtml(name);
+/** Undefined for a name that starts with a placeholder, such as `<T>_new`. */
+function classOfOther(lexeme: string): string | undefined {
+  switch (lexeme[0]) {
+    case "/":
+      return "comment";
+    case "#":
+      return "meta";
+    case '"':
+    case "'":
+      return "string";
+    case "<":
+      return lexeme.endsWith(">") ? "string" : undefined;
+    default:
+      return "number";
+  }
 }
 
-function follows(pattern: RegExp, code: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(code);
+/** In `struct list *list`, the second name is no type. */
+function isDeclarator(gap: string, afterType: boolean, next: string, isLast: boolean): boolean {
+  if (!gap.endsWith("*") && !(afterType && gap.trim() === "")) return false;
+  return DECLARATOR_END.test(next) || (isLast && next.trim() === "");
 }
 
 function span(name: string, text: string): string {

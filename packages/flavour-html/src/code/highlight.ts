@@ -1,6 +1,6 @@
 import type { HLJSApi, LanguageFn } from "highlight.js";
 import { escapeHtml } from "../escape.js";
-import { memoize, once, require } from "../lazy.js";
+import { once, require } from "../lazy.js";
 import { highlightC, type Names } from "./c.js";
 
 /** Longer code is shown plain. The limits are lower for highlight.js, whose grammars may take quadratic time. */
@@ -45,12 +45,16 @@ const highlighter = once((): HLJSApi => {
   return own;
 });
 
-const highlighterFor = memoize((grammar): ((code: string) => string) => {
-  const definition = loadGrammar(grammar);
-  if (!definition) return escapeHtml;
-  highlighter().registerLanguage(grammar, definition);
-  return memoize((code) => highlighter().highlight(code, { language: grammar, ignoreIllegals: true }).value);
-});
+/** Loads the grammar when it is first asked for. */
+function highlightWith(grammar: string, code: string): string {
+  const library = highlighter();
+  if (!library.listLanguages().includes(grammar)) {
+    const definition = loadGrammar(grammar);
+    if (!definition) return escapeHtml(code);
+    library.registerLanguage(grammar, definition);
+  }
+  return library.highlight(code, { language: grammar, ignoreIllegals: true }).value;
+}
 
 function loadGrammar(name: string): LanguageFn | undefined {
   try {
@@ -66,5 +70,5 @@ export function highlight(code: string, language: string | undefined, names?: Na
   const grammar = GRAMMARS.get(name) ?? name;
   if (grammar === "c" && code.length <= MAX_C_LENGTH) return highlightC(code, names);
   const isTooLong = code.length > MAX_LENGTH || code.split("\n").some((line) => line.length > MAX_LINE_LENGTH);
-  return grammar === "text" || isTooLong ? escapeHtml(code) : highlighterFor(grammar)(code);
+  return grammar === "text" || isTooLong ? escapeHtml(code) : highlightWith(grammar, code);
 }

@@ -10,28 +10,27 @@ import {
   type TableBlock,
 } from "@docgenrc/core";
 import { isSymbol } from "@docgenrc/core/plugin";
+import { isTightItem } from "@docgenrc/core/prose";
 import { escapeHtml } from "../escape.js";
 import { writeCode } from "./code.js";
 import { writePhrase, writeProseBlock } from "./prose.js";
 import { DEPRECATED_BADGE, type PageState, permalink } from "./state.js";
 import { TABLE_END, TABLE_START } from "./tags.js";
 
-/** What these say stands elsewhere too, or on every entry, so search leaves it out. */
-const UNSEARCHED: ReadonlySet<Role | undefined> = new Set(["label", "navigation", "summary"]);
-
 /** Sections get no element of their own, so that a `details` can open in one and close in another. */
 export function writeBlocks(blocks: readonly Block[], state: PageState): void {
-  for (const block of blocks) {
-    if (!("role" in block && UNSEARCHED.has(block.role))) writeBlock(block, state);
-    else withPassage(undefined, state, () => writeBlock(block, state));
-  }
+  for (let index = 0; index < blocks.length; index++) writeSearched(blocks[index] as Block, state);
 }
 
-function withPassage(passage: PageState["passage"], state: PageState, write: () => void): void {
-  const outer = state.passage;
-  state.passage = passage;
-  write();
-  state.passage = outer;
+function writeSearched(block: Block, state: PageState): void {
+  const role = block.type === "section" || block.type === "callout" ? undefined : block.role;
+  // What these say stands elsewhere too, or on every entry, so search leaves it out.
+  if (role === "label" || role === "navigation" || role === "summary") {
+    const { passage } = state;
+    state.passage = undefined;
+    writeBlock(block, state);
+    state.passage = passage;
+  } else writeBlock(block, state);
 }
 
 function writeBlock(block: Block, state: PageState): void {
@@ -40,7 +39,7 @@ function writeBlock(block: Block, state: PageState): void {
       writeSection(block, state);
       return;
     case "prose":
-      writeProseBlock(block, state);
+      writeProseBlock(block, state, false);
       return;
     case "code-block":
       writeCode(block, state);
@@ -61,11 +60,15 @@ function writeSection(section: Section, state: PageState): void {
   const outerEntry = state.entry;
   const entry = state.project.entry(section.entryId);
   state.entry = entry ?? outerEntry;
-  for (const alias of section.aliases ?? []) state.markup.add(`<span id="${escapeHtml(alias)}"></span>`);
-  withPassage(undefined, state, () => writeSectionHead(section, entry ?? pageEntry(section, state), state));
-  if (section.heading || entry?.name !== undefined) {
-    withPassage(passageOf(section, entry, state), state, () => writeBlocks(section.blocks, state));
-  } else writeBlocks(section.blocks, state);
+  if (section.aliases) for (const alias of section.aliases) state.markup.add(`<span id="${escapeHtml(alias)}"></span>`);
+  const outerPassage = state.passage;
+  state.passage = undefined;
+  writeSectionHead(section, entry ?? pageEntry(section, state), state);
+  state.passage = outerPassage;
+  const hasOwnPassage = section.heading !== undefined || entry?.name !== undefined;
+  if (hasOwnPassage) state.passage = passageOf(section, entry, state);
+  writeBlocks(section.blocks, state);
+  if (hasOwnPassage) state.passage = outerPassage;
   state.entry = outerEntry;
 }
 
@@ -76,10 +79,9 @@ function pageEntry(section: Section, { page, project }: PageState): IdentifiedEn
 function passageOf(section: Section, entry: IdentifiedEntry | undefined, state: PageState): PageState["passage"] {
   const { page, project, passage, headingTexts } = state;
   const { anchor = "", level } = section;
-  const heading = headingTexts.get(anchor);
-  if (entry?.name !== undefined) return project.search.addEntry(page, entry, anchor);
+  if (entry?.name !== undefined) return project.search.addEntry(entry, anchor);
   const isTitle = level === 1 && section === page.blocks[0] && !project.site.joined;
-  return isTitle || passage?.isSymbol ? passage : project.search.addHeading(page, heading ?? "", anchor);
+  return isTitle || passage?.isSymbol ? passage : project.search.addHeading(headingTexts.get(anchor) ?? "", anchor);
 }
 
 function writeSectionHead(section: Section, entry: IdentifiedEntry | undefined, state: PageState): void {
@@ -108,48 +110,65 @@ function classOf(role: Role | undefined): string {
   return role ? ` class="${escapeHtml(role)}"` : "";
 }
 
-function writeList({ items, ordered, role }: ListBlock, state: PageState): void {
-  const tag = ordered ? "ol" : "ul";
-  state.markup.add(`<${tag}${classOf(role)}>\n`);
-  for (const item of items) {
-    const opener = role === "definitions" && startsWithTerm(item) ? '<li class="term">' : "<li>";
-    // An anchor in the item may claim the rest of it for a member.
-    withPassage(state.passage, state, () => state.markup.enclose(opener, "</li>\n", () => writeItem(item, state)));
+function writeList({ items, ordered, start = 1, role }: ListBlock, state: PageState): void {
+  const { markup, passage } = state;
+  markup.html += ordered
+    ? `<ol${start === 1 ? "" : ` start="${Number(start)}"`}${classOf(role)}>\n`
+    : `<ul${classOf(role)}>\n`;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] ?? [];
+    const outer = markup.begin(role === "definitions" && startsWithTerm(item[0]) ? '<li class="term">' : "<li>");
+    writeItem(item, state);
+    markup.end(outer, "</li>\n");
+    // An anchor in the item may have claimed the rest of it for a member.
+    state.passage = passage;
   }
-  state.markup.add(`</${tag}>\n`);
+  markup.html += ordered ? "</ol>\n" : "</ul>\n";
 }
 
-function startsWithTerm([first]: readonly Block[]): boolean {
-  const part = first?.type === "prose" ? first.prose[0] : undefined;
+function startsWithTerm(block: Block | undefined): boolean {
+  const part = block?.type === "prose" ? block.prose[0] : undefined;
   return typeof part === "object" && (part.type === "code" || part.type === "anchor");
 }
 
 function writeItem(blocks: readonly Block[], state: PageState): void {
-  const [first, ...rest] = blocks;
-  const isTight = first?.type === "prose" && rest.every((block) => block.type === "list");
-  if (isTight) writeProseBlock(first, state, true);
-  writeBlocks(isTight ? rest : blocks, state);
+  const isTight = isTightItem(blocks);
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index] as Block;
+    if (isTight && block.type === "prose") writeProseBlock(block, state, true);
+    else writeSearched(block, state);
+  }
 }
 
 function writeTable({ head, rows, role }: TableBlock, state: PageState): void {
-  const writeRow = (cells: Prose[], tag: string): void => {
-    state.markup.add("<tr>");
-    for (const cell of cells) {
-      writePhrase(`<${tag}>`, cell, `</${tag}>`, state);
-      if (state.passage) state.passage.text += " ";
-    }
-    state.markup.add("</tr>\n");
-  };
-  state.markup.add(`${TABLE_START}${classOf(role)}>`);
+  const { markup, passage } = state;
+  markup.html += `${TABLE_START}${classOf(role)}>`;
   if (head.some((cell) => cell.length > 0)) {
-    state.markup.enclose("<thead>", "</thead>", () => withPassage(undefined, state, () => writeRow(head, "th")));
+    state.passage = undefined;
+    markup.html += "<thead>";
+    writeRow(head, "<th>", "</th>", state);
+    markup.html += "</thead>";
+    state.passage = passage;
   }
-  for (const row of rows) withPassage(state.passage, state, () => writeRow(row, "td"));
-  state.markup.add(TABLE_END);
+  for (const row of rows) {
+    writeRow(row, "<td>", "</td>", state);
+    state.passage = passage;
+  }
+  markup.html += TABLE_END;
+}
+
+function writeRow(cells: readonly Prose[], opener: string, closer: string, state: PageState): void {
+  state.markup.html += "<tr>";
+  for (let index = 0; index < cells.length; index++) {
+    writePhrase(opener, cells[index] ?? [], closer, state);
+    if (state.passage) state.passage.text += " ";
+  }
+  state.markup.html += "</tr>\n";
 }
 
 function writeCallout({ kind, title, blocks }: Callout, state: PageState): void {
   const label = escapeHtml(title ?? capitalise(kind));
-  const opener = `<div class="callout ${escapeHtml(kind)}"><p class="callout-title">${label}</p>`;
-  state.markup.enclose(opener, "</div>\n", () => writeBlocks(blocks, state));
+  const outer = state.markup.begin(`<div class="callout ${escapeHtml(kind)}"><p class="callout-title">${label}</p>`);
+  writeBlocks(blocks, state);
+  state.markup.end(outer, "</div>\n");
 }

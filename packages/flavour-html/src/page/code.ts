@@ -12,12 +12,12 @@ const PROTOTYPE = /^[^#{;/(]*\([^#{;/]*;?$/;
 const FIRST_PARENTHESIS = /\((?![^<>]*>)/;
 
 export function writeCode({ text, language, role }: CodeBlock, state: PageState): void {
-  const { entry, page, project, passage } = state;
+  const { entry, project, passage } = state;
   const code = text.endsWith("\n") ? text.slice(0, -1) : text;
   const isDeclaration = role === "declaration";
   const names: Names = {
     own: isDeclaration ? entry?.name : undefined,
-    find: (name) => project.linkToDefinition(name, page.file, entry),
+    find: (name) => project.linkToDefinition(name, entry),
   };
   const html = highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
   const isPrototype = isDeclaration && PROTOTYPE.test(code);

@@ -12,21 +12,33 @@ const MAX_DEPTH = 100;
 /** HTML under way. It keeps the tags of authors balanced, so that none can close or swallow the page around it. */
 export class Markup {
   html = "";
-  private unclosed: { tag: string; closer: string }[] = [];
+  private readonly unclosed: { tag: string; closer: string }[] = [];
+  /** The tags below this depth belong to an outer scope, and cannot be closed. */
+  private floor = 0;
 
   add(html: string): void {
     this.html += html;
   }
 
+  /** Starts a scope whose tags end with it. The result is for `end`. */
+  begin(opener: string): number {
+    const outer = this.floor;
+    this.floor = this.unclosed.length;
+    this.html += opener;
+    return outer;
+  }
+
+  end(outer: number, closer: string): void {
+    if (this.unclosed.length > this.floor) this.closeDownTo(this.floor);
+    this.floor = outer;
+    this.html += closer;
+  }
+
   /** Wraps what `write` adds, and closes the tags that it leaves open. */
   enclose(opener: string, closer: string, write: () => void): void {
-    const outer = this.unclosed;
-    this.unclosed = [];
-    this.html += opener;
+    const outer = this.begin(opener);
     write();
-    this.closeDownTo(0);
-    this.html += closer;
-    this.unclosed = outer;
+    this.end(outer, closer);
   }
 
   open(tag: string, opener: string, closer: string): void {
@@ -37,17 +49,24 @@ export class Markup {
   }
 
   close(tag: string): void {
-    const depth = this.unclosed.findLastIndex((element) => element.tag === tag);
-    if (depth >= 0) this.closeDownTo(depth);
+    const depth = this.depthOf(tag);
+    if (depth >= this.floor) this.closeDownTo(depth);
   }
 
   isInside(tag: string): boolean {
-    return this.unclosed.some((element) => element.tag === tag);
+    return this.depthOf(tag) >= 0;
   }
 
   endComment(): void {
-    const depth = this.unclosed.findIndex((element) => !SPANS_COMMENTS.has(element.tag));
-    if (depth >= 0) this.closeDownTo(depth);
+    let depth = this.floor;
+    while (SPANS_COMMENTS.has(this.unclosed[depth]?.tag ?? "")) depth++;
+    this.closeDownTo(depth);
+  }
+
+  private depthOf(tag: string): number {
+    let depth = this.unclosed.length - 1;
+    while (depth >= 0 && this.unclosed[depth]?.tag !== tag) depth--;
+    return depth;
   }
 
   private closeDownTo(depth: number): void {

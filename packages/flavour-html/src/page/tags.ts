@@ -1,7 +1,7 @@
-import { type Piece, plainText, splitProse, text } from "@docgenrc/core";
+import type { TagNode } from "@docgenrc/core/prose";
 import { slug } from "github-slugger";
 import { escapeHtml } from "../escape.js";
-import type { OpenTag } from "../prose/token.js";
+import { BLOCK_END } from "../site/search-index.js";
 import { currentSource, type PageState, permalink } from "./state.js";
 
 type Attributes = Map<string, string>;
@@ -9,25 +9,35 @@ type Attributes = Map<string, string>;
 export const TABLE_START = '<div class="table"><table';
 export const TABLE_END = "</table></div>\n";
 
-/** Opens a tag of the author's Markdown or HTML, with its URLs checked and its id made unique. */
-export function openTag(token: OpenTag, pieces: readonly Piece[], state: PageState): void {
-  const { tag } = token;
-  const attributes = readAttributes(token, pieces, state);
-  if (tag === "img") {
-    writeImage(attributes, state);
-    return;
-  }
+const HEADING = /^h[1-6]$/;
+const ENDS_SENTENCE = /^(?:p|li|t[dh]|d[dt]|h[1-6]|summary)$/;
+
+/** All others are dropped: event handlers, styles, and whatever else could run, load or cover something. */
+const HARMLESS_ATTRIBUTES = new Set(
+  "align alt colspan dir height href id lang name open reversed rowspan scope src start title type valign width".split(
+    " ",
+  ),
+);
+
+/** Opens a tag of the author's HTML, with its URLs checked and its id made unique. `words` is the text that follows. */
+export function openTag(node: TagNode, words: string, state: PageState): void {
+  const tag = node.name;
+  const attributes = harmlessAttributes(node, state);
   if (tag === "a") checkLink(attributes, state);
-  const written = writeAttributes(attributes);
-  if (tag === "table") state.markup.open(tag, `${TABLE_START}${written}>`, TABLE_END);
-  else state.markup.open(tag, `<${tag}${written}>`, `</${tag}>`);
+  if (tag === "img") writeImage(attributes, state);
+  else if (HEADING.test(tag)) openHeading(tag, attributes, words, state);
+  else if (tag === "table") state.markup.open(tag, `${TABLE_START}${writeAttributes(attributes)}>`, TABLE_END);
+  else state.markup.open(tag, `<${tag}${writeAttributes(attributes)}>`, `</${tag}>`);
 }
 
-/** `anchor` is the one that core gave to a Markdown heading. One written in HTML is named after `words`. */
-export function openHeading(token: OpenTag, anchor: string | undefined, words: string, state: PageState): void {
-  const { tag } = token;
-  const attributes = readAttributes(token, [], state);
-  const id = anchor ?? attributes.get("id") ?? state.freeId(slug(words.trim()) || "section");
+export function closeTag(tag: string, state: PageState): void {
+  state.markup.close(tag);
+  if (state.passage && ENDS_SENTENCE.test(tag)) state.passage.text += BLOCK_END;
+}
+
+/** A heading without an id is named after `words`. */
+export function openHeading(tag: string, attributes: Attributes, words: string, state: PageState): void {
+  const id = attributes.get("id") ?? state.freeId(slug(words.trim()) || "section");
   state.markup.open(tag, `<${tag}${writeAttributes(attributes.set("id", id))}>`, `${permalink(id)}</${tag}>\n`);
 }
 
@@ -45,11 +55,11 @@ export function writeImage(attributes: Attributes, state: PageState): void {
   markup.add(href === undefined ? label : `<a href="${escapeHtml(href)}">${label}</a>`);
 }
 
-function readAttributes({ attributes }: OpenTag, pieces: readonly Piece[], state: PageState): Attributes {
+function harmlessAttributes({ name: tag, attributes }: TagNode, state: PageState): Attributes {
   const read: Attributes = new Map();
-  for (const [name, value] of attributes ?? []) {
-    const parts = splitProse(value, pieces).map((part) => (typeof part === "string" ? text(part) : part));
-    read.set(name, plainText(parts));
+  for (const [name, value] of attributes) {
+    const isMisplaced = (name === "href" && tag !== "a") || (name === "src" && tag !== "img");
+    if (HARMLESS_ATTRIBUTES.has(name) && !isMisplaced) read.set(name === "name" ? "id" : name, value);
   }
   const id = read.get("id");
   // Links to an id that is taken land on its first holder.

@@ -16,6 +16,8 @@ const IMAGE_TYPES = new Map([
 /** Decides where the links and images of one page lead. */
 export class PageUrls {
   private readonly localFiles: ReadonlyMap<string, string>;
+  /** The URLs that were found to name a page of the site. Thousands of links lead to the same few. */
+  private readonly pageUrls = new Set<string>();
 
   constructor(
     private readonly page: LinkedPage,
@@ -27,6 +29,8 @@ export class PageUrls {
   /** Undefined if the text is to be shown without a link. `source` is the file in which the URL was written. */
   link(written: string, source: string | undefined): string | undefined {
     if (written.startsWith("#")) return written;
+    const hashAt = written.indexOf("#");
+    if (this.pageUrls.has(hashAt < 0 ? written : written.slice(0, hashAt))) return written;
     const url = asBrowsersRead(written);
     const scheme = SCHEME.exec(url)?.[1];
     if (scheme) return SAFE_SCHEMES.has(scheme.toLowerCase()) ? url : undefined;
@@ -39,7 +43,11 @@ export class PageUrls {
     const path = this.pathInProject(url, source);
     const isInReadme = source !== undefined && source === project.readme;
     const file = this.pageMeant(url, path, !isInReadme);
-    if (file) return relativeUrl(page.file, file) + hash;
+    if (file) {
+      const pageUrl = relativeUrl(page.file, file);
+      if (pageUrl + hash === url) this.pageUrls.add(pageUrl);
+      return pageUrl + hash;
+    }
     if (path === undefined || !(isInReadme || this.localFiles.has(url))) return url;
     const sourceUrl = leavesFolder(path) ? undefined : project.sourceUrl({ file: path, line: 1 });
     if (sourceUrl) return sourceUrl.replace(/#.*/, "") + hash;

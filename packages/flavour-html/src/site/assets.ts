@@ -1,6 +1,16 @@
 import { type Context, mirrorPath, type OutputFile, relativeUrl } from "@docgenrc/core/plugin";
 import type { SharedSite } from "./shared-site.js";
 
+/** Scripts, handlers, and the ways to bring them in or to spell them otherwise. */
+const ACTIVE_SVG = /script|xhtml|data:|<\?xml-style|<!entity|<!attlist|<!\[|&#|\p{Control}/iu;
+const HANDLER = /[\s"']on[a-z]+\s*=/i;
+
+/** An SVG is inert as an image, but a link to a copy of it would open it as a page of the site. */
+function mayRunScript(svg: Uint8Array): boolean {
+  const text = Buffer.from(svg).toString();
+  return HANDLER.test(text) || ACTIVE_SVG.test(text.replace(/\s+/g, ""));
+}
+
 /** The project's files that one page needs copied into the site. */
 export class Assets {
   readonly files: OutputFile[] = [];
@@ -21,13 +31,14 @@ export class Assets {
   image(path: string, type: string, fromFile: string): string | undefined {
     if (!this.images.has(path)) this.images.set(path, this.copyImage(path, type));
     const copy = this.images.get(path);
-    return copy === undefined || this.site.joined ? copy : relativeUrl(fromFile, copy);
+    return copy === undefined || copy.startsWith("data:") ? copy : relativeUrl(fromFile, copy);
   }
 
   private copyImage(path: string, type: string): string | undefined {
     const bytes = this.context.readBytes(path);
     if (!bytes) return undefined;
-    if (this.site.joined) return `data:${type};base64,${Buffer.from(bytes).toString("base64")}`;
+    if (this.site.joined || (type === "image/svg+xml" && mayRunScript(bytes)))
+      return `data:${type};base64,${Buffer.from(bytes).toString("base64")}`;
     return this.add(`images/${mirrorPath(path)}`, bytes);
   }
 }

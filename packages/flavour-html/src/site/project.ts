@@ -53,11 +53,7 @@ export class Project {
   }
 
   /** Where a name in the code of `holder` leads. */
-  linkToDefinition(
-    name: string,
-    _fromFile: string,
-    holder: IdentifiedEntry | undefined,
-  ): { href: string; isType: boolean } | undefined {
+  linkToDefinition(name: string, holder: IdentifiedEntry | undefined): { href: string; isType: boolean } | undefined {
     const found = this.context.linkInCode(name);
     if (!found || found.entryId === holder?.id) return undefined;
     return { href: escapeHtml(found.url), isType: found.kind === "type" };

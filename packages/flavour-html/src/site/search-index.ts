@@ -32,17 +32,17 @@ export class SearchIndex {
   constructor(private readonly pageNumber: number) {}
 
   addPage(page: LinkedPage, entry: IdentifiedEntry | undefined): Passage {
-    const passage = entry ? this.addEntry(page, entry, "") : this.add(page.title, "page", "");
+    const passage = entry ? this.addEntry(entry, "") : this.add(page.title, "page", "");
     passage.name = page.title;
     return passage;
   }
 
-  addHeading(_page: LinkedPage, text: string, anchor: string): Passage {
+  addHeading(text: string, anchor: string): Passage {
     return this.add(text, "section", anchor);
   }
 
   /** An entry that is shown twice is found once, at its first place. */
-  addEntry(_page: LinkedPage, entry: IdentifiedEntry, anchor: string): Passage {
+  addEntry(entry: IdentifiedEntry, anchor: string): Passage {
     const passage = this.byEntry.get(entry) ?? this.add(fullName(entry), entry.kind, anchor, entry);
     this.byEntry.set(entry, passage);
     return passage;

@@ -1,0 +1,105 @@
+import { capitalise, type ProseHeading } from "@docgenrc/core/plugin";
+import {
+  type BlockNode,
+  type InlineNode,
+  joinProse,
+  type ListItem,
+  splitProse,
+  type TableNode,
+  texOnOneLine,
+} from "@docgenrc/core/prose";
+import { escapeForeignLineStart } from "./escape.js";
+import type { ForeignInlineWriter } from "./foreign-inline.js";
+import { fenced, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
+import type { ForeignSyntax } from "./syntax.js";
+
+const RULES = { left: ":--", center: ":-:", right: "--:" };
+
+/**
+ * Writes the author's blocks again, in the plain form that kramdown and pandoc read as GitHub read the original: blank
+ * lines between blocks, regular indentation, and ids on headings.
+ */
+export class ForeignBlockWriter {
+  private readonly anchors: ReadonlyMap<number, string>;
+
+  constructor(
+    private readonly inline: ForeignInlineWriter,
+    private readonly foreign: ForeignSyntax,
+    headings: readonly ProseHeading[],
+  ) {
+    this.anchors = new Map(headings.map(({ line, anchor }) => [line, anchor]));
+  }
+
+  blocks(nodes: readonly BlockNode[], isTight = false): string {
+    let markdown = "";
+    nodes.forEach((node, index) => {
+      const previous = nodes[index - 1]?.type;
+      const wouldMerge = previous === node.type && (previous === "list" || previous === "quote");
+      if (wouldMerge) markdown += `\n\n${SEPARATOR}`;
+      if (previous) markdown += isTight && previous === "paragraph" && node.type === "list" ? "\n" : "\n\n";
+      markdown += this.block(node);
+    });
+    return markdown;
+  }
+
+  private block(node: BlockNode): string {
+    const { inline, foreign } = this;
+    switch (node.type) {
+      case "paragraph":
+        return this.paragraph(node.content);
+      case "heading": {
+        const anchor = this.anchors.get(node.line);
+        const id = anchor === undefined ? "" : foreign.headingId(anchor);
+        return `${"#".repeat(node.level)} ${inline.write(node.content, "heading")}${id}`;
+      }
+      case "list": {
+        const items = node.items.map((item) => checkbox(item) + this.blocks(item.blocks, node.tight));
+        return listOf(items, node.start, node.tight);
+      }
+      case "quote":
+        return quoted(
+          [node.alert && `**${capitalise(node.alert)}**`, this.blocks(node.blocks)].filter(Boolean).join("\n\n"),
+        );
+      case "table":
+        return this.table(node);
+      case "html": {
+        const { markdown, pieces } = joinProse(node.written);
+        const opened = markdown.replace(/<(?:details|div)\b[^<>]*>/gi, (tag) => foreign.openContainerTag?.(tag) ?? tag);
+        return inline.inner(splitProse(opened, pieces), "inner");
+      }
+      case "code-block":
+        return fenced(node.text, node.language, inline.syntax);
+      case "math":
+        return inline.syntax.math(texOnOneLine(node.tex), true);
+      case "rule":
+        return "* * *";
+    }
+  }
+
+  /** A formula on display is a block of its own, or kramdown would set it in the line. */
+  private paragraph(content: readonly InlineNode[]): string {
+    const blocks: string[] = [];
+    let start = 0;
+    const endText = (end: number): void => {
+      const lines = this.inline.write(content.slice(start, end), "paragraph").trim().split("\n");
+      blocks.push(lines.map((line) => escapeForeignLineStart(line.trimStart(), this.inline.syntax)).join("\n"));
+      start = end + 1;
+    };
+    content.forEach((node, index) => {
+      if (typeof node === "string" || node.type !== "math" || !node.display) return;
+      endText(index);
+      blocks.push(this.block(node));
+    });
+    endText(content.length);
+    return blocks.filter(Boolean).join("\n\n");
+  }
+
+  private table({ align, head, rows }: TableNode): string {
+    const row = (cells: InlineNode[][]): string => tableRow(cells.map((cell) => this.inline.write(cell, "cell")));
+    return [row(head), tableRow(align.map((side) => (side ? RULES[side] : "---"))), ...rows.map(row)].join("\n");
+  }
+}
+
+function checkbox({ checked }: ListItem): string {
+  return checked === undefined ? "" : checked ? "[x] " : "[ ] ";
+}

@@ -1,0 +1,92 @@
+import type { Prose } from "@docgenrc/core/plugin";
+import type { InlineNode, LinkNode } from "@docgenrc/core/prose";
+import { escapeCharacter, escapeUrl } from "./escape.js";
+import { type PieceWriter, writeParts } from "./pieces.js";
+import { escapeAttribute, type ForeignSyntax, type MarkdownSyntax, type Place } from "./syntax.js";
+
+/** What any reader may act on. Quotes are left for it to curl. */
+const ACTIVE = /[\\`*[\]|]|<(?![ =])|&(?=#?\w+;)|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/;
+
+/** Writes the nodes of a paragraph, heading or cell, so that a reader other than GitHub shows what GitHub shows. */
+export class ForeignInlineWriter implements PieceWriter {
+  private readonly active: RegExp;
+
+  constructor(
+    readonly syntax: MarkdownSyntax,
+    private readonly foreign: ForeignSyntax,
+    readonly linkedAnchors: ReadonlySet<string>,
+  ) {
+    this.active = new RegExp(`${ACTIVE.source}|${foreign.active.source}`, "g");
+  }
+
+  write(nodes: readonly InlineNode[], place: Place): string {
+    return writeParts(this.toProse(nodes, place, false), place, this);
+  }
+
+  /** The strings that `toProse` gives are ready. */
+  inner(prose: Prose, place: Place): string {
+    return writeParts(prose, place, this);
+  }
+
+  private toProse(nodes: readonly InlineNode[], place: Place, inLink: boolean): Prose {
+    const prose: Prose = [];
+    for (const node of nodes) {
+      const last = prose.at(-1);
+      const parts = this.toParts(node, place, inLink);
+      // A `!` would make the link an image.
+      if (parts[0] === "[" && typeof last === "string") prose[prose.length - 1] = last.replace(/!$/, "\\!");
+      for (const part of parts) prose.push(part);
+    }
+    return prose;
+  }
+
+  private toParts(node: InlineNode, place: Place, inLink: boolean): Prose {
+    if (typeof node === "string") return [this.escape(node, place)];
+    switch (node.type) {
+      case "emphasis": {
+        const content = this.toProse(node.content, place, inLink);
+        const stars = node.strong ? "**" : "*";
+        return node.isWritten ? [stars, ...content, stars] : [{ type: "emphasis", strong: node.strong, content }];
+      }
+      case "strike": {
+        const text = this.inner(this.toProse(node.content, place, inLink), place === "paragraph" ? "inner" : place);
+        return [this.foreign.strike?.(text) ?? `~~${text}~~`];
+      }
+      case "link":
+        return inLink ? this.toProse(node.content, place, true) : this.link(node, place);
+      case "image":
+        return node.title === undefined ? [node] : ["![", { type: "text", text: node.alt }, target(node)];
+      case "break":
+        return [place === "paragraph" ? "  \n" : "<br>"];
+      case "tag":
+      case "comment":
+        return [node.written.replaceAll("|", "&#124;").replaceAll("\n", " ")];
+      default:
+        return [node];
+    }
+  }
+
+  private link(node: LinkNode, place: Place): Prose {
+    const { url, title, content } = node;
+    if (title !== undefined) return ["[", ...this.toProse(content, place, true), target(node)];
+    const showsUrl = content.length === 1 && content[0] === url;
+    return [
+      { type: "link", url, content: showsUrl ? [{ type: "text", text: url }] : this.toProse(content, place, true) },
+    ];
+  }
+
+  private escape(text: string, place: Place): string {
+    const line = place === "paragraph" ? text : text.replaceAll("\n", " ");
+    const escaped = line.replace(
+      this.active,
+      (match) => escapeCharacter(match.charAt(0), this.syntax) + match.slice(1),
+    );
+    // To kramdown, `\<` and the `<` of a tag after it are one escape.
+    if (escaped.endsWith("\\<")) return `${escaped.slice(0, -2)}&lt;`;
+    return place === "heading" ? escaped.replace(/#$/, "\\#") : escaped;
+  }
+}
+
+function target({ url, title = "" }: { url: string; title: string | undefined }): string {
+  return `](${escapeUrl(url)} "${escapeAttribute(title).replaceAll("|", "&#124;").replaceAll("\n", " ")}")`;
+}

@@ -1,0 +1,41 @@
+import { scanMarkdown } from "@docgenrc/core";
+import { longestRun } from "./escape.js";
+import type { MarkdownSyntax } from "./syntax.js";
+
+// The marks around blocks whose content is written already.
+
+/** Parts two blocks that a blank line would not. */
+export const SEPARATOR = "<!-- -->";
+
+export function fenced(code: string, language: string | undefined, { fence }: Pick<MarkdownSyntax, "fence">): string {
+  // No line of the code can close a fence that is longer than its runs.
+  const marks = fence.repeat(Math.max(3, longestRun(code, fence) + 1));
+  const info = language === undefined || language === "c" ? (language ?? "") : language.replace(/[\s`~]/g, "");
+  return `${marks}${info}\n${code}${code === "" || code.endsWith("\n") ? "" : "\n"}${marks}`;
+}
+
+/** `start` is undefined for bullets. A list that may be tight is so, unless a blank line stands in an item's text. */
+export function listOf(items: readonly string[], start: number | undefined, mayBeTight: boolean): string {
+  const gap = mayBeTight && !items.some(holdsBlankLine) ? "\n" : "\n\n";
+  let list = "";
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] ?? "";
+    const marker = start === undefined ? "- " : `${start + index}. `;
+    if (index > 0) list += gap;
+    list += marker + (item.includes("\n") ? item.replace(/\n(?=[^\n])/g, `\n${" ".repeat(marker.length)}`) : item);
+  }
+  return list;
+}
+
+function holdsBlankLine(item: string): boolean {
+  if (!item.includes("\n\n")) return false;
+  return !/```|~~~/.test(item) || scanMarkdown(item).some(({ kind }) => kind === "blank");
+}
+
+export function quoted(markdown: string): string {
+  return `> ${markdown.replaceAll("\n", "\n> ")}`.replace(/^> $/gm, ">");
+}
+
+export function tableRow(cells: readonly string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
