@@ -1,9 +1,9 @@
 name: Test
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # Release runs it for every push to main.
+  workflow_call:
 
 permissions:
   contents: read
