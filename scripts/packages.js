@@ -6,6 +6,8 @@ import { root } from "./pnpm.js";
  * @typedef {object} Manifest
  * @property {string} name
  * @property {string} version
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [peerDependencies]
  * @property {Record<string, string | { types: string }>} [exports]
  *
  * @typedef {object} Package

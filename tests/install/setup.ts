@@ -1,7 +1,10 @@
 import { execFile } from "node:child_process";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { afterAll } from "vitest";
+import { publishedPackages } from "../../scripts/packages.js";
 import { REPOSITORY } from "../support/workspace.js";
 
 const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
@@ -9,23 +12,15 @@ const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
 export const PNPM = ["npx", "--yes", readJson(join(REPOSITORY, "package.json")).packageManager];
 
 /** Every package that is published. */
-export const PACKAGES = ["packages", "apps"].flatMap((parent) =>
-  readdirSync(join(REPOSITORY, parent)).map((name) => {
-    const folder = join(REPOSITORY, parent, name);
-    const manifest = readJson(join(folder, "package.json"));
-    return {
-      name,
-      folder,
-      manifest,
-      tarball: `${manifest.name.replace("@", "").replace("/", "-")}-${manifest.version}.tgz`,
-    };
-  }),
-);
+export const PACKAGES = publishedPackages().map((published) => {
+  const { name, version } = published.manifest;
+  return { ...published, tarball: `${name.replace("@", "").replace("/", "-")}-${version}.tgz` };
+});
 
 // A user's shell has none of what the package manager that runs the tests adds, nor this checkout's commands.
 const isInherited = (name) =>
   !/^(?:npm_(?!config_(?:registry|cache|userconfig|globalconfig)$)|pnpm_|NODE_PATH$|INIT_CWD$)/.test(name);
-const env = {
+export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
   PATH: process.env.PATH.split(":")
     .filter((folder) => !folder.includes("node_modules"))
@@ -37,12 +32,19 @@ const env = {
 };
 
 /** Runs a command as a user would, and gives its standard output. */
-export async function shell(cwd, [program, ...args]) {
+export async function shell(cwd, [program, ...args], moreEnv = {}) {
   try {
-    return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1 << 28 })).stdout;
+    return (await promisify(execFile)(program, args, { cwd, env: { ...env, ...moreEnv }, maxBuffer: 1 << 28 })).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`);
   }
+}
+
+/** A temporary folder for all the tests of a file. */
+export function sharedFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "docgen-install-")));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }
 
 /** The bytes of all files below a folder. Links are not followed. */

@@ -1,18 +1,17 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { NOTES_PLUGIN } from "../support/notes-plugin.js";
 import { REPOSITORY, workspace } from "../support/workspace.js";
-import { ALL_COMMANDS, PACKAGES, PNPM, SOURCES, shell, sizeOf, workingCommands } from "./setup.js";
+import { ALL_COMMANDS, PACKAGES, PNPM, SOURCES, sharedFolder, shell, sizeOf, workingCommands } from "./setup.js";
 
-const packed = mkdtempSync(join(tmpdir(), "docgen-tarballs-"));
+const packed = sharedFolder();
 const tarballOf = (wanted) => join(packed, PACKAGES.find(({ name }) => name === wanted).tarball);
 const EVERYTHING = PACKAGES.map(({ name }) => name);
 
 beforeAll(() => shell(REPOSITORY, ["node", "scripts/tarballs.js", packed]));
-afterAll(() => rmSync(packed, { recursive: true }));
 
 /** `wanted` are the project's dependencies. The other tarballs stand in for the registry, and come only if needed. */
 async function install(manager, wanted, files = {}) {
@@ -68,16 +67,14 @@ test.each(["npm", "pnpm"])(
     const { command, list, path, read } = await install(manager, ["cli", "core", "dialect-doxydown", "flavour-gfm"]);
     await command("docgen");
     expect(read("docs/api/lua/door.md")).toContain("Opens the door.");
-    await expect(command("docgen", "--flavour", "html")).rejects.toThrow(
-      "npm install --save-dev @docgenrc/flavour-html",
-    );
+    await expect(command("docgen", "--flavour", "html")).rejects.toThrow(/run: npm .* @docgenrc\/flavour-html/);
 
     const installed = list("node_modules").flatMap(
       (file) => /(?:^|node_modules\/)((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(file)?.[1] ?? [],
     );
     const ours = [...new Set(installed.filter((name) => name.startsWith("@docgenrc/")))].sort();
     expect(ours).toEqual(
-      ["cli", "core", "dialect-doxydown", "flavour-gfm", "markdown"].map((name) => `@docgenrc/${name}`),
+      ["cli", "core", "dialect-doxydown", "flavour-gfm", "markdown", "project"].map((name) => `@docgenrc/${name}`),
     );
     expect(installed.filter((name) => /markdown-it|highlight|temml|^typescript$/.test(name))).toEqual([]);
     expect(sizeOf(path("node_modules"))).toBeLessThan(5_000_000);
@@ -93,12 +90,27 @@ test.each([
   expect(readdirSync(path("node_modules/@docgenrc"))).not.toContain("cli");
 });
 
-test.each(["npm", "pnpm"])("%s installs docgenrc alone, with every command", async (manager) => {
-  const folder = await install(manager, ["docgenrc"]);
-  expect(await workingCommands(folder.path("node_modules/.bin"), folder)).toEqual(ALL_COMMANDS);
+test("the advice for a missing flavour installs it", async () => {
+  const { command, root, read } = await install("npm", ["cli", "dialect-doxydown"]);
+  const refusal = await command("docgen", "--flavour", "kramdown").catch((error) => error.message);
+  // The clone is built already, so only the last step of its script is run.
+  const advice = /run: (npm .*)/
+    .exec(refusal)[1]
+    .replace("npm --prefix path/to/docgen run tarballs --", `node ${join(REPOSITORY, "scripts/tarballs.js")}`);
+  await shell(root, ["npm", "pkg", "delete", "overrides"]);
+  await shell(root, ["sh", "-c", advice]);
+  await command("docgen", "--flavour", "kramdown");
+  expect(read("docs/api/lua/door.md")).toContain("Opens the door.");
 });
 
-test("generated plugins build, pass their tests, and work once packed under another scope", async () => {
+test("pnpm installs docgenrc alone, with every command, and a local plugin can import core", async () => {
+  const folder = await install("pnpm", ["docgenrc"], { "tools/notes.mjs": NOTES_PLUGIN });
+  expect(await workingCommands(folder.path("node_modules/.bin"), folder)).toEqual(ALL_COMMANDS);
+  expect(folder.exists("node_modules/@docgenrc/core")).toBe(false);
+  expect(await folder.command("docgen", "-d", "./tools/notes.mjs", "notes.c", "--stdout")).toContain("A note.");
+});
+
+test("npm installs docgenrc alone, with every command, and generated plugins work under another scope", async () => {
   const flavours = EVERYTHING.flatMap((name) => /^flavour-(.*)/.exec(name)?.[1] ?? []);
   const config = {
     inputs: [{ dialect: "@acme/slashes", files: "bell.h" }],
@@ -106,6 +118,7 @@ test("generated plugins build, pass their tests, and work once packed under anot
   };
   const files = { "bell.h": "/// Strikes the hour.\nvoid bell_toll(void);\n", ".docgenrc": JSON.stringify(config) };
   const { command, list, path, read, root } = await install("npm", ["docgenrc"], files);
+  expect(await workingCommands(path("node_modules/.bin"), workspace(SOURCES))).toEqual(ALL_COMMANDS);
 
   for (const [kind, name] of [
     ["dialect", "slashes"],
@@ -127,4 +140,4 @@ test("generated plugins build, pass their tests, and work once packed under anot
       dir,
     ).toMatch(/bell_toll[\s\S]*Strikes the hour/);
   }
-}, 600_000);
+});

@@ -1,4 +1,5 @@
-import { type Context, defineDialect, type Entry, firstSentence, type Source } from "@docgenrc/core";
+import { type Context, defineDialect, type Entry, type Source } from "@docgenrc/core/plugin";
+import { firstSentence } from "@docgenrc/core/prose";
 
 const FUNCTION = /^\s*(?:function\s+([\w:.-]+)|([\w:.-]+)\s*\(\))/;
 const COMMENT = /^\s*#(?!!)#? ?/;

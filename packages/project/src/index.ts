@@ -9,7 +9,7 @@ export { buildProject, type ProjectRun } from "./build-project.js";
 export type { Coverage } from "./check/coverage.js";
 export type { Config } from "./config/schema.js";
 export type { Finding } from "./findings.js";
-export { findPackage, type PluginKind } from "./plugins/locate.js";
+export type { PluginKind } from "./plugins/locate.js";
 export type { CheckOptions, PluginList, ProjectCheck, ProjectWatcher, ProposedConfig, RunOptions, WatchOptions };
 
 /** Does what `docgen check` does. Writes nothing. */
@@ -25,6 +25,11 @@ export async function watchProject(options: WatchOptions): Promise<ProjectWatche
 /** The config that `docgen init` would write in the working folder. Writes nothing. */
 export async function proposeConfig(options: RunOptions = {}): Promise<ProposedConfig> {
   return (await import("./config/propose.js")).proposeConfig(options);
+}
+
+/** The `devDependencies` by which a new plugin gets these packages of ours. */
+export async function dependenciesOn(packageNames: string[]): Promise<Record<string, string>> {
+  return (await import("./plugins/ours.js")).dependenciesOn(packageNames);
 }
 
 /** The plugins that are installed, named in the config, or ours and missing. */

@@ -1,16 +1,14 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { suggest, UsageError, writeFileAtomically } from "@docgenrc/core";
-import { findPackage, type PluginKind } from "@docgenrc/project";
+import { dependenciesOn, type PluginKind } from "@docgenrc/project";
 import manifest from "../../package.json" with { type: "json" };
 import type { Terminal } from "../output/terminal.js";
 
 const KINDS: PluginKind[] = ["dialect", "flavour"];
 const PACKAGE_NAME = /^(@[a-z\d][\w.-]*\/)?([a-z\d][a-z\d_.-]*)$/;
 const TEMPLATE_FILES = ["src/index.ts", "test/plugin.test.js"];
-/** The version of a docgen that was built from the repository before any release. */
-const UNRELEASED = "0.0.0";
 
 const TSCONFIG = {
   compilerOptions: {
@@ -25,7 +23,7 @@ const TSCONFIG = {
 };
 
 /** Writes a plugin's package into a new folder called NAME. */
-export function runInitPlugin(wantedKind: string, names: string[], terminal: Terminal): number {
+export async function runInitPlugin(wantedKind: string, names: string[], terminal: Terminal): Promise<number> {
   const kind = KINDS.find((known) => known === wantedKind);
   if (!kind) throw new UsageError(`--plugin: "${wantedKind}" is not valid; ${suggest(wantedKind, KINDS)}`);
   const [, scope = "", folder] = (names.length === 1 && PACKAGE_NAME.exec(names[0] ?? "")) || [];
@@ -44,7 +42,7 @@ export function runInitPlugin(wantedKind: string, names: string[], terminal: Ter
     ...TEMPLATE_FILES.map(
       (path) => [path, readFileSync(join(templates, path), "utf8").replace("PLUGIN_NAME", name)] as const,
     ),
-    ["package.json", `${JSON.stringify(packageManifest(kind, packageName), undefined, 2)}\n`],
+    ["package.json", `${JSON.stringify(await packageManifest(kind, packageName), undefined, 2)}\n`],
     ["tsconfig.json", `${JSON.stringify(TSCONFIG, undefined, 2)}\n`],
     [".gitignore", "node_modules/\ndist/\n"],
     ["README.md", readme(kind, packageName)],
@@ -54,7 +52,7 @@ export function runInitPlugin(wantedKind: string, names: string[], terminal: Ter
   return 0;
 }
 
-function packageManifest(kind: PluginKind, name: string): object {
+async function packageManifest(kind: PluginKind, name: string): Promise<object> {
   const ours = ["core", ...(kind === "dialect" ? ["flavour-gfm"] : []), "testkit"].map((part) => `@docgenrc/${part}`);
   return {
     name,
@@ -67,14 +65,10 @@ function packageManifest(kind: PluginKind, name: string): object {
     engines: manifest.engines,
     scripts: { build: "tsc", test: "tsc && node --test", prepack: "tsc" },
     peerDependencies: { "@docgenrc/core": `>=${manifest.version}` },
-    devDependencies: { ...Object.fromEntries(ours.map((own) => [own, rangeOf(own)])), typescript: "^5.9.3" },
+    // docgen lends its own core, so npm need not fetch one for a user who has installed docgen globally.
+    peerDependenciesMeta: { "@docgenrc/core": { optional: true } },
+    devDependencies: { ...(await dependenciesOn(ours)), typescript: "^5.9.3" },
   };
-}
-
-/** No registry has an unreleased docgen, so the plugin is developed against the copy that is running. */
-function rangeOf(packageName: string): string {
-  const folder = manifest.version === UNRELEASED ? findPackage(packageName, process.cwd())?.folder : undefined;
-  return folder ? `file:${realpathSync(folder)}` : `^${manifest.version}`;
 }
 
 function readme(kind: PluginKind, packageName: string): string {

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { flagsOf, type RunOptions } from "../flags.js";
 import { openProject, type Project } from "../job/project.js";
-import { installCommand, PUBLISHED } from "./load.js";
 import { installedPlugins, locatePlugin, type PluginKind } from "./locate.js";
+import { installCommand, PUBLISHED } from "./ours.js";
 
 /** Of each kind: every plugin's name, with a line about it or its install. */
 export type PluginList = Record<PluginKind, Map<string, string>>;

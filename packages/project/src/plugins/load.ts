@@ -1,24 +1,20 @@
 import { pathToFileURL } from "node:url";
 import { CONTRACT, type Dialect, describeError, type Flavour, suggest, UsageError } from "@docgenrc/core";
+import { lendPackagesTo } from "./lend-packages.js";
 import { installedPlugins, isPath, locatePlugin, type PluginKind } from "./locate.js";
+import { installCommand, PUBLISHED } from "./ours.js";
+
+export { installCommand };
 
 interface Plugins {
   dialect: Dialect;
   flavour: Flavour;
 }
 
-/** Names only, so that a missing plugin can be told from a slip of the pen. */
-export const PUBLISHED: Record<PluginKind, string[]> = {
-  dialect: ["cdoc", "doxydown", "doxygen", "h2md", "javadoc-extractor", "pomd4c"],
-  flavour: ["gfm", "html", "json", "kramdown", "pandoc", "text"],
-};
-
 const REQUIRED: Record<PluginKind, Record<string, "string" | "function" | "array">> = {
   dialect: { name: "string", extensions: "array", parse: "function" },
   flavour: { name: "string", extension: "string", anchors: "function", render: "function" },
 };
-
-export const installCommand = (packageName: string): string => `npm install --save-dev ${packageName}`;
 
 /** Throws a `UsageError` that names the package and the cause. */
 export async function loadPlugin<Kind extends PluginKind>(
@@ -32,6 +28,7 @@ export async function loadPlugin<Kind extends PluginKind>(
   const located = await locatePlugin(kind, name, root).catch(failed(name));
   if (!located) throw new UsageError(whyMissing(kind, name, root));
   const { file, label } = located;
+  if (!label.startsWith("@docgenrc/")) lendPackagesTo(file);
   const module: { default?: { __esModule?: boolean; default?: unknown } } = await import(
     pathToFileURL(file).href
   ).catch(failed(label));

@@ -14,15 +14,14 @@ export interface InstalledPlugin {
 
 export const isPath = (name: string): boolean => /^\.\.?[\\/]/.test(name) || isAbsolute(name);
 
-/** The files that packages are resolved from: in the project, then in the installation of the running command. */
-function origins(root: string): string[] {
+/** Files in the installation of the running command, from which its packages can be resolved. */
+export function installOrigins(): string[] {
   const command = process.argv[1];
-  return [
-    join(root, "config"),
-    ...(command && existsSync(command) ? [realpathSync(command)] : []),
-    fileURLToPath(import.meta.url),
-  ];
+  return [...(command && existsSync(command) ? [realpathSync.native(command)] : []), fileURLToPath(import.meta.url)];
 }
+
+/** The files that packages are resolved from: the project comes first. */
+const origins = (root: string): string[] => [join(root, "config"), ...installOrigins()];
 
 const moduleFolders = (origin: string): string[] => createRequire(origin).resolve.paths("a-package") ?? [];
 

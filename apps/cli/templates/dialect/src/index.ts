@@ -1,4 +1,4 @@
-import { defineDialect, type Entry, type Source } from "@docgenrc/core";
+import { defineDialect, type Entry, type Source } from "@docgenrc/core/plugin";
 
 const MARKER = /^\s*\/\/\/ ?/;
 

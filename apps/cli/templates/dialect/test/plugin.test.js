@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import { checkDialect } from "@docgenrc/testkit";
 import dialect from "../dist/index.js";

@@ -1,4 +1,5 @@
-import { type Block, defineFlavour, grantAnchors, plainText } from "@docgenrc/core";
+import { type Block, defineFlavour, grantAnchors } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 
 const indent = (line: string): string => `  ${line}`;
 

@@ -1,0 +1,30 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { REPOSITORY } from "../support/workspace.js";
+
+/** Each fenced block of a page, with the paragraph above it. */
+export function codeBlocks(page) {
+  const blocks = readFileSync(join(REPOSITORY, page), "utf8").matchAll(
+    /((?:^(?!```).+\n)*)\n```(\w+)\n([\s\S]*?)^```$/gm,
+  );
+  return [...blocks].map(([, lead, language, code]) => ({ lead: lead.replaceAll("\n", " "), language, code }));
+}
+
+/**
+ * The plugin guide as one shell script. It runs each `sh` block and saves each file, and fails unless the last
+ * commands have printed what a `text` block shows. It prints those lines, which are `shown`.
+ */
+export function guideScript() {
+  const blocks = codeBlocks("docs/plugins.md");
+  const steps = blocks.map(({ lead, language, code }) => {
+    // Under `set -e` a failure to the left of && would pass.
+    if (language === "sh") return `{\n${code.replaceAll(" && ", "\n")}} > "$printed"`;
+    const text = `<<'END_OF_BLOCK'\n${code}END_OF_BLOCK`;
+    if (language === "text") return `grep -F -f - "$printed" ${text}`;
+    const file = /(?:Save this as|Replace) `([^`]+)`/.exec(lead)?.[1];
+    if (!file) throw new Error(`The guide does not say what to do with:\n${code}`);
+    return `mkdir -p "$(dirname ${file})"\ncat > ${file} ${text}`;
+  });
+  const script = ["set -ex", 'printed="$PWD/../printed"', `trap 'cat "$printed" >&2' ERR`, ...steps].join("\n");
+  return { script, shown: blocks.filter(({ language }) => language === "text").map(({ code }) => code) };
+}
