@@ -2,19 +2,21 @@ import { publicDeclarations } from "@docgenrc/c-syntax";
 import type { Dialect } from "@docgenrc/core/plugin";
 import { combine } from "./combine/index.js";
 import type { CDialectDefinition } from "./definition.js";
-import type { Draft } from "./model.js";
+import type { Unit } from "./unit.js";
 import { parse } from "./parse.js";
+
+const CODES = ["cpp-source", "unclosed-comment", "unclosed-cond", "unclosed-group", "unknown-group", "unknown-param"];
 
 /** An ordinary dialect, from what is its own. */
 export function defineCDialect<Options>(definition: CDialectDefinition<Options>): Dialect<Options> {
-  const { name, options, sample, codes, kindHeadings, linksNames, detect } = definition;
-  const dialect: Dialect<Options, Draft> = {
+  const { name, options, sample, codes = [], kindHeadings, linksNames, detect } = definition;
+  const dialect: Dialect<Options, Unit> = {
     contract: 1,
     name,
     extensions: [".h", ".h.in", ".c"],
     options,
     sample,
-    codes,
+    codes: [...CODES, ...codes],
     kindHeadings,
     linksNames,
     detect,

@@ -1,6 +1,6 @@
-import type { Declaration } from "@docgenrc/c-syntax";
+import type { Declaration, Extent } from "@docgenrc/c-syntax";
 import type { Context, Dialect, Entry, Location, Report } from "@docgenrc/core/plugin";
-import type { Description } from "./model.js";
+import type { Description } from "./description.js";
 
 /** What a dialect for C says for itself: which comments are its own, and what they hold. */
 export interface CDialectDefinition<Options>
@@ -18,17 +18,18 @@ export interface CDialectDefinition<Options>
 /** `doc` opens with `/**`, `/*!`, `///` or `//!`; a `banner` with three stars or more. */
 export type Marker = "doc" | "banner" | "plain";
 
-/** One block comment, or a run of line comments. */
-export interface DocComment {
-  start: number;
-  end: number;
-  line: number;
+/** One block comment, or a run of line comments, with its markers. */
+export interface FoundComment extends Extent {
   marker: Marker;
-  /** Without markers and margin. Its lines are those of the source. */
-  text: string;
   /** Its marker ends in `<`. */
   isTrailing: boolean;
   unclosed: boolean;
+}
+
+export interface DocComment extends FoundComment {
+  line: number;
+  /** Without markers and margin. Its lines are those of the source. */
+  text: string;
 }
 
 /** The same object for all comments of one file. */

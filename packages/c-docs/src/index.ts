@@ -11,6 +11,6 @@ export type {
   Subject,
   Topic,
 } from "./definition.js";
-export { type Copy, type Description, emptyDescription, saysNothing } from "./model.js";
-export { findDocComments } from "./source/doc-comments.js";
+export { type Copy, type Description, emptyDescription, saysNothing } from "./description.js";
+export { findDocComments } from "./comments/find-comments.js";
 export { splitSummary } from "./summary.js";

@@ -1,11 +1,10 @@
 import { type Block, type Content, type Param, type Prose, toBlocks, walkBlocks } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
-import { type Description, emptyDescription } from "./model.js";
+import { type Description, emptyDescription } from "./description.js";
 
 /** Several comments on one declaration, or on its variants: all that they say, but nothing twice. */
 export function joinDescriptions(descriptions: Description[]): Description {
-  const [first = emptyDescription()] = descriptions;
-  return descriptions.length > 1 ? merge(descriptions, "all") : first;
+  return descriptions.length > 1 ? merge(descriptions, "all") : (descriptions[0] ?? emptyDescription());
 }
 
 /** The first wins for the brief, each parameter and the return value. The others fill gaps and add paragraphs. */
@@ -46,7 +45,7 @@ function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
     }
     for (const tag of description.tags)
       if (isNew(tag.label ? `@${tag.name} ${wordsOf(tag.body)}` : wordsOf(tag.body))) merged.tags.push(tag);
-    for (const group of description.groups) if (isNew(`@ingroup ${group.name}`)) merged.groups.push(group);
+    for (const group of description.groups) if (isNew(`@group ${group.name}`)) merged.groups.push(group);
     merged.deprecated ||= description.deprecated;
   }
   merged.hidden = descriptions[0]?.hidden;

@@ -1,92 +1,97 @@
-import { createLocator, type Extent, outline, type Scan, scan } from "@docgenrc/c-syntax";
-import { type Context, groupBy, type Location, type Source } from "@docgenrc/core/plugin";
-import type { CDialectDefinition, FileContext } from "./definition.js";
-import { type DraftEntry, saysNothing, type UnknownCommand } from "./model.js";
-import { attachComments, type SourceFile } from "./source/attach.js";
-import { findDocComments } from "./source/doc-comments.js";
-import { itemRuns } from "./source/item-entries.js";
-import { collectItems } from "./source/items.js";
-import { topicEntry } from "./source/topic-entries.js";
-import { matchAt } from "./text.js";
+import { createLocator, type Extent, outline, type Scan, scanSource } from "@docgenrc/c-syntax";
+import { addTo, type Context, type Entry, type Location, type Source } from "@docgenrc/core/plugin";
+import { Attacher, type LoosePart } from "./attach/attach.js";
+import { type Item, Items } from "./attach/items.js";
+import { Surroundings } from "./attach/surroundings.js";
+import { commentText } from "./comments/comment-text.js";
+import { findDocComments } from "./comments/find-comments.js";
+import type { CDialectDefinition, DocComment, FileContext } from "./definition.js";
+import { declaredUnits, type UnitAt } from "./entries/declared-units.js";
+import { withoutHiddenMembers } from "./entries/hidden-members.js";
+import { commentedOutUnits, looseUnit } from "./entries/loose-units.js";
+import type { SourceFile } from "./entries/source-file.js";
+import { isImplementation, type Unit, type UnknownWord } from "./unit.js";
 import { warn } from "./warn.js";
 
-/** Drafts an entry for every declaration, since a comment in another file may describe it. */
+/** Gives each declaration and topic, documented or not, as a stub whose `data` holds the finished entries. */
 export function parse<Options>(
-  { path, text }: Source,
+  source: Source,
   { options, report }: Context<Options>,
   definition: CDialectDefinition<Options>,
-): DraftEntry[] {
-  const scanned = scan(text);
+): Entry<Unit>[] {
+  const { path } = source;
+  const scanned = scanSource(source);
   const { declarations, disabled, cppStart } = outline(scanned);
-  const position = createLocator(text);
+  const position = createLocator(source.text);
   const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
+  const comments = outside(findDocComments(scanned, definition.isDocComment), disabled);
+  if (cppStart !== undefined && comments.length > 0) {
+    const message = "this is C++, which is read as C; the comments are kept, but names may be wrong";
+    warn(report, "cpp-source", locate(cppStart), message);
+  }
 
-  const unknown = new Map<string, UnknownCommand>();
-  const onUnknown = (name: string, location: Location): void => {
-    const known = unknown.get(name);
-    if (known) known.count++;
-    else unknown.set(name, { name, count: 1, location });
-  };
-  const reading = { file: path, report };
-  const items = collectItems(declarations);
+  const items = new Items(declarations, comments);
+  const around = new Surroundings(scanned, items.all);
+  const attacher = new Attacher(items, around);
+  const unknownWords = new Map<string, UnknownWord>();
   const context: FileContext<Options> = {
     path,
     options,
     report,
-    countUnknown: onUnknown,
-    declarationBeside: (comment) => items.around(comment)[comment.isTrailing ? "before" : "after"]?.declaration,
+    countUnknown: (word, location) => countWord(unknownWords, word, location),
+    declarationBeside: ({ isTrailing }) => (isTrailing ? around.before : around.after)?.declaration,
   };
-  const file: SourceFile = {
-    scanned,
-    items,
-    locate,
-    reading,
-    readComment: (comment) => definition.readComment(comment, context),
-  };
-
-  const comments = outside(findDocComments(scanned, definition.isDocComment), disabled);
-  if (cppStart !== undefined && comments.length > 0) {
-    warn(
-      reading,
-      "cpp-source",
-      locate(cppStart),
-      "this is C++, which is read as C; the comments are kept, but names may be wrong",
-    );
+  for (const found of comments) {
+    const { start, end, marker, isTrailing, unclosed } = found;
+    if (unclosed) warn(report, "unclosed-comment", locate(start), "the comment is never closed; it ends with the file");
+    around.moveTo(found);
+    const text = commentText(scanned, found, around.isInDirective);
+    const comment: DocComment = { start, end, marker, isTrailing, unclosed, line: position(start).line, text };
+    attacher.attach(comment, definition.readComment(comment, context));
   }
-  const loose = attachComments(comments, file).filter(
-    ({ type, description }) => type !== "adjacent" || !saysNothing(description),
-  );
-  const byHolder = groupBy(loose, ({ inside }) => (inside?.declaration?.members?.length ? inside : undefined));
-  const topicRuns = (byHolder.get(undefined) ?? []).map((topic) => ({
-    offset: topic.offset,
-    entries: [topicEntry(topic, path)],
-  }));
-  const runs = topicRuns.concat(itemRuns(file, byHolder)).sort((a, b) => a.offset - b.offset);
+  attacher.placeItemsBefore(Number.POSITIVE_INFINITY);
+  attacher.scopes.warnOfUnclosed(path, report);
 
-  const entries: DraftEntry[] = [];
-  for (const run of runs) for (const entry of run.entries) entries.push(entry);
-  const commentedOut = commentedOutMacros(scanned);
-  if (unknown.size + commentedOut.length > 0)
-    entries.push({ kind: "text", location: locate(0), data: { unknownCommands: [...unknown.values()], commentedOut } });
-  return entries;
+  const units = collectUnits(items, attacher.loose, { path, scanned, locate, report });
+  if (units[0] && unknownWords.size > 0) units[0].unknownWords = [...unknownWords.values()];
+  return units.map((data) => ({ kind: data.entry.kind, name: data.entry.name, location: data.entry.location, data }));
 }
 
-const COMMENTED_OUT = /\/[/*][ \t]*#[ \t]*define[ \t]+(\w+)/y;
-
-function commentedOutMacros({ text, comments }: Scan): string[] {
-  const names: string[] = [];
-  for (const { start } of comments) {
-    const name = matchAt(COMMENTED_OUT, text, start)?.[1];
-    if (name !== undefined) names.push(name);
+/** In source order. */
+function collectUnits(
+  items: Items,
+  looseParts: readonly LoosePart[],
+  { path, scanned, locate, report }: Pick<SourceFile, "path" | "locate" | "report"> & { scanned: Scan },
+): Unit[] {
+  const placed: UnitAt[] = [];
+  const subheadings = new Map<Item, LoosePart[]>();
+  for (const loose of looseParts) {
+    if (loose.inside?.declaration?.members?.length) addTo(subheadings, loose.inside, loose);
+    else placed.push({ offset: loose.offset, unit: looseUnit(loose, path) });
   }
-  return names;
+  const shown = withoutHiddenMembers(scanned, items.all);
+  const file: SourceFile = { path, isImplementation: isImplementation(path), scanned, shown, subheadings, locate, report };
+  const units = placed
+    .concat(declaredUnits(items.topLevel, file))
+    .sort((a, b) => a.offset - b.offset)
+    .map(({ unit }) => unit);
+  return units.concat(commentedOutUnits(file, units));
+}
+
+function countWord(words: Map<string, UnknownWord>, word: string, location: Location): void {
+  const known = words.get(word);
+  if (known) known.count++;
+  else words.set(word, { word, count: 1, location });
 }
 
 /** Both lists are in source order. */
-function outside<Part extends Extent>(parts: Part[], gaps: Extent[]): Part[] {
+function outside<Stretch extends Extent>(stretches: Stretch[], gaps: Extent[]): Stretch[] {
+  if (gaps.length === 0) return stretches;
+  const kept: Stretch[] = [];
   let next = 0;
-  return parts.filter(({ start }) => {
-    while ((gaps[next]?.end ?? Number.POSITIVE_INFINITY) <= start) next++;
-    return start < (gaps[next]?.start ?? Number.POSITIVE_INFINITY);
-  });
+  for (const stretch of stretches) {
+    while ((gaps[next]?.end ?? Number.POSITIVE_INFINITY) <= stretch.start) next++;
+    if (stretch.start < (gaps[next]?.start ?? Number.POSITIVE_INFINITY)) kept.push(stretch);
+  }
+  return kept;
 }

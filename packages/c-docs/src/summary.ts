@@ -1,59 +1,107 @@
-import { type Block, type Prose, type Return, toBlocks } from "@docgenrc/core/plugin";
-import type { Description } from "./model.js";
-
-type Opening = Pick<Description, "brief" | "body">;
+import { type Block, type Prose, type ProseBlock, type Return, toBlocks } from "@docgenrc/core/plugin";
+import type { Description } from "./description.js";
 
 const PARAGRAPH_END = /\n(?:\n| *(?:[-|>#]|\d+\.) )/;
 const SENTENCE_END =
   /[.!?](?<!\b(?:e\.g|i\.e|eg|ie|vs|cf|resp|approx|incl|nb|no|max|min)\.|\.\.)(?=\s)|\n(?:\n| *(?:[-|>#]|\d+\.) )|<br>/i;
 
-/** The text of `@brief`, or else the first sentence; and the body without it. */
-export function splitSummary({ brief, body }: Opening): { summary: Prose; details: Block[] } {
-  const index = findOpening(body);
-  const block = body[index];
-  if (block?.type !== "prose") return { summary: [], details: body };
+/** The marked summary, or else the first sentence; and the body without it. */
+export function splitSummary({ brief, body }: Pick<Description, "brief" | "body">): { summary: Prose; details: Block[] } {
+  const blocks = withOpeningApart(body);
+  const index = findOpening(blocks);
+  const block = blocks[index];
+  if (block?.type !== "prose") return { summary: summaryOf(body, false) ?? [], details: body };
 
   const [summary, rest] = cutAt(block.prose, brief ? PARAGRAPH_END : SENTENCE_END);
-  const details = rest.length > 0 ? body.with(index, { ...block, prose: rest }) : body.toSpliced(index, 1);
+  const details = rest.length > 0 ? blocks.with(index, { ...block, prose: rest }) : blocks.toSpliced(index, 1);
   return { summary, details };
 }
 
 /** As one line, with no anchors, since it is shown in several places. */
-export function summaryOf({ brief, body }: Opening): Prose | undefined {
-  const block = body[findOpening(body)];
+export function summaryOf(body: Block[], hasBrief: boolean): Prose | undefined {
+  let block = body[0];
+  if (block && !isRunningText(block)) {
+    const blocks = withOpeningApart(body);
+    block = blocks[findOpening(blocks)];
+  }
+  if (block?.type === "list") return summaryOf(block.items[0] ?? [], false);
   if (block?.type !== "prose") return undefined;
-  const line = cutAt(block.prose, brief ? PARAGRAPH_END : SENTENCE_END)[0]
-    .filter((part) => typeof part === "string" || part.type !== "anchor")
-    .map((part, index) => {
-      if (typeof part !== "string") return part;
-      return (index === 0 ? part.replace(/^(?:-|\d+\.) /, "") : part).replace(/\n */g, " ");
-    });
-  return line.length > 0 ? line : undefined;
+
+  const end = hasBrief ? PARAGRAPH_END : SENTENCE_END;
+  const line: Prose = [];
+  for (const part of block.prose) {
+    if (typeof part !== "string") {
+      if (part.type !== "anchor") line.push(part);
+      continue;
+    }
+    const cut = findCut(part, end);
+    let words = cut < 0 ? part : part.slice(0, cut);
+    if (line.length === 0 && BULLET.test(words)) words = words.replace(BULLET, "");
+    if (words !== "") line.push(words.includes("\n") ? words.replace(LINE_BREAK, " ") : words);
+    if (cut >= 0) break;
+  }
+  // A pushed array has room to spare, and there is one for each entry.
+  return line.length > 0 ? line.slice() : undefined;
 }
 
-/** Many a small function is described by its `@return` alone. */
+const BULLET = /^(?:-|\d+\.) /;
+const LINE_BREAK = /\n */g;
+
+/** Many a small function is described by what it returns alone. */
 export function summaryOfReturn(first: Return | undefined): Prose | undefined {
-  const line = first && !first.value ? summaryOf({ body: toBlocks(first.body) }) : undefined;
+  const line = first && !first.value ? summaryOf(toBlocks(first.body), false) : undefined;
   return line && ["Returns: ", ...line];
 }
 
-const findOpening = (body: Block[]): number =>
-  body.findIndex((block, at) => isRunningText(block) && (at === 0 || !isLabel(body[at - 1])));
+const HEADING_OR_TABLE = /^(?:\||#+ |[^\n]*\n(?:={3,}|-{3,})(?:\n|$))/;
+
+function isRunningText(block: Block): boolean {
+  if (block.type !== "prose" || block.role === "label") return false;
+  const first = block.prose[0];
+  if (typeof first === "string") return !HEADING_OR_TABLE.test(first);
+  return block.prose.length > 1 || first?.type !== "anchor";
+}
 
 const isLabel = (block: Block | undefined): boolean => block?.type === "prose" && block.role === "label";
 
-function isRunningText(block: Block): boolean {
-  if (block.type !== "prose" || isLabel(block)) return false;
+const findOpening = (body: Block[]): number =>
+  body.findIndex((block, at) => (block.type === "list" || isRunningText(block)) && !isLabel(body[at - 1]));
+
+/** Splits off no more headings and tables than this, so that time stays linear. */
+const MAX_SPLITS = 16;
+
+/** The body with the headings and tables that open a block of prose as blocks of their own. */
+function withOpeningApart(body: Block[]): Block[] {
+  let blocks = body;
+  let splits = 0;
+  for (let index = 0; index < blocks.length && splits < MAX_SPLITS; index++) {
+    const block = blocks[index];
+    const parts = block?.type === "prose" ? splitOpening(block) : undefined;
+    if (!parts) continue;
+    blocks = blocks.toSpliced(index, 1, ...parts);
+    splits++;
+  }
+  return blocks;
+}
+
+function splitOpening(block: ProseBlock): Block[] | undefined {
   const [first] = block.prose;
-  if (typeof first === "string") return !/^(?:\||#+ )/.test(first);
-  return block.prose.length > 1 || first?.type !== "anchor";
+  if (typeof first !== "string" || !HEADING_OR_TABLE.test(first)) return undefined;
+  const end = first.startsWith("|") ? /\n\n/ : first.startsWith("#") ? /\n/ : /(?<=[=-]{3})\n/;
+  const [opening, rest] = cutAt(block.prose, end);
+  return rest.length > 0 ? [opening, rest].map((prose) => ({ ...block, prose })) : undefined;
+}
+
+/** A mark that ends a sentence stays with it. */
+function findCut(words: string, end: RegExp): number {
+  const at = words.search(end);
+  return at >= 0 && words[at] !== "\n" && words[at] !== "<" ? at + 1 : at;
 }
 
 function cutAt(prose: Prose, end: RegExp): [Prose, Prose] {
   for (const [index, part] of prose.entries()) {
-    const match = typeof part === "string" ? end.exec(part) : null;
-    if (!match || typeof part !== "string") continue;
-    const cut = match.index + (match[0].length === 1 ? 1 : 0);
+    const cut = typeof part === "string" ? findCut(part, end) : -1;
+    if (cut < 0 || typeof part !== "string") continue;
     const head = [...prose.slice(0, index), part.slice(0, cut)];
     const tail = [part.slice(cut).trimStart(), ...prose.slice(index + 1)];
     return [head.filter((item) => item !== ""), tail.filter((item) => item !== "")];

@@ -1,5 +1,5 @@
 import type { Location, Report } from "@docgenrc/core/plugin";
 
-export function warn({ report }: { report: Report }, code: string, location: Location, message: string): void {
+export function warn(report: Report, code: string, location: Location, message: string): void {
   report({ code, severity: "warning", location, message });
 }

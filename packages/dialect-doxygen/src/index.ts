@@ -18,6 +18,8 @@ const doxygen: Dialect<DoxygenOptions> = defineCDialect<DoxygenOptions>({
  * @return 0, or -1 if the queue is full.
  */
 int queue_push(int item);`,
+  codes: ["circular-copy", "copy-limit", "nameless-param", "unclosed-code", "unknown-command", "unresolved-copy"],
+  linksNames: true,
   detect,
   isDocComment,
   readComment: readCommentParts,

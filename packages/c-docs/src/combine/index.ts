@@ -1,85 +1,77 @@
-import { type Context, groupBy, type Location, type Report } from "@docgenrc/core/plugin";
+import type { Context, Entry, Report } from "@docgenrc/core/plugin";
 import type { CDialectDefinition, Described } from "../definition.js";
-import type { DraftEntry } from "../model.js";
+import type { Description } from "../description.js";
+import { writeDescription } from "../entries/finish.js";
+import type { Part, Unit, UnknownWord } from "../unit.js";
 import { warn } from "../warn.js";
-import { createLinker } from "./autolink.js";
 import { withBareCode } from "./bare-code.js";
-import { finishEntry } from "./finish.js";
-import { isPrivate, mergeFiles } from "./merge-files.js";
-import { UndocumentedTargets } from "./undocumented-targets.js";
-import { isDocumented, toUnits, type Unit } from "./units.js";
+import { withKnownGroups } from "./known-groups.js";
+import { Memo } from "./memo.js";
+import { mergeFiles } from "./merge-files.js";
 
+/** Changes nothing that it is given, and gives the entries of `parse` themselves wherever other files add nothing. */
 export function combine<Options>(
-  drafts: DraftEntry[],
+  stubs: Entry<Unit>[],
   context: Context<Options>,
   definition: CDialectDefinition<Options>,
-): DraftEntry[] {
-  const { report } = context;
-  reportUnknownCommands(drafts, report, definition);
-  const units = mergeFiles(toUnits(drafts));
-  const documented = units.filter(isDocumented);
-  const bare = units.filter((unit) => !isDocumented(unit) && !unit.entry.hidden && !isPrivate(unit.entry));
-  const entries = withBareCode(documented.flatMap(createPlacer(documented, report)), bare);
+): Entry<never>[] {
+  const parsed: Unit[] = [];
+  for (const { data } of stubs) if (data) parsed.push(data);
+  reportUnknownWords(parsed, context.report, definition.describeUnknown);
+  const units = withBareCode(withKnownGroups(mergeFiles(parsed), context.report));
 
-  const described = new Map<DraftEntry, Described>();
-  for (const entry of entries)
-    if (entry.data?.description) described.set(entry, { entry, description: entry.data.description });
-  const changed = definition.afterMerge?.([...described.values()], context);
-  const describe = (entry: DraftEntry): Described["description"] | undefined => {
-    const own = described.get(entry);
-    return own && (changed?.get(own) ?? own.description);
-  };
-  const undocumented = new UndocumentedTargets(bare);
-  const link = createLinker(
-    entries.filter(({ hidden }) => !hidden),
-    undocumented,
+  const parts = listParts(units);
+  const changed: ReadonlyMap<unknown, Description> | undefined = definition.afterMerge?.(
+    parts.filter(isDescribed),
+    context,
   );
-  const finished = entries.map((entry) => finishEntry(entry, describe(entry), link));
-  undocumented.warn(report);
-  return finished;
+  if (!changed?.size) return parts.map(({ entry }) => entry);
+  return parts.map((part) => {
+    const description = changed.get(part);
+    return description ? describeAgain(part, description) : part.entry;
+  });
 }
 
-function reportUnknownCommands<Options>(
-  drafts: DraftEntry[],
+const isDescribed = (part: Part): part is Part & Described => part.description !== undefined;
+
+/** What is both hidden and without a comment is of use to nobody. */
+function listParts(units: readonly Unit[]): Part[] {
+  const parts: Part[] = [];
+  for (const unit of units) {
+    const { isDocumented, members } = unit;
+    if (!isDocumented && unit.isHidden) continue;
+    parts.push(unit);
+    if (members.length > 0) for (const member of members) if (isDocumented || !member.isHidden) parts.push(member);
+  }
+  return parts;
+}
+
+const describedAgain = new Memo<Part, Entry<never>>();
+
+function describeAgain(part: Part, description: Description): Entry<never> {
+  return describedAgain.of(part, [description], () => {
+    const entry = { ...part.entry };
+    writeDescription(entry, description, part.paramLists);
+    return entry;
+  });
+}
+
+function reportUnknownWords(
+  units: readonly Unit[],
   report: Report,
-  definition: CDialectDefinition<Options>,
+  describe: CDialectDefinition<unknown>["describeUnknown"],
 ): void {
-  const commands = drafts
-    .filter(({ data }) => data?.unknownCommands)
-    .flatMap(({ data }) => data?.unknownCommands ?? []);
-  for (const [name, uses] of groupBy(commands, (command) => command.name)) {
-    const count = uses.reduce((sum, use) => sum + use.count, 0);
-    const warning = definition.describeUnknown?.(name, count);
-    if (uses[0] && warning) warn({ report }, warning.code, uses[0].location, warning.message);
+  if (!describe) return;
+  const totals = new Map<string, UnknownWord>();
+  for (const { unknownWords } of units) {
+    if (!unknownWords) continue;
+    for (const use of unknownWords) {
+      const total = totals.get(use.word);
+      totals.set(use.word, total ? { ...total, count: total.count + use.count } : use);
+    }
+  }
+  for (const { word, count, location } of totals.values()) {
+    const { code, message } = describe(word, count);
+    warn(report, code, location, message);
   }
 }
-
-/** Gives a function that settles whether a unit is hidden, and which groups it is in. */
-function createPlacer(units: Unit[], report: Report): (unit: Unit) => DraftEntry[] {
-  const known = new Set(units.filter(({ entry }) => entry.kind === "group").map(({ entry }) => entry.name));
-  const reported = new Set<string>();
-  const exists = ({ name, location }: { name: string; location: Location }): boolean => {
-    if (known.has(name)) return true;
-    if (!reported.has(name))
-      warn({ report }, "unknown-group", location, `no @defgroup defines "${name}"; each @ingroup ${name} is ignored`);
-    reported.add(name);
-    return false;
-  };
-
-  return ({ entry, members }) => {
-    const hidden = isHidden(entry) || isPrivate(entry);
-    const named = entry.data?.description?.groups.filter(exists).map(({ name }) => name) ?? [];
-    let placed = hidden ? { ...entry, hidden } : entry;
-    if (named.length > 0)
-      placed = entry.kind === "group" ? { ...placed, parent: named[0] } : { ...placed, groups: named };
-
-    const rest = members.map((member) => {
-      const shown = hidden || isHidden(member) ? { ...member, hidden: true } : member;
-      // The values of an unnamed enum stand on their own.
-      return entry.name === undefined ? { ...shown, groups: placed.groups, subheading: entry.subheading } : shown;
-    });
-    return [placed, ...rest];
-  };
-}
-
-const isHidden = ({ hidden, data }: DraftEntry): boolean => Boolean(hidden || data?.description?.hidden);

@@ -1,97 +1,126 @@
 import { groupBy } from "@docgenrc/core/plugin";
+import type { Description } from "../description.js";
+import { writeDescription } from "../entries/finish.js";
+import { changeUnit } from "../entries/place-unit.js";
 import { fillDescription, joinDescriptions } from "../merge-descriptions.js";
-import { type Description, type DraftEntry, isImplementation } from "../model.js";
-import { isDocumented, type Unit, withDescription } from "./units.js";
+import { isImplementation, type Unit } from "../unit.js";
+import { Memo } from "./memo.js";
 
 const DECLARED_KINDS = new Set(["function", "variable", "type", "macro"]);
+const TOPIC_KINDS = new Set(["group", "page"]);
 
-/** Makes one entry of all that several files say about a name. */
-export function mergeFiles(units: Unit[]): Unit[] {
-  const replacements = new Map<Unit, Unit | undefined>();
-  for (const namesakes of groupBy(units, keyOf).values()) {
-    const kind = namesakes[0]?.entry.kind;
-    if (namesakes.length < 2 || !namesakes.some(isDocumented)) continue;
-    const [main, ...others] = kind === "group" || kind === "page" ? definitionFirst(namesakes) : sameThing(namesakes);
+const merged = new Memo<Unit, Unit>();
+
+/** Makes one unit of all that several files say about a name. */
+export function mergeFiles(units: readonly Unit[]): readonly Unit[] {
+  const replacements = new Map<Unit, Unit | "absorbed">();
+  for (const namesakes of findNamesakes(units)) {
+    const isTopic = TOPIC_KINDS.has(namesakes[0]?.entry.kind ?? "");
+    const [main, ...others] = isTopic ? definitionFirst(namesakes) : sameThing(namesakes);
     if (!main || others.length === 0) continue;
-    replacements.set(main, {
-      ...main,
-      entry: mergeEntries(
-        main.entry,
-        others.map(({ entry }) => entry),
-      ),
-    });
-    for (const other of others) replacements.set(other, undefined);
+    replacements.set(
+      main,
+      merged.of(main, others, () => mergeUnits(main, others)),
+    );
+    for (const other of others) replacements.set(other, "absorbed");
   }
-  return units
-    .map((unit) => (replacements.has(unit) ? replacements.get(unit) : unit))
-    .filter((unit) => unit !== undefined);
+  if (replacements.size === 0) return units;
+
+  const kept: Unit[] = [];
+  for (const unit of units) {
+    const replacement = replacements.get(unit) ?? unit;
+    if (replacement !== "absorbed") kept.push(replacement);
+  }
+  return kept;
 }
 
-export const isPrivate = ({ data, location }: DraftEntry): boolean =>
-  data?.isStatic === true && isImplementation(location.file);
+/** Units of one name and kind, of which some have a comment. */
+function findNamesakes(units: readonly Unit[]): Unit[][] {
+  const firsts = new Map<string, Unit>();
+  const repeated = new Map<string, Unit[]>();
+  for (const unit of units) {
+    const { name } = unit.entry;
+    if (name === undefined || unit.isLocal) continue;
+    const first = firsts.get(name);
+    if (!first) firsts.set(name, unit);
+    else if (repeated.has(name)) repeated.get(name)?.push(unit);
+    else repeated.set(name, [first, unit]);
+  }
 
-function keyOf(unit: Unit): string | Unit {
-  const { kind, name } = unit.entry;
-  const isShared = DECLARED_KINDS.has(kind) || kind === "group" || kind === "page";
-  return name === undefined || !isShared || isPrivate(unit.entry) ? unit : `${kind} ${name}`;
+  const found: Unit[][] = [];
+  for (const ofOneName of repeated.values()) {
+    if (!ofOneName.some(isDocumented)) continue;
+    for (const [kind, namesakes] of groupBy(ofOneName, ({ entry }) => entry.kind)) {
+      const isShared = DECLARED_KINDS.has(kind) || TOPIC_KINDS.has(kind);
+      if (isShared && namesakes.length > 1 && namesakes.some(isDocumented)) found.push(namesakes);
+    }
+  }
+  return found;
 }
 
-function definitionFirst(units: Unit[]): Unit[] {
-  return units.toSorted((a, b) => Number(b.entry.data?.isDefinition ?? 0) - Number(a.entry.data?.isDefinition ?? 0));
-}
-
+const isDocumented = (unit: Unit): boolean => unit.isDocumented;
 const inHeader = ({ entry }: Unit): boolean => !isImplementation(entry.location.file);
-const formOf = ({ entry }: Unit): string | undefined => entry.data?.form;
+
+const definitionFirst = (units: Unit[]): Unit[] =>
+  units.toSorted((a, b) => Number(b.isDefinition) - Number(a.isDefinition));
 
 /** The one that gives the signature, and then those that are the same thing. Any others only share its name. */
 function sameThing(namesakes: Unit[]): Unit[] {
-  const declared = namesakes.filter((unit) => formOf(unit) !== "named");
+  const declared = namesakes.filter(({ form }) => form !== "named");
   const headers = declared.filter(inHeader);
   const candidates = headers.length > 0 ? headers : declared.length > 0 ? declared : namesakes;
   const isType = namesakes[0]?.entry.kind === "type";
-  const preferred = candidates.filter((unit) => formOf(unit) === (isType ? "defined" : "announced"));
+  const preferred = candidates.filter(({ form }) => form === (isType ? "defined" : "announced"));
   const pool = isType && preferred.length > 0 ? preferred : [...preferred, ...candidates];
   const main = pool.find(isDocumented) ?? pool[0];
   if (!main) return [];
 
   const belongs = (unit: Unit): boolean => {
-    if (formOf(unit) === "named" || !isDocumented(unit)) return true;
+    if (unit.form === "named" || !unit.isDocumented) return true;
     if (unit.members.length > 0) return false;
-    if (main.entry.kind === "macro") return formOf(main) === "announced";
-    if (isType) return formOf(unit) === "announced";
-    return formOf(unit) !== formOf(main) || inHeader(unit) !== inHeader(main);
+    if (main.entry.kind === "macro") return main.form === "announced";
+    if (isType) return unit.form === "announced";
+    return unit.form !== main.form || inHeader(unit) !== inHeader(main);
   };
   const others = namesakes.filter((unit) => unit !== main && belongs(unit));
   return [main, ...others.filter(inHeader), ...others.filter((unit) => !inHeader(unit))];
 }
 
-function mergeEntries(main: DraftEntry, others: DraftEntry[]): DraftEntry {
+function mergeUnits(main: Unit, others: Unit[]): Unit {
+  const { kind, declaration } = main.entry;
   const all = [main, ...others];
-  const described = all.filter(({ data }) => data?.description);
-  const descriptions = described.flatMap((entry) => withParamsOf(main, entry) ?? []);
-  const isTopic = !DECLARED_KINDS.has(main.kind);
-  const grouped = main.groups ? main : described.find(({ groups }) => groups);
-  const opaque = others.find(({ declaration }) => main.kind === "type" && declaration?.startsWith("typedef"));
-  const merged: DraftEntry = {
-    ...main,
-    title: all.find(({ title }) => title)?.title,
-    parent: all.find(({ parent, name }) => parent !== undefined && parent !== name)?.parent,
-    groups: grouped?.groups,
-    declaration:
-      opaque && !main.declaration?.includes("typedef")
-        ? `${opaque.declaration}\n${main.declaration}`
-        : main.declaration,
-  };
-  if (descriptions.length === 0) return merged;
-  return withDescription(merged, isTopic ? joinDescriptions(descriptions) : fillDescription(descriptions));
+  const described = all.filter((unit) => unit.description);
+  const descriptions = described.flatMap((unit) => withParamsOf(main, unit) ?? []);
+  const merge = TOPIC_KINDS.has(kind) ? joinDescriptions : fillDescription;
+  const description = descriptions.length > 0 ? merge(descriptions) : undefined;
+  const placed = [main, ...described];
+
+  const unit = changeUnit(main, {
+    description,
+    isDocumented: main.isDocumented || description !== undefined,
+    isHidden: main.isHidden || description?.hidden === true,
+    scopeGroup: placed.find(({ scopeGroup }) => scopeGroup !== undefined && !isOwnScope(scopeGroup, main))?.scopeGroup,
+    namedGroups: description?.groups.length
+      ? description.groups
+      : (placed.find(({ namedGroups }) => namedGroups.length > 0) ?? main).namedGroups,
+  });
+  unit.entry.title = all.find(({ entry }) => entry.title)?.entry.title;
+  const opaque = others.find(({ entry }) => kind === "type" && entry.declaration?.startsWith("typedef"));
+  if (opaque && !declaration?.includes("typedef")) unit.entry.declaration = `${opaque.entry.declaration}\n${declaration}`;
+  if (description) writeDescription(unit.entry, description, main.paramLists);
+  return unit;
 }
 
-/** The description of `entry`, with its parameters named as those at the same places in `main`. */
-function withParamsOf(main: DraftEntry, entry: DraftEntry): Description | undefined {
-  const { description, signature = [] } = entry.data ?? {};
-  if (!description || entry === main) return description;
-  const names = new Map(signature.map((name, index) => [name, main.data?.signature?.[index] || name]));
-  const params = description.params.map((param) => ({ ...param, name: names.get(param.name) ?? param.name }));
+const isOwnScope = (group: string, { entry }: Unit): boolean => entry.kind === "group" && entry.name === group;
+
+/** The description of `unit`, with its parameters named as those at the same places in `main`. */
+function withParamsOf(main: Unit, unit: Unit): Description | undefined {
+  const { description } = unit;
+  if (!description || unit === main) return description;
   // What the implementation keeps to itself stays out of a public entry.
-  return description.hidden && main.data?.description ? undefined : { ...description, params };
+  if (description.hidden && main.description) return undefined;
+  const { declaredParams = [] } = unit.entry;
+  const names = new Map(declaredParams.map((name, index) => [name, main.entry.declaredParams?.[index] || name]));
+  const params = description.params.map((param) => ({ ...param, name: names.get(param.name) ?? param.name }));
+  return { ...description, params };
 }

@@ -1,21 +1,23 @@
 import { blank, type Comment, type Extent, type Scan } from "@docgenrc/c-syntax";
-import { matchAt } from "../text.js";
-import { type Item, splitStatements } from "./items.js";
+import { type Item, splitStatements } from "../attach/items.js";
 
 export const isHidden = ({ placement, descriptions }: Item): boolean =>
-  Boolean(placement.hidden || descriptions[0]?.hidden);
+  placement.isHidden || descriptions[0]?.hidden === true;
+
+const hidesMembers = (item: Item): boolean =>
+  item.declaration?.members !== undefined && !isHidden(item) && item.members.some(isHidden);
 
 const COMMA = /\s*,/y;
 
 /** The scan with the hidden members of shown types as further comments, which a declaration's text leaves out. */
 export function withoutHiddenMembers(scanned: Scan, items: Item[]): Scan {
-  const types = items.filter((item) => item.declaration?.members && !isHidden(item) && item.members.some(isHidden));
+  const types = items.filter((item) => item.members.length > 0 && hidesMembers(item));
   if (types.length === 0) return scanned;
   const code = blank(scanned, ["comments"]);
-  const withComma = ({ start, end }: Extent): Extent => ({
-    start,
-    end: end + (matchAt(COMMA, code, end)?.[0].length ?? 0),
-  });
+  const withComma = ({ start, end }: Extent): Extent => {
+    COMMA.lastIndex = end;
+    return { start, end: COMMA.test(code) ? COMMA.lastIndex : end };
+  };
   const cuts = types.flatMap(({ declaration, members }) =>
     declaration?.keyword === "enum"
       ? members.filter(isHidden).map(withComma)

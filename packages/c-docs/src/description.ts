@@ -1,0 +1,49 @@
+import type { Block, Location, Param, Prose, Return, Tag } from "@docgenrc/core/plugin";
+
+/** A `@copydoc`, `@copybrief` or `@copydetails` that waits for all files to be read. */
+export interface Copy {
+  command: string;
+  target: string;
+  /** The number of blocks of the body before it. */
+  at: number;
+  location: Location;
+}
+
+export interface GroupName {
+  name: string;
+  location: Location;
+}
+
+/** What comments say about one thing. */
+export interface Description {
+  comment: string;
+  /** Starts with the brief. */
+  body: Block[];
+  /** The summary, if the author marked one. */
+  brief?: Prose;
+  params: Param[];
+  returns: Return[];
+  tags: Tag[];
+  copies: Copy[];
+  /** The groups that it puts its subject in. */
+  groups: GroupName[];
+  hidden?: boolean;
+  deprecated?: boolean;
+}
+
+export const emptyDescription = (comment = ""): Description => ({
+  comment,
+  body: [],
+  params: [],
+  returns: [],
+  tags: [],
+  copies: [],
+  groups: [],
+  brief: undefined,
+  hidden: undefined,
+  deprecated: undefined,
+});
+
+export function saysNothing({ body, params, returns, tags, copies, hidden, deprecated }: Description): boolean {
+  return body.length + params.length + returns.length + tags.length + copies.length === 0 && !hidden && !deprecated;
+}

@@ -1,0 +1,17 @@
+import type { Scan } from "@docgenrc/c-syntax";
+import type { Location, Report } from "@docgenrc/core/plugin";
+import type { LoosePart } from "../attach/attach.js";
+import type { Item } from "../attach/items.js";
+
+/** A file whose comments have been attached. */
+export interface SourceFile {
+  path: string;
+  isImplementation: boolean;
+  scanned: Scan;
+  /** As `scanned`, less the hidden members of types. */
+  shown: Scan;
+  /** Those within each type's braces. */
+  subheadings: ReadonlyMap<Item, LoosePart[]>;
+  locate(offset: number): Location;
+  report: Report;
+}
