@@ -2,8 +2,8 @@ import { publicDeclarations } from "@docgenrc/c-syntax";
 import type { Dialect } from "@docgenrc/core/plugin";
 import { combine } from "./combine/index.js";
 import type { CDialectDefinition } from "./definition.js";
-import type { Unit } from "./unit.js";
 import { parse } from "./parse.js";
+import type { Unit } from "./unit.js";
 
 const CODES = ["cpp-source", "unclosed-comment", "unclosed-cond", "unclosed-group", "unknown-group", "unknown-param"];
 
@@ -14,6 +14,7 @@ export function defineCDialect<Options>(definition: CDialectDefinition<Options>)
     contract: 1,
     name,
     extensions: [".h", ".h.in", ".c"],
+    alsoReads: [".h", ".h.in"],
     options,
     sample,
     codes: [...CODES, ...codes],

@@ -1,3 +1,4 @@
+export { findDocComments } from "./comments/find-comments.js";
 export { defineCDialect } from "./define.js";
 export type {
   Adjacent,
@@ -12,5 +13,4 @@ export type {
   Topic,
 } from "./definition.js";
 export { type Copy, type Description, emptyDescription, saysNothing } from "./description.js";
-export { findDocComments } from "./comments/find-comments.js";
 export { splitSummary } from "./summary.js";

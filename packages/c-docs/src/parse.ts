@@ -70,7 +70,15 @@ function collectUnits(
     else placed.push({ offset: loose.offset, unit: looseUnit(loose, path) });
   }
   const shown = withoutHiddenMembers(scanned, items.all);
-  const file: SourceFile = { path, isImplementation: isImplementation(path), scanned, shown, subheadings, locate, report };
+  const file: SourceFile = {
+    path,
+    isImplementation: isImplementation(path),
+    scanned,
+    shown,
+    subheadings,
+    locate,
+    report,
+  };
   const units = placed
     .concat(declaredUnits(items.topLevel, file))
     .sort((a, b) => a.offset - b.offset)

@@ -6,7 +6,10 @@ const SENTENCE_END =
   /[.!?](?<!\b(?:e\.g|i\.e|eg|ie|vs|cf|resp|approx|incl|nb|no|max|min)\.|\.\.)(?=\s)|\n(?:\n| *(?:[-|>#]|\d+\.) )|<br>/i;
 
 /** The marked summary, or else the first sentence; and the body without it. */
-export function splitSummary({ brief, body }: Pick<Description, "brief" | "body">): { summary: Prose; details: Block[] } {
+export function splitSummary({ brief, body }: Pick<Description, "brief" | "body">): {
+  summary: Prose;
+  details: Block[];
+} {
   const blocks = withOpeningApart(body);
   const index = findOpening(blocks);
   const block = blocks[index];
@@ -40,8 +43,15 @@ export function summaryOf(body: Block[], hasBrief: boolean): Prose | undefined {
     if (words !== "") line.push(words.includes("\n") ? words.replace(LINE_BREAK, " ") : words);
     if (cut >= 0) break;
   }
-  // A pushed array has room to spare, and there is one for each entry.
-  return line.length > 0 ? line.slice() : undefined;
+  if (line.length === 0) return undefined;
+  // A summary that is the whole paragraph is resolved once. Any other is copied, as a pushed array has room to spare.
+  return areSame(line, block.prose) ? block.prose : line.slice();
+}
+
+function areSame(a: Prose, b: Prose): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }
 
 const BULLET = /^(?:-|\d+\.) /;

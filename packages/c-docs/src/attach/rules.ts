@@ -16,14 +16,7 @@ export type Target = Item | CommentedOutMacro | "nothing";
 type Rule = (comment: DocComment, around: Surroundings) => Target | undefined;
 
 /** The first rule that applies decides. */
-const RULES: readonly Rule[] = [
-  inMacroBody,
-  trailing,
-  aboveCommentedOutMacro,
-  withinDeclaration,
-  onMacroLine,
-  leading,
-];
+const RULES: readonly Rule[] = [inMacroBody, trailing, aboveCommentedOutMacro, withinDeclaration, onMacroLine, leading];
 
 /** For a comment that does not name its subject. */
 export function findTarget(comment: DocComment, around: Surroundings): Target {

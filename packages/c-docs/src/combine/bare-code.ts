@@ -77,7 +77,8 @@ function freeNames(bare: Unit[], shown: Unit[]): Set<string | undefined> {
   for (const { entry, members } of shown) {
     free.delete(entry.name);
     for (const alias of entry.aliases ?? NONE) free.delete(alias);
-    for (const member of members) if (member.entry.kind === "constant" && !member.isHidden) free.delete(member.entry.name);
+    for (const member of members)
+      if (member.entry.kind === "constant" && !member.isHidden) free.delete(member.entry.name);
   }
   return free;
 }

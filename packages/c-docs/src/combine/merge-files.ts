@@ -106,7 +106,8 @@ function mergeUnits(main: Unit, others: Unit[]): Unit {
   });
   unit.entry.title = all.find(({ entry }) => entry.title)?.entry.title;
   const opaque = others.find(({ entry }) => kind === "type" && entry.declaration?.startsWith("typedef"));
-  if (opaque && !declaration?.includes("typedef")) unit.entry.declaration = `${opaque.entry.declaration}\n${declaration}`;
+  if (opaque && !declaration?.includes("typedef"))
+    unit.entry.declaration = `${opaque.entry.declaration}\n${declaration}`;
   if (description) writeDescription(unit.entry, description, main.paramLists);
   return unit;
 }

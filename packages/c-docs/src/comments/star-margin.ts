@@ -47,6 +47,7 @@ function starsAreBullets(head: string, lines: string[], starred: boolean[], clos
     least = head.endsWith(":") ? closerColumn + 2 : Math.max(least, closerColumn + 2);
   }
   return lines.every(
-    (line, index) => !starred[index] || (BULLET.test(line) && indentOf(line) >= least && indentOf(line) !== closerColumn),
+    (line, index) =>
+      !starred[index] || (BULLET.test(line) && indentOf(line) >= least && indentOf(line) !== closerColumn),
   );
 }

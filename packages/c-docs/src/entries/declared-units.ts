@@ -90,7 +90,10 @@ function writeVariants(entry: Entry, variants: Declared[], { scanned, shown }: S
     .flatMap((same) => same.find(isDescribed) ?? same.slice(0, 1))
     .map(({ declaration }) => declaration);
   const joined = joinVariants(
-    declarations.map((declaration) => ({ code: declarationText(shown, declaration), conditions: declaration.conditions })),
+    declarations.map((declaration) => ({
+      code: declarationText(shown, declaration),
+      conditions: declaration.conditions,
+    })),
   );
   entry.declaration = joined.declaration;
   entry.condition = joined.condition;

@@ -43,7 +43,9 @@ export function writeDescription(entry: Entry, description: Description, paramLi
   entry.params = undefined;
   if (params.length === 0) return;
   const isInOrder = !paramLists && followsList(params, entry.declaredParams);
-  entry.params = (isInOrder ? params : inListOrder(params, paramLists ?? [entry.declaredParams ?? []])).map(finishParam);
+  entry.params = (isInOrder ? params : inListOrder(params, paramLists ?? [entry.declaredParams ?? []])).map(
+    finishParam,
+  );
   if (paramLists) entry.declaredParams = bestList(paramLists, params);
 }
 

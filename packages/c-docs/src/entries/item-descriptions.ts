@@ -21,7 +21,12 @@ export function writeTypes(entry: Entry, declaration: Declaration, scanned: Scan
 const nameOf = (param: { name?: string }): string => param.name ?? "";
 
 /** Finishes a new entry with all that the comments on the declarations of its name, and on their parameters, say. */
-export function describeEntry(entry: Entry<never>, main: Declared, variants: readonly Declared[], file: SourceFile): Part {
+export function describeEntry(
+  entry: Entry<never>,
+  main: Declared,
+  variants: readonly Declared[],
+  file: SourceFile,
+): Part {
   const isAlone = variants.length === 1;
   const descriptions = isAlone && main.members.length === 0 ? main.descriptions : descriptionsOf(variants, file);
   const description = descriptions.length > 0 ? joinDescriptions(descriptions) : undefined;

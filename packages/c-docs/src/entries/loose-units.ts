@@ -38,7 +38,8 @@ function looseEntry({ part, commentedOut }: LoosePart, location: Location): Entr
 }
 
 function topicEntry({ kind, name, title }: Topic, location: Location): Entry<never> {
-  if (kind === "text" || (kind === "subheading" && title === undefined)) return createEntry("text", undefined, location);
+  if (kind === "text" || (kind === "subheading" && title === undefined))
+    return createEntry("text", undefined, location);
   const entry = createEntry(kind, kind === "file" ? posix.basename(location.file) : name, location);
   entry.title = title;
   if (kind === "file" && entry.name !== location.file) entry.aliases = [location.file];
@@ -68,12 +69,10 @@ export function commentedOutUnits({ scanned, locate }: SourceFile, others: reado
     known ??= new Set(others.map(({ entry }) => entry.name));
     if (known.has(name)) continue;
     known.add(name);
-    const entry = createEntry("macro", name, locate(start));
+    const entry = createEntry("option", name, locate(start));
     entry.declaration = `//#define ${name}`;
     const part = { entry, description: undefined, paramLists: undefined, isHidden: false };
-    const unit = createUnit(part, NONE, OUTSIDE, undefined);
-    unit.isLocal = true;
-    units.push(unit);
+    units.push(createUnit(part, NONE, OUTSIDE, undefined));
   }
   return units;
 }

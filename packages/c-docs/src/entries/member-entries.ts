@@ -48,7 +48,8 @@ export function memberParts(outer: Entry, main: Declared, variants: Declared[], 
   };
 
   const addMembers = (holders: Declared[], prefix: string, inHidden: boolean): void => {
-    const subheadings = file.subheadings.size > 0 ? holders.flatMap((holder) => file.subheadings.get(holder) ?? []) : [];
+    const subheadings =
+      file.subheadings.size > 0 ? holders.flatMap((holder) => file.subheadings.get(holder) ?? []) : [];
     let next = 0;
     for (const namesakes of groupMembers(holders)) {
       const member = namesakes[0];

@@ -43,7 +43,8 @@ function placeEntries({ entry, members, isDocumented, isHidden, scopeGroup, name
 
   for (const member of members) {
     member.entry.hidden = hidden ?? (member.isHidden || undefined);
-    member.entry.undocumented = undocumented;
+    // Core takes what is both undocumented and hidden for a name that references could have reached.
+    member.entry.undocumented = undocumented ?? ((!member.description && !member.entry.hidden) || undefined);
     if (entry.name !== undefined) continue;
     // The values of an unnamed enum stand on their own.
     member.entry.groups = entry.groups;
