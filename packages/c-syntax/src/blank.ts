@@ -18,25 +18,34 @@ export function blank(scanned: Scan, parts: readonly Blankable[] = ["comments", 
   return result + text.slice(done);
 }
 
+const oneSpace = (): string => " ";
+
 /** A stretch of the text, with what `replace` gives for its length in place of each comment. */
 export function withoutComments(
   { text, comments }: Scan,
   start: number,
   end: number,
-  replace = (_length: number): string => " ",
+  replace: (length: number) => string = oneSpace,
 ): string {
   let result = "";
   let done = start;
-  for (let index = firstFrom(comments, start); ; index++) {
+  for (let index = firstFrom(comments, start); index < comments.length; index++) {
     const comment = comments[index];
-    if (!comment || comment.start >= end) return result + text.slice(done, end);
+    if (!comment || comment.start >= end) break;
     result += text.slice(done, comment.start) + replace(comment.end - comment.start);
     done = comment.end;
   }
+  return result + text.slice(done, end);
 }
 
 /** A stretch of code on one line, without comments. */
 export function oneLine(scanned: Scan, start: number, end: number): string {
-  const code = withoutComments(scanned, start, end);
-  return (/[\t\n]| {2}/.test(code) ? code.replace(/\\[ \t]*\n/g, " ").replace(/\s+/g, " ") : code).trim();
+  const code = scanned.text.slice(start, end);
+  return onOneLine(code.includes("/") ? withoutComments(scanned, start, end) : code);
+}
+
+const WIDE_SPACE = /[\t\n]| {2}/;
+
+export function onOneLine(code: string): string {
+  return (WIDE_SPACE.test(code) ? code.replace(/\\[ \t]*\n/g, " ").replace(/\s+/g, " ") : code).trim();
 }

@@ -1,7 +1,7 @@
 import { oneLine, withoutComments } from "./blank.js";
 import type { Declaration } from "./declaration.js";
-import { BRANCHES, OPENS } from "./preprocessor.js";
 import type { Scan } from "./scan.js";
+import { BRANCHES, OPENS } from "./words.js";
 
 const MAX_INDENT = 256;
 /** Marks where a comment stood. It is white space to `trim`. */

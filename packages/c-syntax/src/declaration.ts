@@ -52,7 +52,8 @@ export interface Parameter extends Extent {
 /** Every declaration starts with all its fields, since V8 reads objects of one shape much faster. */
 export function createDeclaration(
   kind: DeclarationKind,
-  { start, end }: Extent,
+  start: number,
+  end: number,
   conditions: readonly string[],
 ): Declaration {
   return {
@@ -74,6 +75,11 @@ export function createDeclaration(
     sharedType: undefined,
   };
 }
+
+const STORAGE = /\b(?:static|extern|inline|typedef) /g;
+
+/** Makes `returnType` of the code before a function's name. */
+export const withoutStorage = (type: string): string => type.replace(STORAGE, "");
 
 /** Bodies, brackets and conditions that nest deeper than this are not looked into. */
 export const MAX_DEPTH = 64;

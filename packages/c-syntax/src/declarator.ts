@@ -23,9 +23,9 @@ export interface Declarator {
 
 export interface Place {
   /** The type came earlier, as for `b` in `int a, b`. */
-  isTyped?: boolean;
+  isTyped: boolean;
   /** In a struct or a parameter list, where `int WRAP(name)` is no function. */
-  isInner?: boolean;
+  isInner: boolean;
 }
 
 /** A word, and the brackets that follow it. */
@@ -42,26 +42,32 @@ export function findDeclarator(all: Token[], place: Place, depth = 0): Declarato
   if (bracketed) return bracketed;
 
   const typeEnd = findTypeEnd(tokens);
-  const isTyped = typeEnd > 0 || place.isTyped === true;
+  const isTyped = typeEnd > 0 || place.isTyped;
   const terms = readTerms(tokens, typeEnd);
-  const named = pickFunction(terms, isTyped) ?? pickWord(isTyped ? terms : afterTypeName(terms));
+  const named =
+    isTyped && terms.length < 2
+      ? terms[0]
+      : (pickFunction(terms, isTyped) ?? pickWord(isTyped ? terms : afterTypeName(terms)));
   if (!named) return {};
   if (named.call && place.isInner && !holdsParameters(named.call)) return { name: lastWord(named.call.inner) };
   return { name: named.word, params: named.call, start: named.word.start };
 }
 
 function withoutAttributes(tokens: Token[]): Token[] {
-  return tokens.filter((token, index) => {
-    if (token.type === "word") return !ATTRIBUTES.has(token.text);
-    if (token.text === "[") return !isGroup(token.inner[0], "[");
-    return token.text !== "(" || !ATTRIBUTES.has(tokens[index - 1]?.text ?? "");
-  });
+  const kept: Token[] = [];
+  let followsAttribute = false;
+  for (let index = 0, token = tokens[0]; token; token = tokens[++index]) {
+    const isArguments = followsAttribute && token.text === "(";
+    followsAttribute = token.type === "word" && ATTRIBUTES.has(token.text);
+    if (!followsAttribute && !isArguments && !(token.text === "[" && isGroup(token.inner[0], "["))) kept.push(token);
+  }
+  return kept;
 }
 
 /** `(*name)(…)`, `(CALL name)(…)`, `WRAP(name)(…)` and `(*name)[…]`. */
 function findBracketed(tokens: Token[], { isInner }: Place, depth: number): Declarator | undefined {
-  for (const [index, token] of tokens.entries()) {
-    if (!isGroup(token, "(") || TYPE_OPERATORS.has(tokens[index - 1]?.text ?? "")) continue;
+  for (let index = 0, token = tokens[0]; token; token = tokens[++index]) {
+    if (token.type !== "group" || token.text !== "(" || TYPE_OPERATORS.has(tokens[index - 1]?.text ?? "")) continue;
     const next = tokens[index + 1];
     if (startsWithPointer(next) || (isGroup(next, "(") && isGroup(tokens[index + 2], "("))) continue;
     if (!startsWithPointer(token) && !isGroup(next, "(") && !isGroup(next, "[")) continue;
@@ -88,7 +94,8 @@ function startsWithPointer(token: Token | undefined): boolean {
 /** The index after the last token that can only be part of a type. */
 function findTypeEnd(tokens: Token[]): number {
   let end = 0;
-  for (const [index, { text }] of tokens.entries()) {
+  for (let index = 0, token = tokens[0]; token; token = tokens[++index]) {
+    const { text } = token;
     if (TYPE_WORDS.has(text) || text === "*" || text === "&" || text === ">" || text === "{") end = index + 1;
     else if (TYPE_OPERATORS.has(text) && isGroup(tokens[index + 1], "(")) end = index + 2;
     else if (TAG_KEYWORDS.has(text)) end = index + (isGroup(tokens[index + 2], "(") ? 3 : 2);
@@ -131,7 +138,9 @@ function pickWord(terms: Term[]): Term | undefined {
   for (const term of terms) {
     if (term.isArray) return term;
     const rank = rankAsName(term);
-    if (rank >= bestRank) [best, bestRank] = [term, rank];
+    if (rank < bestRank) continue;
+    best = term;
+    bestRank = rank;
   }
   return best;
 }

@@ -3,7 +3,7 @@ import type { Extent } from "./extent.js";
 import { preprocess } from "./preprocessor.js";
 import { readDeclarations } from "./read-statement.js";
 import { type Scan, scan } from "./scan.js";
-import { tokenize } from "./tokens.js";
+import { tokenize } from "./tokenize.js";
 
 export interface Outline {
   /** Those of the top level, by their start. Every macro is here, even one defined inside another's braces. */
@@ -22,8 +22,18 @@ export function outline(scanned: Scan): Outline {
     cppStart = Math.min(cppStart ?? start, start);
   };
   const code = readDeclarations(tokenize(scanned, preprocessed), { scanned, onCpp, depth: 0 });
-  const declarations = code.concat(preprocessed.macros).sort((a, b) => a.start - b.start);
+  const declarations = mergeByStart(code, preprocessed.macros);
   return { declarations, disabled: preprocessed.disabled, cppStart };
+}
+
+function mergeByStart(code: Declaration[], macros: Declaration[]): Declaration[] {
+  const merged: Declaration[] = [];
+  let next = 0;
+  for (const declaration of code) {
+    for (let macro = macros[next]; macro && macro.start < declaration.start; macro = macros[++next]) merged.push(macro);
+    merged.push(declaration);
+  }
+  return merged.concat(macros.slice(next));
 }
 
 /** The first declaration in a piece of code, which may lack its `;` or break off after a `{`. */

@@ -1,7 +1,10 @@
-import { oneLine, withoutComments } from "./blank.js";
-import { createDeclaration, type Declaration, MAX_DEPTH, MAX_SHARED_LENGTH, type Parameter } from "./declaration.js";
+import { oneLine } from "./blank.js";
+import { type Declaration, MAX_DEPTH, MAX_SHARED_LENGTH } from "./declaration.js";
 import type { Extent } from "./extent.js";
+import { readGuard } from "./include-guard.js";
+import { readMacro } from "./macro.js";
 import type { Directive, Scan } from "./scan.js";
+import { BRANCHES, OPENS } from "./words.js";
 
 /** What the preprocessor lines of a file say. No condition is evaluated, but for `#if 0`. */
 export interface Preprocessed {
@@ -17,9 +20,6 @@ interface Conditional {
   failed: string[];
 }
 
-export const OPENS = new Set(["if", "ifdef", "ifndef"]);
-export const BRANCHES = new Set(["else", "elif", "elifdef", "elifndef"]);
-
 const MAX_FAILED_TESTS = 8;
 
 export function preprocess(scanned: Scan): Preprocessed {
@@ -28,14 +28,16 @@ export function preprocess(scanned: Scan): Preprocessed {
   let conditions: readonly string[] | undefined = [];
   let guardDefinition = -1;
 
-  for (const [index, directive] of scanned.directives.entries()) {
+  const { directives } = scanned;
+  for (let index = 0, directive = directives[0]; directive; directive = directives[++index]) {
     const wasEnabled = conditions !== undefined;
     if (OPENS.has(directive.name)) {
       const conditional: Conditional = { outer: conditions, failed: [] };
       open.push(conditional);
       const test = readTest(scanned, directive);
-      if (isIncludeGuard(scanned, index, test)) guardDefinition = index + 1;
-      else conditions = enterBranch(conditional, test);
+      const guard = readGuard(scanned, index, test);
+      if (guard === "none") conditions = enterBranch(conditional, test);
+      else if (guard === "bare") guardDefinition = index + 1;
     } else if (BRANCHES.has(directive.name)) {
       const conditional = open.at(-1);
       if (conditional) conditions = enterBranch(conditional, readTest(scanned, directive));
@@ -46,9 +48,9 @@ export function preprocess(scanned: Scan): Preprocessed {
       if (macro) result.macros.push(macro);
     }
 
-    const lastDisabled = result.disabled.at(-1);
     if (wasEnabled && !conditions) result.disabled.push({ start: directive.start, end: scanned.text.length });
-    else if (!wasEnabled && conditions && lastDisabled) lastDisabled.end = directive.start;
+    const closed = !wasEnabled && conditions ? result.disabled.at(-1) : undefined;
+    if (closed) closed.end = directive.start;
     result.conditionsAfter.push(conditions);
   }
   return result;
@@ -67,8 +69,9 @@ const SAYS_NOTHING = /^(?:1?|!? ?(?:defined)?[ (]*__cplusplus[ )]*(?:\|\| define
 function enterBranch({ outer, failed }: Conditional, test: string): readonly string[] | undefined {
   if (!outer || test === "0" || test === "(0)") return undefined;
   if (outer.length >= MAX_DEPTH) return outer;
-  if (SAYS_NOTHING.test(test)) return [...outer, ...failed];
-  const conditions = [...outer, ...failed, test];
+  const conditions = outer.concat(failed);
+  if (SAYS_NOTHING.test(test)) return conditions;
+  conditions.push(test);
   if (failed.length < MAX_FAILED_TESTS) failed.push(negate(test));
   else failed[MAX_FAILED_TESTS] = "…";
   return conditions;
@@ -77,52 +80,4 @@ function enterBranch({ outer, failed }: Conditional, test: string): readonly str
 function negate(test: string): string {
   if (!/^!?(?:\w+|\w+ ?\([^()]*\)|defined \w+)$/.test(test)) return `!(${test})`;
   return test.startsWith("!") ? test.slice(1) : `!${test}`;
-}
-
-/** `#ifndef X` and `#define X` guard a file, unless they only give `X` a default. */
-function isIncludeGuard(scanned: Scan, index: number, test: string): boolean {
-  const name = /^! ?defined[ (]+(\w+)[ )]*$/.exec(test)?.[1];
-  const definition = scanned.directives[index + 1];
-  if (!name || definition?.name !== "define") return false;
-  const words = oneLine(scanned, definition.argumentStart, definition.end);
-  if (words !== name && words !== `${name} 1`) return false;
-  if (index === 0 && /_(?:H|HPP|INCLUDED)_*$/i.test(name)) return true;
-
-  const next = scanned.directives[index + 2];
-  const endsAtOnce =
-    next !== undefined &&
-    (next.name === "endif" || BRANCHES.has(next.name)) &&
-    withoutComments(scanned, definition.end, next.start).trim() === "";
-  return !endsAtOnce && (words === name || index === 0 || /_H_*$/i.test(name));
-}
-
-const MACRO_HEAD = /^[\s\\]*([\w$\u00a1-\uffff]+)(\([^()]*\))?/;
-
-function readMacro(scanned: Scan, directive: Directive, conditions: readonly string[]): Declaration | undefined {
-  const { start, argumentStart, end } = directive;
-  const code = blankComments(scanned, argumentStart, end);
-  const head = MACRO_HEAD.exec(code);
-  if (!head) return undefined;
-
-  const headEnd = argumentStart + head[0].length;
-  const rest = code.slice(head[0].length);
-  const valueEnd = headEnd + rest.trimEnd().length;
-  const macro = createDeclaration("macro", { start, end: valueEnd }, conditions);
-  macro.name = head[1];
-  if (head[2]) macro.params = readMacroParams(head[2], headEnd - head[2].length);
-  if (valueEnd > headEnd) macro.value = { start: end - rest.trimStart().length, end: valueEnd };
-  return macro;
-}
-
-function blankComments(scanned: Scan, start: number, end: number): string {
-  return withoutComments(scanned, start, end, (length) => " ".repeat(length));
-}
-
-function readMacroParams(list: string, offset: number): Parameter[] {
-  return Array.from(list.matchAll(/[\w$]+(?:\.\.\.)?|\.\.\./g), ({ 0: text, index }) => ({
-    name: text === "..." ? text : text.replace("...", ""),
-    text,
-    start: offset + index,
-    end: offset + index + text.length,
-  }));
 }

@@ -1,17 +1,6 @@
-import {
-  APOSTROPHE,
-  BACKSLASH,
-  HASH,
-  isDigit,
-  isSpace,
-  isWordPart,
-  NEWLINE,
-  QUOTE,
-  SLASH,
-  STAR,
-  wordEnd,
-} from "./characters.js";
+import { BACKSLASH, HASH, isSpace, matchEnd, NEWLINE, SLASH, STAR, wordEnd } from "./characters.js";
 import type { Extent } from "./extent.js";
+import { createUnclosed, literalEnd } from "./literals.js";
 
 /** With its markers. A line comment ends before its line break. */
 export interface Comment extends Extent {
@@ -37,137 +26,25 @@ export interface Scan {
   directives: Directive[];
 }
 
+/** A table of strings has millions of literals, and few callers ask for them. */
+const MAX_LISTED_LITERALS = 50_000;
+
 /** Finds the comments, literals and preprocessor lines of C or C++ source with `\n` line ends, in one pass. */
 export function scan(text: string): Scan {
-  const found: Scan = { text, comments: [], literals: [], directives: [] };
-  const literalEnd = createLiteralReader(text);
-  let directive: Directive | undefined;
-  let lineHasCode = false;
-  let wordStart = 0;
-  let wordStop = -1;
-
-  for (let at = 0; at < text.length; ) {
-    const code = text.charCodeAt(at);
-    let next = at + 1;
-    if (code === NEWLINE) {
-      if (!isContinued(text, at)) {
-        if (directive) directive.end = at;
-        directive = undefined;
-        lineHasCode = false;
-      }
-    } else if (code === SLASH && (text.charCodeAt(next) === STAR || text.charCodeAt(next) === SLASH)) {
-      const comment = readComment(text, at);
-      found.comments.push(comment);
-      next = comment.end;
-    } else if (code === HASH && !lineHasCode) {
-      directive = readDirective(text, at);
-      found.directives.push(directive);
-      next = skipHeaderName(text, directive);
-      lineHasCode = true;
-    } else if (!isSpace(code)) {
-      lineHasCode = true;
-      if (isWordPart(code)) {
-        wordStart = at;
-        wordStop = next = isDigit(code) ? numberEnd(text, at) : wordEnd(text, next);
-      } else if (code === QUOTE || code === APOSTROPHE) {
-        const end = literalEnd(at, wordStop === at ? text.slice(wordStart, at) : "");
-        if (end !== undefined) found.literals.push({ start: at, end });
-        next = end ?? next;
-      }
-    }
-    at = next;
-  }
-  return found;
-}
-
-/** Whether a backslash joins the line that ends at `newline` to the next. Compilers allow blanks after it. */
-function isContinued(text: string, newline: number): boolean {
-  let at = newline - 1;
-  while (text.charCodeAt(at) !== NEWLINE && isSpace(text.charCodeAt(at))) at--;
-  return text.charCodeAt(at) === BACKSLASH;
-}
-
-function readComment(text: string, start: number): Comment {
-  if (text.charCodeAt(start + 1) === STAR) {
-    const close = text.indexOf("*/", start + 2);
-    return { start, end: close < 0 ? text.length : close + 2, style: "block", unclosed: close < 0 };
-  }
-  let end = text.indexOf("\n", start);
-  while (end >= 0 && isContinued(text, end) && !startsLineComment(text, end + 1)) end = text.indexOf("\n", end + 1);
-  return { start, end: end < 0 ? text.length : end, style: "line", unclosed: false };
-}
-
-function startsLineComment(text: string, lineStart: number): boolean {
-  return text.startsWith("//", skipBlanks(text, lineStart));
-}
-
-function skipBlanks(text: string, from: number): number {
-  let at = from;
-  while (text.charCodeAt(at) === 32 || text.charCodeAt(at) === 9) at++;
-  return at;
-}
-
-function readDirective(text: string, start: number): Directive {
-  const nameStart = skipBlanks(text, start + 1);
-  const argumentStart = wordEnd(text, nameStart);
-  return { start, end: text.length, name: text.slice(nameStart, argumentStart), argumentStart };
-}
-
-const HEADER_NAME = /[ \t]*<[^>\n]*>/y;
-
-/** In `#include <sys//a.h>` nothing opens a comment. */
-function skipHeaderName(text: string, { name, argumentStart }: Directive): number {
-  HEADER_NAME.lastIndex = argumentStart;
-  return name === "include" && HEADER_NAME.test(text) ? HEADER_NAME.lastIndex : argumentStart;
-}
-
-/** Takes digit separators along, as in `1'000`. */
-function numberEnd(text: string, start: number): number {
-  let end = wordEnd(text, start);
-  while (text.charCodeAt(end) === APOSTROPHE && isWordPart(text.charCodeAt(end + 1))) end = wordEnd(text, end + 1);
-  return end;
-}
-
-const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
-const RAW_OPENER = /"([^\s()\\"]{0,16})\(/y;
-const SHORT_CHARACTER = /'(?:[^'\\\n]|\\[^\n]\w{0,8})'/y;
-
-/** Gives the end of the literal that a quote opens. A quote that nothing closes is an ordinary character. */
-function createLiteralReader(text: string): (start: number, wordBefore: string) => number | undefined {
-  // Failed searches are remembered, so that a line full of lone quotes is read once.
-  const unclosedUntil = new Map<number, number>();
-  let rawStringsClose = true;
-
-  const rawEnd = (start: number): number | undefined => {
-    RAW_OPENER.lastIndex = start;
-    const opener = rawStringsClose ? RAW_OPENER.exec(text) : null;
-    if (!opener) return undefined;
-    const closer = `)${opener[1]}"`;
-    const close = text.indexOf(closer, RAW_OPENER.lastIndex);
-    rawStringsClose = close >= 0;
-    return rawStringsClose ? close + closer.length : undefined;
-  };
-
-  const quotedEnd = (start: number, quote: number): number | undefined => {
-    if (start < (unclosedUntil.get(quote) ?? 0)) return undefined;
-    let at = start + 1;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === quote) return at + 1;
-      if (code === NEWLINE) break;
-      if (code === BACKSLASH) at++;
-    }
-    unclosedUntil.set(quote, at);
-    return undefined;
-  };
-
-  return (start, wordBefore) => {
-    const quote = text.charCodeAt(start);
-    if (quote === QUOTE) return (RAW_PREFIX.test(wordBefore) ? rawEnd(start) : undefined) ?? quotedEnd(start, quote);
-    if (wordBefore === "") return quotedEnd(start, quote);
-    // After a word it is either `L'x'` or `don't`.
-    SHORT_CHARACTER.lastIndex = start;
-    return SHORT_CHARACTER.test(text) ? SHORT_CHARACTER.lastIndex : undefined;
+  const found = scanText(text, MAX_LISTED_LITERALS);
+  if (found.literals.length < MAX_LISTED_LITERALS) return found;
+  let literals: Extent[] | undefined;
+  return {
+    text,
+    comments: found.comments,
+    get literals() {
+      literals ??= scanText(text, text.length).literals;
+      return literals;
+    },
+    set literals(given) {
+      literals = given;
+    },
+    directives: found.directives,
   };
 }
 
@@ -180,4 +57,104 @@ export function scanSource(source: { readonly text: string }): Scan {
   const scanned = scan(source.text);
   scans.set(source, scanned);
   return scanned;
+}
+
+const OPENER = /["#'/]/g;
+
+function scanText(text: string, maxLiterals: number): Scan {
+  const comments: Comment[] = [];
+  const literals: Extent[] = [];
+  const directives: Directive[] = [];
+  const unclosed = createUnclosed(text);
+  let directive: Directive | undefined;
+
+  for (let next = 0; ; ) {
+    // A comment or a literal may carry the directive over the end of its line.
+    if (directive && directive.end < next) directive.end = lineEnd(text, next);
+    const at = matchEnd(OPENER, text, next) - 1;
+    if (at < 0) return { text, comments, literals, directives };
+    if (directive && directive.end < at) directive = undefined;
+
+    const code = text.charCodeAt(at);
+    next = at + 1;
+    if (code === SLASH) {
+      const second = text.charCodeAt(next);
+      if (second !== STAR && second !== SLASH) continue;
+      const comment = second === STAR ? readBlockComment(text, at) : readLineComment(text, at);
+      comments.push(comment);
+      next = comment.end;
+    } else if (code === HASH) {
+      if (directive || !startsLine(text, at, comments)) continue;
+      directive = readDirective(text, at);
+      directives.push(directive);
+      next = skipHeaderName(text, directive);
+    } else {
+      const end = literalEnd(text, at, unclosed);
+      if (end < 0) continue;
+      if (literals.length < maxLiterals) literals.push({ start: at, end });
+      next = end;
+    }
+  }
+}
+
+/** Whether only blanks and comments stand before `offset` on its line. */
+function startsLine(text: string, offset: number, comments: Comment[]): boolean {
+  let index = comments.length - 1;
+  for (let at = offset; at > 0; ) {
+    const code = text.charCodeAt(at - 1);
+    if (code === NEWLINE && !isContinued(text, at - 1)) return true;
+    const comment = comments[index];
+    if (comment?.end === at) {
+      at = comment.start;
+      index--;
+    } else if (isSpace(code)) at--;
+    else return false;
+  }
+  return true;
+}
+
+/** The end of the line, with those that backslashes join to it. */
+function lineEnd(text: string, from: number): number {
+  let end = text.indexOf("\n", from);
+  while (end >= 0 && isContinued(text, end)) end = text.indexOf("\n", end + 1);
+  return end < 0 ? text.length : end;
+}
+
+/** Whether a backslash joins the line that ends at `newline` to the next. Compilers allow blanks after it. */
+function isContinued(text: string, newline: number): boolean {
+  for (let at = newline - 1; at >= 0; at--) {
+    const code = text.charCodeAt(at);
+    if (code === NEWLINE || !isSpace(code)) return code === BACKSLASH;
+  }
+  return false;
+}
+
+function readBlockComment(text: string, start: number): Comment {
+  // Stars are many in a comment, and slashes few.
+  let slash = text.indexOf("/", start + 3);
+  while (slash >= 0 && text.charCodeAt(slash - 1) !== STAR) slash = text.indexOf("/", slash + 1);
+  return { start, end: slash < 0 ? text.length : slash + 1, style: "block", unclosed: slash < 0 };
+}
+
+const BLANKS = /[ \t]*/y;
+
+function readLineComment(text: string, start: number): Comment {
+  let end = text.indexOf("\n", start);
+  while (end >= 0 && isContinued(text, end) && !text.startsWith("//", matchEnd(BLANKS, text, end + 1))) {
+    end = text.indexOf("\n", end + 1);
+  }
+  return { start, end: end < 0 ? text.length : end, style: "line", unclosed: false };
+}
+
+function readDirective(text: string, start: number): Directive {
+  const nameStart = isSpace(text.charCodeAt(start + 1)) ? matchEnd(BLANKS, text, start + 1) : start + 1;
+  const argumentStart = wordEnd(text, nameStart);
+  return { start, end: lineEnd(text, argumentStart), name: text.slice(nameStart, argumentStart), argumentStart };
+}
+
+const HEADER_NAME = /[ \t]*<[^>\n]*>/y;
+
+/** In `#include <sys//a.h>` nothing opens a comment. */
+function skipHeaderName(text: string, { name, argumentStart }: Directive): number {
+  return name === "include" ? Math.max(argumentStart, matchEnd(HEADER_NAME, text, argumentStart)) : argumentStart;
 }

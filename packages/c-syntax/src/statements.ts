@@ -8,9 +8,11 @@ export interface Statement {
   /** Without the `;` or the function's body. */
   tokens: Token[];
   end: number;
-  functionBody?: Token;
+  functionBody: Token | undefined;
   /** The index in `tokens` of a struct's, union's or enum's braces. */
-  typeBodyAt?: number;
+  typeBodyAt: number | undefined;
+  /** Declarations of its parameters stand between the brackets and the body. */
+  isOldStyle: boolean;
 }
 
 const ACCESS_WORDS = new Set(["public", "protected", "private"]);
@@ -23,6 +25,17 @@ export function splitStatements(tokens: Token[], onCpp: (token: Token) => void):
     for (let at = 0; at < level.length; ) {
       const token = level[at];
       if (!token) break;
+      if (token.declaration) {
+        statements.push({
+          tokens: [token],
+          end: token.end,
+          functionBody: undefined,
+          typeBodyAt: undefined,
+          isOldStyle: false,
+        });
+        at++;
+        continue;
+      }
       if (isCpp(level, at)) onCpp(token);
       const blockAt = transparentBlockAt(level, at);
       if (blockAt !== undefined) {
@@ -69,14 +82,19 @@ function readStatement(tokens: Token[], start: number, statements: Statement[]):
   let keywordAt: number | undefined;
   let typeBodyAt: number | undefined;
   const add = (stop: number, end: number, functionBody?: Token): void => {
-    statements.push({ tokens: tokens.slice(start, stop), end, functionBody, typeBodyAt });
+    statements.push({ tokens: tokens.slice(start, stop), end, functionBody, typeBodyAt, isOldStyle: false });
   };
 
   let at = start;
   for (let token = tokens[at]; token; token = tokens[++at]) {
     const { text } = token;
-    if (at > start && onlyMacros && token.type === "word" && (token.isSetOff || text === tokens[start]?.text)) break;
-    if (at > start && token.type === "word" && transparentBlockAt(tokens, at) !== undefined) break;
+    if (at > start && onlyMacros && token.type === "word") {
+      // A macro may stand twice in a row, but `state state;` is a type and a name.
+      const isRepeat = text === tokens[start]?.text && (at > start + 1 || looksLikeMacro(text));
+      if (token.isSetOff || isRepeat) break;
+    }
+    if (at > start && (text === "extern" || text === "namespace") && transparentBlockAt(tokens, at) !== undefined)
+      break;
     if (text === ";") {
       add(at, token.end);
       return at + 1;
@@ -110,13 +128,19 @@ function joinOldStyleDefinition(statements: Statement[], functionBody: Token): b
   const recent = statements.slice(-MAX_OLD_STYLE_PARAMS);
   for (const [back, statement] of recent.reverse().entries()) {
     const { tokens } = statement;
-    if (statement.functionBody) break;
+    if (statement.functionBody || tokens[0]?.declaration?.body) break;
     const listAt = tokens.findIndex(
       (token, index) => isGroup(token, "(") && tokens[index + 1]?.type === "word" && token.inner[0]?.type === "word",
     );
     if (listAt < 0) continue;
     statements.length -= back + 1;
-    statements.push({ tokens: tokens.slice(0, listAt + 1), end: functionBody.end, functionBody });
+    statements.push({
+      tokens: tokens.slice(0, listAt + 1),
+      end: functionBody.end,
+      functionBody,
+      typeBodyAt: undefined,
+      isOldStyle: true,
+    });
     return true;
   }
   return false;

@@ -28,10 +28,21 @@ export const TAG_KEYWORDS: ReadonlyMap<string, TagKeyword> = new Map([
 
 const OTHER_KEYWORDS = setOf("default sizeof alignof bool true false nullptr constexpr thread_local typeof_unqual");
 
-export const isKeyword = (word: string): boolean =>
-  [TYPE_WORDS, QUALIFIERS, ATTRIBUTES, TYPE_OPERATORS, STATEMENT_WORDS, TAG_KEYWORDS, OTHER_KEYWORDS].some((words) =>
-    words.has(word),
-  );
+const KEYWORDS = [
+  ...TYPE_WORDS,
+  ...QUALIFIERS,
+  ...ATTRIBUTES,
+  ...TYPE_OPERATORS,
+  ...STATEMENT_WORDS,
+  ...TAG_KEYWORDS.keys(),
+];
+const RESERVED = new Set([...KEYWORDS, "class", "namespace", "template", "using", "operator"]);
+const ALL_KEYWORDS = new Set([...KEYWORDS, ...OTHER_KEYWORDS]);
+
+export const isKeyword = (word: string): boolean => ALL_KEYWORDS.has(word);
+
+/** Whether the word means something to the reader of declarations. */
+export const isReserved = (word: string | undefined): boolean => word !== undefined && RESERVED.has(word);
 
 /** Macros are never expanded, so their spelling is all that tells them from names. */
 export const looksLikeMacro = (word: string): boolean => word.startsWith("__") || !/[a-z]/.test(word);
@@ -42,3 +53,7 @@ export const looksLikeAttribute = (word: string): boolean =>
 /** Such as `GIT_BEGIN_DECL`, `__END_DECLS` and `EXTERN_C_BEGIN`. */
 export const isLinkageMacro = (word: string): boolean =>
   /(?:BEGIN|START|END)_(?:C_)?(?:DECLS?|EXTERN_C)_*$|EXTERN_C_(?:BEGIN|START|END)$/.test(word);
+
+/** The directives that open a conditional, and those that start a further branch of one. */
+export const OPENS = setOf("if ifdef ifndef");
+export const BRANCHES = setOf("else elif elifdef elifndef");

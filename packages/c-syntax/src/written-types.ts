@@ -1,9 +1,9 @@
 import { barePointer, bareSuffix, bareType, groupEnd } from "./bare-type.js";
 import { oneLine, withoutComments } from "./blank.js";
-import { isWordPart } from "./characters.js";
+import { isWordPart, wordStart } from "./characters.js";
 import type { Declaration, Parameter } from "./declaration.js";
 import type { Scan } from "./scan.js";
-import { TYPE_WORDS } from "./words.js";
+import { isKeyword, TYPE_WORDS } from "./words.js";
 
 /** What the code says about a call, in the shape that docgen's entries have for it. */
 export interface Signature {
@@ -18,7 +18,10 @@ export function signatureOf(scanned: Scan, declaration: Declaration): Signature 
   const isMacro = declaration.kind === "macro";
   const params: Signature["params"] = [];
   for (const param of declaration.params) {
-    params.push({ name: param.name, type: isMacro ? undefined : parameterType(param) });
+    // In `int f(a) int a; {…}` the brackets hold names alone.
+    const isBareName = declaration.body !== undefined && param.name === undefined && isName(param.text);
+    if (isMacro || isBareName) params.push({ name: param.name ?? param.text, type: undefined });
+    else params.push({ name: param.name, type: parameterType(param) });
   }
   const result = isMacro ? "" : resultType(scanned, declaration);
   return { params, returns: result === "" ? [] : [result] };
@@ -45,6 +48,8 @@ export function valueText(scanned: Scan, { kind, value }: Declaration): string |
   const lines = code.split("\n").map((line) => line.trim().replace(/\\$/, "").trimEnd());
   return lines.filter((line) => line !== "").join(" ") || undefined;
 }
+
+const isName = (text: string): boolean => /^\w+$/.test(text) && !isKeyword(text);
 
 function parameterType({ name, text }: Parameter): string | undefined {
   if (name === "...") return undefined;
@@ -100,8 +105,7 @@ function findName(code: string, name: string): number {
 /** Where `WRAP(` starts at the end of `int WRAP(`, or -1. */
 function wrapperStart(head: string): number {
   if (!head.endsWith("(")) return -1;
-  let start = head.length - 1;
-  while (isWordPart(head.charCodeAt(start - 1))) start--;
+  const start = wordStart(head, head.length - 1);
   const word = head.slice(start, -1);
   return word === "" || TYPE_WORDS.has(word) || bareType(head.slice(0, start).trimEnd()) === "" ? -1 : start;
 }

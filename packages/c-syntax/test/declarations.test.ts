@@ -34,6 +34,29 @@ test.each([
   ["struct s { union { int a; }; struct { int b; } in; };", "struct s {union ? {field a}, field in {field b}}"],
   ["struct s { int PRIVATE(a); T PRIVATE(b); int : 3; };", "struct s {field a, field b, unknown ?}"],
   ["enum { A = F(1, 2), B, };", "enum ? {enumerator A, enumerator B}"],
+  ["struct s { int (*PRIVATE(f))(int a); };", "struct s {field f(a)}"],
+  ["struct s { state state; mode mode, other; };", "struct s {field state, field mode, field other}"],
+  ["enum { A, EACH(X)\n B };", "enum ? {enumerator A, unknown ?, enumerator B}"],
+  ["enum { ONE(X) TWO(X) B = 1 };", "enum ? {unknown ?, unknown ?, enumerator B}"],
+  ["enum { LIST\n B };", "enum ? {unknown ?, enumerator B}"],
+  ["enum {\n#define X(a) a,\n LIST\n#undef X\n B };", "enum ? {unknown ?, enumerator B}; macro X(a)"],
+  ["enum {\n#if X\n A = 1\n#else\n B = 2\n#endif\n};", "enum ? {enumerator A, enumerator B}"],
+  ["enum { A =\n#if X\n ONE\n#else\n TWO\n#endif\n};", "enum ? {enumerator A}"],
+  ["enum { A OLD = 1, B\n DEPRECATED, C = (int) D };", "enum ? {enumerator A, enumerator B, enumerator C}"],
+  ["fresh() { }", "function fresh()"],
+  ["static FRESH(void) { }", "function FRESH()"],
+  ["NOTCH(n)\nshort n;\n{ }", "function NOTCH(?)"],
+  ["NOTCH(n) { return n; }", "function NOTCH(?)"],
+  ["TEST(suite, name) { run(); }", "unknown ?"],
+  ["#ifndef A_H\n#define A_H\nint x;\n#endif", "variable x"],
+  ["#ifndef A_H\n/** @file */\n#define A_H\nint x;\n#endif", "variable x"],
+  ["#ifndef MAX_H\n/** Height. */\n#define MAX_H 1\n#endif", "macro MAX_H"],
+  ["#ifndef API\n#define API ///< Exports.\nint x;\n#endif", "macro API; variable x"],
+  ["void f(void) { g(\"}\", '}'); /* } */\n#define M }\n}\nint y;", "function f(); macro M; variable y"],
+  ["void f(void) {\n#if 0\n{\n#endif\n}\nint y;", "function f(); variable y"],
+  ["void f(void) {\n#if A\nif (a) {\n#else\nif (b) {\n#endif\n}}\nint y;", "function f(); variable y"],
+  ["void f(void) {\nint y;", "function f(); variable y"],
+  ["struct ALIGNED(sizeof(int *)) s { int a; };", "struct s {field a}"],
   ["struct s {", "struct s {}"],
   ["#define M(a, rest...) \\\n a", "macro M(a rest)"],
   ["#define M (a)", "macro M"],
@@ -96,4 +119,29 @@ test.each([
 ])("shows %j", (text, expected) => {
   const scanned = scan(text);
   expect(outline(scanned).declarations.map((one) => declarationText(scanned, one))).toEqual(expected);
+});
+
+test("a documented guard is a macro, but no condition", () => {
+  const found = declarations("#ifndef A_H\n/** Set once read. */\n#define A_H\nint x;\n#endif");
+  expect(found.map(({ name, conditions }) => [name, ...conditions])).toEqual([["A_H"], ["x"]]);
+});
+
+// A comment after the first word keeps a declaration from the patterns for plain ones.
+test.each([
+  "static const unsigned long *const a[2][N + 1];",
+  "extern T t;",
+  "struct s *next;",
+  "unsigned flag : 1;",
+  "API int f(void);",
+  "static inline API struct s *\nf(const T *t,\n\tchar  name[4], int (*g)(void *, size_t)) { }",
+  "size_t f( );",
+])("reads %j alike with and without tokens", (text) => {
+  const read = (gap) => declarations(text.replace(" ", gap));
+  expect(read("      ")).toEqual(read(" /*c*/"));
+});
+
+test("a table of strings is one declaration, and its literals can still be listed", () => {
+  const scanned = scan(`char *t[] = {${'"};",'.repeat(60_000)}};\nint y;`);
+  expect(outline(scanned).declarations.map(sketch)).toEqual(["variable t", "variable y"]);
+  expect(scanned.literals).toHaveLength(60_000);
 });

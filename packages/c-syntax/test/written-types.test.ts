@@ -72,6 +72,10 @@ test.each([
   expect(last(typeOf, `struct s { ${text} };`, true)).toBe(type);
 });
 
+test("an old-style definition has names for parameters, and may have no result", () => {
+  expect(last(signatureOf, "f(n) short n; { }")).toEqual({ params: [{ name: "n" }], returns: [] });
+});
+
 test("a value is whole", () => {
   expect(last(valueText, '#define M \\\n  f("a  b", /* c */ \\\n    2)')).toBe('f("a  b", 2)');
   expect(last(valueText, "#define M")).toBeUndefined();
