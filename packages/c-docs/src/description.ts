@@ -1,11 +1,9 @@
-import type { Block, Location, Param, Prose, Return, Tag } from "@docgenrc/core/plugin";
+import type { Block, Location, Param, Prose, RefPiece, Return, Tag } from "@docgenrc/core/plugin";
 
-/** A `@copydoc`, `@copybrief` or `@copydetails` that waits for all files to be read. */
-export interface Copy {
+/** A piece that stands for another entry's text, as `@copydoc` does, until all files are read. */
+export interface Copy extends RefPiece {
   command: string;
-  target: string;
-  /** The number of blocks of the body before it. */
-  at: number;
+  name: string;
   location: Location;
 }
 
@@ -24,6 +22,7 @@ export interface Description {
   params: Param[];
   returns: Return[];
   tags: Tag[];
+  /** Those that stand anywhere in its text. */
   copies: Copy[];
   /** The groups that it puts its subject in. */
   groups: GroupName[];

@@ -24,13 +24,11 @@ function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
     const paragraphs = description.body.map((block) =>
       splitParagraphs(block).filter((part) => !seen.has(wordsOf([part]))),
     );
-    const starts = paragraphs.map((parts) => {
-      const start = merged.body.length;
-      for (const part of parts) merged.body.push(part);
-      return start;
-    });
-    for (const part of paragraphs.flat()) seen.add(wordsOf([part]));
-    for (const copy of description.copies) merged.copies.push({ ...copy, at: starts[copy.at] ?? merged.body.length });
+    for (const part of paragraphs.flat()) {
+      merged.body.push(part);
+      seen.add(wordsOf([part]));
+    }
+    for (const copy of description.copies) merged.copies.push(copy);
 
     const paramKey = ({ name, body }: Param): string => `@param ${name} ${mode === "all" ? wordsOf(body) : ""}`;
     const params = description.params.filter((param) => !seen.has(paramKey(param)));

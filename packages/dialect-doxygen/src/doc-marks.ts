@@ -1,5 +1,6 @@
 import type { Marker } from "@docgenrc/c-docs";
-import { COMMANDS, isGlued } from "./comment/commands.js";
+import { COMMANDS } from "./comment/commands.js";
+import { isGlued } from "./comment/text.js";
 
 const OPENS_WITH_BRACE = /^\/[/*][\s*]*[@\\][{}]/;
 const COMMAND = /[@\\](\w+|[{}])/g;

@@ -2,7 +2,7 @@ import { defineCDialect } from "@docgenrc/c-docs";
 import type { Dialect } from "@docgenrc/core/plugin";
 import * as v from "valibot";
 import { resolveCopies } from "./combine/copy.js";
-import { readCommentParts } from "./comment-parts.js";
+import { readComment } from "./comment/read-comment.js";
 import { detect } from "./detect.js";
 import { isDocComment } from "./doc-marks.js";
 import type { DoxygenOptions } from "./model.js";
@@ -22,7 +22,7 @@ int queue_push(int item);`,
   linksNames: true,
   detect,
   isDocComment,
-  readComment: readCommentParts,
+  readComment,
   describeUnknown: (name, count) => ({
     code: "unknown-command",
     message: `@${name} is not a known command (${count} ${count === 1 ? "use" : "uses"}); its text is kept, and the option "aliases" can define it`,

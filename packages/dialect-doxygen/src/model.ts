@@ -1,5 +1,3 @@
-export { type Copy, type Description, emptyDescription, saysNothing } from "@docgenrc/c-docs";
-
 export interface DoxygenOptions {
   /** What a command of the project's own stands for, as in a Doxyfile's `ALIASES`. */
   aliases: Record<string, string>;

@@ -17,7 +17,7 @@ test.each([
   ["fields link", "lamp_t.on tag::on", "[`lamp_t.on`](#lamp_t.on) [`tag::on`](#lamp_t.on)"],
   ["what never links", "%lamp_t %d g h() #include lamp_t.h", "lamp_t %d g `h()` #include lamp_t.h"],
   ["labels", '@ref g "one" @link g two @endlink [three](@ref g)', "[one](#g) [two](#g) [three](#g)"],
-  ["lists nest by any indentation", "L:\n-# a\n      - b\n-# c\n@li d", "L:\n1. a\n   - b\n2. c\n- d"],
+  ["lists nest by any indentation", "L:\n-# a\n      - b\n-# c\n@li d", "L:\n\n1. a\n   - b\n2. c\n\n<!-- -->\n\n- d"],
   ["HTML lists", "L:<ul><li>@c a</li><li>b<ol><li>c</li></ol></li></ul>", "L:\n\n- `a`\n- b\n  1. c"],
   ["HTML tables", "<table><tr><th>A<tr><td>@c x</table>", "| A |\n| --- |\n| `x` |"],
   ["a comparison is no quotation", "Is\n>0 or\n# of items", "Is\n\\>0 or\n\\# of items"],

@@ -1,94 +1,153 @@
-import { COMMANDS, isGlued } from "./commands.js";
-import { createLineCounter, type Passage, type Reading } from "./reading.js";
-import { indentAt, indentBefore, matchAt } from "./text.js";
+import type { Copy, Description } from "@docgenrc/c-docs";
+import { type Block, type Callout, type Prose, paragraph } from "@docgenrc/core/plugin";
+import type { CommandReader } from "./commands.js";
+import type { Finish } from "./flow.js";
+import { HANGING_INDENT, readOpening } from "./lines.js";
+import { bareName, NAME, reference } from "./names.js";
+import { indentBefore, matchAt, splitWord } from "./text.js";
+import type { Tokeniser } from "./tokeniser.js";
 
-/** A block command and its text, or text that stands under no command. */
-export interface Clause extends Passage {
-  /** Empty for plain text. */
-  command: string;
-  /** Where `text` starts on its line. */
-  column: number;
+/** The text that follows goes to the blocks that are returned, up to a blank line or the next block command. */
+export function startClause(tokeniser: Tokeniser, start: number, command: string, finish?: Finish): Block[] {
+  const { flow } = tokeniser;
+  flow.command = command;
+  flow.indent = Math.max(0, indentBefore(tokeniser.text, start));
+  flow.start = tokeniser.at;
+  flow.finish = finish;
+  const { blocks } = flow;
+  readOpening(tokeniser);
+  return blocks;
 }
 
-const BOUNDARY = /\n\n+|[@\\](?:[@\\]|[{}]|[A-Za-z]\w*)/g;
-const ARGUMENT_END = /\n|$|[@\\](?:[{}]|(?:brief|ingroup|internal)\b)/g;
-const LABEL_END = /\n|$|[@\\]/g;
-const WORD_ARGUMENT = /\s*[\w:#.]*\w(?:\([^()\n]*\))?\.?/y;
-const PATH_GOES_ON = /[\\/@]|\.\w/y;
-const HANGING_INDENT = 2;
+export function endClause(tokeniser: Tokeniser, end: number): void {
+  const { flow } = tokeniser;
+  const { command, blocks, finish } = flow;
+  if (flow.open.length > 0) flow.open.length = 0;
+  if (command === "" && blocks.length === 0) return;
+  flow.endProse();
+  if (command === "") addText(tokeniser.reading.description, blocks);
+  else finish?.(tokeniser, blocks, end);
+  flow.command = "";
+  flow.blocks = [];
+}
 
-/** Cuts a comment, whose code has been lifted, at its block commands. */
-export function splitClauses(passage: Passage, reading: Reading): Clause[] {
-  const { text } = passage;
-  const locate = createLineCounter(passage, reading);
-  const clauses: Clause[] = [];
-  let open = { command: "", start: 0, indent: 0 };
+function append(blocks: Block[], more: Block[]): void {
+  for (let index = 0; index < more.length; index++) blocks.push(more[index] as Block);
+}
 
-  const close = (end: number, next: typeof open): void => {
-    const words = text.slice(open.start, end);
-    if (open.command !== "" || words.trim() !== "") {
-      clauses.push({
-        command: open.command,
-        text: words,
-        line: locate(open.start).line,
-        column: columnAt(text, open.start),
-      });
+/** Text keeps its order: it follows a callout that stands below the parameters. */
+function addText({ body, tags }: Description, blocks: Block[]): void {
+  const isLate = tags.length > 0 && body.length > 0 && tags[tags.length - 1]?.label === "";
+  if (isLate) tags.push({ name: "details", label: "", body: blocks });
+  else append(body, blocks);
+}
+
+/** The body comes before the parameters on the page, so what the author wrote after them becomes a tag. */
+const addInPlace: Finish = ({ reading, flow }, blocks) => {
+  const { params, returns, tags, body } = reading.description;
+  if (params.length + returns.length > 0) tags.push({ name: flow.command, label: "", body: blocks });
+  else append(body, blocks);
+};
+
+const addBrief: Finish = ({ reading: { description } }, blocks) => {
+  const first = blocks[0];
+  if (!description.brief && first?.type === "prose") {
+    description.brief = first.prose;
+    description.body.unshift(first);
+    blocks.shift();
+  }
+  append(description.body, blocks);
+};
+
+const addDetails: Finish = ({ reading }, blocks) => append(reading.description.body, blocks);
+
+const addReturn: Finish = ({ reading }, body) => {
+  if (body.length > 0) reading.description.returns.push({ body });
+};
+
+const addSeeAlso: Finish = ({ text, flow, reading }, blocks, end) => {
+  const written = text.slice(flow.start, end).trim();
+  const words = written.replace(/\.$/, "").split(/,\s*|\n\s*/);
+  const items = words.every((word) => NAME.test(word)) ? words.map((word) => [paragraph(bareName(word))]) : [blocks];
+  for (const body of items)
+    if (body.length > 0) reading.description.tags.push({ name: "see", label: "See also", body });
+};
+
+const finishedBy =
+  (finish: Finish): CommandReader =>
+  (tokeniser, start, name) =>
+    startClause(tokeniser, start, name, finish);
+
+export const readBrief: CommandReader = (tokeniser, start) => startClause(tokeniser, start, "brief", addBrief);
+export const readDetails = finishedBy(addDetails);
+export const readReturn = finishedBy(addReturn);
+export const readSeeAlso = finishedBy(addSeeAlso);
+
+export const labelled = (label: string): CommandReader =>
+  finishedBy(({ reading, flow }, body) => reading.description.tags.push({ name: flow.command, label, body }));
+
+export function callout(kind: Callout["kind"], title?: string): CommandReader {
+  const finish: Finish = (tokeniser, blocks, end) =>
+    addInPlace(tokeniser, [{ type: "callout", kind, title, blocks }], end);
+  return (tokeniser, start, name) => {
+    const { flow, text, reading } = tokeniser;
+    tokeniser.skip(start, tokeniser.at);
+    if (name === "deprecated") reading.description.deprecated = true;
+    const indent = flow.command === "" && flow.open.length > 0 ? indentBefore(text, start) : -1;
+    if (indent >= 0) flow.leave(indent - 1);
+    if (indent < 0 || flow.open.length === 0) {
+      endClause(tokeniser, start);
+      startClause(tokeniser, start, name, finish);
+      return;
     }
-    open = next;
+    // It is indented under a list item, and the list goes on after it.
+    const blocks: Block[] = [];
+    flow.addBlock({ type: "callout", kind, title, blocks });
+    flow.enter({ column: indent, blocks, ordered: false, isHtmlList: false });
+  };
+}
+
+export function startLabelled(tokeniser: Tokeniser, start: number, name: string, content: Prose): void {
+  const label: Block = { type: "prose", role: "label", prose: [{ type: "emphasis", strong: true, content }] };
+  if (content.length > 0) tokeniser.flow.addBlock(label);
+  startClause(tokeniser, start, name, addInPlace);
+}
+
+export const readTitled: CommandReader = (tokeniser, start, name) =>
+  startLabelled(tokeniser, start, name, tokeniser.phrase(tokeniser.takeLine(), start));
+
+export const readAccess: CommandReader = ({ reading }, _, name) =>
+  reading.description.tags.push({ name, label: "Access", body: [name] });
+
+export const heading =
+  (level: number): CommandReader =>
+  (tokeniser, start) => {
+    const [id, title] = splitWord(tokeniser.takeLine());
+    if (id === "") return;
+    const words: Prose = [{ type: "anchor", id }, ...tokeniser.phrase(title || id, start)];
+    tokeniser.flow.addBlock({ type: "section", heading: words, level, blocks: [] });
   };
 
-  for (let match = matchAt(BOUNDARY, text, 0); match; ) {
-    const start = match.index;
-    let end = start + match[0].length;
-    if (match[0][0] === "\n") {
-      const hangs = indentAt(text, end) >= open.indent + HANGING_INDENT;
-      if (open.command !== "" && !hangs) close(start, { command: "", start: end, indent: 0 });
-    } else if (startsClause(text, start, end)) {
-      const command = match[0].slice(1);
-      close(start, { command, start: end, indent: indentBefore(text, start) ?? 0 });
-      const argumentEnd = findArgumentEnd(command, text, end);
-      if (argumentEnd !== undefined) {
-        end = argumentEnd;
-        close(end, { command: "", start: end, indent: 0 });
-      }
-    }
-    match = matchAt(BOUNDARY, text, end);
-  }
-  close(text.length, open);
-  return clauses;
-}
+const COPY_TARGET = /\s*([\w:#.]*\w(?:\([^()\n]*\))?)(?:\.? *$)?/my;
 
-function startsClause(text: string, start: number, end: number): boolean {
-  const name = text.slice(start + 1, end);
-  const role = COMMANDS.get(name);
-  if (role === undefined) {
-    return name.length > 1 && indentBefore(text, start) !== undefined && !matchAt(PATH_GOES_ON, text, end);
-  }
-  // Such as git's `"@{"` and `@{upstream}`.
-  if (name === "{" && /[\w"'}-]/.test(text.charAt(end))) return false;
-  return role !== "inline" && !isGlued(text, start) && text[start - 1] !== "/";
-}
+/** Leaves a piece where the copied text is to stand. */
+export const readCopy: CommandReader = (tokeniser, start, command) => {
+  const { text, flow, reading, depth } = tokeniser;
+  const written = matchAt(COPY_TARGET, text, tokeniser.at)?.[1];
+  if (written === undefined) return;
+  tokeniser.skip(start, COPY_TARGET.lastIndex);
+  const { name = "", kinds } = reference(written, undefined);
+  const location = tokeniser.locate(start);
+  const copy: Copy = { type: "ref", name, kinds, content: [`${command} ${name}`], location, command };
+  reading.description.copies.push(copy);
 
-/** Undefined for a command that runs on to a blank line. */
-function findArgumentEnd(command: string, text: string, from: number): number | undefined {
-  switch (COMMANDS.get(command)) {
-    case "line":
-    case "topic":
-      return matchAt(ARGUMENT_END, text, from)?.index;
-    case "word":
-      return from + (matchAt(WORD_ARGUMENT, text, from)?.[0].length ?? 0);
-    case "mark":
-      // Words after a closing brace only say what it closes.
-      return command === "}" ? matchAt(LABEL_END, text, from)?.index : from;
-    default:
-      return undefined;
-  }
-}
-
-const MAX_COLUMN = 100;
-
-function columnAt(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && offset - start < MAX_COLUMN && text[start - 1] !== "\n") start--;
-  return offset - start;
-}
+  // On a line of its own it is a paragraph of its own, unless it hangs under a command or an item.
+  const indent = depth === 0 && (text[tokeniser.at] ?? "\n") === "\n" ? indentBefore(text, start) : -1;
+  const hangs =
+    flow.command !== "" && (flow.isEmpty || command === "copybrief" || indent >= flow.indent + HANGING_INDENT);
+  if (indent >= 0 && !hangs) flow.leave(indent);
+  const standsAlone = indent >= 0 && !hangs && flow.open.length === 0;
+  if (standsAlone) endClause(tokeniser, start);
+  flow.addPiece(copy);
+  if (standsAlone) flow.endProse();
+};

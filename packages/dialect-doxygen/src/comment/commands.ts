@@ -1,96 +1,160 @@
-import type { Callout } from "@docgenrc/core";
+import { readEmail } from "./addresses.js";
+import * as clause from "./clauses.js";
+import { readCodeCommand, readFormula } from "./code.js";
+import * as inline from "./inline-commands.js";
+import { readItemCommand } from "./lines.js";
+import * as mark from "./marks.js";
+import { readParam, readReturnValue } from "./params.js";
+import * as subject from "./subjects.js";
+import { indentBefore, isGlued, isQuoted, matchAt } from "./text.js";
+import type { Tokeniser } from "./tokeniser.js";
 
-/** How far a command's text runs, and what it is for. */
-export type CommandRole =
-  /** To a blank line or the next block command. */
-  | "paragraph"
-  /** The rest of its line is its argument. */
-  | "line"
-  /** A line command that says what the comment is about. */
-  | "topic"
-  /** One word is its argument. */
+/** Reads on from the end of the command's name. `start` is where its `@` stands. */
+export type CommandReader = (tokeniser: Tokeniser, start: number, name: string) => void;
+
+/** Where a command counts. Anywhere else it is text. */
+type Place =
+  /** Even against the word before it. */
+  | "anywhere"
+  /** As a word of its own. */
   | "word"
-  /** It has no text. */
-  | "mark"
-  /** It stands within running text. */
-  | "inline";
+  /** As a word of its own outside quotation marks. */
+  | "unquoted"
+  /** The same, outside titles, labels and cells. Its reader says what becomes of the clause before it. */
+  | "block"
+  /** The same, and it ends the clause before it. */
+  | "clause"
+  /** The same, but not within a sentence, since its name is a common word. */
+  | "subject";
 
-export const CALLOUTS: ReadonlyMap<string, Pick<Callout, "kind" | "title">> = new Map([
-  ["note", { kind: "note" }],
-  ["warning", { kind: "warning" }],
-  ["important", { kind: "important" }],
-  ["attention", { kind: "important", title: "Attention" }],
-  ["remark", { kind: "note", title: "Remark" }],
-  ["remarks", { kind: "note", title: "Remarks" }],
-  ["todo", { kind: "note", title: "To do" }],
-  ["bug", { kind: "caution", title: "Bug" }],
-  ["deprecated", { kind: "caution", title: "Deprecated" }],
-]);
+const ROWS: [names: string, place: Place, read: CommandReader][] = [
+  ["brief short", "clause", clause.readBrief],
+  ["details", "clause", clause.readDetails],
+  ["param", "clause", readParam],
+  ["return returns result", "clause", clause.readReturn],
+  ["retval", "clause", readReturnValue],
+  ["see sa", "clause", clause.readSeeAlso],
+  ["par", "clause", clause.readTitled],
+  ["note", "block", clause.callout("note")],
+  ["warning", "block", clause.callout("warning")],
+  ["important", "block", clause.callout("important")],
+  ["attention", "block", clause.callout("important", "Attention")],
+  ["remark", "block", clause.callout("note", "Remark")],
+  ["remarks", "block", clause.callout("note", "Remarks")],
+  ["todo", "block", clause.callout("note", "To do")],
+  ["bug", "block", clause.callout("caution", "Bug")],
+  ["deprecated", "block", clause.callout("caution", "Deprecated")],
+  ["since", "clause", clause.labelled("Since")],
+  ["author", "clause", clause.labelled("Author")],
+  ["authors", "clause", clause.labelled("Authors")],
+  ["version", "clause", clause.labelled("Version")],
+  ["date", "clause", clause.labelled("Date")],
+  ["copyright", "clause", clause.labelled("Copyright")],
+  ["pre", "clause", clause.labelled("Precondition")],
+  ["post", "clause", clause.labelled("Postcondition")],
+  ["invariant", "clause", clause.labelled("Invariant")],
+  ["throw throws exception", "clause", clause.labelled("Throws")],
+  ["private protected public", "clause", clause.readAccess],
+  ["section", "clause", clause.heading(1)],
+  ["subsection", "clause", clause.heading(2)],
+  ["subsubsection", "clause", clause.heading(3)],
+  ["paragraph", "clause", clause.heading(4)],
+  ["copydoc copybrief copydetails", "unquoted", clause.readCopy],
+  // These steer Doxygen's own pages, and tell a reader nothing.
+  ["hideinitializer showinitializer nosubgrouping tableofcontents", "clause", ignore],
+  ["callgraph hidecallgraph callergraph hidecallergraph showrefby hiderefby showrefs hiderefs", "clause", ignore],
 
-export const LABELS: ReadonlyMap<string, string> = new Map([
-  ["since", "Since"],
-  ["author", "Author"],
-  ["authors", "Authors"],
-  ["version", "Version"],
-  ["date", "Date"],
-  ["copyright", "Copyright"],
-  ["pre", "Precondition"],
-  ["post", "Postcondition"],
-  ["invariant", "Invariant"],
-  ["throw", "Throws"],
-  ["throws", "Throws"],
-  ["exception", "Throws"],
-]);
+  ["file", "subject", subject.readFile],
+  ["page", "subject", subject.keyed("page")],
+  ["mainpage", "clause", subject.readMainPage],
+  ["defgroup addtogroup weakgroup", "clause", subject.keyed("group")],
+  ["name", "subject", subject.readSubheading],
+  ["def", "subject", subject.named("macro")],
+  ["struct union enum", "subject", subject.named("type")],
+  ["fn", "subject", subject.declared("function")],
+  ["var", "subject", subject.declared("variable")],
+  ["typedef", "subject", subject.declared("type")],
 
-export const ACCESS_MARKS: readonly string[] = ["private", "protected", "public"];
+  ["ingroup", "clause", mark.readGroups],
+  ["{ }", "clause", mark.readBrace],
+  ["cond", "block", mark.readCond],
+  ["internal", "block", mark.readInternal],
+  ["endcond endinternal", "block", mark.endHiding],
 
-/** They steer Doxygen's own pages, and tell a reader nothing. */
-export const LAYOUT_HINTS: readonly string[] = (
-  "hideinitializer showinitializer nosubgrouping tableofcontents callgraph hidecallgraph callergraph hidecallergraph " +
-  "showrefby hiderefby showrefs hiderefs"
-).split(" ");
+  ["c p", "word", inline.readCodeWord],
+  ["b a e em", "word", inline.readEmphasis],
+  ["ref subpage", "word", inline.readRef],
+  ["link", "word", inline.readLink],
+  ["anchor", "word", inline.readAnchor],
+  ["n", "anywhere", inline.readBreak],
+  ["li arg", "block", readItemCommand],
+  ["code verbatim", "unquoted", readCodeCommand],
+  ["f", "anywhere", readFormula],
+  // The reader of the opening command takes these.
+  ["endcode endverbatim endlink", "word", ignore],
+];
 
-export const HEADING_LEVELS: ReadonlyMap<string, number> = new Map([
-  ["section", 1],
-  ["subsection", 2],
-  ["subsubsection", 3],
-  ["paragraph", 4],
-]);
+function ignore(): void {}
 
-export const GROUP_COMMANDS: ReadonlySet<string> = new Set(["defgroup", "addtogroup", "weakgroup"]);
+export const COMMANDS: ReadonlyMap<string, { place: Place; read: CommandReader }> = new Map(
+  ROWS.flatMap(([names, place, read]) => names.split(" ").map((name) => [name, { place, read }] as const)),
+);
 
-/** The kind of entry that each command makes where the source lacks its subject. */
-export const SUBJECT_KINDS: ReadonlyMap<string, string> = new Map([
-  ["def", "macro"],
-  ["fn", "function"],
-  ["var", "variable"],
-  ["typedef", "type"],
-  ["struct", "type"],
-  ["union", "type"],
-  ["enum", "type"],
-]);
+const NAME = /[A-Za-z]\w*|\{(?![\w"'}-])|\}/y;
+const PATH_GOES_ON = /[\\/@]|\.\w/y;
+const IN_SENTENCE = /(?<=[^\s.!?] +)[@\\]\w+\s*\S|[@\\]\w+[,;.)]/y;
 
-const withRole = (role: CommandRole, names: Iterable<string>): [string, CommandRole][] =>
-  Array.from(names, (name) => [name, role]);
+/** Reads what starts with `@` or `\`. */
+export function readCommand(tokeniser: Tokeniser, start: number): void {
+  const { text } = tokeniser;
+  NAME.lastIndex = start + 1;
+  if (!NAME.test(text)) {
+    inline.readEscape(tokeniser, start);
+    return;
+  }
+  const end = NAME.lastIndex;
+  const name = text.slice(start + 1, end);
+  const command = COMMANDS.get(name);
+  if (command === undefined || !counts(tokeniser, command.place, start)) {
+    if (isGlued(text, start)) readEmail(tokeniser, start);
+    else if (command === undefined && name.length > 1) readUnknown(tokeniser, start, name);
+    return;
+  }
+  if (command.place === "clause" || command.place === "subject") {
+    tokeniser.skip(start, end);
+    clause.endClause(tokeniser, start);
+  } else tokeniser.at = end;
+  command.read(tokeniser, start, name);
+}
 
-export const COMMANDS: ReadonlyMap<string, CommandRole> = new Map([
-  ...withRole("paragraph", "param return returns result retval brief short details sa see par".split(" ")),
-  ...withRole("paragraph", [...CALLOUTS.keys(), ...LABELS.keys()]),
-  ...withRole("line", ["ingroup", "cond", ...HEADING_LEVELS.keys()]),
-  ...withRole("topic", ["file", "mainpage", "page", "name", ...GROUP_COMMANDS, ...SUBJECT_KINDS.keys()]),
-  ...withRole("word", ["copydoc", "copybrief", "copydetails"]),
-  ...withRole("mark", ["{", "}", "internal", "endinternal", "endcond", ...ACCESS_MARKS, ...LAYOUT_HINTS]),
-  ...withRole("inline", "c p b a e em ref subpage link endlink anchor n li arg".split(" ")),
-  ...withRole("inline", "code endcode verbatim endverbatim f".split(" ")),
-]);
+function counts({ text, depth, done, flow }: Tokeniser, place: Place, start: number): boolean {
+  if (place === "anywhere") return true;
+  if (isGlued(text, start)) return false;
+  if (place === "word") return true;
+  if (isQuoted(text, start)) return false;
+  if (place === "unquoted") return true;
+  if (depth > 0) return false;
+  if (place !== "subject") return true;
+  const followsText = flow.prose !== undefined || text.slice(done, start).trim() !== "";
+  return !followsText || !matchAt(IN_SENTENCE, text, start);
+}
 
-const GLUE = /(?:[\p{L}\p{N}_]|(?:^|[\s"'(])(?:[A-Za-z]:|\.\.?|~))$/u;
+/** Whether a command ends a title or another argument that runs to the end of its line. */
+export function endsArgument(tokeniser: Tokeniser, name: string, start: number): boolean {
+  const place = COMMANDS.get(name)?.place;
+  if (name === "{" || name === "}") return !isQuoted(tokeniser.text, start);
+  const isBlock = place === "clause" || place === "block" || name === "code" || name === "verbatim";
+  return isBlock && tokeniser.text[start - 1] === " " && !isQuoted(tokeniser.text, start);
+}
 
-/** Whether the `@` or `\` at `at` belongs to the word or path before it. */
-export function isGlued(text: string, at: number): boolean {
-  const before = text[at - 1];
-  if (before === undefined || before === " " || before === "\n") return false;
-  const isQuotedEscape =
-    (before === "'" || before === '"') && text[at] === "\\" && /^.['"\\]/.test(text.slice(at + 1, at + 3));
-  return isQuotedEscape || GLUE.test(text.slice(Math.max(0, at - 4), at));
+/** The author's words reach the page even when the command means nothing to us. */
+function readUnknown(tokeniser: Tokeniser, start: number, name: string): void {
+  const { text, reading } = tokeniser;
+  const end = start + 1 + name.length;
+  if (!/^[\s(]?$/.test(text.charAt(start - 1))) return;
+  if (reading.isShown) reading.file.countUnknown(name, tokeniser.locate(start));
+  if (tokeniser.depth > 0 || indentBefore(text, start) < 0 || matchAt(PATH_GOES_ON, text, end)) return;
+  tokeniser.skip(start, end);
+  clause.endClause(tokeniser, start);
+  clause.startLabelled(tokeniser, start, name, [{ type: "text", text: name }]);
 }

@@ -1,127 +1,104 @@
-import { code, text as literal, type Prose } from "@docgenrc/core";
-import { COMMANDS, isGlued } from "./commands.js";
-import type { Found, Inline } from "./inline-state.js";
-import { callReference, reference, withoutClosingPunctuation } from "./links.js";
-import { decodeEntities, matchAt } from "./text.js";
+import { code, text as literal, type Piece } from "@docgenrc/core/plugin";
+import { withinEmphasis } from "./addresses.js";
+import type { CommandReader } from "./commands.js";
+import { BRACKETS, reference } from "./names.js";
+import { decodeEntities, isGlued, matchAt, withoutClosingPunctuation } from "./text.js";
+import type { Tokeniser } from "./tokeniser.js";
 
-/** Reads what follows the command's name, from `from`. */
-type CommandReader = (inline: Inline, from: number) => Omit<Found, "start"> | undefined;
+const ESCAPED = /[@\\#<>&%$]|::|(?<=\\)\./y;
+const MARKDOWN_ESCAPE = /\\[!-/:-@[-`{-~]/y;
 
-const NAME = /[A-Za-z]\w*/y;
-const ESCAPED = /[@\\#<>&%$]|::/y;
-const GAP = /[ \t\u00A0]*\n?[ \t\u00A0]*/y;
-const WORD = /(?:[^\s<@\\\uE002\uE003]|<(?!\/|br)|[@\\](?![a-z]+\s))+/iy;
-const TARGET = /(?:#|::)?\w+(?:(?:::|[-./#])\w+)*(?:\(\))?/y;
-const LABEL = /\s+"([^"]*)"/y;
-const JAVADOC_LINK = /\{@link\s+([\w#:.()]+)(\s[^{}]*)?\}/y;
-const LINK_END = /[@\\](end)?link\b/g;
+/** Reads an `@` or `\` that no name follows. A full stop in a piece ends no summary. */
+export function readEscape(tokeniser: Tokeniser, start: number): void {
+  const { text } = tokeniser;
+  const escaped = matchAt(ESCAPED, text, start + 1)?.[0];
+  const isDots = escaped === "." && /[./\\]/.test(text.charAt(start + 2));
+  if (escaped && !isDots && (text[start] === "\\" || !isGlued(text, start))) {
+    tokeniser.put(start, start + 1 + escaped.length, literal(escaped));
+  } else if (start > tokeniser.done && /^[.!?]\\\s/.test(text.slice(start - 1, start + 2))) {
+    tokeniser.put(start - 1, start + 1, literal(text.charAt(start - 1)));
+  } else if (matchAt(MARKDOWN_ESCAPE, text, start)) tokeniser.at = start + 2;
+}
 
-const emphasis = (strong: boolean): CommandReader =>
-  readWord((word, inline, at) => ({
+const BREAK_ENDS_LINE = /(?<!\\[^n])\\n(?:\\n){0,8}$/my;
+
+export const readBreak: CommandReader = (tokeniser, start) => {
+  const { text } = tokeniser;
+  if (!isGlued(text, start) || matchAt(BREAK_ENDS_LINE, text, start)) tokeniser.put(start, start + 2, "<br>");
+};
+
+/** The argument may stand on the next line. */
+const GAP = /[ \t\u00A0]+(?:\n[ \t\u00A0]*)?|\n[ \t\u00A0]*/.source;
+const WORD = new RegExp(String.raw`(${GAP})((?:[^\s<@\\\x60]|<(?!\/|br)|[@\\](?![a-z]+(?:\s|$)))*)`, "iy");
+const PLAIN_WORD = / \w*[^\W_](?=[.,;:)]*(?:\s|$))/y;
+
+function readWord(tokeniser: Tokeniser, start: number, toPiece: (word: string) => Piece): void {
+  const { text, at } = tokeniser;
+  const [, gap, written] = matchAt(WORD, text, at) ?? [];
+  if (gap === undefined) return;
+  const from = at + gap.length;
+  if (!written) {
+    // Before a code span or another command, there is nothing left for this one to do.
+    if (/[@\\`]/.test(text.charAt(from))) tokeniser.skip(start, from);
+    return;
+  }
+  // The `/` of `@p a/@p b` stands between the words.
+  const isJoined = /[@\\]/.test(text.charAt(from + written.length));
+  const bare = withoutClosingPunctuation(withinEmphasis(tokeniser, start, written));
+  const word = written.startsWith("...") ? "..." : bare.replace(isJoined ? /(?<=\w)[-/=+|(]$/ : /(?<=\w)'s$/, "");
+  tokeniser.put(start, from + word.length, toPiece(word));
+}
+
+export const readCodeWord: CommandReader = (tokeniser, start) => {
+  const { text, at } = tokeniser;
+  PLAIN_WORD.lastIndex = at;
+  if (PLAIN_WORD.test(text)) tokeniser.put(start, PLAIN_WORD.lastIndex, code(text.slice(at + 1, PLAIN_WORD.lastIndex)));
+  else readWord(tokeniser, start, (word) => asCode(tokeniser, start, word));
+};
+
+function asCode(tokeniser: Tokeniser, start: number, word: string): Piece {
+  if (/^(?:#|::)(?=[A-Z]|\w*_)\w+$/.test(word)) return reference(word, tokeniser.locate(start));
+  if (/^\w+\(\)$/.test(word)) return reference(word, undefined);
+  return code(decodeEntities(word.replace(/\\([@\\#<>&%|])/g, "$1")));
+}
+
+export const readEmphasis: CommandReader = (tokeniser, start, name) =>
+  readWord(tokeniser, start, (word) => ({
     type: "emphasis",
-    content: inline.readInner(word.replaceAll("*", "\\*"), at),
-    ...(strong && { strong }),
+    content: tokeniser.phrase(word.replaceAll("*", "\\*"), start),
+    strong: name === "b" || undefined,
   }));
 
-const READERS = new Map<string, CommandReader>([
-  ["c", readWord(asCode)],
-  ["p", readWord(asCode)],
-  ["b", emphasis(true)],
-  ["a", emphasis(false)],
-  ["e", emphasis(false)],
-  ["em", emphasis(false)],
-  ["ref", readRef],
-  ["subpage", readRef],
-  ["link", readLink],
-  ["anchor", readAnchor],
-  ["n", (_, end) => ({ end, parts: ["<br>"] })],
-  // At the start of a line these have already become list items.
-  ["li", (_, end) => ({ end, parts: ["\n-"] })],
-  ["arg", (_, end) => ({ end, parts: ["\n-"] })],
-]);
+const TARGET = new RegExp(String.raw`(?:${GAP})((?:#|::|(?:\.\.?\/)+)?\w+(?:(?:::|[-./#])\w+)*${BRACKETS})`, "y");
+const LABEL = /[ \t]*\n?[ \t]*(?<=\s)"((?:(?!\n\n)[^"]){0,1000})"/y;
+const JAVADOC_LINK = /(?<=\{)@link\s+([\w#:.()]+)(\s[^{}]*)?\}/y;
+const LINK_END = /[@\\](end)?link\b/g;
 
-export function readCommand(inline: Inline, start: number): Found | undefined {
-  const { text } = inline;
-  const escaped = matchAt(ESCAPED, text, start + 1)?.[0];
-  if (escaped && (text[start] === "\\" || !isGlued(text, start))) {
-    return { start, end: start + 1 + escaped.length, parts: [literal(escaped)] };
-  }
-  const name = matchAt(NAME, text, start + 1)?.[0];
-  // Markdown's own escapes pass through, and what they escape triggers nothing.
-  if (!name) return /^\\[[*]/.test(text.slice(start, start + 2)) ? keep(text, start, start + 2) : undefined;
-
-  const javadoc = name === "link" && start > inline.done ? matchAt(JAVADOC_LINK, text, start - 1) : null;
-  if (javadoc?.[1]) {
-    const label = javadoc[2]?.trim() ? inline.readInner(javadoc[2].trim(), start) : undefined;
-    const parts = [reference(javadoc[1], inline.locate(start), label)];
-    return { start: start - 1, end: start - 1 + javadoc[0].length, parts };
-  }
-
-  const end = start + 1 + name.length;
-  if (isGlued(text, start)) return undefined;
-  const found = READERS.get(name)?.(inline, end);
-  if (found) return { start, ...found };
-  if (!COMMANDS.has(name) && name.length > 1 && /^[\s(]?$/.test(text.charAt(start - 1))) {
-    inline.reading.onUnknown(name, inline.locate(start));
-  }
-  return undefined;
+function putReference(tokeniser: Tokeniser, start: number, end: number, target: string, label = ""): void {
+  const content = label.trim() === "" ? undefined : tokeniser.phrase(label, start);
+  tokeniser.put(start, end, reference(target, tokeniser.locate(start), content));
 }
 
-const keep = (text: string, start: number, end: number): Found => ({ start, end, parts: [text.slice(start, end)] });
+export const readRef: CommandReader = (tokeniser, start) => {
+  const target = matchAt(TARGET, tokeniser.text, tokeniser.at)?.[1];
+  if (!target) return;
+  const end = TARGET.lastIndex;
+  const label = matchAt(LABEL, tokeniser.text, end);
+  putReference(tokeniser, start, end + (label?.[0].length ?? 0), target, label?.[1]);
+};
 
-/** Where the command's argument starts, which may be on the next line. */
-function argumentStart({ text }: Inline, from: number): number | undefined {
-  const gap = matchAt(GAP, text, from)?.[0].length ?? 0;
-  return gap > 0 ? from + gap : undefined;
-}
+export const readLink: CommandReader = (tokeniser, start, name) => {
+  const { text, at } = tokeniser;
+  const javadoc = matchAt(JAVADOC_LINK, text, start);
+  const target = matchAt(TARGET, text, at)?.[1];
+  const from = TARGET.lastIndex;
+  const close = tokeniser.find(LINK_END, from);
+  if (javadoc?.[1]) putReference(tokeniser, start - 1, start + javadoc[0].length, javadoc[1], javadoc[2]);
+  else if (!target || !close?.[1]) readRef(tokeniser, start, name);
+  else putReference(tokeniser, start, close.index + close[0].length, target, text.slice(from, close.index));
+};
 
-function readWord(toPiece: (word: string, inline: Inline, at: number) => Prose[number]): CommandReader {
-  return (inline, from) => {
-    const start = argumentStart(inline, from);
-    if (start === undefined) return undefined;
-    const written = matchAt(WORD, inline.text, start)?.[0];
-    // Before a code span or another command, there is nothing left for this one to do.
-    if (!written) return /[@\\\uE002]/.test(inline.text.charAt(start)) ? { end: start, parts: [] } : undefined;
-    // The `/` of `@p a/@p b` stands between the words.
-    const isJoined = /[@\\]/.test(inline.text.charAt(start + written.length));
-    const bare = withoutClosingPunctuation(written).replace(isJoined ? /(?<=\w)[-/=+|(]$/ : /(?<=\w)'s$/, "");
-    const word = written.startsWith("...") ? "..." : bare;
-    return { end: start + word.length, parts: [toPiece(word, inline, start)] };
-  };
-}
-
-function asCode(word: string, inline: Inline, at: number): Prose[number] {
-  if (/^(?:#|::)[A-Z_]\w*$|^(?:#|::)\w+_\w*$/.test(word)) return reference(word, inline.locate(at));
-  if (/^\w+\(\)$/.test(word)) return callReference(word);
-  return code(decodeEntities(word.replace(/\\([@\\#<>&%])/g, "$1")));
-}
-
-function readTarget(inline: Inline, from: number): { written: string; end: number } | undefined {
-  const start = argumentStart(inline, from);
-  const written = start === undefined ? undefined : matchAt(TARGET, inline.text, start)?.[0];
-  return start !== undefined && written ? { written, end: start + written.length } : undefined;
-}
-
-function readRef(inline: Inline, from: number): ReturnType<CommandReader> {
-  const target = readTarget(inline, from);
-  if (!target) return undefined;
-  const location = inline.locate(from);
-  const label = matchAt(LABEL, inline.text, target.end);
-  const content = label?.[1] ? inline.readInner(label[1].replace(/\s+/g, " "), from) : undefined;
-  return { end: target.end + (label?.[0].length ?? 0), parts: [reference(target.written, location, content)] };
-}
-
-function readLink(inline: Inline, from: number): ReturnType<CommandReader> {
-  const target = readTarget(inline, from);
-  const close = target && matchAt(LINK_END, inline.text, target.end);
-  if (!target || !close?.[1]) return readRef(inline, from);
-  const location = inline.locate(from);
-  const label = inline.text.slice(target.end, close.index).trim().replace(/\s+/g, " ");
-  const content = label === "" ? undefined : inline.readInner(label, from);
-  return { end: close.index + close[0].length, parts: [reference(target.written, location, content)] };
-}
-
-function readAnchor(inline: Inline, from: number): ReturnType<CommandReader> {
-  const target = readTarget(inline, from);
-  return target && { end: target.end, parts: [{ type: "anchor", id: target.written }] };
-}
+export const readAnchor: CommandReader = (tokeniser, start) => {
+  const id = matchAt(TARGET, tokeniser.text, tokeniser.at)?.[1];
+  if (id) tokeniser.put(start, TARGET.lastIndex, { type: "anchor", id });
+};

@@ -1,67 +1,80 @@
-import type { Block, Location, Piece, Report } from "@docgenrc/core";
+import {
+  type Adjacent,
+  type CommentPart,
+  type Description,
+  type DocComment,
+  emptyDescription,
+  type FileContext,
+  type Subject,
+  type Topic,
+} from "@docgenrc/c-docs";
+import type { Location, Section } from "@docgenrc/core/plugin";
+import type { DoxygenOptions } from "../model.js";
+import type { Flow } from "./flow.js";
 
-/** Code and other finished parts, which wait behind placeholders while the text around them is read. */
-export interface Held {
-  part: Piece | Block | { type: "html-table"; html: string };
-  /** The number of line breaks that its placeholder replaced. */
-  lineBreaks: number;
-}
-
-/** Whether the word after `@param name,` is a further parameter, and not the start of the text. */
-export type SharesText = (name: string, word: string) => boolean;
-
-/** The state of reading one comment. */
-export interface Reading {
-  file: string;
-  report: Report;
-  aliases: ReadonlyMap<string, string>;
-  onUnknown(command: string, location: Location): void;
-  sharesText?: SharesText;
-  held: Held[];
-}
-
-/** A stretch of a comment, and the source line on which it starts. */
-export interface Passage {
-  text: string;
+/** What was being read when `@cond` or `@internal` began to hide text. */
+export interface Suspended {
+  command: string;
   line: number;
+  /** The blanks before it, which would make a blank line with those after its end. */
+  gap: string;
+  flow: Flow;
+  description: Description;
+  subject: Reading["subject"];
+  parts: CommentPart[];
 }
 
-// Private-use characters. The first opens an inline part, the second a block.
-export const INLINE = "\uE002";
-export const BLOCK = "\uE003";
-export const END = "\uE004";
+/** What one comment has said so far. */
+export class Reading {
+  parts: CommentPart[] = [];
+  /** What the text is about, once a command has named it. */
+  subject: Subject | Topic | undefined = undefined;
+  description: Description;
+  /** Hidden text is read like any other, into a description that nobody keeps. */
+  suspended: Suspended[] | undefined = undefined;
+  /** The headings that were written in Markdown. */
+  headings: Section[] | undefined = undefined;
+  /** From the label of each link definition to its address. */
+  definitions: Map<string, string> | undefined = undefined;
+  /** The names that have a `@param` of their own. */
+  paramNames: Set<string | undefined> | undefined = undefined;
+  private line: number;
+  private lineStart = 0;
+  private lineEnd = -1;
 
-export function hold(reading: Reading, opener: string, part: Held["part"], source = ""): string {
-  return `${opener}${reading.held.push({ part, lineBreaks: countLines(source, reading) }) - 1}${END}`;
-}
-
-const LINE_BREAK = /\n|[\uE002\uE003](\d+)/g;
-
-/** The number of source lines that `text` passes. */
-export function countLines(text: string, { held }: Reading): number {
-  let count = 0;
-  if (held.length === 0) {
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-    return count;
+  /** `text` is the comment's, with its aliases replaced. */
+  constructor(
+    readonly text: string,
+    readonly comment: DocComment,
+    readonly file: FileContext<DoxygenOptions>,
+  ) {
+    this.description = emptyDescription(comment.text);
+    this.line = comment.line - 1;
   }
-  LINE_BREAK.lastIndex = 0;
-  for (let match = LINE_BREAK.exec(text); match; match = LINE_BREAK.exec(text)) {
-    count += match[1] === undefined ? 1 : (held[Number(match[1])]?.lineBreaks ?? 0);
+
+  /** Faults in text that no page shows are not worth a warning. */
+  get isShown(): boolean {
+    return !this.description.hidden && !this.suspended?.length;
   }
-  return count;
-}
 
-/** Gives the location of an offset in the passage. Offsets must not decrease. */
-export function createLineCounter({ text, line }: Passage, reading: Reading): (offset: number) => Location {
-  let counted = 0;
-  let current = line;
-  return (offset) => {
-    if (offset > counted) current += countLines(text.slice(counted, offset), reading);
-    counted = Math.max(counted, offset);
-    return { file: reading.file, line: current };
-  };
-}
+  adjacent(): Adjacent {
+    return { type: "adjacent", line: this.comment.line, description: this.description };
+  }
 
-export function warn({ report }: Pick<Reading, "report">, code: string, location: Location, message: string): void {
-  report({ code, severity: "warning", location, message });
+  /** Counts lines from the offset that was last asked for. */
+  locate(offset: number): Location {
+    const { text } = this;
+    while (offset < this.lineStart) {
+      this.lineEnd = this.lineStart - 1;
+      this.lineStart = this.lineEnd === 0 ? 0 : text.lastIndexOf("\n", this.lineEnd - 1) + 1;
+      this.line--;
+    }
+    while (offset > this.lineEnd) {
+      this.lineStart = this.lineEnd + 1;
+      const end = text.indexOf("\n", this.lineStart);
+      this.lineEnd = end < 0 ? Math.max(offset, text.length) : end;
+      this.line++;
+    }
+    return { file: this.file.path, line: this.line };
+  }
 }

@@ -9,7 +9,7 @@ export function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-export function commonIndent(lines: readonly string[]): number {
+function commonIndent(lines: readonly string[]): number {
   let common = Number.POSITIVE_INFINITY;
   for (const line of lines) if (line !== "") common = Math.min(common, indentAt(line, 0));
   return common;
@@ -47,9 +47,62 @@ const ENTITIES = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"',
 export const decodeEntities = (html: string): string =>
   html.replace(/&(\w{2,4});/g, (entity, name) => ENTITIES.get(name) ?? entity);
 
-/** The indentation of the line, if `at` is its first character. */
-export function indentBefore(text: string, at: number): number | undefined {
+/** The indentation of the line if `at` is its first character, and else -1. */
+export function indentBefore(text: string, at: number): number {
   let start = at;
-  while (text[start - 1] === " ") start--;
-  return start === 0 || text[start - 1] === "\n" ? at - start : undefined;
+  while (start > 0 && text.charCodeAt(start - 1) === 32) start--;
+  return start === 0 || text[start - 1] === "\n" ? at - start : -1;
+}
+
+const MAX_COLUMN = 100;
+
+export function columnAt(text: string, offset: number): number {
+  const before = text.slice(Math.max(0, offset - MAX_COLUMN), offset);
+  return before.length - before.lastIndexOf("\n") - 1;
+}
+
+/** Where the unread run before `at` starts. The pattern captures it in a lookbehind. */
+export function runStart({ text, done }: { text: string; done: number }, run: RegExp, at: number): number {
+  return Math.max(done, at - (matchAt(run, text, at)?.[1]?.length ?? 0));
+}
+
+const BLANKS = /(?<=(\s*))/y;
+
+export const blanksStart = (unread: { text: string; done: number }, at: number): number => runStart(unread, BLANKS, at);
+
+const GLUED = /(?<=[\w\u00C0-\u1FFF\u3040-\uD7FF]|(?:^|[\s"'(])(?:[A-Za-z]:|\.\.?|~))|(?<=['"])\\.['"\\]/y;
+
+/** Whether the `@` or `\` at `at` belongs to the word, path or string before it. */
+export function isGlued(text: string, at: number): boolean {
+  if (at === 0 || text.charCodeAt(at - 1) <= 32) return false;
+  GLUED.lastIndex = at;
+  return GLUED.test(text);
+}
+
+const QUOTED =
+  /(?<=\/|(?:^|[\s([])["'“‘«]-*|\s--?)|(?<=(?:^|[\s([])["“][^\s"”][^"”\n]{0,200})[^"”\n]{0,200}["”](?!\w)/y;
+
+/** Whether the command at `at` is only spoken of: it stands in quotation marks, or is part of a switch or a path. */
+export function isQuoted(text: string, at: number): boolean {
+  if (at === 0 || text[at - 1] === "\n") return false;
+  QUOTED.lastIndex = at;
+  return QUOTED.test(text);
+}
+
+const OPENER_OF = new Map(Object.entries({ ")": "(", "]": "[", "}": "{", '"': '"', "'": "'" }));
+
+/** Closing brackets and quotes stay if the word opened them. */
+export function withoutClosingPunctuation(word: string): string {
+  let end = word.length;
+  for (let steps = 0; end > 1 && steps < 16; steps++, end--) {
+    const last = word.charAt(end - 1);
+    const opener = OPENER_OF.get(last);
+    if (opener === undefined ? !".,;:!?".includes(last) : isBalanced(word.slice(0, end), opener, last)) break;
+  }
+  return word.slice(0, end);
+}
+
+function isBalanced(word: string, opener: string, closer: string): boolean {
+  const closers = word.split(closer).length - 1;
+  return opener === closer ? closers % 2 === 0 : word.split(opener).length - 1 >= closers;
 }

@@ -1,5 +1,5 @@
-import type { DocComment, FileContext } from "@docgenrc/c-docs";
 import type { Declaration } from "@docgenrc/c-syntax";
+import type { Reading } from "./reading.js";
 
 const PARAM_NAME = /[@\\]param\s*(?:\[[a-z, ]*\]\s*)?[*&]*(\w+)/gi;
 
@@ -14,15 +14,9 @@ function successorsIn(declaration: Declaration): Successors {
 }
 
 /** In `@param a, b text`, the `b` is a name if it is next in the signature and has no `@param` of its own. */
-export function createParamSharing(
-  comment: DocComment,
-  file: FileContext<unknown>,
-): (name: string, word: string) => boolean {
-  let documented: Set<string | undefined> | undefined;
-  return (name, word) => {
-    const declaration = file.declarationBeside(comment);
-    if (!declaration || successorsIn(declaration).get(name) !== word) return false;
-    documented ??= new Set(Array.from(comment.text.matchAll(PARAM_NAME), (match) => match[1]));
-    return !documented.has(word);
-  };
+export function sharesText(reading: Reading, name: string, word: string): boolean {
+  const declaration = reading.file.declarationBeside(reading.comment);
+  if (!declaration || successorsIn(declaration).get(name) !== word) return false;
+  reading.paramNames ??= new Set(Array.from(reading.text.matchAll(PARAM_NAME), (match) => match[1]));
+  return !reading.paramNames.has(word);
 }

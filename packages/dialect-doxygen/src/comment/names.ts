@@ -1,0 +1,87 @@
+import { code, type Location, type Piece, type Prose, type RefPiece } from "@docgenrc/core/plugin";
+import { matchAt, runStart } from "./text.js";
+import type { Tokeniser } from "./tokeniser.js";
+
+/** Empty, or the types of parameters. */
+export const BRACKETS = /(?:\([\w *,.]{0,200}\))?/.source;
+export const NAME = /^[A-Za-z_]\w*(?:\.\w+)*(?:\(\))?$/;
+const PLAIN_NAME = /^\w+$/;
+const SYMBOL = new RegExp(String.raw`[A-Za-z_]\w*(?:(?:::|[.#])[A-Za-z_]\w*)*${BRACKETS}`, "y");
+const CALLABLE = ["function", "macro", "type", "member", "variable"];
+const NO_NAME =
+  /^(?:(?:include|if|ifdef|ifndef|else|elif|endif|define|undef|pragma|error|warning|line)(?:e?d|s)?|[\da-fA-F]{6})(?:\(|$)/;
+
+/** `Type::field()` as core names it: `Type.field`. */
+export const targetName = (written: string): string =>
+  written
+    .replace(/^(?:#|::)/, "")
+    .replace(/\(.*/s, "")
+    .replace(/::|#/g, ".");
+
+/** With a location, it warns if it leads nowhere. */
+export function reference(written: string, location: Location | undefined, label?: Prose, fallback?: Prose): RefPiece {
+  let name = written;
+  let content = label;
+  if (!PLAIN_NAME.test(written)) {
+    name = targetName(written);
+    const shown = written.replace(/^(?:#|::)/, "");
+    if (shown !== name) content ??= [code(shown)];
+  }
+  const kinds = written.endsWith(")") ? CALLABLE : undefined;
+  return { type: "ref", name, kinds, content, fallback, optional: location ? undefined : true, location };
+}
+
+/** A word that links if it is a documented name, and is code either way. */
+export const bareName = (word: string): Piece => (NAME.test(word) ? reference(word, undefined) : code(word));
+
+const CALLED = /(?<=([\w.]*))\(/y;
+
+/** `name()` */
+export function readCall(tokeniser: Tokeniser, at: number): void {
+  const start = runStart(tokeniser, CALLED, at);
+  const written = tokeniser.text.slice(start, at + 2).replace(/^\.+/, "");
+  if (NAME.test(written)) tokeniser.put(at + 2 - written.length, at + 2, reference(written, undefined));
+}
+
+const HASH_NAME = new RegExp(String.raw`(?<![\w&#/])#${SYMBOL.source}`, "y");
+const PLAIN_WORD = /^[a-z]+$/;
+
+/** `#name` */
+export function readHashName(tokeniser: Tokeniser, start: number): void {
+  HASH_NAME.lastIndex = start;
+  if (!HASH_NAME.test(tokeniser.text)) return;
+  const end = HASH_NAME.lastIndex;
+  const written = tokeniser.text.slice(start + 1, end);
+  if (NO_NAME.test(written)) return;
+  // A plain word may be no symbol at all, and then keeps its `#`.
+  const fallback = PLAIN_WORD.test(written) ? [code(`#${written}`)] : undefined;
+  tokeniser.put(start, end, reference(written, tokeniser.locate(start), undefined, fallback));
+}
+
+const SCOPE = /(?<=(\w*)):/y;
+
+/** `::name` and `Type::field` */
+export function readScopedName(tokeniser: Tokeniser, at: number): void {
+  const { text } = tokeniser;
+  const start = runStart(tokeniser, SCOPE, at);
+  // The groups of an IPv6 address are no names.
+  if (/^(?:\d|[a-f]+\d[\da-f]*:)/i.test(text.slice(start, at + 1)) || !matchAt(SYMBOL, text, at + 2)) return;
+  const end = SYMBOL.lastIndex;
+  tokeniser.put(start, end, reference(text.slice(start, end), tokeniser.locate(start)));
+}
+
+/** `%name` never links. `%s` and `%lu` are more likely formats. */
+export function readPercent(tokeniser: Tokeniser, start: number): void {
+  const { text } = tokeniser;
+  const written = /[\w%]/.test(text.charAt(start - 1)) ? undefined : matchAt(SYMBOL, text, start + 1)?.[0];
+  if (!written || /^(?:[hlzjt]*[a-zA-Z]|PRI\w+)(?:\(|$)/.test(written)) return;
+  tokeniser.put(start, start + 1 + written.length, { type: "text", text: written, noLink: true });
+}
+
+const UNDERSCORED = /(?:__\w+__|_(?=[^\W_]+_+[^\W_])\w+_)(?!\w|\(\)|::)/y;
+
+/** As in Doxygen, `__func__` and `_RING_H_` hold no emphasis. */
+export function readUnderscore(tokeniser: Tokeniser, start: number): void {
+  const name = matchAt(UNDERSCORED, tokeniser.text, start)?.[0];
+  if (name) tokeniser.put(start, start + name.length, { type: "text", text: name });
+}

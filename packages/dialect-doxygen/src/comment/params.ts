@@ -1,0 +1,74 @@
+import type { Param } from "@docgenrc/core/plugin";
+import { startClause } from "./clauses.js";
+import type { CommandReader } from "./commands.js";
+import { bareName } from "./names.js";
+import { sharesText } from "./shared-params.js";
+import { matchAt } from "./text.js";
+import type { Tokeniser } from "./tokeniser.js";
+
+/** Nearly every parameter is one name and then words. */
+const PLAIN_HEAD = /[ \t]+(\w+) +(?=[A-Za-z])/y;
+const PARAM_HEAD =
+  /\s*(?:\[([a-z, ]*)\]\s*)?((?:[*&]*[\w$]+(?:\.\.\.)?|\.\.\.)(?:,(?:[*&]*[\w$]+|\.\.\.)|, \w+(?=, \w+,| *\n))*)(?:\[\w*\])?(?: +\[((?:in|out|[, ])+)\])?[:,]?/iy;
+const FURTHER_NAME = / +(\w+)[,:]?(?!\S)/y;
+const DASH = / +[-:] +/y;
+const ITEM_OR_CLAUSE_END = /\n *(- )|\n\n(?! )|[@\\](?:param|ret|note)/g;
+
+export const readParam: CommandReader = (tokeniser, start, command) => {
+  const { text, reading } = tokeniser;
+  const { params } = reading.description;
+  const location = tokeniser.locate(start);
+  const plain = matchAt(PLAIN_HEAD, text, tokeniser.at);
+  if (plain) {
+    tokeniser.skip(start, PLAIN_HEAD.lastIndex);
+    params.push({
+      name: plain[1] as string,
+      direction: undefined,
+      body: startClause(tokeniser, start, command),
+      location,
+    });
+    return;
+  }
+  const head = matchAt(PARAM_HEAD, text, tokeniser.at);
+  if (!head?.[2] || head[0].includes("\n\n")) {
+    tokeniser.warn("nameless-param", start, "@param names no parameter; its text is shown with the description");
+    return;
+  }
+  const names = head[2].split(",").map((written) => (written === "..." ? written : written.replace(/[ *&.]/g, "")));
+  let end = head.index + head[0].length;
+  while (text[end - 1] === ",") {
+    const [written = "", word] = matchAt(FURTHER_NAME, text, end) ?? [];
+    if (word === undefined || !sharesText(reading, names.at(-1) ?? "", word)) break;
+    names.push(word);
+    end += written.length;
+  }
+  tokeniser.skip(start, end + loneDashLength(tokeniser, end));
+  const body = startClause(tokeniser, start, command);
+  const direction = readDirection(head[1] ?? head[3] ?? "");
+  for (const name of names) params.push({ name, direction, body, location });
+};
+
+/** A dash after the name only sets it off, unless further items make it the start of a list. */
+function loneDashLength(tokeniser: Tokeniser, at: number): number {
+  const dash = matchAt(DASH, tokeniser.text, at)?.[0];
+  return dash && !tokeniser.find(ITEM_OR_CLAUSE_END, at)?.[1] ? dash.length : 0;
+}
+
+function readDirection(written: string): Param["direction"] {
+  const isOut = /out/i.test(written);
+  if (/in/i.test(written)) return isOut ? "in,out" : "in";
+  return isOut ? "out" : undefined;
+}
+
+const VALUE =
+  /[ \t]*(?:\n *)?(?:[@\\][cp] +)?(\S?[@\\](?:[cp]|ref) +\S+|"[^"\n]*"|`[^`\n]+`[:,]?(?!\S)|(?![@\\][a-z]{2})\S+)/y;
+const MARKED_UP = /(?<!\w)(?:#|::)[A-Za-z_]|[@\\`]/;
+
+export const readReturnValue: CommandReader = (tokeniser, start, command) => {
+  const head = matchAt(VALUE, tokeniser.text, tokeniser.at);
+  if (!head?.[1]) return;
+  const written = head[1].replace(/(?<=.)[:,]$/, "");
+  const value = MARKED_UP.test(written) ? tokeniser.phrase(written, start) : [bareName(written)];
+  tokeniser.skip(start, head.index + head[0].length);
+  tokeniser.reading.description.returns.push({ value, body: startClause(tokeniser, start, command) });
+};

@@ -1,0 +1,100 @@
+import type { Prose } from "@docgenrc/core/plugin";
+import { indentBefore, lineEnd, matchAt } from "./text.js";
+import type { Tokeniser } from "./tokeniser.js";
+
+/** Every row is padded to the widest, so a row past this width goes on in the next. */
+const MAX_COLUMNS = 64;
+
+function addCell(rows: Prose[][], cell: Prose): void {
+  if ((rows.at(-1)?.length ?? MAX_COLUMNS) >= MAX_COLUMNS) rows.push([]);
+  rows.at(-1)?.push(cell);
+}
+
+function addTable({ flow }: Tokeniser, rows: Prose[][]): void {
+  const filled = rows.filter((row) => row.length > 0);
+  const width = filled.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const [head, ...body] = filled.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? []));
+  if (head) flow.addBlock({ type: "table", head, rows: body });
+}
+
+const END_TABLE = /<\/table>/gi;
+const TABLE_TAG = /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table))(?:\s[^<>]*)?>|$/gi;
+
+/** The table, after its caption and any other text that stands in no cell. A table within it adds its rows. */
+export function readHtmlTable(tokeniser: Tokeniser, start: number): void {
+  const { text } = tokeniser;
+  if (!tokeniser.find(END_TABLE, start)) return;
+  const rows: Prose[][] = [];
+  let outside = "";
+  let tag = "table";
+  let from = tokeniser.at;
+  for (let depth = 1; depth > 0 && tag !== ""; ) {
+    const next = matchAt(TABLE_TAG, text, from);
+    const words = text.slice(from, next?.index);
+    if (tag === "tr") rows.push([]);
+    if (tag === "td" || tag === "th") addCell(rows, tokeniser.phrase(words, from));
+    else outside += ` ${words}`;
+    from += words.length + (next?.[0].length ?? 0);
+    tag = next?.[1]?.toLowerCase() ?? "";
+    if (tag.endsWith("table")) depth += tag === "table" ? 1 : -1;
+  }
+  tokeniser.skip(start, from);
+  if (outside.trim() !== "") tokeniser.flow.addBlock({ type: "prose", prose: tokeniser.phrase(outside, start) });
+  addTable(tokeniser, rows);
+}
+
+const PIPE_HEAD = /[^\n|]*\|.*\n *(?=.*\|)(\|? *:?-+:? *(?:\| *:?-+:? *)*\|?)$/my;
+const PIPE_ROW = /\n *(?![@\\](?!ref|em|link|anchor)\w\w)(?=[^\n|]*\|)(\S.*)/y;
+const CELL_END = /\\.|`[^`]*`|\||$/g;
+
+function cellsOf(row: string): string[] {
+  const cells: string[] = [];
+  let start = row.startsWith("|") ? 1 : 0;
+  for (let end = matchAt(CELL_END, row, start); end && start < row.length; end = CELL_END.exec(row)) {
+    if (end[0].length > 1) continue;
+    cells.push(row.slice(start, end.index));
+    start = end.index + 1;
+  }
+  return cells;
+}
+
+export function readPipeTable(tokeniser: Tokeniser, start: number): boolean {
+  const { text, flow } = tokeniser;
+  const rule = matchAt(PIPE_HEAD, text, start)?.[1];
+  const head = rule === undefined ? "" : text.slice(start, lineEnd(text, start));
+  if (rule === undefined || cellsOf(head).length !== cellsOf(rule).length) return false;
+  let end = PIPE_HEAD.lastIndex;
+  const rows: Prose[][] = [];
+  const addRow = (row: string, offset: number): void => {
+    rows.push([]);
+    for (const cell of cellsOf(row))
+      addCell(rows, tokeniser.phrase(cell.replace(/(?<=`[^`]{0,200})\\\|(?=[^`]{0,200}`)/g, "|"), offset));
+  };
+  addRow(head, start);
+  for (let row = matchAt(PIPE_ROW, text, end); row?.[1]; row = matchAt(PIPE_ROW, text, end)) {
+    addRow(row[1], end + 1);
+    end += row[0].length;
+  }
+  tokeniser.skip(start, end);
+  if (indentBefore(text, start) >= 0) flow.leave(indentBefore(text, start));
+  if (rule.includes("-:")) addAlignedTable(tokeniser, rows, rule);
+  else addTable(tokeniser, rows);
+  return true;
+}
+
+/** A table block has no alignment, so such a table stays Markdown. */
+function addAlignedTable({ flow }: Tokeniser, rows: Prose[][], rule: string): void {
+  flow.endProse();
+  rows.forEach((row, index) => {
+    for (const cell of row) {
+      flow.addText("| ");
+      for (const part of cell) {
+        if (typeof part === "string") flow.addText(part);
+        else flow.addPiece(part.type === "code" ? { type: "code", text: part.text.replaceAll("|", "\\|") } : part);
+      }
+      flow.addText(" ");
+    }
+    flow.addText(index === 0 ? `|\n${rule}\n` : "|\n");
+  });
+  flow.endProse();
+}
