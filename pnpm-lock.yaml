@@ -430,6 +430,8 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
 
+  packages/lua-syntax: {}
+
   packages/markdown:
     dependencies:
       github-slugger:

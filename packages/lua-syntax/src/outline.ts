@@ -1,0 +1,40 @@
+import { readStatements } from "./blocks.js";
+import { countUpTo, type Fault } from "./place.js";
+import type { Reader } from "./reader.js";
+import type { Scan } from "./scan.js";
+import { Scopes } from "./scopes.js";
+import { Tokens } from "./tokens.js";
+import type { Outline } from "./types.js";
+
+/**
+ * Reads what a file defines, calls and returns. A function's body is read only if it holds a comment that opens with
+ * `---` or `--[[-`, or with `everyBody`. A skipped body gives no definitions, and no fault but a missing `end`.
+ */
+export function outline(scanned: Scan, options: { everyBody?: boolean } = {}): Outline {
+  const marked: number[] = [];
+  for (const comment of scanned.comments) {
+    if (comment.isInFunction && comment.content[0] === "-") marked.push(comment.start);
+  }
+  const found: Outline = { definitions: [], calls: [], returned: undefined, statements: [], faults: [] };
+  const reader: Reader = {
+    tokens: new Tokens(scanned),
+    scopes: new Scopes(),
+    found,
+    depth: 0,
+    isInFunction: false,
+    nesting: 0,
+    wantsBody: (start, end) => options.everyBody || countUpTo(marked, end - 1) > countUpTo(marked, start - 1),
+    readStatements,
+  };
+  readStatements(reader);
+  // A call is listed after those in its arguments.
+  found.calls.sort((one, other) => one.start - other.start);
+  found.faults = firstOnEachLine([...scanned.faults, ...found.faults]);
+  return found;
+}
+
+/** Further faults on a line mostly follow from the first. */
+function firstOnEachLine(faults: Fault[]): Fault[] {
+  faults.sort((one, other) => one.line - other.line);
+  return faults.filter((fault, index) => fault.line !== faults[index - 1]?.line);
+}
