@@ -13,6 +13,9 @@ import { root } from "../pnpm.js";
 
 const GNU_TIME = "/usr/bin/time";
 
+/** Extra certificates slow every start of Node, which would blur each ratio. */
+export const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** @type {(name: string) => string[]} */
 export const ours = (name) => [
   process.execPath,
@@ -57,7 +60,7 @@ function runOnce({ commands, cwd, output }) {
   for (const command of commands) {
     const [program = "", ...args] = [...wrapper, ...command];
     const started = performance.now();
-    const { status } = spawnSync(program, args, { cwd, stdio: "ignore" });
+    const { status } = spawnSync(program, args, { cwd, env, stdio: "ignore" });
     cost.seconds += (performance.now() - started) / 1000;
     if (status !== 0) throw new Error(`${command.join(" ")} failed with status ${status}`);
     cost.megabytes = Math.max(
