@@ -41,3 +41,14 @@ test.each(dialects)("$name keeps the contract on its fixtures", async ({ plugin:
   // Some fixtures show what is no comment.
   expect(faults.filter((fault) => !fault.startsWith("finds entries"))).toEqual([]);
 });
+
+test.each(dialects.filter(({ manifest }) => manifest.docgen))(
+  "$name says in its package.json what a bare run needs to know",
+  ({ manifest, plugin: dialect }) => {
+    const marks = new RegExp(manifest.docgen.marks, "m");
+    expect(manifest.docgen.extensions).toEqual(dialect.extensions);
+    expect(dialect.sample).toMatch(marks);
+    const recognised = fixturesOf(dialect).filter((source) => dialect.detect(source) >= 1);
+    expect(recognised.filter(({ text }) => !marks.test(text)).map(({ path }) => path)).toEqual([]);
+  },
+);

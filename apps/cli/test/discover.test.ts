@@ -112,3 +112,63 @@ test("a header without comments gets what its source says, before and after init
   run("docgen", ["init"]);
   expect(run("docgen", ["check"]).status).toBe(0);
 });
+
+const plainComments = (count) =>
+  Array.from({ length: count }, (_, index) => PLAIN.replace("plain", `plain${index}`)).join("");
+
+test.each([
+  ["a heading among many comments", `/** # NAME */\n\n${plainComments(20)}`],
+  ["headings below the opening line", `/**\n * ## One\n */\n\n/**\n * ## Two\n */\n\n${PLAIN}`],
+  ["a file tag", "/** @file a.h */\n"],
+  ["a note", `//@ assert n > 0;\n${PLAIN}`],
+])("%s picks no drop-in's dialect", (_, text) => {
+  expect(workspace({ "a.h": text }).run("docgen").stderr).toMatch(/^Reading 1 file as doxygen /);
+});
+
+test.each(["//{\n//  f();\n//}\n", "//@ assert n > 0;\n"])("%j alone is no documentation", (text) => {
+  expect(workspace({ "a.h": `${text}int f(void);\n` }).run("docgen").stderr).toContain("No documentation comment");
+});
+
+test("comments in a language that no dialect in use reads are named, and read if there is nothing else", () => {
+  expect(workspace({ "a.h": DOXYGEN, "b.cpp": PLAIN }).run("docgen").stderr).toContain("Left out 1 file (b.cpp)");
+  expect(workspace({ "a.h": "int a;\n", "b.cpp": PLAIN }).run("docgen").stderr).toContain("Left out 1 file (b.cpp)");
+  expect(workspace({ "b.cpp": PLAIN }).run("docgen", ["--stdout"]).stdout).toContain("Says no more than this.");
+});
+
+/** An installed dialect that says when it is loaded, and gives an entry for each file that it is handed. */
+const installed = (docgen, fields = "") => ({
+  "node_modules/docgen-dialect-loud/package.json": JSON.stringify({ type: "module", main: "index.js", docgen }),
+  "node_modules/docgen-dialect-loud/index.js": `console.error("loaded");
+    const detected = new WeakSet();
+    export default { contract: 1, name: "loud", extensions: [".c", ".h"], ${fields}
+      detect: (source) => detected.add(source) && Number(source.text.includes("LOUD")),
+      parse: (source) => [{ kind: "function", name: "f", location: { file: source.path, line: 1 },
+        body: [source.path + (detected.has(source) ? " is read once" : " is read again")] }] };`,
+});
+const DECLARED = { extensions: [".c", ".h"], marks: "LOUD" };
+
+test.each([
+  ["marks that no source has", DECLARED, false],
+  ["marks that a source has", { ...DECLARED, marks: "^int lamp" }, true],
+  ["nothing", undefined, true],
+  ["a broken pattern", { ...DECLARED, marks: "(" }, true],
+])("a dialect that declares %s", (_, docgen, isLoaded) => {
+  const { status, stderr } = workspace({ ...installed(docgen), "a.h": DOXYGEN }).run("docgen");
+  expect([status, stderr.includes("loaded")]).toEqual([0, isLoaded]);
+});
+
+test.each([
+  ["", ["a.c"]],
+  ['alsoReads: [".h"],', ["a.c", "b.h"]],
+  ["combine: (entries) => entries,", ["a.c", "b.h"]],
+  ["combine: (entries) => entries, alsoReads: [],", ["a.c"]],
+])("a dialect with %j is handed %j", (fields, paths) => {
+  const { run } = workspace({ ...installed(DECLARED, fields), "a.c": "// LOUD\n", "b.h": "int f(void);\n" });
+  const said = new Set(run("docgen", ["--stdout"]).stdout.match(/\w\.[ch] is read/g));
+  expect([...said]).toEqual(paths.map((path) => `${path} is read`));
+});
+
+test("a source that detection read with a warning still gets it, once", () => {
+  const { stderr } = workspace({ "a.h": Buffer.from(DOXYGEN.replace("it", "caf\xe9"), "latin1") }).run("docgen");
+  expect(stderr.match(/\[not-utf8\]/g)).toHaveLength(1);
+});

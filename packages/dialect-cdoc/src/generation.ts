@@ -1,4 +1,4 @@
-import { scan } from "@docgenrc/c-syntax";
+import { scanSource } from "@docgenrc/c-syntax";
 import { type Source, sumEvidence } from "@docgenrc/core";
 import { blankGutter, type DocComment, findDocComments } from "./code/doc-comments.js";
 import type { Generation } from "./options.js";
@@ -19,12 +19,19 @@ const OWN_MARK =
 const NAMED_PARAM = /@param\[(?![^\]\n]{0,20}\b(?:in|out|inout|input|output|io|opt|optional)\b|type=)[A-Za-z_]/i;
 const SHARED_MARK = /\\cite\{|(?<!\S)@(?:title|fixme|implements)\b/;
 
-export function detect({ text }: Source): number {
-  if (!text.includes("/**")) return 0;
-  const weights: number[] = [];
-  for (const comment of findDocComments(scan(text))) {
-    if (OWN_MARK.test(comment.text) || NAMED_PARAM.test(comment.text)) weights.push(1);
-    else weights.push(SHARED_MARK.test(comment.text) ? 0.1 : 0.01);
-  }
-  return sumEvidence(weights);
+/** Matches wherever one of the three above can, and is far quicker. */
+const ANY_MARK =
+  /\\(?:url|see|cite|\$)\{|<(?:fn|tag|typedef|data):|@(?:throws\[|param\[|allow|subtitle|order|std|depend|cf|title|fixme|implements)/i;
+const UNMARKED = 0.01;
+
+export function detect(source: Source): number {
+  if (!source.text.includes("/**")) return 0;
+  const comments = findDocComments(scanSource(source));
+  const isMarked = ANY_MARK.test(source.text);
+  return sumEvidence(comments.map(({ text }) => (isMarked ? weigh(text) : UNMARKED)));
+}
+
+function weigh(text: string): number {
+  if (OWN_MARK.test(text) || NAMED_PARAM.test(text)) return 1;
+  return SHARED_MARK.test(text) ? 0.1 : UNMARKED;
 }

@@ -1,4 +1,4 @@
-import { type Dialect, defineDialect } from "@docgenrc/core";
+import { type Dialect, defineDialect, type Source } from "@docgenrc/core";
 import { findBlocks } from "./blocks.js";
 import { splitAtHeads } from "./heads.js";
 import { layOut } from "./layout.js";
@@ -6,6 +6,12 @@ import { type DoxydownOptions, languageOf, optionsSchema } from "./options.js";
 import { type DoxydownData, parse } from "./parse.js";
 
 export { type DoxydownOptions, LANGUAGES, type Language } from "./options.js";
+
+function detect(source: Source): number {
+  const language = languageOf(source.path);
+  if (!source.text.includes(language === "c" ? "/***" : "@")) return 0;
+  return findBlocks(source, language, () => {}).flatMap(({ lines }) => splitAtHeads(lines)).length;
+}
 
 const doxydown: Dialect<DoxydownOptions, DoxydownData> = defineDialect({
   contract: 1,
@@ -17,8 +23,7 @@ const doxydown: Dialect<DoxydownOptions, DoxydownData> = defineDialect({
  * Adds a job.
  * @param {table} job the work to do
  */`,
-  detect: (source) =>
-    findBlocks(source, languageOf(source.path), () => {}).flatMap(({ lines }) => splitAtHeads(lines)).length,
+  detect,
   codes: ["block-in-string", "cut-comment", "no-head-tag", "unclosed-comment", "unknown-tag"],
   parse,
   layOut,

@@ -9,11 +9,10 @@ export type { H2mdData };
 
 /** A `//@ ` line may be anybody's note; a file that also names its document is ours. */
 function detect({ text }: Source): number {
-  if (!text.includes("//@") && !text.includes("//{")) return 0;
+  if (!text.includes("//@")) return 0;
   const kinds = readLines(text).map(({ kind }) => kind);
   const marks = kinds.filter((kind) => kind === "document" || kind === "chunk").length;
-  if (kinds.includes("document")) return marks;
-  return marks / 10 + (kinds.includes("code-start") ? 0.001 : 0);
+  return kinds.includes("document") ? marks : marks / 10;
 }
 
 const h2md: Dialect<unknown, H2mdData> = defineDialect({

@@ -1,4 +1,4 @@
-import { createSubjectFinder, scan } from "@docgenrc/c-syntax";
+import { createSubjectFinder, scanSource } from "@docgenrc/c-syntax";
 import { type Context, type Entry, type Source, textAsWritten } from "@docgenrc/core";
 import { chunkText } from "./chunk.js";
 import { cutDeclaration } from "./declaration.js";
@@ -16,12 +16,13 @@ type Warn = (code: string, line: Line, message: string) => void;
 const CPP_FILE = /\.(?:cc|cpp|cxx|hh|hpp|hxx)$/i;
 
 /** One entry for each chunk and each code block without one, and a hidden one for each `//@doc(…)`. */
-export function parse({ path, text }: Source, { report }: Context): Entry<H2mdData>[] {
+export function parse(source: Source, { report }: Context): Entry<H2mdData>[] {
+  const { path, text } = source;
   if (!text.includes("//@") && !text.includes("//{")) return [];
   const locate = (line: Line) => ({ file: path, line: line.number });
   const warn: Warn = (code, line, message) => report({ code, severity: "warning", location: locate(line), message });
   const lines = readLines(text).filter((line) => isWellFormed(line, warn));
-  const findSubject = createSubjectFinder(scan(text));
+  const findSubject = createSubjectFinder(scanSource(source));
   const language = CPP_FILE.test(path) ? "cpp" : "c";
   const entries: Entry<H2mdData>[] = [];
   let open: H2mdData | undefined;

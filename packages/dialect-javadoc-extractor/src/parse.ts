@@ -1,11 +1,12 @@
-import { createLocator, type Declaration, declarationText, outline, type Scan, scan } from "@docgenrc/c-syntax";
+import { createLocator, type Declaration, declarationText, outline, type Scan, scanSource } from "@docgenrc/c-syntax";
 import { type Context, type Entry, firstSentence, type Source } from "@docgenrc/core";
 import { commentText, isDocComment } from "./comments.js";
 import { readHead } from "./tags.js";
 
-export function parse({ path, text }: Source, { report }: Context): Entry[] {
+export function parse(source: Source, { report }: Context): Entry[] {
+  const { path, text } = source;
   if (!text.includes("/*")) return [];
-  const scanned = scan(text);
+  const scanned = scanSource(source);
   const locate = createLocator(text);
   let declarations: Map<string, Declaration> | undefined;
 

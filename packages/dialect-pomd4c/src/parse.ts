@@ -1,4 +1,11 @@
-import { type Comment, createLocator, createSubjectFinder, type Extent, type Subject, scan } from "@docgenrc/c-syntax";
+import {
+  type Comment,
+  createLocator,
+  createSubjectFinder,
+  type Extent,
+  type Subject,
+  scanSource,
+} from "@docgenrc/c-syntax";
 import { type Context, type Entry, type Source, textAsWritten } from "@docgenrc/core";
 import { type Line, readLines } from "./lines.js";
 import type { Pomd4cOptions } from "./options.js";
@@ -13,9 +20,10 @@ interface File {
 }
 
 /** One entry for each doc comment that does not stand inside another's declaration. */
-export function parse({ path, text }: Source, { options, report }: Context<Pomd4cOptions>): Entry[] {
+export function parse(source: Source, { options, report }: Context<Pomd4cOptions>): Entry[] {
+  const { path, text } = source;
   if (!text.includes("/**")) return [];
-  const scanned = scan(text);
+  const scanned = scanSource(source);
   const comments = scanned.comments.filter((comment) => isDocComment(text, comment));
   const locate = createLocator(text);
   const findSubject = createSubjectFinder(scanned);

@@ -1,4 +1,4 @@
-import { createLocator, type Declaration, type Scan, scan } from "@docgenrc/c-syntax";
+import { createLocator, type Declaration, type Scan, scanSource } from "@docgenrc/c-syntax";
 import type { Location, Source } from "@docgenrc/core";
 import type { Generation } from "../options.js";
 import { enableAllBranches, readAllBranches } from "./branches.js";
@@ -30,8 +30,9 @@ export type Part =
   | { type: "preamble"; start: number; comment: DocComment }
   | { type: "include"; start: number; name: string };
 
-export function openCode({ path, text }: Source): Code {
-  const scanned = scan(text);
+export function openCode(source: Source): Code {
+  const { path, text } = source;
+  const scanned = scanSource(source);
   const locate = createLocator(text);
   return { path, scanned, comments: findDocComments(scanned), locate: (at) => ({ file: path, ...locate(at) }) };
 }

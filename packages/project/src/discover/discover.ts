@@ -1,24 +1,20 @@
-import { resolve } from "node:path";
-import {
-  type Diagnostic,
-  type Dialect,
-  describeError,
-  findSources,
-  hasExtension,
-  readSource,
-  type Source,
-  stampOf,
-  UsageError,
-} from "@docgenrc/core";
-import { installCommand, loadPlugin } from "../plugins/load.js";
-import { installedPlugins } from "../plugins/locate.js";
+import { findSources } from "@docgenrc/core";
+import { UsageError } from "@docgenrc/core/build";
+import { type Diagnostic, type Dialect, hasExtension, type Source } from "@docgenrc/core/plugin";
+import { installCommand } from "../plugins/load.js";
+import { type Detector, findDetectors, loadDetectors } from "./detectors.js";
+import { Survey, type SurveyJob } from "./survey.js";
 import { type Choice, type Evidence, weighEvidence } from "./weigh.js";
 
+export type { EvidenceCache } from "./survey.js";
+
 export interface Discovery {
-  /** The installed dialects that can tell their own comments, by the name that a config gives them. */
+  /** The dialects that were loaded, by the name that a config gives them: all of them, if none was chosen. */
   dialects: Map<string, Dialect>;
+  /** The endings that any installed dialect reads. */
+  extensions: string[];
   /** `headers` have no comments, and are read with the files. */
-  choices: (Choice & { headers: string[] })[];
+  choices: (Choice & { headers: string[]; alreadyRead: Map<string, Source> })[];
   /** The sources in which no dialect saw a comment. */
   silent: string[];
   /** The sources with a few comments that none of the chosen dialects reads. */
@@ -29,105 +25,72 @@ export interface Discovery {
   diagnostics: Diagnostic[];
 }
 
-/** What a watcher keeps between runs. */
-export type EvidenceCache = Map<string, { stamp: string; scores: Map<string, number> }>;
-
-export interface DiscoveryJob {
-  root: string;
+export interface DiscoveryJob extends SurveyJob {
   patterns: string[];
   /** Sources that are no files. */
   sources: Source[];
-  encoding: string | undefined;
-  cache?: EvidenceCache | undefined;
-  onProgress?: ((activity: string) => void) | undefined;
 }
 
-const HEADER = /\.h(?:\.in)?$/i;
-
-/** Finds the sources, and asks every installed dialect which of them it recognises. */
+/** Finds the sources, and asks the dialects that may be theirs which of them they recognise. */
 export async function discover(job: DiscoveryJob): Promise<Discovery> {
   const { root, patterns, cache } = job;
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const dialects = await loadDetectors(root, report);
-  const extensions = [...new Set([...dialects.values()].flatMap((dialect) => dialect.extensions))];
+  const detectors = await findDetectors(root, report);
+  if (detectors.length === 0) {
+    throw new UsageError(
+      `no installed dialect can recognise its comments; name one with --dialect, or run: ${installCommand("docgenrc")}`,
+    );
+  }
+  const extensions = [...new Set(detectors.flatMap((detector) => detector.extensions))];
   const found =
     patterns.length > 0
       ? await findSources(patterns, { root, extensions, report, watching: cache !== undefined })
       : undefined;
+  const survey = new Survey(job, detectors, report);
+  for (const source of job.sources) survey.addSource(source);
+  for (const path of found?.paths ?? []) survey.addFile(path);
 
-  const evidence: Evidence = new Map(job.sources.map((source) => [source.path, score(source, dialects, report)]));
-  for (const path of found?.paths ?? []) {
-    job.onProgress?.(`looking at ${path}`);
-    const stamp = cache ? stampOf(resolve(root, path)) : "";
-    const cached = cache?.get(path);
-    if (cached?.stamp === stamp) {
-      evidence.set(path, cached.scores);
-      continue;
-    }
-    // Warnings about a file come when it is read for its pages, if it has any.
-    const source = readSource(path, {
-      root,
-      encoding: job.encoding,
-      report: (fault) => fault.severity === "error" && report(fault),
-    });
-    if (!source) continue;
-    const scores = score(source, dialects, report);
+  const unloaded = detectors.filter(({ dialect }) => !dialect);
+  const wanted = worthLoading(unloaded, survey);
+  await loadDetectors(wanted, root, report);
+  const evidence: Evidence = new Map();
+  const silent: string[] = [];
+  for (const [path, sighting] of survey.sightings) {
+    const scores = survey.evidenceIn(path, sighting);
     evidence.set(path, scores);
-    cache?.set(path, { stamp, scores });
+    if (scores.size === 0 && (!sighting.hasDocComment || hasLoadedReader(path, survey))) silent.push(path);
   }
-  const silent = [...evidence].flatMap(([path, scores]) => (scores.size === 0 ? path : []));
   const weighed = weighEvidence(evidence);
-  // A header without comments still declares what its source documents, for a dialect that merges the two.
-  const merging = weighed.find(({ dialect }) => dialects.get(dialect)?.combine && !dialects.get(dialect)?.layOut);
-  const choices = weighed.map((choice) => ({
-    ...choice,
-    headers: choice === merging ? silent.filter((path) => HEADER.test(path)) : [],
-  }));
-  const claimed = new Set(choices.flatMap(({ files }) => files));
-  const unclaimed = [...evidence].flatMap(([path, scores]) => (scores.size > 0 && !claimed.has(path) ? path : []));
-  return {
-    dialects,
-    choices,
-    unclaimed,
-    silent,
-    skipped: found?.skipped ?? [],
-    folders: found?.folders ?? [],
-    diagnostics,
-  };
-}
+  // A user without comments is shown the sample of each dialect.
+  const passedOver = unloaded.filter((detector) => !wanted.includes(detector));
+  if (weighed.length === 0) await loadDetectors(passedOver, root, report);
 
-async function loadDetectors(root: string, report: (diagnostic: Diagnostic) => void): Promise<Map<string, Dialect>> {
-  const dialects = new Map<string, Dialect>();
-  const installed = installedPlugins("dialect", root);
-  const loaded = await Promise.allSettled(installed.map(({ name }) => loadPlugin("dialect", name, root)));
-  loaded.forEach((result, index) => {
-    if (result.status === "rejected")
-      report({ code: "plugin-failed", severity: "warning", message: describeError(result.reason) });
-    else if (result.value.plugin.detect) dialects.set(installed[index]?.name ?? "", result.value.plugin);
+  const dialects = new Map(detectors.flatMap(({ name, dialect }) => (dialect ? [[name, dialect] as const] : [])));
+  const spare = new Set(silent);
+  const choices = weighed.map((choice) => {
+    const endings = alsoRead(dialects.get(choice.dialect));
+    const headers = [...spare].filter((path) => hasExtension(path, endings));
+    for (const path of headers) spare.delete(path);
+    return { ...choice, headers, alreadyRead: survey.reusable([...choice.files, ...headers]) };
   });
-  if (dialects.size > 0) return dialects;
-  throw new UsageError(
-    `no installed dialect can recognise its comments; name one with --dialect, or run: ${installCommand("docgenrc")}`,
-  );
+  const placed = new Set([...silent, ...choices.flatMap(({ files }) => files)]);
+  const unclaimed = [...evidence.keys()].filter((path) => !placed.has(path));
+  const { skipped = [], folders = [] } = found ?? {};
+  return { dialects, extensions, choices, unclaimed, silent, skipped, folders, diagnostics };
 }
 
-function score(
-  source: Source,
-  dialects: Map<string, Dialect>,
-  report: (diagnostic: Diagnostic) => void,
-): Map<string, number> {
-  const readers = [...dialects].filter(([, { extensions }]) => hasExtension(source.path, extensions));
-  const scores = new Map<string, number>();
-  // A file that the user named may have any ending.
-  for (const [name, dialect] of readers.length > 0 ? readers : dialects) {
-    try {
-      const evidence = dialect.detect?.(source) ?? 0;
-      if (evidence > 0) scores.set(name, evidence);
-    } catch (error) {
-      const message = `dialect "${name}" failed while looking at this file: ${describeError(error)}`;
-      report({ code: "plugin-failed", severity: "warning", location: { file: source.path }, message });
-    }
-  }
-  return scores;
+const hasLoadedReader = (path: string, survey: Survey): boolean =>
+  survey.readersOf(path).some(({ dialect }) => dialect);
+
+/** A dialect without a mark in any source is not even asked, unless there would be none to read them. */
+function worthLoading(unloaded: Detector[], survey: Survey): Detector[] {
+  const marked = new Set([...survey.sightings.values()].flatMap((sighting) => sighting.marked));
+  const isServed = marked.size > 0 || [...survey.sightings.keys()].some((path) => hasLoadedReader(path, survey));
+  return isServed ? unloaded.filter(({ name }) => marked.has(name)) : unloaded;
+}
+
+/** One that does not say, but combines entries for the standard layout, is taken to merge headers with sources. */
+function alsoRead(dialect: Dialect | undefined): string[] {
+  return dialect?.alsoReads ?? (dialect?.combine && !dialect.layOut ? [".h", ".h.in"] : []);
 }

@@ -24,11 +24,11 @@ export function interestOf({ job, discovery, project }: Prepared, plan: Plan): I
     ...[...files].map(dirname),
     project.root,
   ]);
-  const dialects = [...(discovery?.dialects.values() ?? []), ...job.inputs.map(({ dialect }) => dialect)];
   const patterns = job.inputs.flatMap((input) => (discovery ? [] : (input.files ?? [])));
   // A glob or a named file may have an ending that the dialect does not list.
   const endings = [
-    ...dialects.flatMap(({ extensions }) => extensions),
+    ...(discovery?.extensions ?? []),
+    ...job.inputs.flatMap(({ dialect }) => dialect.extensions),
     ...patterns.flatMap((pattern) => /\.\w+$/.exec(pattern) ?? []),
   ];
   return {
