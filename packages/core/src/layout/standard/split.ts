@@ -1,5 +1,5 @@
 import type { Block } from "../../model/page.js";
-import type { Prose } from "../../model/prose.js";
+import type { Piece, Prose } from "../../model/prose.js";
 import type { Listing } from "./listing.js";
 
 /** GitHub stops rendering Markdown at about 500 KB. Sizes here are estimates, so the limit leaves room. */
@@ -7,11 +7,19 @@ const MAX_PAGE_SIZE = 420_000;
 const LINK_SIZE = 60;
 const MARKUP_SIZE = 8;
 
+const NOT_ASCII = /[^\0-\x7F]/;
+
 /** Cuts the listings into parts of about equal size that GitHub renders. `opening` stands on the first. */
 export function splitListings(listings: Listing[], opening: Block[]): Listing[][] {
-  const sizes = listings.map(({ row, section }) => sum(row, proseSize) + (section ? blockSize(section) : 0));
-  let size = sum(opening, blockSize);
-  const total = size + sum(sizes, (one) => one);
+  let size = blocksSize(opening);
+  let total = size;
+  const sizes: number[] = [];
+  for (const { row, section } of listings) {
+    const own = rowSize(row) + (section ? blockSize(section) : 0);
+    sizes.push(own);
+    total += own;
+  }
+  if (total <= MAX_PAGE_SIZE) return [listings];
   const goal = total / Math.ceil(total / MAX_PAGE_SIZE);
 
   const parts: Listing[][] = [[]];
@@ -27,33 +35,47 @@ export function splitListings(listings: Listing[], opening: Block[]): Listing[][
   return parts;
 }
 
-function sum<Value>(values: readonly Value[], sizeOf: (value: Value) => number): number {
-  let total = 0;
-  for (const value of values) total += sizeOf(value);
-  return total;
+const byteLength = (text: string): number => (NOT_ASCII.test(text) ? Buffer.byteLength(text) : text.length);
+
+function blocksSize(blocks: readonly Block[]): number {
+  let size = 0;
+  for (let index = 0; index < blocks.length; index++) size += blockSize(blocks[index] as Block);
+  return size;
+}
+
+function rowSize(cells: readonly Prose[]): number {
+  let size = 0;
+  for (let index = 0; index < cells.length; index++) size += proseSize(cells[index] as Prose);
+  return size;
 }
 
 function blockSize(block: Block): number {
   switch (block.type) {
     case "section":
-      return MARKUP_SIZE + proseSize(block.heading ?? []) + sum(block.blocks, blockSize);
+      return MARKUP_SIZE + proseSize(block.heading ?? []) + blocksSize(block.blocks);
     case "callout":
-      return 2 * MARKUP_SIZE + sum(block.blocks, blockSize);
+      return 2 * MARKUP_SIZE + blocksSize(block.blocks);
     case "prose":
       return 2 + proseSize(block.prose);
     case "code-block":
-      return MARKUP_SIZE + Buffer.byteLength(block.text);
+      return MARKUP_SIZE + byteLength(block.text);
     case "list":
-      return sum(block.items, (item) => MARKUP_SIZE + sum(item, blockSize));
+      return block.items.reduce((size, item) => size + MARKUP_SIZE + blocksSize(item), 0);
     case "table":
-      return sum(block.rows, (row) => sum(row, proseSize));
+      return block.rows.reduce((size, row) => size + rowSize(row), 0);
   }
 }
 
-const proseSize = (prose: Prose): number => sum(prose, partSize);
+function proseSize(prose: Prose): number {
+  let size = 0;
+  for (let index = 0; index < prose.length; index++) {
+    const part = prose[index] as string | Piece;
+    size += typeof part === "string" ? byteLength(part) : pieceSize(part);
+  }
+  return size;
+}
 
-function partSize(part: Prose[number]): number {
-  if (typeof part === "string") return Buffer.byteLength(part);
+function pieceSize(part: Piece): number {
   switch (part.type) {
     case "text":
     case "code":
