@@ -27,7 +27,8 @@ export function outline(scanned: Scan, options: { everyBody?: boolean } = {}): O
     readStatements,
   };
   readStatements(reader);
-  // A call is listed after those in its arguments.
+  // A statement is listed after those in a function among its arguments or targets.
+  found.definitions.sort((one, other) => one.start - other.start);
   found.calls.sort((one, other) => one.start - other.start);
   found.faults = firstOnEachLine([...scanned.faults, ...found.faults]);
   return found;

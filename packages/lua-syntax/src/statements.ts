@@ -31,7 +31,7 @@ export function readSimpleStatement(reader: Reader): void {
   }
 }
 
-/** Listed before its value is read, so that it precedes what is defined inside, and outlives a broken value. */
+/** Listed before its value is read, so that it outlives a broken one. */
 function addDefinition(reader: Reader, start: number, name: Name, declaresLocal: boolean): Definition {
   const { tokens, depth, isInFunction } = reader;
   const definition: Definition = {

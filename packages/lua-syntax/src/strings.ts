@@ -31,7 +31,9 @@ export function createCloserFinder(text: string): (level: number, from: number) 
   };
 }
 
-const ESCAPES = /(?:\\(?:\d{1,3}|x[\da-fA-F]{2}))+|\\(?:u\{[\da-fA-F]+\}|z\s*|\r\n|\n\r|[\s\S])/g;
+/** A byte with those that continue its UTF-8 character (128 to 191), or any other escape. */
+const ESCAPES =
+  /\\(?:\d{1,3}|x[\da-fA-F]{2})(?:\\(?:12[89]|1[3-8]\d|19[01]|x[89abAB][\da-fA-F])){0,3}|\\(?:u\{[\da-fA-F]+\}|z\s*|\r\n|\n\r|[\s\S])/g;
 const CONTROLS = new Map([
   ["a", "\x07"],
   ["b", "\b"],
@@ -63,5 +65,5 @@ function decodeEscape(written: string): string {
   }
   if (!/^\\(?:\d|x.)/.test(written)) return CONTROLS.get(letter) ?? letter;
   const bytes = written.slice(1).split("\\");
-  return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => Number(`0${byte}`)));
+  return Buffer.from(bytes.map((byte) => Number(`0${byte}`))).toString();
 }

@@ -7,14 +7,14 @@ test("literals, tables, joined strings and earlier names are data", () => {
   const file = readData(
     scan(`local v = "1." .. 2
     version = v .. [[\n-1]]
-    t = { "\\65\\xc3\\xa9\\u{21}\\n", ["a" .. "b"] = true, n = -0x10, f() }
+    t = { "\\65\\xc3\\xa9\\226\\130\\172\\u{21}\\n", ["a" .. "b"] = true, n = -0x10, f() }
     n = t.n
     alias("a", version)`),
   );
   expect([...file.values.keys()]).toEqual(["version", "t", "n"]);
   expect(file.values.get("t")).toEqual({
     kind: "table",
-    items: [string("Aé!\n"), { kind: "unknown" }],
+    items: [string("Aé€!\n"), { kind: "unknown" }],
     fields: new Map<string, object>([
       ["ab", { kind: "boolean", value: true }],
       ["n", { kind: "number", value: -16 }],

@@ -43,6 +43,7 @@ test("a body is read if it holds a marked comment, or on request", () => {
   const text = "function f() a = 1 end\nfunction g()\n--- Doc.\nb = 1 return b end";
   expect(names(text)).toEqual(["f", "g", "b"]);
   expect(read(text).returned).toBeUndefined();
+  expect(names("a, t[function() --- Doc.\nb = 1 end] = 1, 2")).toEqual(["a", "b"]);
   expect(outline(scan(text), { everyBody: true }).definitions[1]).toMatchObject({ depth: 1, isInFunction: true });
 });
 
