@@ -1,5 +1,4 @@
-import { type Block, type Content, type Param, type Prose, toBlocks, walkBlocks } from "@docgenrc/core/plugin";
-import { plainText } from "@docgenrc/core/prose";
+import { type Block, type Content, type Prose, toBlocks, walkBlocks } from "@docgenrc/core/plugin";
 import { type Description, emptyDescription } from "./description.js";
 
 /** Several comments on one declaration, or on its variants: all that they say, but nothing twice. */
@@ -15,39 +14,37 @@ export function fillDescription(descriptions: Description[]): Description {
 function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
   const merged = emptyDescription([...new Set(descriptions.map(({ comment }) => comment))].join("\n\n"));
   const seen = new Set<string>();
-  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
-
   for (const description of descriptions) {
-    const isLeading = merged.body.length === 0;
-    if (isLeading) merged.brief ??= description.brief;
     // One comment may well say a thing twice; only what an earlier one said is a repeat.
-    const paragraphs = description.body.map((block) =>
-      splitParagraphs(block).filter((part) => !seen.has(wordsOf([part]))),
-    );
-    for (const part of paragraphs.flat()) {
-      merged.body.push(part);
-      seen.add(wordsOf([part]));
+    const said: string[] = [];
+    const isNew = (key: string): boolean => {
+      said.push(key);
+      return !seen.has(key);
+    };
+    addBody(merged, description, isNew);
+    for (const param of description.params) {
+      if (isNew(`@param ${param.name} ${mode === "all" ? wordsOf(param.body) : ""}`)) merged.params.push(param);
     }
-    for (const copy of description.copies) merged.copies.push(copy);
-
-    const paramKey = ({ name, body }: Param): string => `@param ${name} ${mode === "all" ? wordsOf(body) : ""}`;
-    const params = description.params.filter((param) => !seen.has(paramKey(param)));
-    for (const param of params) {
-      seen.add(paramKey(param));
-      merged.params.push(param);
+    for (const value of mode === "all" || merged.returns.length === 0 ? description.returns : []) {
+      if (isNew(`@return ${wordsOf(value.value)} ${wordsOf(value.body)}`)) merged.returns.push(value);
     }
-    if (mode === "all" || merged.returns.length === 0) {
-      for (const value of description.returns) {
-        if (isNew(`@return ${wordsOf(value.value)} ${wordsOf(value.body)}`)) merged.returns.push(value);
-      }
-    }
-    for (const tag of description.tags)
+    for (const tag of description.tags) {
       if (isNew(tag.label ? `@${tag.name} ${wordsOf(tag.body)}` : wordsOf(tag.body))) merged.tags.push(tag);
+    }
     for (const group of description.groups) if (isNew(`@group ${group.name}`)) merged.groups.push(group);
     merged.deprecated ||= description.deprecated;
+    for (const key of said) seen.add(key);
   }
   merged.hidden = descriptions[0]?.hidden;
   return merged;
+}
+
+function addBody(merged: Description, { brief, body, copies }: Description, isNew: (key: string) => boolean): void {
+  if (merged.body.length === 0) merged.brief ??= brief;
+  for (const block of body) {
+    for (const paragraph of splitParagraphs(block)) if (isNew(wordsOf([paragraph]))) merged.body.push(paragraph);
+  }
+  for (const copy of copies) merged.copies.push(copy);
 }
 
 /** A break before an indented line is within a list item, and stays. */
@@ -68,11 +65,26 @@ function splitParagraphs(block: Block): Block[] {
 function wordsOf(content: Content = []): string {
   let words = "";
   walkBlocks(toBlocks(content), (block) => {
-    if (block.type === "prose") words += plainText(block.prose);
+    if (block.type === "prose") words += proseWords(block.prose);
     else if (block.type === "code-block") words += block.text;
-    else if (block.type === "section") words += `#${plainText(block.heading ?? [])}`;
-    else if (block.type === "table") words += [block.head, ...block.rows].flat().map(plainText).join("|");
+    else if (block.type === "section") words += `#${proseWords(block.heading ?? [])}`;
+    else if (block.type === "table") words += [block.head, ...block.rows].flat().map(proseWords).join("|");
     else words += `<${block.type === "callout" ? (block.title ?? block.kind) : block.type}>`;
   });
   return words.replace(/\s+/g, " ");
+}
+
+/** Markup is not parsed, which would cost far more than all the rest of merging. */
+function proseWords(prose: Prose): string {
+  let words = "";
+  for (const part of prose) {
+    if (typeof part === "string") words += part;
+    else if ("command" in part && part.type === "ref") words += `@${part.command} ${part.name}`;
+    else if ("text" in part) words += part.text;
+    else if ("content" in part && part.content) words += proseWords(part.content);
+    else if (part.type === "ref") words += part.name;
+    else if (part.type === "math") words += part.tex;
+    else if (part.type === "image") words += part.url;
+  }
+  return words;
 }
