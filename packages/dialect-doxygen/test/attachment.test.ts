@@ -101,3 +101,46 @@ test("detection weighs Doxygen's own marks", () => {
   expect(evidence("/** A */".repeat(1000))).toBeLessThan(1);
   expect(evidence('/* @brief */ char *s = "/** @brief */";')).toBe(0);
 });
+
+test.each([
+  ["[in] A.", "in", ["A."]],
+  ["[out]: A.", "out", ["A."]],
+  ["[in, out] A.", "in,out", ["A."]],
+  ["[out]", "out", []],
+  ["[inner] A.", undefined, ["[inner] A."]],
+])("the direction in %j beside a parameter", async (comment, direction, body) => {
+  const { entry } = await build(`void f(int a ///< ${comment}\n);`);
+  expect(entry("f").params).toMatchObject([{ name: "a", direction, body }]);
+});
+
+test.each([
+  "/** @ingroup g */ /*@{*/",
+  "/** @ingroup g\n@{ */",
+  "/** @{\n@ingroup g */",
+  "/** @name Run\n@ingroup g\n@{ */",
+  "/** @{\n@name Run\n@ingroup g */",
+])("%j puts all between the braces into the group", async (opening) => {
+  const { entries, warnings } = await build(`/** @defgroup g G */ /** @defgroup h H */ /** W */ int w; ${opening}
+    int bare; /** X */ int x; /** Y @ingroup h */ int y; /** Z */ int z; /** @} */ /** V */ int v;`);
+  const variables = entries.filter(({ kind }) => kind === "variable");
+  expect(variables.map(({ name, groups = [] }) => `${name}:${groups}`)).toEqual(["w:", "x:g", "y:h", "z:g", "v:"]);
+  expect(warnings).toEqual([]);
+});
+
+test("braces after an @ingroup of an unknown group leave their entries where they are", async () => {
+  const { entry, warnings } = await build("/** @ingroup none\n@{ */ /** X */ int x; /** Y */ int y; /** @} */");
+  expect([entry("x").groups, entry("y").groups, warnings]).toEqual([undefined, undefined, ["1 unknown-group"]]);
+});
+
+test("comments in a macro's body describe the macro, and name their item", async () => {
+  const { page, entry } = await build(`/** Each. */
+#define EACH(X /**< Called. */) /**< Twice. */ \\
+  X(LOW /**< Light. */) \\
+  int n; /**< Count. */ \\
+  X(HIGH, 2) /**< Heavy. */
+#define ONE(x) \\
+  call(x) /**< Own. */`);
+  expect(entry("EACH").params).toMatchObject([{ name: "X", body: ["Called."] }]);
+  expect(page).toContain("Each.\n\nTwice.\n\n`LOW`: Light.\n\n`int n`: Count.\n\n`HIGH`: Heavy.");
+  expect(entry("ONE").body).toEqual(["Own."]);
+});

@@ -21,7 +21,7 @@ export function commentText({ text }: Scan, comment: FoundComment, isInDirective
   if (inner.endsWith("*")) inner = withoutClosingStars(inner);
   const headEnd = inner.indexOf("\n");
   if (headEnd < 0) return inner.trim();
-  const head = inner.slice(0, headEnd).trim();
+  const head = headEnd === 0 ? "" : inner.slice(0, headEnd).trim();
   const rest = inner.slice(headEnd);
   if (hasUsualMargin(head, rest)) return (head + rest.replace(USUAL_MARGIN, "\n")).trimEnd();
   return unusualText(head, rest.slice(1).split("\n"), columnOf(lineBefore(text, start)));
@@ -35,7 +35,7 @@ function withoutClosingStars(inner: string): string {
 }
 
 const USUAL_MARGIN = /\n[ \t]*\* ?/g;
-const UNUSUAL_LINE = /\n(?![ \t]*(?:\*(?: +\S|\n)|$))|[ \t]\n/;
+const UNUSUAL_LINE = /\n(?:(?<=[ \t]\n)|(?![ \t]*(?:\*(?: +\S|\n)|$)))/;
 const TEXT_AT_MARGIN = /\n[ \t]*\* \S/;
 
 /** Each line is a star and then spaces and text, or a star alone. Nearly all comments are so. */
