@@ -229,6 +229,9 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
 
   packages/c-syntax: {}
 

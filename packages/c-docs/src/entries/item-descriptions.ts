@@ -67,7 +67,7 @@ function describeParam({ name, start, end, descriptions }: Item, { scanned, loca
 }
 
 /** Brackets that a link's address or label follows are no direction. */
-const DIRECTION = /^\[(?:(in)|(out)|in[, /]*out|out[, /]*in)\](?![([]):?\s*/i;
+const DIRECTION = /^\\?\[(?:(in)|(out)|in[, /]*out|out[, /]*in)\](?![([]):?\s*/i;
 
 function splitDirection(body: Block[]): Pick<Param, "direction" | "body"> {
   const [block, ...furtherBlocks] = body;
