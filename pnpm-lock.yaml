@@ -240,12 +240,16 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
+    devDependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
 
   packages/dialect-cdoc:
     dependencies:

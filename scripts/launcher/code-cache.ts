@@ -5,12 +5,11 @@ import { Script } from "node:vm";
 const v8 = (): typeof import("node:v8") => require("node:v8");
 
 /**
- * Evaluates a script, from V8's bytecode for it where `cacheFolder` has that. The folder must lie in the script's own
- * package, so that only someone who could change the script can change what runs.
+ * Evaluates a script, from V8's bytecode for it where `cacheFolder` has that. The folder must lie in the package that
+ * loads the script, so that only someone who could change that package can change what runs.
  */
-export function runScript(file: string, cacheFolder: string): unknown {
-  const source = readFileSync(file);
-  const usual = join(cacheFolder, `${process.versions.v8}-${process.arch}`);
+export function runScript(file: string, source: Buffer, cacheFolder: string, name: string): unknown {
+  const usual = join(cacheFolder, `${name}-${process.versions.v8}-${process.arch}`);
   return compile(file, source, usual).runInThisContext();
 }
 

@@ -1,16 +1,17 @@
-import { existsSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire, Module } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { runScript } from "./code-cache.js";
 import { type Exports, SCRIPT_FILE, type ScriptFunction } from "./format.js";
+import { cachingRequire } from "./libraries.js";
 
 type Subpaths = ReturnType<ScriptFunction>;
 
 const OUR_SPECIFIER = /^(@docgenrc\/[^/]+)(.*)$/;
 const MAIN_FILE = "/dist/index.js";
 /** Node has these loaded before it runs anything. */
-const READY_BUILTINS = new Set(["node:buffer", "node:fs", "node:module", "node:path", "node:url", "node:util"]);
+const READY_BUILTINS = new Set(["node:buffer", "node:fs", "node:path", "node:url", "node:util"]);
 
 /** By the package's real folder, so that each is evaluated once, as in Node. */
 const packages = new Map<string, Subpaths>();
@@ -35,9 +36,17 @@ function loadSubpath(folder: string, subpath: string): Exports | undefined {
 function openPackage(folder: string): Subpaths {
   let subpaths = packages.get(folder);
   if (!subpaths) {
-    const script = runScript(join(folder, SCRIPT_FILE), join(folder, ".cache")) as ScriptFunction;
+    const file = join(folder, SCRIPT_FILE);
+    const cacheFolder = join(folder, ".cache");
     const url = pathToFileURL(folder + MAIN_FILE).href;
-    subpaths = script((specifier) => requireFrom(folder, specifier), importFile, url);
+    const withCache = (from: string): NodeJS.Require =>
+      from === url ? cachingRequire(from, cacheFolder) : createRequire(from);
+    const requireHere = (specifier: string): unknown =>
+      specifier === "node:module"
+        ? Object.assign(Object.create(Module), { createRequire: withCache, Module })
+        : requireFrom(folder, specifier);
+    const script = runScript(file, readFileSync(file), cacheFolder, "script") as ScriptFunction;
+    subpaths = script(requireHere, importFile, url);
     packages.set(folder, subpaths);
   }
   return subpaths;

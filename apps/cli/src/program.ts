@@ -6,7 +6,7 @@ import type { CheckFlags } from "./commands/check.js";
 import type { ServeFlags } from "./commands/serve.js";
 import type { Flags } from "./flags.js";
 import { Terminal } from "./output/terminal.js";
-import { tuneEngine } from "./tune-engine.js";
+import { countStep } from "./tune-engine.js";
 
 const EXAMPLES = `
 Examples:
@@ -66,8 +66,11 @@ export function createProgram(finish: (status: number) => void): Command {
     async (paths: string[], options: Given): Promise<void> => {
       const terminal = new Terminal(options.quiet ?? false, options.verbose ?? false);
       try {
-        // The engine is tuned after the imports: a changed flag makes Node compile its own modules anew.
-        const listeners = { onProgress: terminal.progress, onNote: terminal.note, onLoaded: tuneEngine };
+        const onProgress = (activity: string): void => {
+          countStep();
+          terminal.progress(activity);
+        };
+        const listeners = { onProgress, onNote: terminal.note };
         finish(await (await load())({ ...options, ...listeners, paths }, terminal));
       } finally {
         terminal.clearProgress();

@@ -1,9 +1,25 @@
+import { createHash } from "node:crypto";
+import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 
+/** A run of fewer steps, each about one file, is over before tuning has paid for itself. */
+const STEPS_OF_A_SMALL_RUN = 12;
+
+let steps = 0;
+
+/** Tunes V8 once the run has turned out to be more than a small one. */
+export function countStep(): void {
+  // Later versions than Node 20's have a cheaper compiler in between, and lack the budget flag.
+  if (++steps === STEPS_OF_A_SMALL_RUN && process.versions.v8.startsWith("11.")) tuneEngine();
+}
+
 /**
- * A build is over in a second or two. In that time Node 20's optimising compiler costs more than it gives back, so it
- * is told to wait for code that is really hot. Later versions have a cheaper compiler in between, and lack this flag.
+ * A build is over in a second or so, mostly before the optimising compiler has done anything. With a core to spare, it
+ * is told to start early and make small units. Without one it costs more than it gives, and waits for really hot code.
  */
-export function tuneEngine(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
+function tuneEngine(): void {
+  const hasSpareCore = availableParallelism() > 1;
+  // A changed flag makes Node compile its own modules anew, so the large one that a build needs is loaded first.
+  createHash("sha256");
+  setFlagsFromString(hasSpareCore ? "--no-turbo-inlining --interrupt-budget=50000" : "--interrupt-budget=1000000");
 }

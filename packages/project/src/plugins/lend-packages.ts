@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import Module from "node:module";
+import { Module } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { installOrigins } from "./locate.js";
