@@ -105,3 +105,41 @@ test.each(["[", "*", "*a ", "`", "`a``", "<", "<a ", "<b>", "<div>", "<!--", "$"
     expect(await htmlOfProse(`*x* ${unit.repeat(100_000)}\n\nend`)).toContain("end");
   },
 );
+
+test("an ordered list keeps its first number, and stays tight around code", async () => {
+  const items = [[paragraph("a"), { type: "code-block", text: "b" }, paragraph("c")]];
+  expect(await htmlOf([{ type: "list", ordered: true, start: 3, items }])).toBe(
+    '<ol start="3"><li>a<pre><code>b</code></pre>\nc</li></ol>',
+  );
+});
+
+test.each([": plain", ": *marked*"])("code with a link in it is one piece of code before %j", async (rest) => {
+  const type = { type: "link", url: "#t", content: [code("ring_t")] };
+  expect(await htmlOfProse(code("const "), type, code(" *r"), rest)).toContain(
+    '<code>const <a href="#t">ring_t</a> *r</code>: ',
+  );
+});
+
+test.each([
+  String.raw`\begin{alignedat}{100000000}a\end{alignedat}`,
+  String.raw`\def\n{100000000}\begin{alignedat}\n a\end{alignedat}`,
+  String.raw`\def\a{xx}${String.raw`\edef\a{\a\a}`.repeat(40)}\a`,
+])("a formula that asks for unbounded work is shown as written: %#", async (tex) => {
+  const { files, diagnostics } = await render({ pages: [page("p", paragraph({ type: "math", tex, display: true }))] });
+  expect(files["p.html"]).toContain(`<code>${tex}</code>`);
+  expect(diagnostics).toMatchObject([{ code: "unreadable-math" }]);
+});
+
+test.each([
+  "<svg><script>a()</script></svg>",
+  '<svg\nonload = "a()"/>',
+  '<svg><a href="javascr&#105;pt:a()"/></svg>',
+  '<svg><a href="javasc\tript:a()"/></svg>',
+  '<!DOCTYPE svg [<!ATTLIST svg onload CDATA "a()">]><svg/>',
+  [..."<svg><script>"].join("\0"),
+])("an SVG that may run a script is embedded, and has no copy that a link could open: %j", async (svg) => {
+  const pages = [page("p", paragraph("![a](a.svg) [b](assets/images/src/a.svg)"))];
+  const { files } = await render({ pages, files: { "src/a.svg": svg } });
+  expect(files["p.html"]).toContain(`<img src="data:image/svg+xml;base64,${btoa(svg)}"`);
+  expect(Object.keys(files).filter((path) => path.endsWith(".svg"))).toEqual([]);
+});

@@ -3,14 +3,14 @@ const MIN_WIDTH = 10;
 const UNDERLINES = ["=", "-", "~"];
 
 const NOT_LATIN = /[^ -~]/;
-const ZERO_WIDTH = /[\p{Mark}\p{Format}]/u;
-const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F]/u;
 
 /** The columns that a terminal gives to the text. */
 export function widthOf(text: string): number {
   if (!NOT_LATIN.test(text)) return text.length;
   let width = 0;
-  for (const character of text) width += ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+  const zero = /[\p{Mark}\p{Format}]/u;
+  const double = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F]/u;
+  for (const character of text) width += zero.test(character) ? 0 : double.test(character) ? 2 : 1;
   return width;
 }
 

@@ -109,3 +109,15 @@ test("lists hang and callouts are labelled", async () => {
     lines("1. one two three", "   four five six", "2. b", "", "Warning:", "  Hot."),
   );
 });
+
+test("an ordered list keeps its first number", async () => {
+  const list = { type: "list", ordered: true, start: 4, items: [[paragraph("a")], [paragraph("b")]] };
+  expect(await write([list, paragraph("7. c\n7. d")])).toBe(lines("4. a", "5. b", "", "7. c", "8. d"));
+});
+
+test("the author's HTML gives its text, links and lines", async () => {
+  const html = '<p>char *a, *b &sect; <a href="https://a.org">spec</a></p><p>next</p>\n\n<pre>\na  b\n  c\n</pre>';
+  expect(await write([paragraph(html)])).toBe(
+    lines("char *a, *b § spec (https://a.org)", "next", "", "    a  b", "      c"),
+  );
+});

@@ -8,10 +8,11 @@ export interface Surroundings {
 }
 
 // An underscore between a letter and a letter or digit is plain in every reader, and names are full of them.
-const ACTIVE = /[\\`*[\]<>|~$]|&(?=[#\w]|$)|(?<!\p{L})_|_(?![\p{L}\p{N}])|!$/u;
-const FOREIGN_ACTIVE = /["'{}^@]|-(?=-)|\.(?=\.\.)/;
-const GITHUB_TEXT = new RegExp(ACTIVE, "gu");
-const FOREIGN_TEXT = new RegExp(`${ACTIVE.source}|${FOREIGN_ACTIVE.source}`, "gu");
+const ACTIVE = String.raw`[\\\x60*[\]<>|~$]|&(?=[#\w]|$)|!$`;
+const UNDERSCORE = String.raw`(?<!\p{L})_|_(?![\p{L}\p{N}])`;
+const FOREIGN_ACTIVE = String.raw`["'{}^@]|-(?=-)|\.(?=\.\.)`;
+const GITHUB_TEXT = activePattern(ACTIVE);
+const FOREIGN_TEXT = activePattern(`${ACTIVE}|${FOREIGN_ACTIVE}`);
 
 const LINE_START = /^(?:\d+(?=[.)])|(?=[-+#=:]))/;
 // pandoc also numbers lists with letters and roman numerals, and reads a leading % as the title, "Table:" as a caption.
@@ -23,6 +24,17 @@ const PLAIN_WORDS = /^[A-Za-z](?:[A-Za-z\d ,]|(?<=[A-Za-z])_(?=[A-Za-z\d]))*$/;
 const MAX_PLAIN_LENGTH = 1000;
 const AUTOLINK_START = /:(?=\/\/)|(?<=www)\./gi;
 
+/** Unicode's classes take milliseconds to compile, and only text beyond ASCII needs them. */
+function activePattern(marks: string): (text: string) => RegExp {
+  const inAscii = new RegExp(String.raw`${marks}|(?<![A-Za-z])_|_(?![A-Za-z\d])`, "g");
+  let inUnicode: RegExp | undefined;
+  return (text) => {
+    if (!text.includes("_") || !/[^ -~]/.test(text)) return inAscii;
+    inUnicode ??= new RegExp(`${marks}|${UNDERSCORE}`, "gu");
+    return inUnicode;
+  };
+}
+
 export function escapeCharacter(character: string, { foreign }: MarkdownSyntax): string {
   return !foreign || foreign.escapable.test(character) ? `\\${character}` : `&#${character.charCodeAt(0)};`;
 }
@@ -32,7 +44,7 @@ export function escapeText(text: string, syntax: MarkdownSyntax, around: Surroun
   if (text.length < MAX_PLAIN_LENGTH && PLAIN_WORDS.test(text)) return text;
   const oneLine = text.replaceAll("\n", " ");
   let escaped = (around.atLineStart ? oneLine.trimStart() : oneLine).replace(
-    syntax.foreign ? FOREIGN_TEXT : GITHUB_TEXT,
+    (syntax.foreign ? FOREIGN_TEXT : GITHUB_TEXT)(text),
     (character) => escapeCharacter(character, syntax),
   );
   if (around.place === "heading") escaped = escaped.replace(/#(?!\d+;)/g, "\\#");

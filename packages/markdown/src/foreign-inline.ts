@@ -20,7 +20,7 @@ export class ForeignInlineWriter implements PieceWriter {
   }
 
   write(nodes: readonly InlineNode[], place: Place): string {
-    return writeParts(this.toProse(nodes, place, false), place, this);
+    return writeParts(this.toProse(nodes, place, []), place, this);
   }
 
   /** The strings that `toProse` gives are ready. */
@@ -28,11 +28,12 @@ export class ForeignInlineWriter implements PieceWriter {
     return writeParts(prose, place, this);
   }
 
-  private toProse(nodes: readonly InlineNode[], place: Place, inLink: boolean): Prose {
+  /** `around` holds the marks that are open. */
+  private toProse(nodes: readonly InlineNode[], place: Place, around: readonly string[]): Prose {
     const prose: Prose = [];
     for (const node of nodes) {
       const last = prose.at(-1);
-      const parts = this.toParts(node, place, inLink);
+      const parts = this.toParts(node, place, around);
       // A `!` would make the link an image.
       if (parts[0] === "[" && typeof last === "string") prose[prose.length - 1] = last.replace(/!$/, "\\!");
       for (const part of parts) prose.push(part);
@@ -40,20 +41,24 @@ export class ForeignInlineWriter implements PieceWriter {
     return prose;
   }
 
-  private toParts(node: InlineNode, place: Place, inLink: boolean): Prose {
+  private toParts(node: InlineNode, place: Place, around: readonly string[]): Prose {
     if (typeof node === "string") return [this.escape(node, place)];
     switch (node.type) {
       case "emphasis": {
-        const content = this.toProse(node.content, place, inLink);
         const stars = node.strong ? "**" : "*";
+        // To other readers, the same stars again would close the outer ones.
+        if (around.includes(stars)) return this.toProse(node.content, place, around);
+        const content = this.toProse(node.content, place, [...around, stars]);
         return node.isWritten ? [stars, ...content, stars] : [{ type: "emphasis", strong: node.strong, content }];
       }
       case "strike": {
-        const text = this.inner(this.toProse(node.content, place, inLink), place === "paragraph" ? "inner" : place);
+        const text = this.inner(this.toProse(node.content, place, around), place === "paragraph" ? "inner" : place);
         return [this.foreign.strike?.(text) ?? `~~${text}~~`];
       }
       case "link":
-        return inLink ? this.toProse(node.content, place, true) : this.link(node, place);
+        return around.includes("[")
+          ? this.toProse(node.content, place, around)
+          : this.link(node, place, [...around, "["]);
       case "image":
         return node.title === undefined ? [node] : ["![", { type: "text", text: node.alt }, target(node)];
       case "break":
@@ -66,12 +71,12 @@ export class ForeignInlineWriter implements PieceWriter {
     }
   }
 
-  private link(node: LinkNode, place: Place): Prose {
+  private link(node: LinkNode, place: Place, around: readonly string[]): Prose {
     const { url, title, content } = node;
-    if (title !== undefined) return ["[", ...this.toProse(content, place, true), target(node)];
+    if (title !== undefined) return ["[", ...this.toProse(content, place, around), target(node)];
     const showsUrl = content.length === 1 && content[0] === url;
     return [
-      { type: "link", url, content: showsUrl ? [{ type: "text", text: url }] : this.toProse(content, place, true) },
+      { type: "link", url, content: showsUrl ? [{ type: "text", text: url }] : this.toProse(content, place, around) },
     ];
   }
 

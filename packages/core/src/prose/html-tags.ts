@@ -18,6 +18,8 @@ const OPENER = new RegExp(
   [
     String.raw`\\[\\<]`,
     String.raw`\]\(<`,
+    // The address in a link definition.
+    String.raw`\]:(?<=(?:^|\n) {0,3}\[[^\]\n]{1,200}\]:)[ \t]*<[^<>\n]*>(?=[ \t]*(?:["'(\n]|$))`,
     String.raw`<[a-z][a-z\d+.-]{1,31}:(?!:)[^\s<>]*>`,
     String.raw`<[\w.+-]+@[\w.-]+>`,
     String.raw`<(/?)([a-z][a-z\d]*)(?:${ATTRIBUTE})*\s*/?>`,
@@ -28,7 +30,7 @@ const OPENER = new RegExp(
 );
 
 const ELIDED_VALUE = /=\s*["']?(?:\.\.\.|…)["']?[\s/>]/;
-const IMAGE_SOURCE = /\ssrc\s*=\s*(?:"[^"]*?|'[^']*?|[^\s"'>]*?)[\p{L}\d\uE000]/iu;
+const IMAGE_SOURCE = /\ssrc\s*=\s*(?:"[^"]*?|'[^']*?|[^\s"'>]*?)[a-z\d\u00C0-\u1FFF\u3040-\uFFFF]/i;
 
 /** A comment about `<img>` or `<img src="...">` means the tag itself. */
 export function namesNoImage(tag: string): boolean {

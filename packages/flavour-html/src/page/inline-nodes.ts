@@ -2,6 +2,7 @@ import type { AnchorPiece } from "@docgenrc/core/plugin";
 import type { InlineNode, LinkNode } from "@docgenrc/core/prose";
 import { escapeHtml } from "../escape.js";
 import { writeMath } from "./code.js";
+import { writeCodeRun } from "./code-run.js";
 import { showEmoji } from "./emoji.js";
 import { currentSource, DEPRECATED_BADGE, type PageState } from "./state.js";
 import { closeTag, openTag, writeImage } from "./tags.js";
@@ -12,7 +13,9 @@ const HEADING_REACH = 3;
 export function writeInlineNodes(nodes: readonly InlineNode[], state: PageState): void {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] ?? "";
-    if (typeof node === "string") writeText(showEmoji(node), state);
+    const run = writeCodeRun(nodes, index, state);
+    if (run > 0) index += run - 1;
+    else if (typeof node === "string") writeText(showEmoji(node), state);
     else if (node.type !== "tag") writeNode(node, state);
     else if (node.closes) closeTag(node.name, state);
     else {

@@ -3,6 +3,7 @@ import { phraseReadsAsText, readPhrase, readProse, readsAsText } from "@docgenrc
 import { escapeHtml } from "../escape.js";
 import { BLOCK_END } from "../site/search-index.js";
 import { writeBlockNodes } from "./block-nodes.js";
+import { writeCodeRun } from "./code-run.js";
 import { writeAnchor, writeInlineNodes } from "./inline-nodes.js";
 import { currentSource, type PageState } from "./state.js";
 
@@ -52,7 +53,10 @@ function writeParts(prose: Prose, state: PageState): void {
   for (let index = 0; index < prose.length; index++) {
     const part = prose[index] ?? "";
     let words = "";
-    if (typeof part === "string") {
+    const run =
+      typeof part !== "string" && typeof prose[index + 1] === "object" ? writeCodeRun(prose, index, state) : 0;
+    if (run > 0) index += run - 1;
+    else if (typeof part === "string") {
       words = part;
       markup.html += escapeHtml(words);
     } else if (part.type === "code") {

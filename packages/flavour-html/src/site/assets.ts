@@ -1,14 +1,12 @@
 import { type Context, mirrorPath, type OutputFile, relativeUrl } from "@docgenrc/core/plugin";
 import type { SharedSite } from "./shared-site.js";
 
-/** Scripts, handlers, and the ways to bring them in or to spell them otherwise. */
-const ACTIVE_SVG = /script|xhtml|data:|<\?xml-style|<!entity|<!attlist|<!\[|&#|\p{Control}/iu;
-const HANDLER = /[\s"']on[a-z]+\s*=/i;
-
 /** An SVG is inert as an image, but a link to a copy of it would open it as a page of the site. */
 function mayRunScript(svg: Uint8Array): boolean {
   const text = Buffer.from(svg).toString();
-  return HANDLER.test(text) || ACTIVE_SVG.test(text.replace(/\s+/g, ""));
+  // Handlers and scripts, and the ways to bring them in or to spell them otherwise.
+  if (/[\s"']on[a-z]+\s*=/i.test(text)) return true;
+  return /script|xhtml|data:|<\?xml-style|<!entity|<!attlist|<!\[|&#|\p{Control}/iu.test(text.replace(/\s+/g, ""));
 }
 
 /** The project's files that one page needs copied into the site. */
@@ -27,7 +25,7 @@ export class Assets {
     return path;
   }
 
-  /** The URL of a project's image for the page in `fromFile`: of its copy, or of its data if there is one page. */
+  /** The URL of a project's image for the page in `fromFile`: of its copy, or of its data if there is one page or a copy is unsafe. */
   image(path: string, type: string, fromFile: string): string | undefined {
     if (!this.images.has(path)) this.images.set(path, this.copyImage(path, type));
     const copy = this.images.get(path);
