@@ -1,3 +1,4 @@
+import { matchEnd } from "./characters.js";
 import { ATTRIBUTES, looksLikeAttribute, looksLikeMacro, TAG_KEYWORDS, TYPE_OPERATORS, TYPE_WORDS } from "./words.js";
 
 /** A word with the brackets after it, or one mark. */
@@ -117,12 +118,14 @@ function partEnd(text: string, start: number): number {
   return word[1] ? groupEnd(text, WORD.lastIndex - 1) : WORD.lastIndex;
 }
 
+const BRACKET = /[()[\]]/g;
+
 /** The offset after the bracket that closes the one at `start`. */
 export function groupEnd(text: string, start: number): number {
   let depth = 0;
-  for (let at = start; at < text.length; at++) {
-    if (text[at] === "(" || text[at] === "[") depth++;
-    else if ((text[at] === ")" || text[at] === "]") && --depth === 0) return at + 1;
+  for (let end = matchEnd(BRACKET, text, start); end >= 0; end = matchEnd(BRACKET, text, end)) {
+    if (text[end - 1] === "(" || text[end - 1] === "[") depth++;
+    else if (--depth === 0) return end;
   }
   return text.length;
 }

@@ -18,15 +18,10 @@ export function blank(scanned: Scan, parts: readonly Blankable[] = ["comments", 
   return result + text.slice(done);
 }
 
-const oneSpace = (): string => " ";
+const oneSpace = (_length: number): string => " ";
 
 /** A stretch of the text, with what `replace` gives for its length in place of each comment. */
-export function withoutComments(
-  { text, comments }: Scan,
-  start: number,
-  end: number,
-  replace: (length: number) => string = oneSpace,
-): string {
+export function withoutComments({ text, comments }: Scan, start: number, end: number, replace = oneSpace): string {
   let result = "";
   let done = start;
   for (let index = firstFrom(comments, start); index < comments.length; index++) {
@@ -38,11 +33,14 @@ export function withoutComments(
   return result + text.slice(done, end);
 }
 
-/** A stretch of code on one line, without comments. */
-export function oneLine(scanned: Scan, start: number, end: number): string {
-  const code = scanned.text.slice(start, end);
-  return onOneLine(code.includes("/") ? withoutComments(scanned, start, end) : code);
+/** As `withoutComments`, for a scan whose comments are the source's own: most stretches need no search. */
+export function codeIn(scanned: Scan, start: number, end: number, replace = oneSpace): string {
+  const written = scanned.text.slice(start, end);
+  return written.includes("/") ? withoutComments(scanned, start, end, replace) : written;
 }
+
+/** A stretch of code on one line, without comments. */
+export const oneLine = (scanned: Scan, start: number, end: number): string => onOneLine(codeIn(scanned, start, end));
 
 const WIDE_SPACE = /[\t\n]| {2}/;
 

@@ -1,5 +1,6 @@
-import { oneLine, withoutComments } from "./blank.js";
+import { codeIn, onOneLine, withoutComments } from "./blank.js";
 import type { Declaration } from "./declaration.js";
+import { type Extent, firstFrom } from "./extent.js";
 import type { Scan } from "./scan.js";
 import { BRANCHES, OPENS } from "./words.js";
 
@@ -14,35 +15,50 @@ export function declarationText(scanned: Scan, declaration: Declaration): string
 
   let text: string;
   if (body && !keyword) text = tidy(scanned, start, body.start);
-  else if (value && withoutComments(scanned, value.start, value.end).includes("\n") && kind !== "enumerator") {
+  else if (value && kind !== "enumerator" && spansLines(scanned, value)) {
     text = `${tidy(scanned, start, value.start)} …;`;
   } else text = tidy(scanned, start, end);
 
-  if (sharedType) text = `${oneLine(scanned, sharedType.start, sharedType.end)} ${text}`;
+  if (sharedType) text = `${onOneLine(withoutComments(scanned, sharedType.start, sharedType.end))} ${text}`;
   return kind === "enumerator" || (kind === "unknown" && !body) || text.endsWith(";") ? text : `${text};`;
 }
+
+/** Lines with nothing but a backslash, or less. */
+const BLANK_LINES = /(?<![^\n])[^\S\n]*(?:\\[^\S\n]*)?(?:\n|$)/g;
 
 function macroText(scanned: Scan, { name, params, value }: Declaration): string {
   const head = `#define ${name}${params ? `(${params.map(({ text }) => text).join(", ")})` : ""}`;
   if (!value) return head;
-  const code = withoutComments(scanned, value.start, value.end);
+  const code = codeIn(scanned, value.start, value.end);
   if (!code.includes("\n")) return `${head} ${code}`;
-  const filled = code
-    .split("\n")
-    .map((line) => line.trim().replace(/\\$/, "").trimEnd())
-    .filter((line) => line !== "");
-  return filled.length === 0 ? head : `${head} ${filled.length === 1 ? filled[0] : "…"}`;
+  const [first, second] = code.replace(BLANK_LINES, "").split("\n", 2);
+  if (!first) return head;
+  return `${head} ${second ? "…" : first.trim().replace(/\\$/, "").trimEnd()}`;
 }
 
+/** Whether a line break stands outside the comments. A table may be huge, so no copy is made. */
+function spansLines({ text, comments }: Scan, { start, end }: Extent): boolean {
+  let from = start;
+  for (let index = firstFrom(comments, start); from < end; index++) {
+    const comment = comments[index];
+    if (text.slice(from, Math.min(comment?.start ?? end, end)).includes("\n")) return true;
+    from = comment?.end ?? end;
+  }
+  return false;
+}
+
+const gap = (): string => GAP;
+
 function tidy(scanned: Scan, start: number, end: number): string {
-  const code = withoutComments(scanned, start, end, () => GAP);
+  const code = withoutComments(scanned, start, end, gap);
   if (!code.includes("\n")) return closeGaps(code);
   const indent = indentAt(scanned.text, start);
-  const lines = code
-    .split("\n")
-    .map(closeGaps)
-    .filter((line) => line !== "")
-    .map((line) => (indent === 0 ? line : line.slice(Math.min(indent, line.length - line.trimStart().length))));
+  const lines: string[] = [];
+  for (const written of code.split("\n")) {
+    const line = closeGaps(written);
+    if (line === "") continue;
+    lines.push(indent === 0 ? line : line.slice(Math.min(indent, line.length - line.trimStart().length)));
+  }
   return (code.includes("#") ? withWholeConditionals(lines) : lines).join("\n");
 }
 

@@ -1,4 +1,4 @@
-import { withoutComments } from "./blank.js";
+import { codeIn } from "./blank.js";
 import { createDeclaration, type Declaration } from "./declaration.js";
 import type { Scan } from "./scan.js";
 import { type Token, valueIn } from "./tokens.js";
@@ -44,7 +44,7 @@ function findBreak(tokens: Token[], start: number, at: number, scanned: Scan): B
   const word = tokens[at];
   if (!first || !before || !word) return "none";
   const isAttribute = looksLikeAttribute(word.text) || /AVAILAB/.test(word.text);
-  const between = withoutComments(scanned, before.end, word.start);
+  const between = codeIn(scanned, before.end, word.start);
   if (at === start + 2 && before.text === "(") return isAttribute && !between.includes("\n") ? "none" : "macro";
 
   // A value that is itself spread over branches goes on.

@@ -31,6 +31,7 @@ export function readGuard(scanned: Scan, index: number, test: string): Guard {
 
 const LEADING = /^\/(?:\*\*(?![*/])|\/\/(?!\/)|[*/]!)(?!<)/;
 const TRAILING = /^\/(?:\*\*|\/\/|[*/]!)</;
+const TOUCHES = /^[ \t]*(?:\n[ \t]*)?$/;
 const ABOUT_THE_FILE = /[@\\](?:file|mainpage|page|defgroup|addtogroup|cond|\{)|copyright|SPDX/i;
 
 /** Whether a doc comment touches the `#define`, from above or from behind. */
@@ -41,7 +42,7 @@ function isDocumented({ text, comments }: Scan, opening: Directive, definition: 
   if (trails && text.slice(definition.end, after.start).trim() === "") return true;
 
   const before = comments[index - 1];
-  if (!before || before.start < opening.end || !/^[ \t]*\n?[ \t]*$/.test(text.slice(before.end, definition.start))) {
+  if (!before || before.start < opening.end || !TOUCHES.test(text.slice(before.end, definition.start))) {
     return false;
   }
   const comment = text.slice(before.start, before.end);

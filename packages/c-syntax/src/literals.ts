@@ -14,6 +14,7 @@ export const createUnclosed = (text: string): Unclosed => ({
   rawFrom: text.length,
 });
 
+const PLAIN_STRING = /"[^"\\\n]*"/y;
 const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
 const RAW_OPENER = /"([^\s()\\"]{0,16})\(/y;
 const SHORT_CHARACTER = /'(?:[^'\\\n]|\\[^\n]\w{0,8})'/y;
@@ -44,6 +45,8 @@ function rawEnd(text: string, start: number, unclosed: Unclosed): number {
 
 function quotedEnd(text: string, start: number, failed: Extent): number {
   if (start >= failed.start && start < failed.end) return -1;
+  const plainEnd = matchEnd(PLAIN_STRING, text, start);
+  if (plainEnd >= 0) return plainEnd;
   const quote = text.charCodeAt(start);
   let at = start + 1;
   for (; at < text.length; at++) {

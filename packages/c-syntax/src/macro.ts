@@ -1,4 +1,4 @@
-import { withoutComments } from "./blank.js";
+import { codeIn } from "./blank.js";
 import { createDeclaration, type Declaration, type Parameter } from "./declaration.js";
 import type { Directive, Scan } from "./scan.js";
 
@@ -8,8 +8,7 @@ const spaces = (length: number): string => " ".repeat(length);
 
 export function readMacro(scanned: Scan, directive: Directive, conditions: readonly string[]): Declaration | undefined {
   const { start, argumentStart, end } = directive;
-  const written = scanned.text.slice(argumentStart, end);
-  const code = written.includes("/") ? withoutComments(scanned, argumentStart, end, spaces) : written;
+  const code = codeIn(scanned, argumentStart, end, spaces);
   const head = MACRO_HEAD.exec(code);
   if (!head) return undefined;
 

@@ -9,21 +9,29 @@ import { isReserved, TYPE_WORDS } from "./words.js";
 // them on all that they accept. Repeats are bounded, so that a failed match costs little.
 
 /** No blank line, since that would set a macro apart from what follows. */
-const GAP = String.raw`(?:[ \t]+(?:\n[ \t]*)?|\n[ \t]*)`;
-const WORD = String.raw`[A-Za-z_]\w*\b`;
-const BUILT_IN = String.raw`(?:${[...TYPE_WORDS].join("|")})\b`;
+const LINE_BREAK = String.raw`\n[ \t]*`;
+const GAP = String.raw`(?:[ \t]+|${LINE_BREAK})`;
+const STARS = String.raw`(?:[ \t*]+(?:${LINE_BREAK})?|${LINE_BREAK})`;
+const WORD = String.raw`[A-Za-z_]\w*`;
 const QUALIFIERS = `(?:(?:const|volatile|static|extern|inline)${GAP}){0,4}`;
-/** Captures the type's name, unless keywords give it. */
-const TYPE = `${QUALIFIERS}(?:(?:struct|union|enum) ${WORD}|${BUILT_IN}(?: ${BUILT_IN}){0,3}|(${WORD}))`;
-const STARS = String.raw`(?: const\b)?${GAP}?(?:\*{1,3}(?: ?const\b)?${GAP}?)?`;
-const SIZES = String.raw`(?:\[[\w +*-]*\]){0,3}`;
+/** Captures the type's last word, unless it is a tag. */
+const TYPE = `${QUALIFIERS}(?:(?:struct|union|enum) ${WORD}|(?:(?:unsigned|signed|long|short) ){0,4}(${WORD}))`;
+const BEFORE_NAME = `${TYPE}${STARS}(?:const${STARS}){0,4}`;
+const SIZES = String.raw`(?:\[[\w +*-]*\]){0,4}`;
 
-const OBJECT = new RegExp(String.raw`${TYPE}${STARS}(${WORD})${SIZES}(?: ?: ?\d+)?;`, "y");
-const FUNCTION = new RegExp(String.raw`${QUALIFIERS}(?:(${WORD})${GAP})??${TYPE}${STARS}(${WORD}) ?\(\s*`, "y");
+/** Captures a leading macro, the type, the name, and the `(` of a function. */
+const HEAD = new RegExp(
+  String.raw`(?:${QUALIFIERS}(${WORD})${GAP})??${BEFORE_NAME}(${WORD})(?:${SIZES}(?: ?: ?\d+)?;| ?(\()\s*)`,
+  "y",
+);
 const POINTER = String.raw`\(\*(${WORD})\) ?\(\w[\w\s*,]*\)`;
-const PARAMETER = new RegExp(String.raw`(${TYPE}${STARS}(?:(${WORD})${SIZES}|${POINTER}))\s*(?:,\s*|(?=\)))`, "y");
+const PARAMETER = new RegExp(String.raw`(${BEFORE_NAME}(?:(${WORD})${SIZES}|${POINTER}))\s*(?:,\s*|(?=\)))`, "y");
 const NO_PARAMETERS = /void\s*\)/y;
 const ENDING = /\s*[;{]/y;
+const STATIC = /\bstatic\b/;
+const MAY_BE_LINKAGE = /_DECL|EXTERN_C/;
+
+const isType = (word: string | undefined): boolean => word === undefined || TYPE_WORDS.has(word) || !isReserved(word);
 
 /** The declaration that starts at `start`, if it has a plain shape. A field comes as a variable. */
 export function readPlainDeclaration(
@@ -31,42 +39,36 @@ export function readPlainDeclaration(
   start: number,
   conditions: readonly string[],
 ): Declaration | undefined {
-  const { text } = cursor;
-  OBJECT.lastIndex = start;
-  const object = OBJECT.exec(text);
-  if (!object) return readFunction(cursor, start, conditions);
-  if (isReserved(object[1]) || isReserved(object[2])) return undefined;
-  const variable = createDeclaration("variable", start, OBJECT.lastIndex, conditions);
-  variable.name = object[2];
-  if (STATIC.test(object[0])) variable.isStatic = true;
-  return variable;
+  HEAD.lastIndex = start;
+  const head = HEAD.exec(cursor.text);
+  if (!head) return undefined;
+  const macro = head[1];
+  const name = head[3] ?? "";
+  const isFunction = head[4] !== undefined;
+  if (!isType(head[2]) || isReserved(name) || MAY_BE_LINKAGE.test(head[0])) return undefined;
+  if (macro !== undefined && (!isFunction || isReserved(macro))) return undefined;
+
+  const declaration = createDeclaration(isFunction ? "function" : "variable", start, HEAD.lastIndex, conditions);
+  declaration.name = name;
+  if (STATIC.test(head[0])) declaration.isStatic = true;
+  if (!isFunction) return declaration;
+  declaration.returnType = withoutStorage(onOneLine(head[0].slice(0, head[0].lastIndexOf(name))));
+  return finishFunction(cursor, declaration);
 }
 
-const STATIC = /\bstatic\b/;
-const MAY_BE_LINKAGE = /_DECL|EXTERN_C/;
-
-function readFunction(cursor: Cursor, start: number, conditions: readonly string[]): Declaration | undefined {
+/** Reads on from the `(`, where the declaration ends so far. */
+function finishFunction(cursor: Cursor, declaration: Declaration): Declaration | undefined {
   const { text } = cursor;
-  FUNCTION.lastIndex = start;
-  const head = FUNCTION.exec(text);
-  const name = head?.[3];
-  if (!head || name === undefined || isReserved(head[1]) || isReserved(head[2]) || isReserved(name)) return undefined;
-  if (MAY_BE_LINKAGE.test(head[0])) return undefined;
-
   const params: Parameter[] = [];
-  const listEnd = readParameters(text, FUNCTION.lastIndex, params);
+  const listEnd = readParameters(text, declaration.end, params);
   const headEnd = listEnd < 0 ? -1 : matchEnd(ENDING, text, listEnd);
   if (headEnd < 0) return undefined;
   const hasBody = text[headEnd - 1] === "{";
   const end = hasBody ? skipBraces(cursor, headEnd - 1) : headEnd;
   if (end < 0) return undefined;
 
-  const declaration = createDeclaration("function", start, end, conditions);
-  const type = head[0].slice(0, head[0].lastIndexOf(name));
-  declaration.name = name;
+  declaration.end = end;
   declaration.params = params;
-  declaration.returnType = withoutStorage(onOneLine(type));
-  if (STATIC.test(type)) declaration.isStatic = true;
   if (hasBody) declaration.body = { start: headEnd - 1, end };
   return declaration;
 }
@@ -78,8 +80,9 @@ function readParameters(text: string, listStart: number, params: Parameter[]): n
     PARAMETER.lastIndex = start;
     const match = PARAMETER.exec(text);
     if (!match) return start === listStart ? matchEnd(NO_PARAMETERS, text, start) : -1;
-    const name = match[3] ?? match[4];
-    if (isReserved(match[2]) || isReserved(name)) return -1;
-    params.push({ name, text: onOneLine(match[1] ?? ""), start, end: start + (match[1] ?? "").length });
+    const written = match[1] ?? "";
+    const name = match[3] ?? match[4] ?? "";
+    if (!isType(match[2]) || isReserved(name)) return -1;
+    params.push({ name, text: onOneLine(written), start, end: start + written.length });
   }
 }

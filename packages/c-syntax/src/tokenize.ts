@@ -58,12 +58,16 @@ export function tokenize(scanned: Scan, preprocessed: Preprocessed): Token[] {
     outerHeads: [],
   };
 
-  for (let at = 0; at < text.length; ) {
+  const { length } = text;
+  for (let at = 0; at < length; ) {
     const code = text.charCodeAt(at);
-    if (code === SPACE && text.charCodeAt(at + 1) > SPACE) at++;
-    else if (isSpace(code) || code === BACKSLASH) {
+    if ((code === SPACE || code === NEWLINE) && at + 1 < length && text.charCodeAt(at + 1) > SPACE) at++;
+    else if (code === SPACE || code === NEWLINE || code === BACKSLASH || isSpace(code)) {
       at = matchEnd(BLANKS, text, at);
-      if (at < text.length && text.charCodeAt(at) === NEWLINE) state.isSetOff = true;
+      if (at < length && text.charCodeAt(at) === NEWLINE) {
+        state.isSetOff = true;
+        at++;
+      }
     } else if (code === SLASH) at = readSlash(state, at);
     else if (code === HASH && directives[cursor.directiveIndex]?.start === at) at = readDirective(state);
     else if (isWordPart(code)) at = isDigit(code) ? add(state, "literal", at, wordEnd(text, at)) : readWord(state, at);

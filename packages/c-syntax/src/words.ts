@@ -42,7 +42,7 @@ const ALL_KEYWORDS = new Set([...KEYWORDS, ...OTHER_KEYWORDS]);
 export const isKeyword = (word: string): boolean => ALL_KEYWORDS.has(word);
 
 /** Whether the word means something to the reader of declarations. */
-export const isReserved = (word: string | undefined): boolean => word !== undefined && RESERVED.has(word);
+export const isReserved = (word: string): boolean => RESERVED.has(word);
 
 /** Macros are never expanded, so their spelling is all that tells them from names. */
 export const looksLikeMacro = (word: string): boolean => word.startsWith("__") || !/[a-z]/.test(word);

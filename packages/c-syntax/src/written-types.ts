@@ -1,5 +1,5 @@
 import { barePointer, bareSuffix, bareType, groupEnd } from "./bare-type.js";
-import { oneLine, withoutComments } from "./blank.js";
+import { codeIn, oneLine } from "./blank.js";
 import { isWordPart, wordStart } from "./characters.js";
 import type { Declaration, Parameter } from "./declaration.js";
 import type { Scan } from "./scan.js";
@@ -43,7 +43,7 @@ export function typeOf(scanned: Scan, declaration: Declaration): string | undefi
 /** The whole replacement of a macro, or what follows an enum value's `=`: its lines joined, less comments. */
 export function valueText(scanned: Scan, { kind, value }: Declaration): string | undefined {
   if (!value || (kind !== "macro" && kind !== "enumerator")) return undefined;
-  const code = withoutComments(scanned, value.start, value.end);
+  const code = codeIn(scanned, value.start, value.end);
   if (!code.includes("\n")) return code;
   const lines = code.split("\n").map((line) => line.trim().replace(/\\$/, "").trimEnd());
   return lines.filter((line) => line !== "").join(" ") || undefined;
@@ -69,7 +69,14 @@ function resultType(scanned: Scan, { kind, name, start, end, body, returnType = 
   return `${result} (*${bareSuffix(rest.slice(groupEnd(rest, 0)))}`;
 }
 
+const PLAIN_HEAD = /^(?:const )?(?:(?:struct|enum|union) |unsigned (?=char|int|long|short))?\w+(?: \**|\*+ ?)$/;
+
 function withoutName(code: string, name: string): string {
+  // In most declarations the name comes last.
+  const nameAt = code.length - name.length - (code.endsWith(";") ? 1 : 0);
+  const plain = code.slice(0, nameAt);
+  if (PLAIN_HEAD.test(plain) && code.startsWith(name, nameAt)) return plain.trimEnd();
+
   const at = findName(code, name);
   if (at < 0) return bareType(code.replace(/ ?;$/, ""));
   let head = code.slice(0, at).trimEnd();
