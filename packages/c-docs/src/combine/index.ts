@@ -1,4 +1,4 @@
-import type { Context, Entry, Report } from "@docgenrc/core/plugin";
+import { type Context, type Entry, groupBy, type Report } from "@docgenrc/core/plugin";
 import type { CDialectDefinition, Described } from "../definition.js";
 import type { Description } from "../description.js";
 import { writeDescription } from "../entries/finish.js";
@@ -16,34 +16,41 @@ export function combine<Options>(
   definition: CDialectDefinition<Options>,
 ): Entry<never>[] {
   const parsed: Unit[] = [];
-  for (const { data } of stubs) if (data) parsed.push(data);
-  reportUnknownWords(parsed, context.report, definition.describeUnknown);
-  const units = withBareCode(withKnownGroups(mergeFiles(parsed), context.report));
+  const unknownWords: UnknownWord[][] = [];
+  for (const { data } of stubs) {
+    if (data) parsed.push(data);
+    if (data?.unknownWords) unknownWords.push(data.unknownWords);
+  }
+  reportUnknownWords(unknownWords.flat(), context.report, definition.describeUnknown);
+  const { entries, described } = listParts(withBareCode(withKnownGroups(mergeFiles(parsed), context.report)));
 
-  const parts = listParts(units);
-  const changed: ReadonlyMap<unknown, Description> | undefined = definition.afterMerge?.(
-    parts.filter(isDescribed),
-    context,
-  );
-  if (!changed?.size) return parts.map(({ entry }) => entry);
-  return parts.map((part) => {
+  const changed = definition.afterMerge?.(described, context);
+  if (!changed?.size) return entries;
+  const replacements = new Map<Entry, Entry<never>>();
+  for (const part of described) {
     const description = changed.get(part);
-    return description ? describeAgain(part, description) : part.entry;
-  });
+    if (description) replacements.set(part.entry, describeAgain(part, description));
+  }
+  return entries.map((entry) => replacements.get(entry) ?? entry);
 }
 
 const isDescribed = (part: Part): part is Part & Described => part.description !== undefined;
 
-/** What is both hidden and without a comment is of use to nobody. */
-function listParts(units: readonly Unit[]): Part[] {
-  const parts: Part[] = [];
+/** What is both hidden and without a comment is of use to nobody, and is left out. */
+function listParts(units: readonly Unit[]): { entries: Entry<never>[]; described: (Part & Described)[] } {
+  const entries: Entry<never>[] = [];
+  const described: (Part & Described)[] = [];
+  const add = (part: Part): void => {
+    entries.push(part.entry);
+    if (isDescribed(part)) described.push(part);
+  };
   for (const unit of units) {
     const { isDocumented, members } = unit;
     if (!isDocumented && unit.isHidden) continue;
-    parts.push(unit);
-    if (members.length > 0) for (const member of members) if (isDocumented || !member.isHidden) parts.push(member);
+    add(unit);
+    if (members.length > 0) for (const member of members) if (isDocumented || !member.isHidden) add(member);
   }
-  return parts;
+  return { entries, described };
 }
 
 const describedAgain = new Memo<Part, Entry<never>>();
@@ -57,21 +64,14 @@ function describeAgain(part: Part, description: Description): Entry<never> {
 }
 
 function reportUnknownWords(
-  units: readonly Unit[],
+  uses: readonly UnknownWord[],
   report: Report,
   describe: CDialectDefinition<unknown>["describeUnknown"],
 ): void {
   if (!describe) return;
-  const totals = new Map<string, UnknownWord>();
-  for (const { unknownWords } of units) {
-    if (!unknownWords) continue;
-    for (const use of unknownWords) {
-      const total = totals.get(use.word);
-      totals.set(use.word, total ? { ...total, count: total.count + use.count } : use);
-    }
-  }
-  for (const { word, count, location } of totals.values()) {
-    const { code, message } = describe(word, count);
-    warn(report, code, location, message);
+  for (const [word, ofWord] of groupBy(uses, (use) => use.word)) {
+    const total = ofWord.reduce((sum, { count }) => sum + count, 0);
+    const { code, message } = describe(word, total);
+    if (ofWord[0]) warn(report, code, ofWord[0].location, message);
   }
 }
