@@ -35,7 +35,6 @@ function object(fields: Record<string, Check | null>, required: string[], onStra
   const checks = new Map(Object.entries(fields));
   return (value) => {
     if (!isObject(value)) return " must be an object";
-    for (const key of required) if (value[key] === undefined) return `.${key}${checks.get(key)?.(undefined)}`;
     for (const key in value) {
       const field = value[key];
       if (field === undefined) continue;
@@ -44,6 +43,7 @@ function object(fields: Record<string, Check | null>, required: string[], onStra
       const fault = check ? check(field) : undefined;
       if (fault) return `.${key}${fault}`;
     }
+    for (const key of required) if (value[key] === undefined) return `.${key}${checks.get(key)?.(undefined)}`;
     return undefined;
   };
 }

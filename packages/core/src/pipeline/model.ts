@@ -79,7 +79,7 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
   const model: Model = { entries: [], pages: [], inputOf: new Map(), symbols, kindHeadings: {} };
   const claimed = new Map<string, Page>();
   inputs.forEach((input, number) => {
-    const rules = { linksNames: input.dialect.linksNames === true, prefersOwnFile: !ownLayout(input) };
+    const rules = { linksNames: input.dialect.linksNames === true, hasOwnLayout: ownLayout(input) !== undefined };
     const entries: IdentifiedEntry[] = [];
     for (const entry of combined[number] ?? []) {
       if (!isOnlyDeclared(entry)) entries.push(resolver.resolve(entry, rules));

@@ -28,3 +28,4 @@ export { definePagedFlavour, type PagedFlavour } from "../pipeline/page-by-page.
 export * from "../plugin.js";
 export { capitalise, nearestSpelling } from "../spelling.js";
 export { type NameQuery, SymbolTable } from "../symbols/table.js";
+export { paramNames, unknownParams } from "../unknown-params.js";

@@ -10,8 +10,8 @@ const NAME_IN_CODE = /^[A-Za-z_][\w.]*(?=(?:\(\))?$)/;
 /** How the names in one input's prose are read. */
 export interface NameRules {
   linksNames: boolean;
-  /** A namesake in the entry's own file wins. A dialect's own layout leaves that to the page. */
-  prefersOwnFile: boolean;
+  /** The dialect lays out its own pages, and may show hidden entries. Only those pages can tell namesakes apart. */
+  hasOwnLayout: boolean;
 }
 
 /** Finds the targets of the references and bare names in one entry's prose. */
@@ -46,7 +46,10 @@ export class ProseResolver {
   }
 
   private choose(bearers: readonly IdentifiedEntry[], kinds: string[] | undefined): IdentifiedEntry | undefined {
-    return this.symbols.choose(bearers, kinds, this.rules.prefersOwnFile ? this.entry.location.file : undefined);
+    const { symbols } = this;
+    if (!this.rules.hasOwnLayout) return symbols.choose(bearers, kinds, this.entry.location.file);
+    const only = symbols.choose(bearers, kinds, undefined);
+    return only && symbols.hiddenNamed(only.name ?? "").length === 0 ? only : undefined;
   }
 
   private resolveRef(ref: RefPiece): RefPiece | undefined {
