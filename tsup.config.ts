@@ -10,5 +10,9 @@ export default defineConfig({
   removeNodeProtocol: false,
   clean: true,
   esbuildPlugins: [bundledLicences],
+  esbuildOptions(options) {
+    // Else esbuild turns such a pattern into a call, which it cannot drop when unused, and which slows every start.
+    options.supported = { ...options.supported, "regexp-unicode-property-escapes": true };
+  },
   onSuccess: buildLaunchScript,
 });

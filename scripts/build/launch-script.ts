@@ -24,7 +24,7 @@ export async function buildLaunchScript(): Promise<void> {
     banner: { js: '(function (require, importFile, importMetaUrl) { "use strict"; const module = {};' },
     footer: { js: "return module.exports; })" },
     define: { "import.meta.url": "importMetaUrl" },
-    supported: { "dynamic-import": false },
+    supported: { "dynamic-import": false, "regexp-unicode-property-escapes": true },
     mainFields: ["module", "main"],
     metafile: true,
     plugins: [linkThroughLauncher, bundledLicences],
