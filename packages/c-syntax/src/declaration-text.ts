@@ -47,12 +47,16 @@ function spansLines({ text, comments }: Scan, { start, end }: Extent): boolean {
   return false;
 }
 
+/** A comment, a directive, a blank line or blanks at the end of one. */
+const UNTIDY = /[\v#]|\s\n|\s$/;
+
 const gap = (): string => GAP;
 
 function tidy(scanned: Scan, start: number, end: number): string {
   const code = withoutComments(scanned, start, end, gap);
   if (!code.includes("\n")) return closeGaps(code);
   const indent = indentAt(scanned.text, start);
+  if (indent === 0 && !UNTIDY.test(code)) return code;
   const lines: string[] = [];
   for (const written of code.split("\n")) {
     const line = closeGaps(written);
