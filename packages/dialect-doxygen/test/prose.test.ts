@@ -33,6 +33,12 @@ group("hidden text", () => {
     ["first in the comment", "@internal One. @endinternal Two.", "Two."],
   ]);
 
+  test("a parameter keeps its text when a new subject ends the hidden text", async () => {
+    const { entry } = await build("/** @fn f\n@param a One. @internal Two.\n@fn g\nG. */ int f(int a); int g(void);");
+    expect(entry("f").params).toMatchObject([{ name: "a", body: ["One."] }]);
+    expect(entry("g").body).toEqual(["G."]);
+  });
+
   test("text before the end of an earlier @cond", async () => {
     const { page } = await build("/** @cond */\n/** Secret. @endcond */\nint a;\n/** Open. */\nint b;");
     expect(page).toContain("Open.");
@@ -119,7 +125,7 @@ group("words and lines", () => {
     ["a table keeps its alignment", "|A|B|\n|-:|-|\n|@c x|y|", "| A | B |\n|-:|-|\n| `x` | y |"],
     ["a row keeps its extra cells", "|A|\n|-|\n|x|y|", "| A |  |\n| --- | --- |\n| x | y |"],
     ["a word ends with its emphasis", "**@c a**, _see @c b_ and @c char*", "**`a`**, _see `b`_ and `char*`"],
-    ["underscores in names", "__func__ _RING_H_ _this_", "\\_\\_func\\_\\_ \\_RING_H\\_ _this_"],
+    ["underscores in names", "__func__ _RING_H_ _a_b_", "\\_\\_func\\_\\_ \\_RING_H\\_ _a_b_"],
     ["a break at a line's end", 'a\\n\nb "c\\n"\nends in \\r\\n', 'a<br>\nb "c\\n"\nends in \\r\\n'],
     ["quotations", 'A\n\n> "b"\n> 3 more\n\n>c', 'A\n\n> "b"\n> 3 more\n\n>c'],
     ["a comparison after a command", "@return > 0 if so", "**Returns**\n\n\\> 0 if so"],

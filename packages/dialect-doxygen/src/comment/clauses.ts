@@ -7,16 +7,14 @@ import { bareName, NAME, reference } from "./names.js";
 import { indentBefore, matchAt, splitWord } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
-/** The text that follows goes to the blocks that are returned, up to a blank line or the next block command. */
-export function startClause(tokeniser: Tokeniser, start: number, command: string, finish?: Finish): Block[] {
+/** The text that follows is the command's, up to a blank line or the next block command. */
+export function startClause(tokeniser: Tokeniser, start: number, command: string, finish: Finish): void {
   const { flow } = tokeniser;
   flow.command = command;
-  flow.indent = Math.max(0, indentBefore(tokeniser.text, start));
+  flow.indent = tokeniser.text[start - 1] === " " ? Math.max(0, indentBefore(tokeniser.text, start)) : 0;
   flow.start = tokeniser.at;
   flow.finish = finish;
-  const { blocks } = flow;
   readOpening(tokeniser);
-  return blocks;
 }
 
 export function endClause(tokeniser: Tokeniser, end: number): void {
@@ -36,9 +34,11 @@ function append(blocks: Block[], more: Block[]): void {
 }
 
 /** Text keeps its order: it follows a callout that stands below the parameters. */
-function addText({ body, tags }: Description, blocks: Block[]): void {
+function addText(description: Description, blocks: Block[]): void {
+  const { body, tags } = description;
   const isLate = tags.length > 0 && body.length > 0 && tags[tags.length - 1]?.label === "";
   if (isLate) tags.push({ name: "details", label: "", body: blocks });
+  else if (body.length === 0) description.body = blocks;
   else append(body, blocks);
 }
 
@@ -51,12 +51,11 @@ const addInPlace: Finish = ({ reading, flow }, blocks) => {
 
 const addBrief: Finish = ({ reading: { description } }, blocks) => {
   const first = blocks[0];
-  if (!description.brief && first?.type === "prose") {
+  if (description.brief || first?.type !== "prose") append(description.body, blocks);
+  else {
     description.brief = first.prose;
-    description.body.unshift(first);
-    blocks.shift();
+    description.body = description.body.length === 0 ? blocks : [first, ...description.body, ...blocks.slice(1)];
   }
-  append(description.body, blocks);
 };
 
 const addDetails: Finish = ({ reading }, blocks) => append(reading.description.body, blocks);

@@ -128,10 +128,11 @@ export function readCommand(tokeniser: Tokeniser, start: number): void {
 }
 
 function counts({ text, depth, done, flow }: Tokeniser, place: Place, start: number): boolean {
+  const before = start === 0 ? "\n" : text[start - 1];
   if (place === "anywhere") return true;
-  if (isGlued(text, start)) return false;
+  if (before !== "\n" && before !== " " && isGlued(text, start)) return false;
   if (place === "word") return true;
-  if (isQuoted(text, start)) return false;
+  if (before !== "\n" && isQuoted(text, start)) return false;
   if (place === "unquoted") return true;
   if (depth > 0) return false;
   if (place !== "subject") return true;

@@ -56,7 +56,10 @@ export class Flow {
 
   private startProse(first: string | Piece): void {
     this.prose = [first];
-    this.inner.push({ type: "prose", prose: this.prose });
+    const block: Block = { type: "prose", prose: this.prose };
+    // Most clauses have one block, and an array that is pushed to takes room for seventeen.
+    if (this.blocks.length === 0 && this.open.length === 0) this.blocks = [block];
+    else this.inner.push(block);
   }
 
   endProse(): void {

@@ -52,7 +52,8 @@ function readWord(tokeniser: Tokeniser, start: number, toPiece: (word: string) =
 export const readCodeWord: CommandReader = (tokeniser, start) => {
   const { text, at } = tokeniser;
   PLAIN_WORD.lastIndex = at;
-  if (PLAIN_WORD.test(text)) tokeniser.put(start, PLAIN_WORD.lastIndex, code(text.slice(at + 1, PLAIN_WORD.lastIndex)));
+  if (PLAIN_WORD.test(text))
+    tokeniser.put(start, PLAIN_WORD.lastIndex, { type: "code", text: text.slice(at + 1, PLAIN_WORD.lastIndex) });
   else readWord(tokeniser, start, (word) => asCode(tokeniser, start, word));
 };
 

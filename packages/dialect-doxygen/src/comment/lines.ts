@@ -94,6 +94,7 @@ const QUOTE_ABOVE = /(?<=^ *>.*\n *)/my;
 
 function escapeFalseMarker(tokeniser: Tokeniser, first: number, mayQuote: boolean): boolean {
   const { text } = tokeniser;
+  if (!">#-+*".includes(text.charAt(first))) return false;
   const isComparison = !mayQuote && matchAt(COMPARISON, text, first) && !matchAt(QUOTE_ABOVE, text, first);
   if (!isComparison && !matchAt(FALSE_MARKER, text, first)) return false;
   tokeniser.put(first, first + 1, `\\${text[first]}`);

@@ -63,7 +63,7 @@ export const readInternal: CommandReader = (tokeniser, start, name) => {
   const { flow, reading } = tokeniser;
   const gap = takeGap(tokeniser, start);
   if (flow.command === "" && flow.open.length === 0) endClause(tokeniser, start);
-  const isFirst = flow.isEmpty && saysNothing(reading.description);
+  const isFirst = (flow.command === "" || flow.command === "brief") && flow.isEmpty && saysNothing(reading.description);
   if (isFirst && !tokeniser.find(END_INTERNAL, start)) reading.description.hidden = true;
   else startHiding(tokeniser, start, name, gap);
 };

@@ -19,28 +19,29 @@ export const targetName = (written: string): string =>
     .replace(/::|#/g, ".");
 
 /** With a location, it warns if it leads nowhere. */
-export function reference(written: string, location: Location | undefined, label?: Prose, fallback?: Prose): RefPiece {
-  let name = written;
-  let content = label;
-  if (!PLAIN_NAME.test(written)) {
-    name = targetName(written);
-    const shown = written.replace(/^(?:#|::)/, "");
-    if (shown !== name) content ??= [code(shown)];
-  }
-  const kinds = written.endsWith(")") ? CALLABLE : undefined;
+function refTo(name: string, kinds?: string[], content?: Prose, fallback?: Prose, location?: Location): RefPiece {
   return { type: "ref", name, kinds, content, fallback, optional: location ? undefined : true, location };
+}
+
+export function reference(written: string, location: Location | undefined, label?: Prose, fallback?: Prose): RefPiece {
+  if (PLAIN_NAME.test(written)) return refTo(written, undefined, label, fallback, location);
+  const name = targetName(written);
+  const shown = written.replace(/^(?:#|::)/, "");
+  const content = label ?? (shown === name ? undefined : [code(shown)]);
+  return refTo(name, written.endsWith(")") ? CALLABLE : undefined, content, fallback, location);
 }
 
 /** A word that links if it is a documented name, and is code either way. */
 export const bareName = (word: string): Piece => (NAME.test(word) ? reference(word, undefined) : code(word));
 
-const CALLED = /(?<=([\w.]*))\(/y;
+const CALLED = /(?<=(\w[\w.]*))\(/y;
 
 /** `name()` */
 export function readCall(tokeniser: Tokeniser, at: number): void {
-  const start = runStart(tokeniser, CALLED, at);
-  const written = tokeniser.text.slice(start, at + 2).replace(/^\.+/, "");
-  if (NAME.test(written)) tokeniser.put(at + 2 - written.length, at + 2, reference(written, undefined));
+  const name = tokeniser.text.slice(runStart(tokeniser, CALLED, at), at);
+  if (!NAME.test(name)) return;
+  const content: Prose = [{ type: "code", text: `${name}()` }];
+  tokeniser.put(at - name.length, at + 2, refTo(name, CALLABLE, content));
 }
 
 const HASH_NAME = new RegExp(String.raw`(?<![\w&#/])#${SYMBOL.source}`, "y");
@@ -78,7 +79,7 @@ export function readPercent(tokeniser: Tokeniser, start: number): void {
   tokeniser.put(start, start + 1 + written.length, { type: "text", text: written, noLink: true });
 }
 
-const UNDERSCORED = /(?:__\w+__|_(?=[^\W_]+_+[^\W_])\w+_)(?!\w|\(\)|::)/y;
+const UNDERSCORED = /(?:__\w+__|_(?=[A-Z\d]+_+[A-Z\d])[A-Z\d_]+_)(?!\w|\(\)|::)/y;
 
 /** As in Doxygen, `__func__` and `_RING_H_` hold no emphasis. */
 export function readUnderscore(tokeniser: Tokeniser, start: number): void {

@@ -1,32 +1,35 @@
 import type { Param } from "@docgenrc/core/plugin";
 import { startClause } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
+import type { Finish } from "./flow.js";
 import { bareName } from "./names.js";
 import { sharesText } from "./shared-params.js";
 import { matchAt } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** Nearly every parameter is one name and then words. */
-const PLAIN_HEAD = /[ \t]+(\w+) +(?=[A-Za-z])/y;
+const PLAIN_HEAD = /(?: ?\[(in|out|in,out)\])?[ \t]+(\w+)(?: +|\n *)(?=[A-Za-z])/y;
 const PARAM_HEAD =
   /\s*(?:\[([a-z, ]*)\]\s*)?((?:[*&]*[\w$]+(?:\.\.\.)?|\.\.\.)(?:,(?:[*&]*[\w$]+|\.\.\.)|, \w+(?=, \w+,| *\n))*)(?:\[\w*\])?(?: +\[((?:in|out|[, ])+)\])?[:,]?/iy;
 const FURTHER_NAME = / +(\w+)[,:]?(?!\S)/y;
 const DASH = / +[-:] +/y;
 const ITEM_OR_CLAUSE_END = /\n *(- )|\n\n(?! )|[@\\](?:param|ret|note)/g;
 
+const addParamText: Finish = ({ reading }, body) => {
+  const { params } = reading.description;
+  for (let index = params.length - 1; index >= 0 && !params[index]?.body; index--) (params[index] as Param).body = body;
+};
+
 export const readParam: CommandReader = (tokeniser, start, command) => {
   const { text, reading } = tokeniser;
   const { params } = reading.description;
   const location = tokeniser.locate(start);
-  const plain = matchAt(PLAIN_HEAD, text, tokeniser.at);
+  PLAIN_HEAD.lastIndex = tokeniser.at;
+  const plain = tokeniser.hasRules ? null : PLAIN_HEAD.exec(text);
   if (plain) {
     tokeniser.skip(start, PLAIN_HEAD.lastIndex);
-    params.push({
-      name: plain[1] as string,
-      direction: undefined,
-      body: startClause(tokeniser, start, command),
-      location,
-    });
+    params.push({ name: plain[2] as string, direction: plain[1] as Param["direction"], body: undefined, location });
+    startClause(tokeniser, start, command, addParamText);
     return;
   }
   const head = matchAt(PARAM_HEAD, text, tokeniser.at);
@@ -43,9 +46,9 @@ export const readParam: CommandReader = (tokeniser, start, command) => {
     end += written.length;
   }
   tokeniser.skip(start, end + loneDashLength(tokeniser, end));
-  const body = startClause(tokeniser, start, command);
   const direction = readDirection(head[1] ?? head[3] ?? "");
-  for (const name of names) params.push({ name, direction, body, location });
+  for (const name of names) params.push({ name, direction, body: undefined, location });
+  startClause(tokeniser, start, command, addParamText);
 };
 
 /** A dash after the name only sets it off, unless further items make it the start of a list. */
@@ -70,5 +73,5 @@ export const readReturnValue: CommandReader = (tokeniser, start, command) => {
   const written = head[1].replace(/(?<=.)[:,]$/, "");
   const value = MARKED_UP.test(written) ? tokeniser.phrase(written, start) : [bareName(written)];
   tokeniser.skip(start, head.index + head[0].length);
-  tokeniser.reading.description.returns.push({ value, body: startClause(tokeniser, start, command) });
+  startClause(tokeniser, start, command, ({ reading }, body) => reading.description.returns.push({ value, body }));
 };

@@ -1,15 +1,22 @@
-import { type CommentPart, type DocComment, type FileContext, saysNothing } from "@docgenrc/c-docs";
+import { type CommentPart, type DocComment, emptyDescription, type FileContext, saysNothing } from "@docgenrc/c-docs";
 import type { Section } from "@docgenrc/core/plugin";
 import type { DoxygenOptions } from "../model.js";
 import { expandAliases } from "./aliases.js";
 import { endClause } from "./clauses.js";
 import { endAllHiding, scopeMark } from "./marks.js";
 import { Reading } from "./reading.js";
-import { Tokeniser } from "./tokeniser.js";
+import { isPlain, Tokeniser } from "./tokeniser.js";
 
 /** What one comment says, in order. Text before the first command that names a subject belongs to that subject. */
 export function readComment(comment: DocComment, file: FileContext<DoxygenOptions>): CommentPart[] {
   if (comment.marker === "plain") return [scopeMark(/^[^{}]*\{/.test(comment.text) ? "{" : "}", comment.line)];
+  const words = comment.text.trim();
+  if (isPlain(words)) {
+    const description = emptyDescription(comment.text);
+    description.body = [{ type: "prose", prose: [words] }];
+    return [{ type: "adjacent", line: comment.line, description }];
+  }
+
   const reading = new Reading(expandAliases(comment.text, file.options.aliases), comment, file);
   const tokeniser = new Tokeniser(reading.text, reading, 0, 0);
   tokeniser.run();
@@ -18,8 +25,9 @@ export function readComment(comment: DocComment, file: FileContext<DoxygenOption
   if (reading.headings) raiseHeadings(reading.headings);
 
   const { parts, subject, description } = reading;
-  if (!subject && (!saysNothing(description) || description.groups.length > 0)) parts.push(reading.adjacent());
-  return parts;
+  if (subject || (saysNothing(description) && description.groups.length === 0)) return parts;
+  const adjacent: CommentPart = { type: "adjacent", line: comment.line, description };
+  return parts.length === 0 ? [adjacent] : [...parts, adjacent];
 }
 
 /** However many `#` the author's top headings have, they stand right below the entry's own. */

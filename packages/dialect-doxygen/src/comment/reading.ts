@@ -1,5 +1,4 @@
 import {
-  type Adjacent,
   type CommentPart,
   type Description,
   type DocComment,
@@ -55,10 +54,6 @@ export class Reading {
   /** Faults in text that no page shows are not worth a warning. */
   get isShown(): boolean {
     return !this.description.hidden && !this.suspended?.length;
-  }
-
-  adjacent(): Adjacent {
-    return { type: "adjacent", line: this.comment.line, description: this.description };
   }
 
   /** Counts lines from the offset that was last asked for. */

@@ -1,6 +1,7 @@
 import { emptyDescription, type Subject, type Topic } from "@docgenrc/c-docs";
 import { readDeclaration } from "@docgenrc/c-syntax";
 import { plainText } from "@docgenrc/core/prose";
+import { endClause } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
 import { endHiding } from "./marks.js";
 import { targetName } from "./names.js";
@@ -13,6 +14,7 @@ type About = Omit<Subject, "line" | "description"> | Omit<Topic, "line" | "descr
 function turnTo(tokeniser: Tokeniser, start: number, about: About, words = ""): void {
   const { reading } = tokeniser;
   while (reading.suspended?.at(-1)?.command === "internal") endHiding(tokeniser, tokeniser.at, "endinternal");
+  endClause(tokeniser, start);
   if (reading.subject) reading.description = emptyDescription(reading.comment.text);
   reading.subject = { ...about, line: tokeniser.locate(start).line, description: reading.description };
   reading.parts.push(reading.subject);

@@ -74,7 +74,6 @@ const GLUED = /(?<=[\w\u00C0-\u1FFF\u3040-\uD7FF]|(?:^|[\s"'(])(?:[A-Za-z]:|\.\.
 
 /** Whether the `@` or `\` at `at` belongs to the word, path or string before it. */
 export function isGlued(text: string, at: number): boolean {
-  if (at === 0 || text.charCodeAt(at - 1) <= 32) return false;
   GLUED.lastIndex = at;
   return GLUED.test(text);
 }
@@ -84,7 +83,6 @@ const QUOTED =
 
 /** Whether the command at `at` is only spoken of: it stands in quotation marks, or is part of a switch or a path. */
 export function isQuoted(text: string, at: number): boolean {
-  if (at === 0 || text[at - 1] === "\n") return false;
   QUOTED.lastIndex = at;
   return QUOTED.test(text);
 }

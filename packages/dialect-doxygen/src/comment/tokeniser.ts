@@ -11,12 +11,18 @@ import { matchAt } from "./text.js";
 
 /** Each of these is one character, so that a search for the next needs no match object. */
 const INLINE = /[@\\#%[<`]|\((?=\))|:(?=:|\/\/)|\*(?<=\w\*)(?=\w)|_(?<!\w_)|\.(?<=\bwww\.)/.source;
-const NEXT = new RegExp(String.raw`${INLINE}|\n(?= *[-\n+*\d>#.~[])`, "g");
+/** A line that starts with a letter only goes on, and a blank line says nothing before these commands. */
+const NEXT = new RegExp(String.raw`${INLINE}|\n(?= *[-+*\d>#.~[]|\n(?![@\\](?:param|return|note)\b))`, "g");
+const NOT_PLAIN = new RegExp(String.raw`${INLINE}|\||\n(?![A-Za-z])`);
 const NEXT_OR_LINE = new RegExp(String.raw`${INLINE}|\n`, "g");
-const RULES = /\||\n *(?:==|--)/;
+const UNDERLINE = /\n *(?:==|--)/;
+const STARTS_WITH_LETTER = /^[A-Za-z]/;
 const INDENTATION = /\n +/g;
 const ARGUMENT_END = /\n|$|[@\\](?:[{}]|\w+)/g;
 const MAX_NESTING = 4;
+
+/** Whether a text holds nothing to read, as half of all comments do. */
+export const isPlain = (text: string): boolean => STARTS_WITH_LETTER.test(text) && !NOT_PLAIN.test(text);
 
 /** Reads a comment, or a phrase of one, from left to right. What no reader takes stays Markdown. */
 export class Tokeniser {
@@ -36,7 +42,8 @@ export class Tokeniser {
     readonly depth: number,
     private readonly origin: number,
   ) {
-    this.hasRules = depth === 0 && RULES.test(text);
+    this.hasRules =
+      depth === 0 && (text.includes("|") || ((text.includes("--") || text.includes("==")) && UNDERLINE.test(text)));
   }
 
   run(): void {
@@ -44,17 +51,18 @@ export class Tokeniser {
     const next = this.hasRules ? NEXT_OR_LINE : NEXT;
     if (this.depth === 0) readOpening(this);
     for (next.lastIndex = this.at; next.test(text); next.lastIndex = this.at) {
-      this.at = next.lastIndex;
-      this.read(this.at - 1);
+      const start = next.lastIndex - 1;
+      const character = text[start];
+      this.at = start + 1;
+      if (character === "\\" || character === "@") readCommand(this, start);
+      else if (character === "\n") readLineBreak(this, start);
+      else this.readInline(character, start);
     }
     this.skip(text.length, text.length);
   }
 
-  private read(start: number): void {
-    const character = this.text[start];
-    if (character === "\\" || character === "@") readCommand(this, start);
-    else if (character === "\n") readLineBreak(this, start);
-    else if (character === "#") readHashName(this, start);
+  private readInline(character: string | undefined, start: number): void {
+    if (character === "#") readHashName(this, start);
     else if (character === "(") readCall(this, start);
     else if (character === "`") readBackticks(this, start);
     else if (character === "[") readBracket(this, start);
@@ -96,6 +104,7 @@ export class Tokeniser {
   /** Reads a title, a label or a cell that stands at `offset`. */
   phrase(written: string, offset: number): Prose {
     const text = written.trim().replace(/\s+/g, " ");
+    if (isPlain(text)) return [text];
     if (this.depth >= MAX_NESTING) return [{ type: "text", text }];
     const inner = new Tokeniser(text, this.reading, this.depth + 1, this.depth === 0 ? offset : this.origin);
     inner.run();
