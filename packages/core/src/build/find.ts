@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Report } from "../diagnostics.js";
-import { attempt, isInside, relativePath } from "../files/read.js";
+import { attempt, relativePath } from "../files/read.js";
 import { compareBytewise } from "../paths.js";
+import { GitIgnores } from "./git.js";
 import { walkFolder } from "./walk.js";
 
 export interface Found {
@@ -12,6 +13,8 @@ export interface Found {
   folders: string[];
   /** Vendored and build folders that were passed over, relative to the root. */
   skipped: string[];
+  /** The patterns with `!` that match nothing on disk. */
+  idleExclusions?: string[];
 }
 
 export interface FindOptions {
@@ -24,38 +27,59 @@ export interface FindOptions {
 }
 
 const GLOB_CHARACTER = /[*?[{]/;
+const NO_GIT = { around: () => undefined };
 
 /** Expands files, folders and globs. A pattern that starts with `!` takes files out again. */
-export async function findSources(patterns: readonly string[], options: FindOptions): Promise<Found> {
+export async function findSources(patterns: readonly string[], options: FindOptions, git = new GitIgnores(options.root, patterns)): Promise<Found> {
   const { root, report } = options;
   const files = new Set<string>();
   const found: Found = { paths: [], folders: [], skipped: [] };
   for (const pattern of patterns.filter((pattern) => !pattern.startsWith("!"))) {
-    const matches = await expand(pattern, options, found);
+    const matches = await expand(pattern, options, found, git);
     for (const file of matches.sort(compareBytewise)) files.add(file);
     if (matches.length === 0) report({ severity: "error", location: { file: pattern }, ...whyEmpty(pattern, options) });
   }
   const count = files.size;
-  for (const pattern of patterns.filter((pattern) => pattern.startsWith("!"))) {
-    const excluded = resolve(root, pattern.slice(1));
-    if (files.delete(excluded)) continue;
-    const matches = GLOB_CHARACTER.test(pattern)
-      ? await glob(pattern.slice(1), root)
-      : [...files].filter((file) => isInside(excluded, file));
-    for (const file of matches) files.delete(file);
-  }
+  const idleExclusions: string[] = [];
+  const excluded = await exclusions(patterns, root, idleExclusions);
+  if (excluded.size > 0) for (const file of files) if (isAmong(file, excluded)) files.delete(file);
   if (files.size === 0 && (count > 0 || patterns.every((pattern) => pattern.startsWith("!")))) {
     report({ code: "no-match", severity: "error", message: `no file is left of [${patterns.join(", ")}]` });
   }
-  return { ...found, paths: [...files].map((file) => relativePath(root, file)) };
+  // The user knows of a folder that a pattern names, whether to read it or to leave it out.
+  const named = new Set(found.skipped.length > 0 ? patterns.map((pattern) => resolve(root, pattern)) : []);
+  const skipped = found.skipped.filter((folder) => {
+    const path = resolve(root, folder);
+    return !named.has(path) && !isAmong(path, excluded);
+  });
+  return { paths: [...files].map((file) => relativePath(root, file)), folders: found.folders, skipped, idleExclusions };
 }
 
-async function expand(pattern: string, options: FindOptions, found: Found): Promise<string[]> {
+/** The files and folders that the patterns with `!` name, absolute. */
+async function exclusions(patterns: readonly string[], root: string, idle: string[]): Promise<Set<string>> {
+  const excluded = new Set<string>();
+  for (const pattern of patterns.filter((pattern) => pattern.startsWith("!"))) {
+    const path = resolve(root, pattern.slice(1));
+    let matches = attempt(() => statSync(path)) ? [path] : [];
+    if (matches.length === 0 && GLOB_CHARACTER.test(pattern)) {
+      matches = await glob(pattern.slice(1).replace(/\/+$/, ""), root, { onlyFiles: false, dot: true });
+    }
+    if (matches.length === 0) idle.push(pattern);
+    for (const match of matches) excluded.add(match);
+  }
+  return excluded;
+}
+
+function isAmong(path: string, places: Set<string>): boolean {
+  return places.has(path) || (dirname(path) !== path && isAmong(dirname(path), places));
+}
+
+async function expand(pattern: string, options: FindOptions, found: Found, git: GitIgnores): Promise<string[]> {
   const { root, extensions, report } = options;
   const path = resolve(root, pattern);
   const stats = attempt(() => statSync(path));
   if (stats?.isDirectory()) {
-    const { files, folders, skipped } = walkFolder(path, root, extensions, report);
+    const { files, folders, skipped } = walkFolder(path, root, extensions, report, git);
     found.folders = found.folders.concat(folders);
     found.skipped = found.skipped.concat(skipped.map((folder) => relativePath(root, folder)));
     return files;
@@ -66,19 +90,18 @@ async function expand(pattern: string, options: FindOptions, found: Found): Prom
   }
   if (options.watching) {
     const base = dirname(resolve(root, `${pattern.slice(0, pattern.search(GLOB_CHARACTER))}_`));
-    const folders = attempt(() => walkFolder(base, root, [], () => {}).folders);
+    const folders = attempt(() => walkFolder(base, root, [], () => {}, NO_GIT).folders);
     found.folders = found.folders.concat(folders ?? [dirname(base)]);
   }
-  return glob(pattern, root);
+  return withoutLinkedTwins(await glob(pattern, root));
 }
 
-async function glob(pattern: string, cwd: string): Promise<string[]> {
+async function glob(pattern: string, cwd: string, more: { onlyFiles?: boolean; dot?: boolean } = {}): Promise<string[]> {
   const { globSync } = await import("tinyglobby");
   const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
   // Ignoring case finds `.C` and `.H`, and makes every file system give the same pages.
   const options = { cwd, ignore, absolute: true, caseSensitiveMatch: false, expandDirectories: false };
-  const files = globSync(pattern, options).map((file) => resolve(file));
-  return withoutLinkedTwins(files);
+  return globSync(pattern, { ...options, ...more }).map((file) => resolve(file));
 }
 
 function whyEmpty(pattern: string, { root, extensions }: FindOptions): { code: string; message: string } {

@@ -2,6 +2,7 @@ import type { Source } from "../model/location.js";
 import type { SiteInfo } from "../model/site.js";
 import type { Reader } from "../pipeline/model.js";
 import type { Writer } from "../pipeline/render.js";
+import type { Found } from "./find.js";
 import type { ParseCache } from "./parse-cache.js";
 
 /** A run over files on disk. Paths are relative to `root`. */
@@ -13,6 +14,10 @@ export interface BuildJob extends SiteInfo {
   force?: boolean | undefined;
   /** The inputs are only a part of the project, so the pages of other sources are to stay. */
   partial?: boolean | undefined;
+  /** Some sources could not be looked at, so nothing is to be removed. */
+  missedSources?: boolean | undefined;
+  /** The path of the config, where a root has several. Jobs that differ in it leave each other's pages alone. */
+  config?: string | undefined;
   /** Pass the same one to each run of a watcher, and unchanged files are not parsed again. */
   cache?: ParseCache | undefined;
   onProgress?: ((activity: string) => void) | undefined;
@@ -21,6 +26,10 @@ export interface BuildJob extends SiteInfo {
 export interface BuildInput extends Omit<Reader, "options"> {
   /** Files, folders and globs; `!` before one excludes it. */
   files?: string[] | undefined;
+  /** What `files` comes to, if the caller knows. */
+  found?: Found | undefined;
+  /** Sources that the caller has read without a diagnostic, by path. Each is taken out when its turn comes. */
+  alreadyRead?: Map<string, Source> | undefined;
   /** Sources that are no files, such as standard input. */
   sources?: Source[] | undefined;
   options?: unknown;

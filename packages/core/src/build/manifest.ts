@@ -1,10 +1,13 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { describeError, type Report } from "../diagnostics.js";
 import { cleanText } from "../files/decode.js";
+import { attempt } from "../files/read.js";
 import { compareBytewise, leavesFolder } from "../paths.js";
+import { MISSING, stampOf } from "./parse-cache.js";
 
 export const MANIFEST_NAME = ".docgen-manifest.json";
+export const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: |$)/m;
 const MANIFEST_VERSION = 1;
 
 /** A file that docgen wrote in an output folder. */
@@ -12,9 +15,21 @@ export interface ManifestRecord {
   path: string;
   flavour: string;
   source?: string | undefined;
+  /** The way from the output folder to the folder that `source` starts from. Older manifests lack it. */
+  root?: string | undefined;
+  /** The run's config, from `root`, unless it is the one that is found without being named. */
+  config?: string | undefined;
   sha256: string;
   /** Only while a run is writing: the hash of the content that `sha256` replaces. */
   replaces?: string | undefined;
+}
+
+export interface Manifest {
+  records: Map<string, ManifestRecord>;
+  /** The other side's records, where a merge left two for one file. */
+  rivals: Map<string, ManifestRecord[]>;
+  isDamaged: boolean;
+  stamp: string;
 }
 
 /** Git may turn line ends into CRLF on checkout, which is no edit. */
@@ -24,44 +39,81 @@ export function hashContent(bytes: Buffer): string {
   return hash.update(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1").digest("hex");
 }
 
-/** The records by path. Undefined if the folder must be left alone. `shownAs` is the manifest's path in messages. */
-export function readManifest(file: string, shownAs: string, report: Report): Map<string, ManifestRecord> | undefined {
-  if (!existsSync(file)) return new Map();
+/**
+ * Undefined if the folder must be left alone. `shownAs` is the manifest's path in messages. `known` is given back if
+ * the file has not changed since.
+ */
+export function readManifest(file: string, shownAs: string, report: Report, known?: Manifest): Manifest | undefined {
+  const stamp = stampOf(file);
+  if (known?.stamp === stamp && !known.isDamaged) return known;
+  const manifest: Manifest = { records: new Map(), rivals: new Map(), isDamaged: false, stamp };
+  if (stamp === MISSING) return manifest;
   const location = { file: shownAs };
+  const { version, files, damage } = parse(file);
+  if (typeof version === "number" && version > MANIFEST_VERSION) {
+    const message = `a later docgen wrote this (format ${version}); upgrade docgen. The folder is left alone`;
+    report({ code: "manifest-too-new", severity: "error", location, message });
+    return undefined;
+  }
+  for (const record of files.filter(isRecord)) {
+    if (!manifest.records.has(record.path)) manifest.records.set(record.path, record);
+    else manifest.rivals.set(record.path, [...(manifest.rivals.get(record.path) ?? []), record]);
+  }
+  if (damage === undefined) return manifest;
+  const outcome =
+    manifest.records.size > 0
+      ? "; the records that can be read are used, and a build writes it anew"
+      : ", so no file in its folder counts as written by docgen";
+  report({ code: "manifest-damaged", severity: "warning", location, message: damage + outcome });
+  return { ...manifest, isDamaged: true };
+}
+
+function parse(file: string): { version: unknown; files: unknown[]; damage?: string } {
+  let text = "";
   try {
-    const { version, files }: { version?: unknown; files?: unknown } = JSON.parse(
-      cleanText(readFileSync(file, "utf8")),
-    );
-    if (typeof version === "number" && version > MANIFEST_VERSION) {
-      const message = `a later docgen wrote this (format ${version}); upgrade docgen. The folder is left alone`;
-      report({ code: "manifest-too-new", severity: "error", location, message });
-      return undefined;
-    }
-    if (version !== MANIFEST_VERSION || !Array.isArray(files)) throw new Error("it lacks a version or a list of files");
-    return new Map(files.filter(isRecord).map((record) => [record.path, record]));
+    text = cleanText(readFileSync(file, "utf8"));
+    const { version, files }: { version?: unknown; files?: unknown } = JSON.parse(text);
+    if (version === MANIFEST_VERSION && Array.isArray(files)) return { version, files };
+    return { version, files: [], damage: "cannot be read (it lacks a version or a list of files)" };
   } catch (error) {
-    const message = `cannot be read (${describeError(error)}), so no file in its folder counts as written by docgen`;
-    report({ code: "manifest-damaged", severity: "warning", location, message });
-    return new Map();
+    return {
+      version: Number(/"version": *(\d+)/.exec(text)?.[1]),
+      files: text.split("\n").map((line) => attempt(() => JSON.parse(line.trim().replace(/,$/, "")))),
+      damage: CONFLICT_MARKER.test(text) ? "holds a merge conflict" : `cannot be read (${describeError(error)})`,
+    };
   }
 }
 
-function isRecord(value: Partial<Record<keyof ManifestRecord, unknown>> | null): value is ManifestRecord {
-  const { path, sha256, flavour, source = "" } = value ?? {};
+function isRecord(value: unknown): value is ManifestRecord {
+  const fields: Partial<Record<keyof ManifestRecord, unknown>> = value ?? {};
+  const { path, sha256, flavour, source = "", root = "", config = "" } = fields;
   return (
-    [sha256, flavour, source].every((field) => typeof field === "string") &&
+    [sha256, flavour, source, root, config].every((field) => typeof field === "string") &&
     typeof path === "string" &&
     !leavesFolder(path)
   );
 }
 
-/** One record a line, in path order, which keeps diffs and merges small. */
+export function isSameRecord(a: ManifestRecord | undefined, b: ManifestRecord | undefined): boolean {
+  if (a === b || !a || !b) return a === b;
+  const isSameOrigin = a.flavour === b.flavour && a.source === b.source && a.root === b.root && a.config === b.config;
+  return isSameOrigin && a.sha256 === b.sha256 && a.replaces === b.replaces;
+}
+
+/** A watcher writes nearly the same records after every save. */
+const formatted = new WeakMap<ManifestRecord, string>();
+
+/** One record a line, in path order. Git merges changes to two lines only if another stands between them. */
 export function formatManifest(records: Iterable<ManifestRecord>): string {
-  const lines = [...records]
-    .sort((a, b) => compareBytewise(a.path, b.path))
-    .map(
-      ({ path, flavour, source, sha256, replaces }) =>
-        `    ${JSON.stringify({ path, flavour, source, sha256, replaces })}`,
-    );
-  return `{\n  "version": ${MANIFEST_VERSION},\n  "files": [\n${lines.join(",\n")}\n  ]\n}\n`;
+  const lines: string[] = [];
+  for (const record of [...records].sort((a, b) => compareBytewise(a.path, b.path))) {
+    let line = formatted.get(record);
+    if (line === undefined) {
+      const { path, flavour, source, root, config, sha256, replaces } = record;
+      line = `    ${JSON.stringify({ path, flavour, source, root, config, sha256, replaces })}`;
+      formatted.set(record, line);
+    }
+    lines.push(line);
+  }
+  return `{\n  "version": ${MANIFEST_VERSION},\n  "files": [\n${lines.join(",\n\n")}\n  ]\n}\n`;
 }

@@ -5,7 +5,9 @@ import { findHeadings } from "../prose/headings.js";
 import { isCodeLine, scanMarkdown } from "../prose/lines.js";
 import { plainText } from "../prose/plain-text.js";
 
-const MARKER_LINE = /^ {0,3}<!--[ \t]*[\w.-]+:(?:start|end)[ \t]*-->[ \t]*$/;
+const MARKER = /^<!--[\w.-]+:(?:start|end)-->$/;
+
+const withoutSpace = (line: string): string => line.replace(/\s/g, "");
 
 /** An existing Markdown file, cut at its two marker comments. */
 export interface MarkedFile {
@@ -35,7 +37,7 @@ export function findMarkers(bytes: Buffer, marker: string, shownAs: string, repo
   );
   const linesWith = (word: string): number[] =>
     lines.flatMap((line, index) =>
-      !isCodeLine(line) && line.raw.replace(/[ \t]/g, "") === `<!--${marker}:${word}-->` ? index : [],
+      !isCodeLine(line) && withoutSpace(line.raw) === `<!--${marker}:${word}-->` ? index : [],
     );
   const [starts, ends] = [linesWith("start"), linesWith("end")];
   const [start = -1] = starts;
@@ -63,9 +65,18 @@ export function findMarkers(bytes: Buffer, marker: string, shownAs: string, repo
     fill(markdown) {
       // A comment may quote a marker, which must not count as one in the next run.
       const harmless = scanMarkdown(markdown)
-        .map((line) => (!isCodeLine(line) && MARKER_LINE.test(line.raw) ? `${line.raw} <!-- -->` : line.raw))
+        .map((line) => (!isCodeLine(line) && MARKER.test(withoutSpace(line.raw)) ? `${line.raw} <!-- -->` : line.raw))
         .join("\n");
-      return Buffer.concat([head, Buffer.from(`\n${harmless}\n`.replaceAll("\n", lineEnd)), tail]);
+      return Buffer.concat([head, Buffer.from(`\n${withFenceClosed(harmless)}\n`.replaceAll("\n", lineEnd)), tail]);
     },
   };
+}
+
+/** A fence that a comment leaves open would turn the end marker, and the rest of the file, into code. */
+function withFenceClosed(markdown: string): string {
+  const endsInCode = (text: string): boolean => scanMarkdown(`${text}\nend`).slice(-1).some(isCodeLine);
+  const fences = markdown.match(/^ {0,3}(?:`{3,}|~{3,})/gm);
+  if (!fences || !endsInCode(markdown)) return markdown;
+  const closed = [...new Set(fences.map((fence) => fence.trim()))].map((fence) => `${markdown}${fence}\n`);
+  return closed.find((text) => !endsInCode(text)) ?? markdown;
 }

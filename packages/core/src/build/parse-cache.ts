@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import type { Diagnostic } from "../diagnostics.js";
 import { attempt } from "../files/read.js";
 import type { Entry } from "../model/entry.js";
@@ -14,10 +14,15 @@ export interface ParsedFile {
 /** Keeps what was parsed from one run to the next. Make a new one when the config changes. */
 export type ParseCache = Map<string, ParsedFile>;
 
+export const MISSING = "missing";
+
 /** Differs whenever the file may have changed, also when an editor saved it by renaming another. */
 export function stampOf(file: string): string {
-  const stats = attempt(() => statSync(file, { throwIfNoEntry: false }));
-  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : "missing";
+  return stampFrom(attempt(() => statSync(file, { throwIfNoEntry: false })));
+}
+
+export function stampFrom(stats: Stats | undefined): string {
+  return stats ? `${stats.ino}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}` : MISSING;
 }
 
 export function isFresh({ stamps }: ParsedFile): boolean {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type Report, unreadableFile } from "../diagnostics.js";
 import { attempt, isInside, relativePath } from "../files/read.js";
 import { hasExtension } from "../paths.js";
+import type { GitIgnores } from "./git.js";
 import { type IgnoreRules, inheritedRules, isIgnored, withRulesOf } from "./gitignore.js";
 
 export interface Walked {
@@ -19,7 +20,7 @@ const NOT_OUR_SOURCES =
 const FOREIGN_MARKS = [".git", "CMakeCache.txt", "meson-private"];
 
 /** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or built ones. */
-export function walkFolder(start: string, root: string, extensions: readonly string[], report: Report): Walked {
+export function walkFolder(start: string, root: string, extensions: readonly string[], report: Report, git: Pick<GitIgnores, "around">): Walked {
   const walked: Walked = { files: [], folders: [], skipped: [] };
   const realRoots = [realpathSync(start)];
 
@@ -28,18 +29,30 @@ export function walkFolder(start: string, root: string, extensions: readonly str
     const real = attempt(() => realpathSync(path));
     if (!real || realRoots.some((known) => isInside(known, real) || isInside(real, known))) return undefined;
     realRoots.push(real);
-    return statSync(real);
+    return attempt(() => statSync(real));
   };
+
+  // A folder that the user names is read even if git ignores all of it. Its own `.gitignore` files still count.
+  const answer = git.around(start);
+  const isStartIgnored = [...(answer ?? [])].some((path) => start.startsWith(path) && isInside(path, start));
+  const ignoredByGit = isStartIgnored ? undefined : answer;
+  const isLeftOut = (path: string, isFolder: boolean, rules: IgnoreRules): boolean =>
+    ignoredByGit ? ignoredByGit.has(path) : isIgnored(path, isFolder, rules);
 
   const visit = (folder: string, inherited: IgnoreRules): void => {
     walked.folders.push(folder);
-    const rules = withRulesOf(folder, inherited);
+    const rules = ignoredByGit ? inherited : withRulesOf(folder, inherited);
     for (const entry of list(folder, root, report)) {
       const path = join(folder, entry.name);
       const type = entry.isSymbolicLink() ? followLink(path) : entry;
       if (type?.isFile()) {
-        if (hasExtension(entry.name, extensions) && !isIgnored(path, false, rules)) walked.files.push(path);
-      } else if (type?.isDirectory() && !isIgnored(path, true, rules)) {
+        if (hasExtension(entry.name, extensions) && !isLeftOut(path, false, rules)) walked.files.push(path);
+      } else if (type?.isDirectory()) {
+        if (isLeftOut(path, true, rules)) {
+          // Git also names a folder that holds only ignored files so far, such as objects.
+          if (ignoredByGit && !NOT_OUR_SOURCES.test(entry.name)) walked.folders.push(path);
+          continue;
+        }
         const isForeign =
           NOT_OUR_SOURCES.test(entry.name) || FOREIGN_MARKS.some((mark) => existsSync(join(path, mark)));
         if (isForeign) walked.skipped.push(path);
@@ -47,8 +60,7 @@ export function walkFolder(start: string, root: string, extensions: readonly str
       }
     }
   };
-  const inherited = inheritedRules(start, root);
-  // A folder that the user names is read even if git ignores all of it.
+  const inherited = answer ? [] : inheritedRules(start, root);
   visit(start, isIgnored(start, true, inherited) ? [] : inherited);
   return walked;
 }

@@ -14,10 +14,22 @@ const BINARY_PROBE_BYTES = 8000;
 // Some Node 20 releases decode Windows-1252 as Latin-1, so the range where they differ is mapped here.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
+/** Windows calls an encoding by its code page. The Encoding Standard knows only some of those names. */
+const CODE_PAGES = new Map([
+  ["874", "windows-874"], ["932", "shift_jis"], ["936", "gbk"], ["949", "euc-kr"], ["950", "big5"], ["1200", "utf-16le"], ["1201", "utf-16be"], ["20866", "koi8-r"], ["54936", "gb18030"], ["65001", "utf-8"],
+]);
+
+/** The standard name of an encoding. Throws a `RangeError` if it is unknown. */
+export function encodingNamed(name: string): string {
+  const page = /^(?:cp|ms|windows)[-_]?(\d+)$/i.exec(name.trim())?.[1];
+  const label = page?.startsWith("125") ? `windows-${page}` : CODE_PAGES.get(page ?? "");
+  return new TextDecoder(label ?? name).encoding;
+}
+
 /** The one place where bytes become text. Undefined for a binary file, which has been reported. */
 export function decodeSource(bytes: Uint8Array, path: string, options: DecodeOptions): Source | undefined {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const encoding = markedEncoding(buffer) ?? (options.encoding && new TextDecoder(options.encoding).encoding);
+  const encoding = markedEncoding(buffer) ?? (options.encoding && encodingNamed(options.encoding));
   if (!encoding?.startsWith("utf-16") && buffer.subarray(0, BINARY_PROBE_BYTES).includes(0)) {
     const message = "it holds NUL bytes, so it is binary (or UTF-16 without a byte order mark), and is not read";
     options.report({ code: "binary-file", severity: "error", location: { file: path }, message });

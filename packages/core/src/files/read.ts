@@ -62,24 +62,29 @@ export interface ProjectFilesOptions extends DecodeOptions {
   alsoInside?: string[] | undefined;
   /** Told the absolute path of each file that is asked for, found or not. */
   onRead?: ((file: string) => void) | undefined;
+  /** Told the absolute path of each file whose content is read, as asked for and with links resolved. */
+  onContent?: ((file: string) => void) | undefined;
 }
 
 /** Lets plugins read the files below `root`, and no others, not through a symbolic link either. */
 export function projectFiles(root: string, options: ProjectFilesOptions): ProjectFiles {
+  let realFolders: string[] | undefined;
   const locate = (path: string): string | undefined => {
     const file = resolve(root, path);
     options.onRead?.(file);
     return attempt(() => {
-      const real = realpathSync(file);
-      const folders = [root, ...(options.alsoInside ?? [])];
-      return folders.some((folder) => isInside(realpathSync(folder), real)) && statSync(real).isFile()
-        ? real
-        : undefined;
+      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+      const real = realpathSync.native(file);
+      realFolders ??= [root, ...(options.alsoInside ?? [])].map((folder) => realpathSync.native(resolve(folder)));
+      return realFolders.some((folder) => isInside(folder, real)) ? real : undefined;
     });
   };
   const readBytes = (path: string): Uint8Array | undefined => {
     const file = locate(path);
-    return file === undefined ? undefined : attempt(() => readWithinLimit(file));
+    if (file === undefined) return undefined;
+    options.onContent?.(resolve(root, path));
+    options.onContent?.(file);
+    return attempt(() => readWithinLimit(file));
   };
   return {
     exists: (path) => locate(path) !== undefined,

@@ -15,9 +15,6 @@ import { attempt } from "./read.js";
 
 const MAX_LINK_HOPS = 40;
 
-/** The name of a file that `replaceFile` has not yet put in place. It holds the id of the process that writes it. */
-export const TEMPORARY_FILE = /^\.docgen-(\d+)\.tmp$/;
-
 /**
  * Writes a file in one step, so that it is always either the old one or the new one, and makes its folder.
  * A file that already has this content is not touched. Returns whether it wrote; throws what the system throws.
@@ -42,7 +39,7 @@ export function replaceFile(file: string, bytes: Uint8Array, mode?: number): voi
   const temporary = join(dirname(file), `.docgen-${process.pid}.tmp`);
   try {
     attempt(() => rmSync(temporary, { force: true }));
-    writeFileSync(temporary, bytes, { flag: "wx" });
+    writeFileSync(temporary, bytes, { flag: "wx", mode });
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, file);
   } catch (error) {

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { uniqueNamer } from "../collections.js";
+import { portablePath } from "../files/portable-name.js";
 import type { Source } from "../model/location.js";
 import type { Page } from "../model/page.js";
 import type { PageHead } from "../model/site.js";
@@ -51,7 +52,7 @@ function fileNamer(extension: string): (page: Page) => string {
   const unique = uniqueNamer([], 2);
   return ({ path, fileName }) => {
     if (fileName !== undefined) return fileName;
-    const normal = posix.normalize(path);
+    const normal = portablePath(posix.normalize(path));
     const folded = normal.normalize("NFC").toLowerCase();
     return normal + unique(folded).slice(folded.length) + extension;
   };

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import { isInside, relativePath } from "../files/read.js";
+import { findRepository, inheritedRules, isIgnored } from "./gitignore.js";
+
+/** A repository's own config must not make git run a program, or reach the network. */
+const HARMLESS = ["-c", "core.fsmonitor=", "-c", "core.hooksPath=/dev/null", "-c", "protocol.allow=never"];
+/** Past this many, asking about the whole checkout is simpler than a long command line. */
+const MOST_PATHSPECS = 50;
+const NONE_IGNORED = 1;
+
+/** The paths that git prints, made absolute. Undefined if git is missing or refuses the checkout. */
+function askGit(top: string, args: string[], input?: string): string[] | undefined {
+  const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)("node:child_process");
+  // A hook's variables describe the repository that it runs in, which may be another.
+  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_COMMON_DIR, ...env } = process.env;
+  const { status, stdout, error } = spawnSync("git", ["-C", top, ...HARMLESS, ...args], {
+    // Windows looks for a program in the working folder first.
+    cwd: dirname(process.execPath),
+    env: { ...env, GIT_CEILING_DIRECTORIES: dirname(top), GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1" },
+    input,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    windowsHide: true,
+  });
+  if (error || (status !== 0 && status !== NONE_IGNORED)) return undefined;
+  return stdout.split("\0").flatMap((path) => (path ? resolve(top, path) : []));
+}
+
+/** What git ignores in the folders of one build. Each checkout is asked once, and only when a folder is walked. */
+export class GitIgnores {
+  private readonly answers = new Map<string, Set<string> | undefined>();
+
+  constructor(
+    private readonly root: string,
+    private readonly patterns: readonly string[],
+  ) {}
+
+  /** The ignored files and folders, absolute, in and around one of the patterns. Undefined where git cannot say. */
+  around(folder: string): Set<string> | undefined {
+    const top = findRepository(folder);
+    if (top === undefined) return undefined;
+    if (!this.answers.has(top)) {
+      const named = this.patterns.map((pattern) => resolve(this.root, pattern));
+      const inside = named.filter((path) => isInside(top, path) && existsSync(path));
+      const pathspecs = inside.length > MOST_PATHSPECS ? [] : inside.map((path) => relativePath(top, path) || ".");
+      const list = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+      const ignored = askGit(top, ["--literal-pathspecs", ...list, "--", ...pathspecs]);
+      this.answers.set(top, ignored && new Set(ignored));
+    }
+    return this.answers.get(top);
+  }
+}
+
+/** Those of the files in a folder that git would leave out of a commit. They need not exist. All paths are absolute. */
+export function ignoredFiles(files: string[], folder: string, root: string): Set<string> {
+  if (files.length === 0) return new Set();
+  const top = findRepository(folder);
+  const input = files.map((file) => `./${relativePath(top ?? root, file)}\0`).join("");
+  const answer = top === undefined ? undefined : askGit(top, ["check-ignore", "-z", "--stdin"], input);
+  return new Set(answer ?? files.filter((file) => isIgnored(file, false, inheritedRules(file, root))));
+}
