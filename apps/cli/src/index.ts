@@ -7,8 +7,6 @@ const WRONG_USAGE = 2;
 /** Runs the docgen command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
   let status = 0;
-  // As in `docgen --help | head`.
-  process.stdout.on("error", () => {});
   try {
     await createProgram((given) => {
       status = given;

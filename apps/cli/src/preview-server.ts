@@ -73,6 +73,7 @@ export class PreviewServer {
         "content-type": type,
         "cache-control": "no-store",
         "x-content-type-options": "nosniff",
+        ...(extension === ".svg" && { "content-security-policy": "sandbox" }),
       });
       response.end(extension === ".html" ? this.withReload(Buffer.from(content).toString()) : content);
     };

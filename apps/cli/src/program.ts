@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { nearestSpelling, UsageError } from "@docgenrc/core";
+import { nearestSpelling, UsageError, writeStandardOutput } from "@docgenrc/core";
+import { printableLines, writeStandardError } from "@docgenrc/core/build";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { CheckFlags } from "./commands/check.js";
@@ -81,6 +82,10 @@ export function createProgram(finish: (status: number) => void): Command {
     .description("Turns the documentation comments in C and Lua sources into Markdown and an HTML site.")
     .version(manifest.version, "-V, --version")
     .exitOverride()
+    .configureOutput({
+      writeOut: (text) => void writeStandardOutput(text),
+      writeErr: (text) => writeStandardError(printableLines(text)),
+    })
     .showHelpAfterError("Run docgen --help for the commands and flags.")
     .configureHelp({ subcommandTerm: (command) => command.name() });
 

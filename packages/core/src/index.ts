@@ -1,13 +1,12 @@
 // The names of the first release. Later ones are in the subpaths only.
 
 export { grantAnchors } from "./address/anchors.js";
-export { type Built, build } from "./build/build.js";
+export { type Built, build, type Plan, planBuild } from "./build/build.js";
 export type { Change } from "./build/change.js";
 export { type FindOptions, type Found, findSources } from "./build/find.js";
 export { findRepository, isIgnoredFolder } from "./build/gitignore.js";
 export type { BuildInput, BuildJob, BuildOutput } from "./build/job.js";
 export { type ParseCache, stampOf } from "./build/parse-cache.js";
-export { type Plan, planBuild } from "./build/build.js";
 export { groupBy, uniqueNamer } from "./collections.js";
 export type { Diagnostic, Report } from "./diagnostics.js";
 export {

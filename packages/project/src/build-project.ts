@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
-import { build, type Model, type Plan, type RenderedFile } from "@docgenrc/core/build";
+import { type Model, type RenderedFile, type Streamed, streamBuild } from "@docgenrc/core/build";
 import { type Finding, settleFindings } from "./findings.js";
 import { flagsOf, type RunOptions } from "./flags.js";
+import { explainPassedOver } from "./job/passed-over.js";
 import { type Prepared, prepareJob } from "./job/prepare.js";
 import { openProject } from "./job/project.js";
 import { withinFocus } from "./job/scope.js";
@@ -20,10 +21,13 @@ export interface ProjectRun {
 export async function buildProject(options: RunOptions = {}): Promise<ProjectRun> {
   const flags = flagsOf(options);
   const prepared = await prepareJob(flags, await openProject(flags));
-  return describeRun(prepared, await build(prepared.job));
+  const built = await streamBuild(prepared.job);
+  const note = explainPassedOver(prepared, built);
+  if (note) flags.onNote?.(note);
+  return describeRun(prepared, built);
 }
 
-export function describeRun(prepared: Prepared, plan: Plan): ProjectRun {
+export function describeRun(prepared: Prepared, plan: Streamed): ProjectRun {
   const { project, job, diagnostics } = prepared;
   const found = [...diagnostics, ...withinFocus(plan.diagnostics, prepared)];
   const places = job.outputs.flatMap(({ dir, into }, index) => (plan.rendered[index] ? (into ?? dir ?? []) : []));

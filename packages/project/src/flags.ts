@@ -15,10 +15,8 @@ export interface Flags {
 
 export interface Listeners {
   onProgress?: ((activity: string) => void) | undefined;
-  /** Told which dialects were recognised, and why. */
+  /** Told which dialects were recognised and why, and which folders were passed over. */
   onNote?: ((note: string) => void) | undefined;
-  /** Called when the config and the flavours are loaded, before any source is read. */
-  onLoaded?: (() => void) | undefined;
 }
 
 export interface RunOptions extends Partial<Flags>, Listeners {}

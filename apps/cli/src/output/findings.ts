@@ -1,5 +1,5 @@
 import { type Diagnostic, formatLocation, groupBy, readSource } from "@docgenrc/core";
-import { count, shortPath } from "@docgenrc/core/build";
+import { count, printable, printableLines, shortPath } from "@docgenrc/core/build";
 import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Terminal } from "./terminal.js";
 import { duration, sizeOfModel } from "./words.js";
@@ -20,7 +20,7 @@ export function tally(findings: Finding[]): string {
 /** Prints a run's findings and its closing line, and gives its exit status. */
 export function reportRun({ model, findings, places }: ProjectRun, terminal: Terminal, startedAt: number): number {
   printFindings(findings, terminal);
-  const size = sizeOfModel(model) + (places.length > 0 ? ` in ${places.map(shortPath).join(" and ")}` : "");
+  const size = sizeOfModel(model) + (places.length > 0 ? ` in ${printable(places.map(shortPath).join(" and "))}` : "");
   terminal.note([size, tally(findings), duration(performance.now() - startedAt)].join(", "));
   return errorCount(findings) > 0 ? 1 : 0;
 }
@@ -37,16 +37,17 @@ export function printFindings(findings: Finding[], terminal: Terminal, { withSou
   for (const finding of wanted) {
     if (folded.has(finding)) continue;
     const { location, severity, message, code, detail } = finding;
-    const place = location ? `${bold(formatLocation(location))}: ` : "";
-    const head = `${place}${(severity === "error" ? red : yellow)(severity)}: ${message} ${dim(`[${code}]`)}`;
-    terminal.print(
-      [head, detail ?? (withSource && location ? sourceLine(location) : undefined)].filter(Boolean).join("\n"),
-    );
+    const place = location ? `${bold(printable(formatLocation(location)))}: ` : "";
+    // Only the samples for a project without comments are meant to span lines.
+    const cause = code === "no-entries" ? printableLines(message) : printable(message);
+    const head = `${place}${(severity === "error" ? red : yellow)(severity)}: ${cause} ${dim(`[${printable(code)}]`)}`;
+    const below = detail ?? (withSource && location ? sourceLine(location) : undefined);
+    terminal.printStyled(below ? `${head}\n${printableLines(below)}` : head);
   }
   for (const [code, all] of floods) {
-    terminal.print(
+    terminal.printStyled(
       dim(
-        `… and ${count(all.length - MOST_OF_ONE_CODE, "more", "more")} of [${code}], ${all.length} in all; --verbose lists them`,
+        `… and ${count(all.length - MOST_OF_ONE_CODE, "more", "more")} of [${printable(code)}], ${all.length} in all; --verbose lists them`,
       ),
     );
   }
@@ -63,6 +64,6 @@ function sourceLineReader(): (location: NonNullable<Diagnostic["location"]>) => 
     const gutter = String(line).padStart(5);
     const shown = `${gutter} | ${text.slice(start, start + LONGEST_SOURCE_LINE)}`;
     if (column === undefined) return shown;
-    return `${shown}\n${" ".repeat(gutter.length)} | ${text.slice(start, column - 1).replace(/[^\t]/g, " ")}^`;
+    return `${shown}\n${" ".repeat(gutter.length)} | ${printable(text.slice(start, column - 1)).replace(/[^\t]/g, " ")}^`;
   };
 }

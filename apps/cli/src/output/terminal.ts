@@ -1,4 +1,5 @@
-import { printMessage } from "@docgenrc/core";
+import { fstatSync } from "node:fs";
+import { attempt, printable, printableLines, writeStandardError } from "@docgenrc/core/build";
 import picocolors from "picocolors";
 
 /** A quick run shows no progress at all. */
@@ -8,7 +9,11 @@ const CLEAR_LINE = "\r\x1B[K";
 
 /** Standard error, with what a terminal adds: colours and a line of progress. */
 export class Terminal {
-  private readonly isInteractive = Boolean(process.stderr.isTTY) && process.env.TERM !== "dumb";
+  // Touching `process.stderr` loads Node's streams, which a run into a pipe or a file has no use for.
+  private readonly isInteractive =
+    (process.platform === "win32" || attempt(() => fstatSync(2))?.isCharacterDevice() === true) &&
+    Boolean(process.stderr.isTTY) &&
+    process.env.TERM !== "dumb";
   readonly colors = picocolors.createColors(
     !process.env.NO_COLOR && (this.isInteractive || /^[1-3t]/.test(process.env.FORCE_COLOR ?? "")),
   );
@@ -21,8 +26,13 @@ export class Terminal {
   ) {}
 
   print(message: string): void {
+    this.printStyled(printableLines(message));
+  }
+
+  /** For text with colours, whose parts have been made printable. */
+  printStyled(text: string): void {
     this.clearProgress();
-    printMessage(message);
+    writeStandardError(`${text}\n`);
   }
 
   /** Prints what `--quiet` leaves out. */
@@ -38,11 +48,11 @@ export class Terminal {
     if (!this.isInteractive || this.quiet || performance.now() < this.nextProgress) return;
     this.nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
     this.showsProgress = true;
-    process.stderr.write(CLEAR_LINE + this.colors.dim(activity.slice(0, (process.stderr.columns || 80) - 1)));
+    writeStandardError(CLEAR_LINE + this.colors.dim(printable(activity).slice(0, (process.stderr.columns || 80) - 1)));
   };
 
   clearProgress(): void {
-    if (this.showsProgress) process.stderr.write(CLEAR_LINE);
+    if (this.showsProgress) writeStandardError(CLEAR_LINE);
     this.showsProgress = false;
   }
 }

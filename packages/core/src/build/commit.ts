@@ -3,7 +3,14 @@ import { dirname, join, posix } from "node:path";
 import { type Report, unwritableFile } from "../diagnostics.js";
 import { clearLeftovers, removeEmptyFolders, withLock } from "../files/scratch.js";
 import { replaceFile } from "../files/write.js";
-import { formatManifest, isSameRecord, MANIFEST_NAME, type Manifest, type ManifestRecord, readManifest } from "./manifest.js";
+import {
+  formatManifest,
+  isSameRecord,
+  MANIFEST_NAME,
+  type Manifest,
+  type ManifestRecord,
+  readManifest,
+} from "./manifest.js";
 import { type Conflict, conflictOf, inspect, type OnDisk, ownStampOf } from "./on-disk.js";
 import { stampOf } from "./parse-cache.js";
 

@@ -30,7 +30,11 @@ const GLOB_CHARACTER = /[*?[{]/;
 const NO_GIT = { around: () => undefined };
 
 /** Expands files, folders and globs. A pattern that starts with `!` takes files out again. */
-export async function findSources(patterns: readonly string[], options: FindOptions, git = new GitIgnores(options.root, patterns)): Promise<Found> {
+export async function findSources(
+  patterns: readonly string[],
+  options: FindOptions,
+  git = new GitIgnores(options.root, patterns),
+): Promise<Found> {
   const { root, report } = options;
   const files = new Set<string>();
   const found: Found = { paths: [], folders: [], skipped: [] };
@@ -96,7 +100,11 @@ async function expand(pattern: string, options: FindOptions, found: Found, git: 
   return withoutLinkedTwins(await glob(pattern, root));
 }
 
-async function glob(pattern: string, cwd: string, more: { onlyFiles?: boolean; dot?: boolean } = {}): Promise<string[]> {
+async function glob(
+  pattern: string,
+  cwd: string,
+  more: { onlyFiles?: boolean; dot?: boolean } = {},
+): Promise<string[]> {
   const { globSync } = await import("tinyglobby");
   const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
   // Ignoring case finds `.C` and `.H`, and makes every file system give the same pages.

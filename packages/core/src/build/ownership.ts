@@ -38,7 +38,8 @@ export function fateJudge(output: OutputFolder, sources: Map<string, boolean>): 
     if (!output.flavours.has(record.flavour)) return "stays";
     const isRead = source !== undefined && sources.has(relativePath(root, resolve(home, source)));
     const isSameConfig =
-      config === job.config || (config === undefined ? record.root === undefined && isRead : isGone(resolve(home, config)));
+      config === job.config ||
+      (config === undefined ? record.root === undefined && isRead : isGone(resolve(home, config)));
     if (home === root && isSameConfig && (isRead || !job.partial)) return "obsolete";
     return source === undefined || isRead ? "stays" : "left-out";
   };
@@ -46,10 +47,16 @@ export function fateJudge(output: OutputFolder, sources: Map<string, boolean>): 
 
 /** For records that do not name their root: the folder nearby from which most of their sources are found. */
 function guessHome({ folder, manifest }: OutputFolder, root: string): string {
-  const sources = [...manifest.records.values()].flatMap((record) => (record.root === undefined && record.source) || []);
+  const sources = [...manifest.records.values()].flatMap(
+    (record) => (record.root === undefined && record.source) || [],
+  );
   const parent = dirname(folder);
   const siblings = isInside(root, folder) ? [] : (attempt(() => readdirSync(parent)) ?? []);
-  const candidates = new Set([...foldersAbove(root), ...foldersAbove(parent), ...siblings.map((name) => join(parent, name))]);
+  const candidates = new Set([
+    ...foldersAbove(root),
+    ...foldersAbove(parent),
+    ...siblings.map((name) => join(parent, name)),
+  ]);
   let best = { home: root, found: -1 };
   for (const home of candidates) {
     const found = sources.filter((source) => attempt(() => statSync(resolve(home, source)))).length;

@@ -76,14 +76,18 @@ export async function readProject(job: BuildJob, report: Report, settings: RunSe
 
 async function listInputs({ root, inputs, cache }: BuildJob): Promise<ListedInput[]> {
   const listed: ListedInput[] = [];
-  const git = new GitIgnores(root, inputs.flatMap(({ files = [], found }) => (found ? [] : files)));
+  const git = new GitIgnores(
+    root,
+    inputs.flatMap(({ files = [], found }) => (found ? [] : files)),
+  );
   for (const [number, input] of inputs.entries()) {
     const { dialect, files } = input;
     const reader = { ...input, options: await resolveOptions(dialect, input.options, ["inputs", number, "options"]) };
     const diagnostics: Diagnostic[] = [];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
     const finding = { root, extensions: dialect.extensions, report, watching: cache !== undefined };
-    const found = input.found ?? (files ? await findSources(files, finding, git) : { paths: [], folders: [], skipped: [] });
+    const found =
+      input.found ?? (files ? await findSources(files, finding, git) : { paths: [], folders: [], skipped: [] });
     listed.push({ reader, found, diagnostics });
   }
   return listed;
@@ -94,7 +98,12 @@ function isCurrent(file: ParsedFile, { changed, isRepeat }: RunSettings): boolea
   return isRepeat || isFresh(file);
 }
 
-function parseFile(path: string, alreadyRead: Source | undefined, reader: Reader & BuildInput, { root, cache }: BuildJob): ParsedFile {
+function parseFile(
+  path: string,
+  alreadyRead: Source | undefined,
+  reader: Reader & BuildInput,
+  { root, cache }: BuildJob,
+): ParsedFile {
   const diagnostics: Diagnostic[] = [];
   const stamps = new Map<string, string>();
   const onRead = (file: string): void => void stamps.set(file, cache ? stampOf(file) : "");

@@ -56,13 +56,21 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
   const onRead = (file: string): void => void project.watched.files.add(file);
   const host = { report, files: projectFiles(job.root, { report, onRead, onContent: (file) => read.add(file) }) };
   job.onProgress?.("laying out pages");
-  const model = buildModel(project.inputs, host, memory?.of("model", () => new BuildMemory()));
+  const model = buildModel(
+    project.inputs,
+    host,
+    memory?.of("model", () => new BuildMemory()),
+  );
   const built: Built = { ...project, model, rendered: [], folders: [], insertions: [], diagnostics, changed: [] };
   // With nothing to read, an empty result would only wipe out good pages.
   if (![...project.sources.values()].includes(true)) return built;
   if (model.entries.length === 0 && diagnostics.every(({ severity }) => severity !== "error")) {
     const dialects = [...new Set(job.inputs.map(({ dialect }) => dialect.name))].join(" or ");
-    report({ code: "no-entries", severity: "warning", message: `no source holds a documentation comment of ${dialects}` });
+    report({
+      code: "no-entries",
+      severity: "warning",
+      message: `no source holds a documentation comment of ${dialects}`,
+    });
   }
 
   const run = new OutputRun(job, settings, built, host);
@@ -112,10 +120,13 @@ class OutputRun {
     const last = memory?.of("files", (): { files?: RenderedFile[] | undefined } => ({})) ?? {};
     const files: RenderedFile[] = [];
     const toFolder = dir === undefined ? undefined : this.folderAt(dir)?.sinkFor(number, flavour.name);
-    const sink = toFolder && settings.collects ? collectingSink(toFolder, files) : (toFolder ?? memorySink(files, last.files));
+    const sink =
+      toFolder && settings.collects ? collectingSink(toFolder, files) : (toFolder ?? memorySink(files, last.files));
     last.files = undefined;
-    const writer = dir === undefined ? output : { ...output, pathFromOutput: wayFrom(resolve(job.root, dir), job.root) };
-    if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory }, this.host))) return undefined;
+    const writer =
+      dir === undefined ? output : { ...output, pathFromOutput: wayFrom(resolve(job.root, dir), job.root) };
+    if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory }, this.host)))
+      return undefined;
     sink.accept();
     last.files = files;
     return files;
@@ -152,7 +163,10 @@ class OutputRun {
     const dir = relativePath(job.root, resolve(job.root, written)) || ".";
     if (!this.folders.has(dir)) {
       const { writes, collects } = settings;
-      const memory = settings.memory?.of(`folder ${dir}`, (): FolderMemory => ({ manifest: undefined, inPlace: new Map() }));
+      const memory = settings.memory?.of(
+        `folder ${dir}`,
+        (): FolderMemory => ({ manifest: undefined, inPlace: new Map() }),
+      );
       this.folders.set(dir, openFolder({ job, dir, writes, collects, memory, report: this.host.report }));
     }
     return this.folders.get(dir);
@@ -170,7 +184,10 @@ class OutputRun {
     }
     const { flavour, marker = "docgen" } = output;
     if (/^\.html?$/i.test(flavour.extension)) {
-      warn("html-into-markdown", `flavour "${flavour.name}" puts a whole web page between the markers; use gfm, or give it a "dir"`);
+      warn(
+        "html-into-markdown",
+        `flavour "${flavour.name}" puts a whole web page between the markers; use gfm, or give it a "dir"`,
+      );
     }
     const target = this.targets.get(file) ?? new MarkedTarget(job.root, path, host.report);
     this.targets.set(file, target);

@@ -44,20 +44,30 @@ function inputsIn({ folder, settings }: OutputFolder, read: Set<string>): Set<st
   const inputs = new Set<string>();
   for (const top of new Set([folder, resolve(settings.job.root, settings.dir)])) {
     for (const file of read) {
-      if (file.startsWith(top) && isInside(top, file) && ownStampOf(file) !== MISSING) inputs.add(relativePath(top, file));
+      if (file.startsWith(top) && isInside(top, file) && ownStampOf(file) !== MISSING)
+        inputs.add(relativePath(top, file));
     }
   }
   return inputs;
 }
 
-function decideProduced({ produced, manifest, settings }: OutputFolder, inputs: Set<string>, decisions: Decisions): void {
+function decideProduced(
+  { produced, manifest, settings }: OutputFolder,
+  inputs: Set<string>,
+  decisions: Decisions,
+): void {
   for (const file of produced.values()) {
     const { path, record } = file;
     if (inputs.has(path)) {
       if (manifest.records.has(path)) decisions.corrections.set(path, undefined);
       if (isInPlace(file)) continue;
       const message = "this run reads this file, so it is left alone; move it, or choose another output folder";
-      settings.report({ code: "not-overwritten", severity: "error", location: { file: posix.join(settings.dir, path) }, message });
+      settings.report({
+        code: "not-overwritten",
+        severity: "error",
+        location: { file: posix.join(settings.dir, path) },
+        message,
+      });
     } else if (isInPlace(file)) {
       decisions.settled.push(record);
       if (!isSameRecord(record, manifest.records.get(path))) decisions.corrections.set(path, record);
@@ -79,7 +89,14 @@ function decideOthers(output: OutputFolder, inputs: Set<string>, facts: RunFacts
     }
     const fate = facts.isUnsure ? "stays" : fateOf(old);
     if (fate === "obsolete") {
-      decisions.steps.push({ path, file, found: inspect(file), record: undefined, staged: undefined, after: undefined });
+      decisions.steps.push({
+        path,
+        file,
+        found: inspect(file),
+        record: undefined,
+        staged: undefined,
+        after: undefined,
+      });
       continue;
     }
     leavesOut ||= fate === "left-out";

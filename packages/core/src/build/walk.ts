@@ -20,7 +20,13 @@ const NOT_OUR_SOURCES =
 const FOREIGN_MARKS = [".git", "CMakeCache.txt", "meson-private"];
 
 /** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or built ones. */
-export function walkFolder(start: string, root: string, extensions: readonly string[], report: Report, git: Pick<GitIgnores, "around">): Walked {
+export function walkFolder(
+  start: string,
+  root: string,
+  extensions: readonly string[],
+  report: Report,
+  git: Pick<GitIgnores, "around">,
+): Walked {
   const walked: Walked = { files: [], folders: [], skipped: [] };
   const realRoots = [realpathSync(start)];
 

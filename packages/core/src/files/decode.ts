@@ -16,7 +16,16 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090
 
 /** Windows calls an encoding by its code page. The Encoding Standard knows only some of those names. */
 const CODE_PAGES = new Map([
-  ["874", "windows-874"], ["932", "shift_jis"], ["936", "gbk"], ["949", "euc-kr"], ["950", "big5"], ["1200", "utf-16le"], ["1201", "utf-16be"], ["20866", "koi8-r"], ["54936", "gb18030"], ["65001", "utf-8"],
+  ["874", "windows-874"],
+  ["932", "shift_jis"],
+  ["936", "gbk"],
+  ["949", "euc-kr"],
+  ["950", "big5"],
+  ["1200", "utf-16le"],
+  ["1201", "utf-16be"],
+  ["20866", "koi8-r"],
+  ["54936", "gb18030"],
+  ["65001", "utf-8"],
 ]);
 
 /** The standard name of an encoding. Throws a `RangeError` if it is unknown. */

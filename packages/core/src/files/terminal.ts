@@ -65,5 +65,7 @@ export function writeStandardError(text: string): void {
 
 /** Prints a line, or a diagnostic, on standard error, without control characters. A closed pipe is ignored. */
 export function printMessage(message: string | Diagnostic): void {
-  writeStandardError(`${typeof message === "string" ? printableLines(message) : printable(formatDiagnostic(message))}\n`);
+  writeStandardError(
+    `${typeof message === "string" ? printableLines(message) : printable(formatDiagnostic(message))}\n`,
+  );
 }

@@ -1,9 +1,10 @@
 // For programs that run docgen: the pipeline, and the files around it.
 
-export { type Built, build } from "../build/build.js";
+export { type Built, build, LiveBuild, type Plan, planBuild, type Streamed, streamBuild } from "../build/build.js";
 export type { Change } from "../build/change.js";
+export { CORE_CODES } from "../build/codes.js";
+export { ignoredFiles } from "../build/git.js";
 export type { BuildInput, BuildJob, BuildOutput } from "../build/job.js";
-export { type Plan, planBuild } from "../build/build.js";
 export {
   collectDiagnostics,
   type Diagnostic,
@@ -12,7 +13,9 @@ export {
   type Report,
   UsageError,
 } from "../diagnostics.js";
-export { readSource } from "../files/read.js";
+export { encodingNamed } from "../files/decode.js";
+export { attempt, readSource } from "../files/read.js";
+export { printable, printableLines, writeStandardError } from "../files/terminal.js";
 export { count, shortPath } from "../files/words.js";
 export { InvalidValueError, resolveOptions } from "../options.js";
 export { type Generated, type GenerateJob, generate } from "../pipeline/generate.js";
@@ -20,9 +23,3 @@ export type { Host, ProjectFiles } from "../pipeline/host.js";
 export { BuildMemory } from "../pipeline/memory.js";
 export { buildModel, type Model, type ParsedInput, parseSource, type Reader } from "../pipeline/model.js";
 export { type FileSink, type RenderedFile, renderModel, streamOutput, type Writer } from "../pipeline/render.js";
-export { LiveBuild, type Streamed, streamBuild } from "../build/build.js";
-export { CORE_CODES } from "../build/codes.js";
-export { ignoredFiles } from "../build/git.js";
-export { encodingNamed } from "../files/decode.js";
-export { printable, printableLines, writeStandardError } from "../files/terminal.js";
-export { attempt } from "../files/read.js";

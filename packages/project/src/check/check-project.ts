@@ -2,6 +2,7 @@ import { compareBytewise } from "@docgenrc/core";
 import { type Model, planBuild } from "@docgenrc/core/build";
 import { type Finding, settleFindings } from "../findings.js";
 import { flagsOf, type RunOptions } from "../flags.js";
+import { explainPassedOver } from "../job/passed-over.js";
 import { prepareJob } from "../job/prepare.js";
 import { openProject } from "../job/project.js";
 import { withinFocus } from "../job/scope.js";
@@ -32,6 +33,8 @@ export async function checkProject(options: CheckOptions): Promise<ProjectCheck>
   const plan = await planBuild(
     comparesPages ? job : { ...job, outputs: job.outputs.map(({ dir, into, ...inMemory }) => inMemory) },
   );
+  const note = explainPassedOver(prepared, plan);
+  if (note) flags.onNote?.(note);
   const { coverage, findings: undocumented } = checkCoverage(plan, prepared);
   const paramFindings = checkParams(plan.model.entries);
   const found = [

@@ -1,4 +1,4 @@
-import { describeError, type Plan, type PublicDeclaration, type Reader, readSource } from "@docgenrc/core";
+import { describeError, type Entry, type Plan, type PublicDeclaration, type Reader, readSource } from "@docgenrc/core";
 import type { Finding } from "../findings.js";
 import type { Prepared } from "../job/prepare.js";
 
@@ -8,6 +8,8 @@ export interface Coverage {
   /** Rounded down to one decimal, so that 100 means all. */
   percent: number;
 }
+
+const DECLARED_KINDS = new Set(["function", "method", "type", "variable", "constant", "macro"]);
 
 /** Counts the public declarations that have a comment. Undefined if no dialect in use can list declarations. */
 export function checkCoverage(plan: Plan, { job, discovery }: Prepared): { coverage?: Coverage; findings: Finding[] } {
@@ -24,9 +26,13 @@ export function checkCoverage(plan: Plan, { job, discovery }: Prepared): { cover
     }
     commentless = [];
   }
+  const symbols = (plan.model.symbols?.entries ?? plan.model.entries).filter(({ kind }) => kind !== "member");
+  for (const declaration of declaredInTable(symbols, plan)) {
+    if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
+  }
   if (declarations.size === 0) return { findings };
 
-  const described = plan.model.entries.filter(({ kind }) => kind !== "member");
+  const described = symbols.filter(({ undocumented }) => !undocumented);
   const names = new Set(described.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
   const lacking = [...declarations.values()].filter(({ name }) => !names.has(name));
   const total = declarations.size;
@@ -43,6 +49,18 @@ export function checkCoverage(plan: Plan, { job, discovery }: Prepared): { cover
     coverage: { documented, total, percent: Math.floor((documented * 1000) / total) / 10 },
     findings: [...findings, ...undocumented],
   };
+}
+
+/** A dialect that gives entries for what has no comment needs no `publicDeclarations`. */
+function declaredInTable(symbols: Entry[], { inputs }: Plan): PublicDeclaration[] {
+  const listing = inputs.filter(
+    ({ dialect, entries }) => !dialect.publicDeclarations && entries.some(({ undocumented }) => undocumented),
+  );
+  const files = new Set(listing.flatMap(({ paths }) => paths));
+  return symbols.flatMap(({ kind, name, location, hidden, undocumented }) => {
+    const isPublic = name !== undefined && (undocumented || !hidden) && DECLARED_KINDS.has(kind);
+    return isPublic && files.has(location.file) ? { kind, name, location } : [];
+  });
 }
 
 function declarationsIn(

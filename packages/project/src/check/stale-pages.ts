@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Change, isIgnoredFolder, type Plan } from "@docgenrc/core";
+import { type Change, ignoredFiles, type Plan } from "@docgenrc/core/build";
 import { structuredPatch } from "diff";
 import type { Finding } from "../findings.js";
 import type { Project } from "../job/project.js";
@@ -12,8 +12,14 @@ const MOST_EDITS = 500;
 /** Compares the pages that are meant to be committed with what a build would write. */
 export function checkPages(plan: Plan, { root, config }: Project): Finding[] {
   const inFolders = plan.folders.flatMap(({ dir, folder, changes }): Finding[] => {
-    if (isIgnoredFolder(folder, root)) return [];
-    if (existsSync(folder)) return changes.filter(({ after, conflict }) => after || !conflict).map(describeChange);
+    const ignored = ignoredFiles(
+      changes.map(({ file }) => file),
+      folder,
+      root,
+    );
+    const committed = changes.filter(({ file }) => !ignored.has(file));
+    if (committed.length === 0) return [];
+    if (existsSync(folder)) return committed.filter(({ after, conflict }) => after || !conflict).map(describeChange);
     // Only a config shows that the project means to keep pages there.
     return config.outputs || config.inputs ? [stale(dir, "these pages have not been built")] : [];
   });

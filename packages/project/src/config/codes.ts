@@ -1,25 +1,29 @@
 import { editDistance, type ValueFault } from "@docgenrc/core";
+import { type BuildJob, CORE_CODES } from "@docgenrc/core/build";
+import { loadPlugin } from "../plugins/load.js";
+import { installedPlugins } from "../plugins/locate.js";
 
-/** The codes of core, the command and our own plugins. A third party's plugin may have any other. */
-const KNOWN_CODES = `ambiguous-reference bad-directive bad-markers binary-file circular-copy copy-limit
-  cpp-source cut-comment edited-page-kept low-coverage manifest-damaged manifest-too-new
-  misplaced-tag misplaced-text missing-file missing-image missing-include missing-param
-  nameless-param no-entries no-head-tag no-match not-an-input not-overwritten not-utf8
-  outside-document page-claimed-twice page-outside-output partial-index plugin-failed
-  stale-page unbalanced-brace unbalanced-brackets unclosed-code unclosed-code-block
-  unclosed-comment unclosed-cond unclosed-group unclosed-markup undocumented
-  undocumented-target unknown-command unknown-directive unknown-group unknown-param
-  unknown-tag unreadable-file unreadable-math unresolved-copy unresolved-reference
-  unsafe-document-path unwritable-file`.split(/\s+/);
+const PROJECT_CODES = ["low-coverage", "missing-param", "not-an-input", "stale-page", "undocumented", "unknown-param"];
 
 const SLIP = 2;
 
-/** A rule for a misspelt code would guard nothing, in silence. */
-export function misspeltCodes(rules: object = {}): ValueFault[] {
+/** A rule for a misspelt code would guard nothing, in silence. A plugin that lists no codes may have any other. */
+export async function misspeltCodes(rules: object, { root, inputs, outputs }: BuildJob): Promise<ValueFault[]> {
+  const plugins = [...inputs.map(({ dialect }) => dialect), ...outputs.map(({ flavour }) => flavour)];
+  const known = [...CORE_CODES, ...PROJECT_CODES, ...plugins.flatMap(({ codes = [] }) => codes)];
+  if (Object.keys(rules).every((code) => known.includes(code))) return [];
+  known.push(...(await installedCodes(root)));
   return Object.keys(rules).flatMap((code) => {
-    const meant = KNOWN_CODES.includes(code)
-      ? undefined
-      : KNOWN_CODES.find((known) => editDistance(code, known) <= SLIP);
+    const meant = known.includes(code) ? undefined : known.find((other) => editDistance(code, other) <= SLIP);
     return meant ? { path: ["rules", code], message: `unknown code; did you mean "${meant}"?` } : [];
   });
+}
+
+/** A rule may be for a plugin that this run does not use. */
+async function installedCodes(root: string): Promise<string[]> {
+  const loading = (["dialect", "flavour"] as const).flatMap((kind) =>
+    installedPlugins(kind, root).map(({ name }) => loadPlugin(kind, name, root)),
+  );
+  const results = await Promise.allSettled(loading);
+  return results.flatMap((result) => (result.status === "fulfilled" ? (result.value.plugin.codes ?? []) : []));
 }

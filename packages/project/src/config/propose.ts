@@ -4,6 +4,7 @@ import { compareBytewise, relativePath, UsageError } from "@docgenrc/core";
 import { patternsFor } from "../discover/patterns.js";
 import type { Finding } from "../findings.js";
 import { type Flags, flagsOf, type RunOptions } from "../flags.js";
+import { defaultFlavour } from "../job/default-flavour.js";
 import { prepareJob } from "../job/prepare.js";
 import { loadConfig } from "./load.js";
 import { DEFAULT_OUTPUT } from "./schema.js";
@@ -39,7 +40,7 @@ export async function proposeConfig(options: RunOptions): Promise<ProposedConfig
           : patternsFor([...files, ...headers].sort(compareBytewise), others),
     };
   }) ?? [{ dialect: flags.dialect ?? "", files: inputs[0]?.files ?? ["."] }];
-  return { name: CONFIG_NAME, text: configText(basename(root), chosen, flags), findings: diagnostics };
+  return { name: CONFIG_NAME, text: configText(root, chosen, flags), findings: diagnostics };
 }
 
 async function configHere(root: string): Promise<string | undefined> {
@@ -47,10 +48,10 @@ async function configHere(root: string): Promise<string | undefined> {
   return loaded?.root === root ? relativePath(root, loaded.file) : undefined;
 }
 
-function configText(title: string, inputs: { dialect: string; files: string[] }[], flags: Flags): string {
+function configText(root: string, inputs: { dialect: string; files: string[] }[], flags: Flags): string {
   const lines = [
     ...(existsSync(SCHEMA_PATH) ? [`# yaml-language-server: $schema=./${SCHEMA_PATH}`] : []),
-    `# title: ${scalar(title)}`,
+    `# title: ${scalar(basename(root))}`,
     ...(flags.encoding ? [`encoding: ${scalar(flags.encoding)}`] : []),
     "",
     '# What to read: files, folders and globs. "!path" leaves one out.',
@@ -63,7 +64,7 @@ function configText(title: string, inputs: { dialect: string; files: string[] }[
     "",
     "# What to write. `docgen plugins` lists the flavours.",
     "outputs:",
-    `  - flavour: ${scalar(flags.flavour ?? DEFAULT_OUTPUT.flavour)}`,
+    `  - flavour: ${scalar(flags.flavour ?? defaultFlavour(root))}`,
     `    dir: ${scalar(flags.out ?? DEFAULT_OUTPUT.dir)}`,
     ...(flags.flavour === "html" ? [] : ["  # - flavour: html", "  #   dir: site"]),
   ];

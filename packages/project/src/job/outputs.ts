@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { type BuildOutput, relativePath, UsageError } from "@docgenrc/core";
 import { DEFAULT_OUTPUT, type OutputConfig } from "../config/schema.js";
 import type { Flags } from "../flags.js";
+import { defaultFlavour } from "./default-flavour.js";
 import { loadChecked, type Project } from "./project.js";
 
 type Wanted = OutputConfig & { number?: number };
@@ -11,7 +12,8 @@ export async function chooseOutputs(flags: Flags, project: Project): Promise<Bui
   if (flags.stdout && flags.out !== undefined) throw new UsageError("--stdout and --out exclude each other");
   const configured: Wanted[] = project.config.outputs?.map((output, number) => ({ ...output, number })) ?? [];
   const matching = configured.filter(({ flavour }) => flavour === (flags.flavour ?? flavour));
-  const wanted: Wanted[] = matching.length > 0 ? matching : [{ flavour: flags.flavour ?? DEFAULT_OUTPUT.flavour }];
+  const wanted: Wanted[] =
+    matching.length > 0 ? matching : [{ flavour: flags.flavour ?? defaultFlavour(project.root) }];
   const isRedirected = flags.stdout || flags.out !== undefined;
 
   const outputs: BuildOutput[] = [];

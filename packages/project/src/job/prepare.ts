@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { BuildJob, ParseCache } from "@docgenrc/core";
+import { type BuildJob, printable } from "@docgenrc/core/build";
+import { misspeltCodes } from "../config/codes.js";
 import type { EvidenceCache } from "../discover/discover.js";
 import { explainChoices, explainNothingFound } from "../discover/explain.js";
 import type { Flags, Listeners } from "../flags.js";
@@ -10,7 +11,6 @@ import { chooseScope, type Scope } from "./scope.js";
 
 /** What a watcher keeps for as long as the config stays the same. */
 export interface Memory {
-  parsed: ParseCache;
   evidence: EvidenceCache;
   /** The last thing said about the choice of dialects, which is not said again. */
   explanation?: string;
@@ -28,7 +28,6 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
     throw loaded.error([{ path: ["readme"], message: `no such file: ${config.readme}` }]);
   }
   const outputs = await chooseOutputs(flags, project);
-  flags.onLoaded?.();
   const chosen = await chooseScope(flags, project, { cache: memory?.evidence, onProgress: flags.onProgress });
   const { discovery, inputs, partial, diagnostics } = chosen;
   if (discovery && inputs.length === 0) {
@@ -37,7 +36,7 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
       diagnostics.push({ code: "no-entries", severity: "error", message: explainNothingFound(discovery) });
   } else if (discovery) {
     const explanation = discovery.choices.map(({ dialect }) => dialect).join();
-    if (explanation !== memory?.explanation) flags.onNote?.(explainChoices(discovery).join("\n"));
+    if (explanation !== memory?.explanation) flags.onNote?.(explainChoices(discovery).map(printable).join("\n"));
     if (memory) memory.explanation = explanation;
   }
   const job: BuildJob = {
@@ -49,8 +48,11 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
     outputs,
     partial,
     force: flags.force,
-    cache: memory?.parsed,
+    missedSources: diagnostics.some(({ severity }) => severity === "error"),
+    config: loaded?.name,
     onProgress: flags.onProgress,
   };
+  const faults = config.rules ? await misspeltCodes(config.rules, job) : [];
+  if (loaded && faults.length > 0) throw loaded.error(faults);
   return { ...chosen, project, job };
 }

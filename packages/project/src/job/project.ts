@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InvalidValueError, isInside, type KeyPath, resolveOptions, UsageError } from "@docgenrc/core";
+import { attempt } from "@docgenrc/core/build";
 import { encodingFault, type LoadedConfig, loadConfig } from "../config/load.js";
 import type { Config } from "../config/schema.js";
 import type { Flags } from "../flags.js";
@@ -25,7 +26,7 @@ export async function openProject(flags: Flags): Promise<Project> {
 function rootFor(paths: string[]): string {
   const folders = paths.map((path) => {
     const start = resolve(path.replace(/[*?[{].*/s, "_"));
-    return statSync(start, { throwIfNoEntry: false })?.isDirectory() ? start : dirname(start);
+    return attempt(() => statSync(start))?.isDirectory() ? start : dirname(start);
   });
   if (folders.length === 0 || folders.some((folder) => isInside(process.cwd(), folder))) return process.cwd();
   return folders.reduce((common, folder) => {

@@ -1,5 +1,6 @@
 import { existsSync, type FSWatcher, lstatSync, readdirSync, statSync, watch } from "node:fs";
 import { dirname, join } from "node:path";
+import { attempt } from "@docgenrc/core/build";
 
 /**
  * Watches folders rather than files: an editor that saves by renaming replaces the file, and a watch on the old one
@@ -47,12 +48,12 @@ function nearestExisting(folder: string): string {
 
 /** A folder that was removed and made again, as by a git checkout, needs a new watch. */
 function identityOf(folder: string): string {
-  const stats = statSync(folder, { throwIfNoEntry: false });
+  const stats = attempt(() => statSync(folder));
   return `${stats?.ino}:${stats?.birthtimeMs}`;
 }
 
 /** The paths in a folder that were written at or after a time. */
 export function changedSince(folder: string, time: number): string[] {
-  const paths = existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
-  return paths.filter((path) => (lstatSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= time);
+  const paths = (attempt(() => readdirSync(folder)) ?? []).map((name) => join(folder, name));
+  return paths.filter((path) => (attempt(() => lstatSync(path))?.ctimeMs ?? 0) >= time);
 }
