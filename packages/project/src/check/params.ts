@@ -1,4 +1,5 @@
 import { type Entry, nearestSpelling } from "@docgenrc/core";
+import { paramNames, unknownParams } from "@docgenrc/core/plugin";
 import type { Finding } from "../findings.js";
 
 const VARIADIC = "...";
@@ -8,14 +9,10 @@ export function checkParams(entries: readonly Entry[]): Finding[] {
   return entries.flatMap((entry) => {
     const { declaredParams: declared, params = [], hidden, name = "this entry" } = entry;
     if (!declared || params.length === 0 || hidden) return [];
-    const documented = params.flatMap((param) =>
-      namesIn(param.name).map((name) => ({ name, location: param.location ?? entry.location })),
-    );
-    const names = new Set(documented.map((param) => param.name));
+    const names = new Set(params.flatMap((param) => paramNames(param.name)));
     const missing = declared.filter((param) => param !== VARIADIC && param !== "" && !names.has(param));
-    // A variadic function may name its further arguments freely, and an unnamed parameter may be given any name.
-    const allowsAny = declared.includes(VARIADIC) || declared.includes("");
-    const unknown = allowsAny ? [] : documented.filter((param) => !declared.includes(param.name));
+    // A variadic function may name its further arguments freely.
+    const unknown = declared.includes(VARIADIC) ? [] : unknownParams(entry);
 
     const findings = unknown.map(({ name: param, location }): Finding => {
       const meant =
@@ -35,11 +32,4 @@ export function checkParams(entries: readonly Entry[]): Finding[] {
     }
     return findings;
   });
-}
-
-/** Authors write `a,b`, `[optional]`, `name:` and `*pointer`; `options.field` documents `options`. */
-function namesIn(written: string): string[] {
-  return written
-    .split(",")
-    .flatMap((part) => /[\p{L}\p{N}_$]+/u.exec(part)?.[0] ?? (part.includes(VARIADIC) ? VARIADIC : []));
 }
