@@ -128,6 +128,8 @@ group("words and lines", () => {
     ["underscores in names", "__func__ _RING_H_ _a_b_", "\\_\\_func\\_\\_ \\_RING_H\\_ _a_b_"],
     ["a break at a line's end", 'a\\n\nb "c\\n"\nends in \\r\\n', 'a<br>\nb "c\\n"\nends in \\r\\n'],
     ["quotations", 'A\n\n> "b"\n> 3 more\n\n>c', 'A\n\n> "b"\n> 3 more\n\n>c'],
+    ["a number that is returned", "@return 0.", "**Returns**\n\n0\\."],
+    ["a number and a sentence", "@return 0. It never fails.", "**Returns**\n\n0\\. It never fails."],
     ["a comparison after a command", "@return > 0 if so", "**Returns**\n\n\\> 0 if so"],
   ]);
 

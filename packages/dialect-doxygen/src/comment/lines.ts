@@ -9,7 +9,9 @@ import type { Tokeniser } from "./tokeniser.js";
 
 export const HANGING_INDENT = 2;
 const MAY_START_BLOCK = /[ \t]*(?=[-+*\d>#.~[|])/y;
-const MARKER = /(?![-*] [-*] [-* ]+$)(?:([-+*]) +|(-#)(?: +|$)|(\d{1,9})[.)](?: +|(?<=\d\d.)$))/my;
+const MARKER = /(?![-*] [-*] [-* ]+$)(?:([-+*]) +|(-#)(?: +|$)|(\d{1,9})[.)] +)/my;
+/** `@return 0.` starts no list, and neither does a sentence after it. */
+const LONE_NUMBER = /\d{1,9}[.)](?=$|(?<=[@\\]returns? +\d+\.) (?!.{0,200}\n *\d+\. ))/my;
 const ITEM = /(?:[-+*]|-#|\d{1,9}[.)]|[@\\](?:li|arg)) /y;
 const LED_IN = /[@\\](?:code|verbatim|f\[)|```|~~~|\||<(?:pre|table|[uo]l)\b/y;
 /** `>0 on success` is no quotation, and `# of packets` no heading. */
@@ -54,7 +56,9 @@ function staysInClause({ text, flow, done }: Tokeniser, first: number, column: n
 function readLineStart(tokeniser: Tokeniser, first: number, startsParagraph: boolean): void {
   const { text, flow } = tokeniser;
   if (tokeniser.hasRules && readPipeTable(tokeniser, first)) return;
-  if (readItem(tokeniser, first, startsParagraph)) escapeFalseMarker(tokeniser, tokeniser.at, false);
+  const number = startsParagraph ? matchAt(LONE_NUMBER, text, first)?.[0] : undefined;
+  if (number) tokeniser.put(first, first + number.length, { type: "text", text: number });
+  else if (readItem(tokeniser, first, startsParagraph)) escapeFalseMarker(tokeniser, tokeniser.at, false);
   else if (text[first] === "~") readFence(tokeniser, first);
   else if (text[first] === "[") readDefinition(tokeniser, first);
   else if (text[first] === "." && (text[first + 1] ?? "\n") === "\n" && indentBefore(text, first) >= 0) {
