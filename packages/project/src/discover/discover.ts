@@ -1,7 +1,7 @@
 import { findSources } from "@docgenrc/core";
 import { UsageError } from "@docgenrc/core/build";
 import { type Diagnostic, type Dialect, hasExtension, type Source } from "@docgenrc/core/plugin";
-import { installCommand } from "../plugins/load.js";
+import { installCommand } from "../plugins/ours.js";
 import { type Detector, findDetectors, loadDetectors } from "./detectors.js";
 import { Survey, type SurveyJob } from "./survey.js";
 import { type Choice, type Evidence, weighEvidence } from "./weigh.js";

@@ -4,8 +4,6 @@ import { lendPackagesTo } from "./lend-packages.js";
 import { installedPlugins, isPath, locatePlugin, type PluginKind } from "./locate.js";
 import { installCommand, PUBLISHED } from "./ours.js";
 
-export { installCommand };
-
 interface Plugins {
   dialect: Dialect;
   flavour: Flavour;
