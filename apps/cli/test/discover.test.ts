@@ -162,10 +162,10 @@ test.each([
   ['alsoReads: [".h"],', ["a.c", "b.h"]],
   ["combine: (entries) => entries,", ["a.c", "b.h"]],
   ["combine: (entries) => entries, alsoReads: [],", ["a.c"]],
-])("a dialect with %j is handed %j", (fields, paths) => {
+])("a dialect with %j parses the very sources that it looked at: %j", (fields, paths) => {
   const { run } = workspace({ ...installed(DECLARED, fields), "a.c": "// LOUD\n", "b.h": "int f(void);\n" });
-  const said = new Set(run("docgen", ["--stdout"]).stdout.match(/\w\.[ch] is read/g));
-  expect([...said]).toEqual(paths.map((path) => `${path} is read`));
+  const said = new Set(run("docgen", ["--stdout"]).stdout.match(/\w\.[ch] is read \w+/g));
+  expect([...said]).toEqual(paths.map((path) => `${path} is read once`));
 });
 
 test("a source that detection read with a warning still gets it, once", () => {

@@ -1,12 +1,5 @@
 import { resolve } from "node:path";
-import {
-  type BuildInput,
-  compareBytewise,
-  type Diagnostic,
-  readStandardInput,
-  relativePath,
-  type Source,
-} from "@docgenrc/core";
+import { type BuildInput, compareBytewise, type Diagnostic, readStandardInput, relativePath } from "@docgenrc/core";
 import type { InputConfig } from "../config/schema.js";
 import type { Discovery, DiscoveryJob } from "../discover/discover.js";
 import type { Flags } from "../flags.js";
@@ -23,7 +16,7 @@ export interface ChosenInputs {
 
 export type InputExtras = Pick<DiscoveryJob, "cache" | "onProgress">;
 
-type Wanted = InputConfig & { sources?: Source[]; number?: number };
+type Wanted = InputConfig & Pick<BuildInput, "sources" | "found" | "alreadyRead"> & { number?: number };
 
 const STANDARD_INPUT = "stdin";
 
@@ -54,14 +47,18 @@ export async function chooseInputs(flags: Flags, project: Project, extra: InputE
   else {
     const { discover } = await import("../discover/discover.js");
     discovery = await discover({ root, patterns: hasPaths ? patterns : ["."], sources, encoding, ...extra });
-    wanted = discovery.choices.map(({ dialect, files, headers }) => ({
-      ...like(dialect),
-      files: [...files, ...headers]
-        .sort(compareBytewise)
-        .filter((file) => file !== piped?.path)
-        .map((file) => (file.startsWith("!") ? `./${file}` : file)),
-      sources: sources.filter(({ path }) => files.includes(path)),
-    }));
+    wanted = discovery.choices.map(({ dialect, files, headers, alreadyRead }) => {
+      const input = like(dialect);
+      const paths = [...files, ...headers].sort(compareBytewise).filter((file) => file !== piped?.path);
+      return {
+        ...input,
+        files: paths.map((file) => (file.startsWith("!") ? `./${file}` : file)),
+        found: { paths, folders: [], skipped: [] },
+        // Detection knew nothing of an input's own encoding.
+        alreadyRead: input.encoding === undefined ? alreadyRead : undefined,
+        sources: sources.filter(({ path }) => files.includes(path)),
+      };
+    });
   }
 
   const inputs: BuildInput[] = [];
@@ -78,7 +75,7 @@ export function fromRoot(path: string, root: string): string {
 }
 
 async function loadInput(input: Wanted, flags: Flags, project: Project): Promise<BuildInput> {
-  const { options, sources, number } = input;
+  const { options, sources, found, alreadyRead, number } = input;
   const at = number === undefined ? undefined : ["inputs", number];
   const { plugin, label } = await loadChecked("dialect", { name: input.dialect, options, at }, project);
   const files = [input.files ?? "."].flat();
@@ -87,6 +84,8 @@ async function loadInput(input: Wanted, flags: Flags, project: Project): Promise
     label,
     options,
     sources,
+    found,
+    alreadyRead,
     files: files.length === 0 && sources ? undefined : files,
     layout: flags.layout ?? input.layout,
     encoding: flags.encoding ?? input.encoding ?? project.config.encoding,

@@ -24,11 +24,14 @@ export async function chooseScope(flags: Flags, project: Project, extras: InputE
 
   const { root } = project;
   const covered = new Set<string>();
-  for (const {
-    files = [],
-    dialect: { extensions },
-  } of whole.inputs) {
-    for (const path of (await findSources(files, { root, extensions, report: () => {} })).paths) covered.add(path);
+  for (const input of whole.inputs) {
+    const missed: Diagnostic[] = [];
+    const finding = { root, extensions: input.dialect.extensions, watching: extras.cache !== undefined };
+    const found =
+      input.found ?? (await findSources(input.files ?? [], { ...finding, report: (fault) => missed.push(fault) }));
+    for (const path of found.paths) covered.add(path);
+    // Where something is amiss, the build looks again and reports it.
+    if (missed.length === 0) input.found = found;
   }
   const faults: Diagnostic[] = [];
   const extensions = whole.inputs.flatMap((input) => input.dialect.extensions);
