@@ -9,9 +9,9 @@ import { phraseReadsAsText, readsAsText } from "../src/prose/reads-as-text.js";
 import { textOf } from "../src/prose/tree.js";
 
 const PARTS = [
-  ..."a a b1 é 1 . ) ( , * * ** _ _ __ ` ` `` [ ] < > & ; # - + = | ~ : / ! $ @ \\ ' http www a.org amp".split(" "),
-  ..."]( [a](b) [ ](b) <b> </b> <T> &lt; &copy; http://a.org".split(" "),
-  ...[" ", " ", " ", "  ", "\n", "\n", "\n\n", "\t", "\u00A0", "\uE0000\uE001"],
+  ..."a a b1 é 1 2. . ) ( , * * ** _ _ __ ` ` `` [ ] < > & ; # - + = | ~ : / ! $ @ \\ ' http www a.org amp".split(" "),
+  ..."]( [a](b) [ ](b) <b> </b> <T> &lt; &copy; &para; http://a.org".split(" "),
+  ...["# ", " ", " ", " ", "  ", "\n", "\n", "\n\n", "\t", "\u00A0", "\uE0000\uE001"],
 ];
 const holes = new Holes([{ type: "code", text: "piece" }], (piece, nodes) => nodes.push(piece));
 

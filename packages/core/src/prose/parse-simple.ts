@@ -8,6 +8,7 @@ import type { BlockNode, InlineNode } from "./tree.js";
 // markdown-it. Each function gives what markdown-it would, or undefined where that is not plain to see.
 
 const BLOCK_MARK = new RegExp(String.raw`(?:^|\n)(?: {4}| {0,3}(?:${BLOCK_START}))|\t\n`, "i");
+const LONE_HEADING = /^(#{1,6}) ([^#\n]+)$/;
 const PARAGRAPH_BREAK = /\n(?: *\n)+/;
 const LINE_BREAK = / ?\n[ \t]*/g;
 
@@ -19,10 +20,13 @@ const MARKS = [
   String.raw`\[[^[\]\n]*\]\([^\s()<>[\]\\&\x60]*\)`,
   String.raw`<\/?[a-z][a-z\d]*>|&#?\w+;`,
   // These are left to markdown-it.
-  String.raw`\x60|!\[|\][(:]|<[^ =]|~~|\$(?=[^$]*\$)|${BARE_LINK}`,
+  String.raw`\x60|!\[|\][(:]|<[a-z/!?]|~~|\$(?=[^$]*\$)|${BARE_LINK}`,
 ];
 const MARK = new RegExp(`(${MARKS.join("|")})`, "i");
-const ENTITIES = new Map(Object.entries({ "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&nbsp;": "\u00A0" }));
+const ENTITIES = new Map([
+  ...Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00A0" }),
+  ...Object.entries({ copy: "©", reg: "®", sect: "§", deg: "°", ndash: "–", mdash: "—" }),
+]);
 const LETTER = /[a-z\d\uE000\uE001]/i;
 const MAX_OPENERS = 16;
 
@@ -34,7 +38,7 @@ interface Opener {
 }
 
 export function parseSimpleBlocks(markdown: string, holes: Holes): BlockNode[] | undefined {
-  if (BLOCK_MARK.test(markdown)) return undefined;
+  if (BLOCK_MARK.test(markdown)) return parseLoneHeading(markdown, holes);
   const blocks: BlockNode[] = [];
   for (const paragraph of markdown.split(PARAGRAPH_BREAK)) {
     const text = trimBlanks(paragraph);
@@ -44,6 +48,12 @@ export function parseSimpleBlocks(markdown: string, holes: Holes): BlockNode[] |
     blocks.push({ type: "paragraph", content });
   }
   return blocks;
+}
+
+function parseLoneHeading(markdown: string, holes: Holes): BlockNode[] | undefined {
+  const [, hashes = "", words] = LONE_HEADING.exec(markdown) ?? [];
+  const content = words === undefined ? undefined : parseSimplePhrase(trimBlanks(words), holes);
+  return content && [{ type: "heading", level: hashes.length, line: 0, content }];
 }
 
 export function parseSimplePhrase(markdown: string, holes: Holes): InlineNode[] | undefined {
@@ -114,14 +124,14 @@ function addMark(mark: string, nodes: InlineNode[], holes: Holes): boolean {
 }
 
 function readMark(mark: string, holes: Holes): InlineNode | undefined {
-  if (mark.length < 2 || mark.endsWith("@")) return mark === "\\@" ? "@" : undefined;
+  if (mark.length < 2) return undefined;
   switch (mark[0]) {
     case "`":
       return { type: "code", text: holes.asText(codeSpanText(mark)) };
     case "\\":
       return mark === "\\\n" || mark === "\\ " ? undefined : mark.slice(1);
     case "&":
-      return ENTITIES.get(mark);
+      return ENTITIES.get(mark.slice(1, -1));
     case "<":
       return readTag(mark, 0, holes);
     case "[": {

@@ -3,12 +3,19 @@ import type { Prose } from "../model/prose.js";
 // Each pattern looks only a few characters around, and errs on the side of markup.
 
 /** What may be a link without brackets. */
-export const BARE_LINK = String.raw`:\/\/|www\.|mailto:|\S@`;
+export const BARE_LINK = String.raw`:\/\/|www\.|mailto:|@(?<=\S@)`;
+
+const OPENS_HTML = String.raw`<(?=[a-z/!?])(?!(?:b|code|em|i|strong|tt)>\S)`;
 
 /** The start of a line that may open a block other than a paragraph. */
-export const BLOCK_START = String.raw`[\t#><=|~]|[-+:](?![a-z\d\uE000])|[*_](?![*_]?[a-z\d\uE000])|\d+[.)](?!\S)|\x60{3}`;
+export const BLOCK_START = [
+  String.raw`[\t#>=|~]|\x60{3}|${OPENS_HTML}`,
+  String.raw`[-+:](?![a-z\d(\uE000])|[*_](?![*_]?[a-z\d\uE000])`,
+  // Only a list that starts at 1 can interrupt a paragraph.
+  String.raw`(?:(?<!\S\n)\d+|0*1)[.)](?!\S)`,
+].join("|");
 
-const INLINE_MARK = String.raw`[\\\x60*$\0\r\f\v\uE000]|_(?![a-z\d])|\b_|__|\][(:]|<[^ =]|&[#\w]|~~|:[\w+-]{1,40}:|${BARE_LINK}`;
+const INLINE_MARK = String.raw`[\\\x60*$\0\r\f\v\uE000]|_(?![a-z\d])|\b_|__|\][(:]|<[a-z/!?]|&[#\w]|~~|:[\w+-]{1,40}:|${BARE_LINK}`;
 const IN_PHRASE = new RegExp(String.raw`${INLINE_MARK}|\n`, "i");
 const IN_PARAGRAPH = new RegExp(String.raw`${INLINE_MARK}|\n(?:\s|${BLOCK_START})|[ \t]\n`, "i");
 const AT_START = new RegExp(String.raw`^(?:\s|$|${BLOCK_START})`, "i");

@@ -71,5 +71,5 @@ function isEscaped(text: string, at: number, from: number): boolean {
 export function codeSpanText(span: string): string {
   const ticks = /^`+/.exec(span)?.[0].length ?? 0;
   const text = span.slice(ticks, span.length - ticks).replaceAll("\n", " ");
-  return text.startsWith(" ") && text.endsWith(" ") && text.trim() !== "" ? text.slice(1, -1) : text;
+  return text.startsWith(" ") && text.endsWith(" ") && /[^ ]/.test(text) ? text.slice(1, -1) : text;
 }
