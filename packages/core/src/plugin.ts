@@ -2,7 +2,7 @@ import type { Report } from "./diagnostics.js";
 import type { Entry, IdentifiedEntry, PublicDeclaration } from "./model/entry.js";
 import type { Source } from "./model/location.js";
 import type { Page } from "./model/page.js";
-import type { Heading, OutputFile, Site } from "./model/site.js";
+import type { Heading, OutputFile, Site, SiteInfo } from "./model/site.js";
 
 /** The latest version of the plugin contract. Every earlier one is accepted too. */
 export const CONTRACT = 1;
@@ -30,6 +30,22 @@ export interface Context<Options = unknown> {
   include(path: string): string | undefined;
   /** As `include`, for a file that is no text. */
   readBytes(path: string): Uint8Array | undefined;
+  /** The names in a folder of the project, sorted; a folder's ends in `/`. Undefined if it is missing or outside. */
+  list?(folder: string): string[] | undefined;
+  /** The value of an environment variable. */
+  environment?(name: string): string | undefined;
+  /** If the input names them: the only files whose declarations are to be shown. */
+  publicFiles?: ReadonlySet<string> | undefined;
+}
+
+/** What a project's own settings file, such as a Doxyfile, says. Paths start from the project's root. */
+export interface ProjectSettings<Options = unknown> {
+  /** The file that was read. */
+  file: string;
+  /** The sources that it names, in order. */
+  files?: string[] | undefined;
+  options?: Partial<Options> | undefined;
+  site?: SiteInfo | undefined;
 }
 
 /** Reads one style of comment. No step may change the entries that it is given: watch mode reuses them. */
@@ -57,6 +73,8 @@ export interface Dialect<Options = unknown, Data = unknown> {
    * a mark that only this dialect has, and less than 1 for all other comments together, as `sumEvidence` does.
    */
   detect?(source: Source): number;
+  /** Reads a settings file of the tool that it stands in for, as data. Undefined if that file does not apply. */
+  readSettings?(path: string, context: Context<undefined>): ProjectSettings<Options> | undefined;
   parse(source: Source, context: Context<Options>): Entry<Data>[];
   /** Runs once per input, over the entries of all its files. */
   combine?(entries: Entry<Data>[], context: Context<Options>): Entry<Data>[];

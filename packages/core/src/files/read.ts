@@ -1,7 +1,8 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { unreadableFile } from "../diagnostics.js";
 import type { Source } from "../model/location.js";
+import { compareBytewise } from "../paths.js";
 import type { ProjectFiles } from "../pipeline/host.js";
 import { type DecodeOptions, decodeSource } from "./decode.js";
 
@@ -69,11 +70,11 @@ export interface ProjectFilesOptions extends DecodeOptions {
 /** Lets plugins read the files below `root`, and no others, not through a symbolic link either. */
 export function projectFiles(root: string, options: ProjectFilesOptions): ProjectFiles {
   let realFolders: string[] | undefined;
-  const locate = (path: string): string | undefined => {
+  const locate = (path: string, kind: "isFile" | "isDirectory" = "isFile"): string | undefined => {
     const file = resolve(root, path);
     options.onRead?.(file);
     return attempt(() => {
-      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+      if (!statSync(file, { throwIfNoEntry: false })?.[kind]()) return undefined;
       const real = realpathSync.native(file);
       realFolders ??= [root, ...(options.alsoInside ?? [])].map((folder) => realpathSync.native(resolve(folder)));
       return realFolders.some((folder) => isInside(folder, real)) ? real : undefined;
@@ -89,6 +90,12 @@ export function projectFiles(root: string, options: ProjectFilesOptions): Projec
   return {
     exists: (path) => locate(path) !== undefined,
     readBytes,
+    list(path) {
+      const folder = locate(path, "isDirectory");
+      const entries = folder === undefined ? undefined : attempt(() => readdirSync(folder, { withFileTypes: true }));
+      return entries?.map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name)).sort(compareBytewise);
+    },
+    environment: (name) => process.env[name],
     include(path) {
       const bytes = readBytes(path);
       return bytes && decodeSource(bytes, path, options)?.text;

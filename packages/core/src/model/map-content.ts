@@ -3,7 +3,7 @@ import { type Block, type Content, isBlock } from "./page.js";
 import type { Piece, Prose } from "./prose.js";
 
 /** Where a part stands: in running text, in a heading, label or the like, or under "See also". */
-export type Setting = "text" | "title" | "see";
+type Setting = "text" | "title" | "see";
 
 /** Gives what stands in place of a string or piece, or undefined to keep it. */
 export type PartMapper = (part: string | Piece, setting: Setting) => Prose | Piece | undefined;

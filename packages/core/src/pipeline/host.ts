@@ -6,6 +6,8 @@ export interface ProjectFiles {
   include(path: string): string | undefined;
   readBytes(path: string): Uint8Array | undefined;
   exists(path: string): boolean;
+  list?(folder: string): string[] | undefined;
+  environment?(name: string): string | undefined;
 }
 
 /** What the steps of the pipeline need from outside. */
@@ -14,8 +16,20 @@ export interface Host {
   files?: ProjectFiles | undefined;
 }
 
-export function createContext<Options>(options: Options, { report, files }: Host): Context<Options> {
-  return { options, report, include: (path) => files?.include(path), readBytes: (path) => files?.readBytes(path) };
+export function createContext<Options>(
+  options: Options,
+  { report, files }: Host,
+  publicFiles?: ReadonlySet<string>,
+): Context<Options> {
+  return {
+    options,
+    report,
+    include: (path) => files?.include(path),
+    readBytes: (path) => files?.readBytes(path),
+    list: (folder) => files?.list?.(folder),
+    environment: (name) => files?.environment?.(name),
+    publicFiles,
+  };
 }
 
 /** The diagnostic for a plugin that threw. `plugin` is its kind and name. */

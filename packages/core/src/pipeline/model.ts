@@ -19,6 +19,8 @@ export interface Reader {
   dialect: Dialect;
   options: unknown;
   layout?: "dialect" | "standard" | undefined;
+  /** The only files whose declarations are to be shown. Default: all. */
+  publicFiles?: ReadonlySet<string> | undefined;
   /** How messages name the plugin, such as its package. Default: its own name. */
   label?: string | undefined;
 }
@@ -54,7 +56,7 @@ function strayFieldReporter(reader: Reader, { report }: Host): OnStrayField {
 export function parseSource(source: Source, reader: Reader, host: Host): Entry[] {
   try {
     return checkEntries(
-      reader.dialect.parse(source, createContext(reader.options, host)),
+      reader.dialect.parse(source, createContext(reader.options, host, reader.publicFiles)),
       strayFieldReporter(reader, host),
     );
   } catch (error) {
@@ -99,7 +101,7 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
 function combine(input: ParsedInput, host: Host): Entry[] {
   if (!input.dialect.combine) return input.entries;
   try {
-    const combined = input.dialect.combine(input.entries, createContext(input.options, host));
+    const combined = input.dialect.combine(input.entries, createContext(input.options, host, input.publicFiles));
     return checkEntries(combined, strayFieldReporter(input, host), new Set(input.entries));
   } catch (error) {
     host.report(pluginFailure(describe(input), "combining entries", error));
@@ -114,7 +116,7 @@ function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, reus
   try {
     const own = ownLayout(input);
     if (!own) return layOutStandard(entries, { kindHeadings: input.dialect.kindHeadings, reuser });
-    return checkPages(own.call(input.dialect, entries, createContext(input.options, host)));
+    return checkPages(own.call(input.dialect, entries, createContext(input.options, host, input.publicFiles)));
   } catch (error) {
     host.report(pluginFailure(describe(input), "laying out pages", error));
     return [];

@@ -19,7 +19,7 @@ export { printable, printableLines, writeStandardError } from "../files/terminal
 export { count, shortPath } from "../files/words.js";
 export { InvalidValueError, resolveOptions } from "../options.js";
 export { type Generated, type GenerateJob, generate } from "../pipeline/generate.js";
-export type { Host, ProjectFiles } from "../pipeline/host.js";
+export { createContext, type Host, type ProjectFiles } from "../pipeline/host.js";
 export { BuildMemory } from "../pipeline/memory.js";
 export { buildModel, type Model, type ParsedInput, parseSource, type Reader } from "../pipeline/model.js";
 export { type FileSink, type RenderedFile, renderModel, streamOutput, type Writer } from "../pipeline/render.js";
