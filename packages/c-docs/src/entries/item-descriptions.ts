@@ -1,5 +1,5 @@
 import { type Declaration, type Scan, signatureOf, typeOf, valueText } from "@docgenrc/c-syntax";
-import type { Block, Entry, Param } from "@docgenrc/core/plugin";
+import { type Block, type Entry, type Param, unknownParams } from "@docgenrc/core/plugin";
 import type { Declared, Item } from "../attach/items.js";
 import { type Description, emptyDescription } from "../description.js";
 import { joinDescriptions } from "../merge-descriptions.js";
@@ -7,7 +7,6 @@ import type { Part } from "../unit.js";
 import { warn } from "../warn.js";
 import { writeDescription } from "./finish.js";
 import type { SourceFile } from "./source-file.js";
-import { unknownParams } from "./unknown-params.js";
 
 /** Writes what the code says about its types and value into a new entry. */
 export function writeTypes(entry: Entry, declaration: Declaration, scanned: Scan): void {
