@@ -34,13 +34,26 @@ export function createProseWriter(page: LinkedPage, syntax: MarkdownSyntax, { ve
 
 /** Passes the author's strings through. Most hold nothing to repair, and need not be joined and scanned. */
 class PassingWriter implements ProseWriter, PieceWriter {
+  /** The few labels, such as "Returns", are a fifth of all blocks. */
+  private readonly labels = new Map<string, string>();
+
   constructor(
     readonly syntax: MarkdownSyntax,
     readonly linkedAnchors: ReadonlySet<string>,
     private readonly repairs: boolean,
   ) {}
 
-  block({ prose }: ProseBlock): string {
+  block({ prose, role }: ProseBlock): string {
+    const words = role === "label" ? strongWords(prose) : undefined;
+    if (words === undefined) return this.paragraphs(prose);
+    const label = this.labels.get(words) ?? this.paragraphs(prose);
+    this.labels.set(words, label);
+    return label;
+  }
+
+  private paragraphs(prose: Prose): string {
+    const only = prose.length === 1 ? prose[0] : undefined;
+    if (typeof only === "string" && !NEEDS_REPAIR.test(only)) return trimBlankLines(only);
     let isReady = true;
     for (let index = 0; isReady && index < prose.length; index++) {
       const part = prose[index] ?? "";
@@ -103,6 +116,15 @@ class RewritingWriter implements ProseWriter {
     const { markdown, pieces } = joinProse(prose);
     return this.inline.write(readPhrase(splitProse(toOneLine(markdown, place), pieces), this.definitions), place);
   }
+}
+
+/** The text of prose that is nothing but what `strong` gives. */
+function strongWords(prose: Prose): string | undefined {
+  const only = prose.length === 1 ? prose[0] : undefined;
+  if (typeof only !== "object" || only.type !== "emphasis" || !only.strong || only.content.length !== 1)
+    return undefined;
+  const inner = only.content[0];
+  return typeof inner === "object" && inner.type === "text" ? inner.text : undefined;
 }
 
 function toOneLine(markdown: string, place: Place): string {
