@@ -115,7 +115,7 @@ test("an ordered list keeps its first number, and stays tight around code", asyn
 
 test.each([": plain", ": *marked*"])("code with a link in it is one piece of code before %j", async (rest) => {
   const type = { type: "link", url: "#t", content: [code("ring_t")] };
-  expect(await htmlOfProse(code("const "), type, code(" *r"), rest)).toContain(
+  expect(await htmlOfProse({ type: "anchor", id: "r" }, code("const"), " ", type, " ", code("*r"), rest)).toContain(
     '<code>const <a href="#t">ring_t</a> *r</code>: ',
   );
 });

@@ -10,15 +10,19 @@ type Part = Piece | InlineNode;
  * run if one starts at `start`, and tells how many parts it took.
  */
 export function writeCodeRun(parts: readonly Part[], start: number, state: PageState): number {
-  let end = start;
-  while (end < parts.length && codeOf(parts[end]) !== undefined) end++;
+  if (codeOf(parts[start]) === undefined) return 0;
+  // After a member's anchor, the spaces between the parts are code too.
+  const before = start > 0 ? parts[start - 1] : undefined;
+  const isMember = typeof before === "object" && before.type === "anchor";
+  let end = start + 1;
+  while (end < parts.length && codeOf(parts[isMember && parts[end] === " " ? end + 1 : end]) !== undefined) end++;
   if (end - start < 2) return 0;
   const { markup, passage } = state;
   const mayLink = !markup.isInside("a");
   markup.html += "<code>";
   for (let index = start; index < end; index++) {
     const part = parts[index];
-    const code = codeOf(part) ?? "";
+    const code = codeOf(part) ?? " ";
     const isLink = mayLink && typeof part === "object" && part.type === "link";
     const href = isLink ? state.urls.link(part.url, currentSource(state)) : undefined;
     markup.html += href === undefined ? escapeHtml(code) : `<a href="${escapeHtml(href)}">${escapeHtml(code)}</a>`;

@@ -53,8 +53,8 @@ function writeParts(prose: Prose, state: PageState): void {
   for (let index = 0; index < prose.length; index++) {
     const part = prose[index] ?? "";
     let words = "";
-    const run =
-      typeof part !== "string" && typeof prose[index + 1] === "object" ? writeCodeRun(prose, index, state) : 0;
+    const mayStartRun = typeof part !== "string" && (typeof prose[index + 1] === "object" || prose[index + 1] === " ");
+    const run = mayStartRun ? writeCodeRun(prose, index, state) : 0;
     if (run > 0) index += run - 1;
     else if (typeof part === "string") {
       words = part;
