@@ -61,6 +61,8 @@ export interface Dialect<Options = unknown, Data = unknown> {
   codes?: string[];
   /** The plural heading over the entries of each kind of its own, such as `{ property: "Properties" }`. */
   kindHeadings?: Record<string, string>;
+  /** In the standard layout each module has a page, for its entries from all files. Default: a page for each file. */
+  modulePages?: boolean;
   /**
    * Documented names in its prose link by themselves. Its strings are searched as they are, so it must give code
    * spans, links and addresses as pieces.

@@ -32,6 +32,10 @@ export interface Entry<Data = unknown> {
   title?: string;
   /** The name of the type, module or group that holds it. References find a `member` only through its parent. */
   parent?: string;
+  /** The name of the module that it belongs to, whatever its `parent`. */
+  module?: string;
+  /** Code reaches it by its name alone, although it stands in a module. */
+  global?: boolean;
   /** The names of the groups that it belongs to. */
   groups?: string[];
   /** The subheading that it stands under. An entry of kind `subheading` with that `title` may introduce the run. */
@@ -53,6 +57,18 @@ export interface Entry<Data = unknown> {
   type?: string;
   /** As written: the whole replacement of a macro, or what follows the `=` of a constant. */
   value?: string;
+  /** Further ways to call it, as written: `fun(name: string): boolean`. */
+  overloads?: string[];
+  /** Its type parameters, as written: `T`, `K: string`. */
+  generics?: string[];
+  /** The types that a class derives from, as written. */
+  extends?: string[];
+  /** What sort of type it is. An alias stands for its `type` and its constants; a `key-enum` for its constants' names. */
+  form?: "class" | "alias" | "enum" | "key-enum";
+  /** A member that may be absent. */
+  optional?: boolean;
+  /** The notation of all its types, if they follow one. Default: free words. */
+  typeNotation?: "luals";
   /** The parameter names in the declaration, if the dialect can tell them; `docgen check` compares `params`. */
   declaredParams?: string[];
   /** The comment without its markers. */
@@ -86,18 +102,26 @@ export interface SignatureParam {
   /** `...` for variable arguments. Absent if the code gives only a type. */
   name?: string;
   type?: string;
+  optional?: boolean;
+  default?: string;
 }
 
 export interface Param {
   name: string;
   type?: string;
   direction?: "in" | "out" | "in,out";
+  optional?: boolean;
+  /** As written: the value that it has if it is left out. */
+  default?: string;
   body?: Content;
   location?: Location;
 }
 
 export interface Return {
   type?: string;
+  name?: string;
+  /** Results with one number come together, and those with another number come in their place. Default: 1. */
+  group?: number;
   /** One particular value, such as an error code. */
   value?: Prose;
   body?: Content;

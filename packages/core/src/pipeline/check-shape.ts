@@ -86,8 +86,16 @@ const strings = listOf(string, true);
 
 type Fields<Shape> = Record<keyof Shape, Check | null>;
 
-const PARAM: Fields<Param> = { name: string, type: ANY, direction: ANY, body: content, location: ANY };
-const RETURN: Fields<Return> = { type: ANY, value: prose, body: content };
+const PARAM: Fields<Param> = {
+  name: string,
+  type: ANY,
+  direction: ANY,
+  optional: ANY,
+  default: string,
+  body: content,
+  location: ANY,
+};
+const RETURN: Fields<Return> = { type: ANY, name: string, group: ANY, value: prose, body: content };
 const EXAMPLE: Fields<Example> = { code: string, language: ANY };
 const TAG: Fields<Tag> = { name: string, label: ANY, body: content };
 const SIGNATURE: Fields<Signature> = { params: listOf(() => undefined), returns: strings };
@@ -103,6 +111,8 @@ function entryCheck(onStray: OnStrayField): Check {
     aliases: strings,
     title: ANY,
     parent: string,
+    module: string,
+    global: ANY,
     groups: strings,
     subheading: ANY,
     hidden: ANY,
@@ -114,6 +124,12 @@ function entryCheck(onStray: OnStrayField): Check {
     signatures: listIn("signatures", SIGNATURE, ["params", "returns"]),
     type: ANY,
     value: ANY,
+    overloads: strings,
+    generics: strings,
+    extends: strings,
+    form: ANY,
+    optional: ANY,
+    typeNotation: ANY,
     declaredParams: ANY,
     comment: ANY,
     summary: prose,
