@@ -1,17 +1,40 @@
-import type { Block, Page } from "../model/page.js";
-import { type Prose, text } from "../model/prose.js";
-import type { Branch } from "../model/site.js";
+import { posix } from "node:path";
+import { type Block, type Page, paragraph } from "../model/page.js";
+import { type Prose, strong, text } from "../model/prose.js";
+import type { Branch, SiteInfo } from "../model/site.js";
+import { encodePath } from "../paths.js";
 import { pageTree } from "./page-tree.js";
 
 export const DEFAULT_TITLE = "API reference";
 
+export type Identity = Pick<SiteInfo, "title" | "version" | "tagline" | "logo">;
+
 /** The page that lists all others, by category and nested by parent. */
-export function indexPage(pages: readonly Page[], path: string, title = DEFAULT_TITLE): Page {
+export function indexPage(pages: readonly Page[], path: string, identity: Identity): Page {
+  const { title = DEFAULT_TITLE } = identity;
   const tree = pageTree(pages);
   const blocks = tree.flatMap(({ category, branches }): Block[] =>
     tree.length > 1 ? [{ type: "section", heading: [text(category)], blocks: list(branches) }] : list(branches),
   );
-  return { path, title, blocks: [{ type: "section", heading: [text(title)], blocks }] };
+  return {
+    path,
+    title,
+    blocks: [{ type: "section", heading: [text(title)], blocks: [...byline(identity), ...blocks] }],
+  };
+}
+
+/** It names the project again, since a README or a main page takes the index's heading away. */
+function byline({ title, version, tagline, logo }: Identity): Block[] {
+  const blocks: Block[] = [];
+  if (logo) {
+    const url = encodePath(posix.basename(logo));
+    blocks.push({ type: "prose", prose: [{ type: "image", url, alt: "Logo" }], source: logo });
+  }
+  if (!version && !tagline) return blocks;
+  const name = [title ?? (version && "Version"), version].filter(Boolean).join(" ");
+  const line: Prose = name === "" ? [] : [strong(name)];
+  if (tagline) line.push(text(name === "" ? tagline : `: ${tagline}`));
+  return [...blocks, paragraph(...line)];
 }
 
 function list(branches: Branch<Page>[]): Block[] {

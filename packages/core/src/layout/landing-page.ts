@@ -11,13 +11,20 @@ export function withReadme(page: Page, readme: Source, isIndex: boolean): Page {
   const opening: Block = { type: "prose", prose: [readme.text], source: readme.path };
   if (!isIndex) return { ...page, blocks: [opening, ...page.blocks] };
   const chaptersAreLevel1 = findHeadings(scanMarkdown(readme.text)).filter(({ level }) => level === 1).length > 1;
-  const level = chaptersAreLevel1 ? 1 : 2;
-  const chapters = page.blocks.map((block) =>
+  return { ...page, blocks: [opening, ...asChapter(page, chaptersAreLevel1 ? 1 : 2)] };
+}
+
+/** The main page, with the index as its last chapter. */
+export function withIndex(main: Page, index: Page): Page {
+  return { ...main, blocks: [...main.blocks, ...asChapter(index, 2)] };
+}
+
+function asChapter(index: Page, level: number): Block[] {
+  return index.blocks.map((block) =>
     block.type === "section"
       ? { ...block, level, id: "api-reference", heading: [text(CHAPTER_TITLE)], blocks: block.blocks.map(unlevelled) }
       : block,
   );
-  return { ...page, blocks: [opening, ...chapters] };
 }
 
 const unlevelled = (block: Block): Block => (block.type === "section" ? { ...block, level: undefined } : block);

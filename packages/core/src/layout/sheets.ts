@@ -5,8 +5,8 @@ import type { Source } from "../model/location.js";
 import type { Page } from "../model/page.js";
 import type { PageHead } from "../model/site.js";
 import { type Reuser, reusing } from "../reuser.js";
-import { DEFAULT_TITLE, indexPage } from "./index-page.js";
-import { withReadme } from "./landing-page.js";
+import { DEFAULT_TITLE, type Identity, indexPage } from "./index-page.js";
+import { withIndex, withReadme } from "./landing-page.js";
 
 /** One output file and the pages that go into it: one, or all of them joined. */
 export interface Sheet {
@@ -15,36 +15,43 @@ export interface Sheet {
   parts: Page[];
 }
 
-export interface SheetSettings {
+export interface SheetSettings extends Identity {
   extension: string;
-  title: string | undefined;
   joined: boolean;
   hasIndex: boolean;
   reuser: Reuser | undefined;
 }
 
 /** Gives each page its file, after the index; or joins them all. */
-export function arrangeSheets(pages: Page[], { extension, title, joined, hasIndex, reuser }: SheetSettings): Sheet[] {
+export function arrangeSheets(all: Page[], settings: SheetSettings): Sheet[] {
+  const { extension, title, version, tagline, logo, joined, hasIndex, reuser } = settings;
+  const main = all.find(({ isMain }) => isMain);
+  const pages = main ? all.filter((page) => page !== main) : all;
   if (joined) {
-    const ownTitle = pages.length === 1 ? pages[0]?.title : undefined;
-    return [
-      { head: { path: "index", file: `index${extension}`, title: title ?? ownTitle ?? DEFAULT_TITLE }, parts: pages },
-    ];
+    const ownTitle = all.length === 1 ? all[0]?.title : main?.title;
+    const head = { path: "index", file: `index${extension}`, title: title ?? ownTitle ?? DEFAULT_TITLE };
+    return [{ head, parts: main ? [main, ...pages] : pages }];
   }
   const fileOf = fileNamer(extension);
-  const sheets: Sheet[] = pages.map((page) => ({ head: { ...page, file: fileOf(page) }, parts: [page] }));
-  if (!hasIndex) return sheets;
+  const sheetOf = (page: Page): Sheet => ({ head: { ...page, file: fileOf(page) }, parts: [page] });
+  if (!hasIndex) return all.map(sheetOf);
+  const mainFile = main && fileOf(main);
+  const sheets = pages.map(sheetOf);
   const taken = new Set(pages.map((page) => page.path.toLowerCase()));
   const contents = reusing(
     reuser,
     "index",
     () => [
-      title,
+      main,
+      JSON.stringify([title, version, tagline, logo]),
       ...pages.flatMap((page) => [page.path, page.title, page.category, page.parent, JSON.stringify(page.summary)]),
     ],
-    () => indexPage(pages, taken.has("index") ? uniqueNamer(taken)("contents") : "index", title),
+    () => {
+      const index = indexPage(pages, taken.has("index") ? uniqueNamer(taken)("contents") : "index", settings);
+      return main ? withIndex(main, index) : index;
+    },
   );
-  return [{ head: { ...contents, file: fileOf(contents), isIndex: true }, parts: [contents] }, ...sheets];
+  return [{ head: { ...contents, file: mainFile ?? fileOf(contents), isIndex: true }, parts: [contents] }, ...sheets];
 }
 
 /** Names that differ only in case are one file on macOS and Windows, so the later page gets a suffix. */
@@ -61,7 +68,7 @@ function fileNamer(extension: string): (page: Page) => string {
 /** The path of a page that opens a joined sheet, and that nothing links to. */
 export const OPENING_PATH = "";
 
-/** Puts the README in front of the index, or else of the first page. */
+/** Puts the README in front of the index, or else of the first page. Beside a main page, it is a page of its own. */
 export function withLandingPage(
   sheets: Sheet[],
   readme: Source,
@@ -72,6 +79,22 @@ export function withLandingPage(
     sheets.find(({ head }) => head.file.toLowerCase() === `index${extension}`) ??
     sheets[0];
   if (!landing) return sheets;
+  const pages = sheets.flatMap(({ parts }) => parts);
+  if (pages.some(({ isMain }) => isMain)) {
+    if (pages.some(({ source }) => source === readme.path)) return sheets;
+    const path = uniqueNamer(
+      pages.map(({ path }) => path.toLowerCase()),
+      2,
+    )("readme");
+    const own = reusing(
+      reuser,
+      "readme",
+      () => [path, readme.path, readme.text],
+      () => withReadme({ path, title: "README", source: readme.path, blocks: [] }, readme, false),
+    );
+    if (joined) return [{ head: landing.head, parts: [...landing.parts, own] }];
+    return [...sheets, { head: { ...own, file: path + extension }, parts: [own] }];
+  }
   const page = joined ? undefined : landing.parts[0];
   const opening = reusing(
     reuser,

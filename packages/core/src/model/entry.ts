@@ -40,6 +40,10 @@ export interface Entry<Data = unknown> {
   groups?: string[];
   /** The subheading that it stands under. An entry of kind `subheading` with that `title` may introduce the run. */
   subheading?: string;
+  /** The names of the pages that nest under this page, in order. */
+  subpages?: string[];
+  /** Where another tool published it, from the top of that site, such as `group__io.html#ga1f`. */
+  formerUrls?: string[];
   /** In the model, but on no page. */
   hidden?: boolean;
   /** No comment describes it. If it is `hidden` too, it is no entry of the model, and only the symbol table knows it. */

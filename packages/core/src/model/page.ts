@@ -13,6 +13,8 @@ export interface Page {
   category?: string;
   /** The path of the page that this one nests under. */
   parent?: string;
+  /** It opens the index, and a file in which all pages are joined. */
+  isMain?: boolean;
   /** The entry that the whole page stands for, such as a file or a group. */
   entryId?: string;
   /** The source that the page comes from; the first, if there are several. */

@@ -64,6 +64,8 @@ export interface RefPiece {
   parent?: string;
   /** With `name`: the kinds of entry that may answer, best first. */
   kinds?: string[];
+  /** With `name`: a page, an anchor and a group answer, in that order, before any symbol. */
+  prefersTopic?: boolean;
   /** Core sets it where `name` has one answer. */
   entryId?: string;
   /** A page's path. Default: the page that holds the reference. */

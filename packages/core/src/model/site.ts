@@ -5,6 +5,11 @@ import type { Reference, SymbolRecord } from "./symbol.js";
 /** What the config says about the project as a whole. */
 export interface SiteInfo {
   title?: string;
+  version?: string;
+  /** One line on what the project is. */
+  tagline?: string;
+  /** The path of a picture, from the project's root. */
+  logo?: string;
   /** The path of a Markdown file for the landing page. */
   readme?: string;
   /** A pattern with `{file}` and `{line}` that links an entry to its source. */
@@ -79,6 +84,13 @@ export interface Target {
   file: string;
   /** Absent if the entry is the whole page. */
   anchor?: string;
+}
+
+/** Where the entry stands that another tool published at `from`. Without a `file`, no page shows it. */
+export interface Redirect {
+  from: string;
+  file: string | undefined;
+  anchor: string | undefined;
 }
 
 export interface LocalFile {

@@ -115,6 +115,8 @@ function entryCheck(onStray: OnStrayField): Check {
     global: ANY,
     groups: strings,
     subheading: ANY,
+    subpages: strings,
+    formerUrls: strings,
     hidden: ANY,
     undocumented: ANY,
     deprecated: ANY,
