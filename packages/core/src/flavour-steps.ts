@@ -1,4 +1,5 @@
 import type { IdentifiedEntry } from "./model/entry.js";
+import type { Prose } from "./model/prose.js";
 import type { LinkedPage, OutputFile, SiteOutline } from "./model/site.js";
 import type { Context } from "./plugin.js";
 
@@ -17,6 +18,8 @@ export interface PageContext<Options = unknown> extends Context<Options> {
   entry(id: string): IdentifiedEntry | undefined;
   /** The type, macro or constant that a word in code names, and the URL by which this page reaches it. */
   linkInCode(word: string): { url: string; entryId: string; kind: string } | undefined;
+  /** A signature or type of that entry as pieces of code and links, with the blanks between them as strings. */
+  linkTypes(code: string, entryId: string | undefined): Prose;
 }
 
 export interface RenderedPage<Part = undefined> {

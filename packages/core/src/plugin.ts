@@ -97,6 +97,11 @@ export interface Flavour<Options = unknown> {
   codes?: string[];
   /** Whether these options ask for all pages joined into one. */
   joinsPages?(options: Options): boolean;
+  /**
+   * Pages of its own in place of the dialects', from the entries of all inputs, hidden ones too. References in them
+   * become links as usual. They get no index; asked to join them, core puts their files one after another.
+   */
+  layOut?(entries: IdentifiedEntry[], context: Context<Options>): Page[];
   /** A distinct anchor for each heading of one page, in order. */
   anchors(headings: Heading[]): string[];
   render(site: Site, context: Context<Options>): OutputFile[] | Promise<OutputFile[]>;

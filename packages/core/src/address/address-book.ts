@@ -98,7 +98,7 @@ export class AddressBook {
     return byFile.get(fromFile) ?? (byFile.size === 1 ? byFile.values().next().value : undefined);
   }
 
-  private bearerOf(entry: IdentifiedEntry): Bearer | undefined {
+  bearerOf(entry: IdentifiedEntry): Bearer | undefined {
     const destination = this.byEntry.get(entry.id);
     return destination && { destination, entry, title: undefined };
   }

@@ -1,15 +1,18 @@
 import { posix } from "node:path";
 import type { Diagnostic } from "../diagnostics.js";
+import type { IdentifiedEntry } from "../model/entry.js";
 import type { Location } from "../model/location.js";
 import { type CodePiece, code, type LinkPiece, type Piece, type Prose, type RefPiece, text } from "../model/prose.js";
 import type { LocalFile } from "../model/site.js";
 import { relativeUrl } from "../paths.js";
 import { mayHoldUrl } from "../prose/urls.js";
+import { luaTypeWords } from "../symbols/lua-types.js";
 import { createRebaser, type Rebaser } from "./local-files.js";
 import type { Lookups, World } from "./lookups.js";
 import type { Destination, OpenProse } from "./outline.js";
 import {
   FILE_EXISTS,
+  LUA_TYPE,
   NAME,
   type NameAnswer,
   type NameKey,
@@ -49,6 +52,12 @@ export class Linker {
     this.linkParts(open.written, open, open.linked);
   }
 
+  typesLinked(written: string, entryId: string | undefined): Prose {
+    const linked: Prose = [];
+    this.linkTypes(code(written), entryId, linked);
+    return linked;
+  }
+
   urlOf({ file, anchor }: Destination): string {
     if (file === this.lookups.file) return `#${anchor ?? ""}`;
     let url = this.urls.get(file);
@@ -64,7 +73,7 @@ export class Linker {
       const part = written[index] as string | Piece;
       if (typeof part === "string") linked.push(mayHoldUrl(part) ? this.rebaseMarkdown(part, open) : part);
       else if (part.type === "ref") this.linkRef(part, open, linked);
-      else if (part.type === "code" && part.linksTypes) this.linkTypes(part, open, linked);
+      else if (part.type === "code" && part.linksTypes) this.linkTypes(part, open.entryId, linked);
       else if (part.type === "emphasis") linked.push({ ...part, content: this.linkParts(part.content, open, []) });
       else if (part.type === "image") linked.push({ ...part, url: this.rebaseUrl(part.url, open) });
       else if (part.type !== "link") linked.push(part);
@@ -130,7 +139,12 @@ export class Linker {
   }
 
   /** `const ring *r` becomes three pieces of code, of which the second is a link. */
-  private linkTypes({ text: written, declares }: CodePiece, { entryId }: OpenProse, linked: Prose): void {
+  private linkTypes({ text: written, declares }: CodePiece, entryId: string | undefined, linked: Prose): void {
+    const holder = entryId === undefined ? undefined : this.world.entries.get(entryId);
+    if (holder?.language === "lua") {
+      this.linkLuaTypes(written, holder, linked);
+      return;
+    }
     let done = 0;
     WORD_OR_TAG.lastIndex = 0;
     for (let match = WORD_OR_TAG.exec(written); match; match = WORD_OR_TAG.exec(written)) {
@@ -141,6 +155,19 @@ export class Linker {
       addCode(written.slice(done, WORD_OR_TAG.lastIndex - word.length), linked);
       linked.push(this.linkTo(found.destination, [code(word)], found.entry.id));
       done = WORD_OR_TAG.lastIndex;
+    }
+    if (done === 0) linked.push(code(written));
+    else addCode(written.slice(done), linked);
+  }
+
+  private linkLuaTypes(written: string, holder: IdentifiedEntry, linked: Prose): void {
+    let done = 0;
+    for (const { word, start } of luaTypeWords(written)) {
+      const found = this.lookups.ask(this.world, LUA_TYPE, `${word} ${holder.module ?? ""}`);
+      if (!found?.entry || found.entry.id === holder.id) continue;
+      addCode(written.slice(done, start), linked);
+      linked.push(this.linkTo(found.destination, [code(word)], found.entry.id));
+      done = start + word.length;
     }
     if (done === 0) linked.push(code(written));
     else addCode(written.slice(done), linked);

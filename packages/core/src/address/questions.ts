@@ -1,5 +1,6 @@
 import { formatLocation } from "../diagnostics.js";
 import type { IdentifiedEntry } from "../model/entry.js";
+import { findLuaType } from "../symbols/lua-types.js";
 import type { NameQuery } from "../symbols/table.js";
 import type { Bearer } from "./address-book.js";
 import type { Question } from "./lookups.js";
@@ -27,6 +28,16 @@ export const WORD_IN_CODE: Question<Bearer> = {
   ask: ({ book }, word, fromFile) => book.findInCode(word, fromFile),
   agree: (a, b) =>
     isSamePlace(a.destination, b.destination) && a.entry?.id === b.entry?.id && a.entry?.kind === b.entry?.kind,
+};
+
+/** The key is a type's name, a blank, and the module in which it is used. */
+export const LUA_TYPE: Question<Bearer> = {
+  ask({ book }, key) {
+    const blank = key.indexOf(" ");
+    const entry = findLuaType(book.symbols, key.slice(0, blank), key.slice(blank + 1));
+    return entry && book.bearerOf(entry);
+  },
+  agree: WORD_IN_CODE.agree,
 };
 
 /** A name, and the page and source in which it stands. */

@@ -5,6 +5,7 @@ export const KIND_HEADINGS: ReadonlyMap<string, string> = new Map([
   ["type", "Types"],
   ["function", "Functions"],
   ["method", "Methods"],
+  ["table", "Tables"],
   ["variable", "Variables"],
   ["constant", "Constants"],
   ["macro", "Macros"],

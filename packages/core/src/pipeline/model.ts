@@ -115,7 +115,8 @@ const ownLayout = ({ dialect, layout }: Reader): Dialect["layOut"] =>
 function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, reuser?: Reuser): Page[] {
   try {
     const own = ownLayout(input);
-    if (!own) return layOutStandard(entries, { kindHeadings: input.dialect.kindHeadings, reuser });
+    const { kindHeadings, modulePages } = input.dialect;
+    if (!own) return layOutStandard(entries, { kindHeadings, modulePages, reuser });
     return checkPages(own.call(input.dialect, entries, createContext(input.options, host, input.publicFiles)));
   } catch (error) {
     host.report(pluginFailure(describe(input), "laying out pages", error));
@@ -123,7 +124,8 @@ function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, reus
   }
 }
 
-function claim(page: Page, claimed: Map<string, Page>, { report }: Host): boolean {
+/** Whether the page may have its path. If not, that is reported. */
+export function claim(page: Page, claimed: Map<string, Page>, { report }: Host): boolean {
   const name = page.fileName ?? page.path;
   const refuse = (code: string, cause: string): false => {
     const location = page.source === undefined ? undefined : { file: page.source };

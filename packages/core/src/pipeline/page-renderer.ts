@@ -124,6 +124,7 @@ export class PageRenderer {
     const context: PageContext = {
       ...this.recordingContext(lookups, diagnostics),
       entry: (id) => lookups.ask(world, ENTRY, id),
+      linkTypes: (code, entryId) => linker.typesLinked(code, entryId),
       linkInCode(word) {
         const found = lookups.ask(world, WORD_IN_CODE, word);
         return (
@@ -151,6 +152,7 @@ export class PageRenderer {
       report: (diagnostic) => void diagnostics.push(diagnostic),
       include: (path) => lookups.ask(world, FILE_TEXT, path),
       readBytes: (path) => lookups.ask(world, FILE_BYTES, path),
+      environment: (name) => world.files?.environment?.(name),
     };
   }
 }

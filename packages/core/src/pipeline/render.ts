@@ -10,6 +10,7 @@ import { checkFiles } from "./check-shape.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
 import type { BuildMemory } from "./memory.js";
 import type { Model } from "./model.js";
+import { streamOwnLayout } from "./own-layout.js";
 import { stepsOf } from "./page-by-page.js";
 import { type FileSink, outlineSite, PageRenderer, type RenderedFile, RenderMemory } from "./page-renderer.js";
 
@@ -64,33 +65,40 @@ export async function renderModel(
 
 /** Hands each file to the sink as soon as it is rendered. False if the flavour failed, which has been reported. */
 export async function streamOutput(job: OutputJob, host: Host): Promise<boolean> {
-  const { writer, sink } = job;
-  const { flavour, options } = writer;
-  const steps = stepsOf(flavour);
+  const { flavour, label, headingsAbove } = job.writer;
   // What stands above a page in its file may have changed, and its anchors with it.
-  const memory = steps && !writer.headingsAbove ? job.memory?.of("output", () => new OutputMemory()) : undefined;
+  const isLive = stepsOf(flavour) && !flavour.layOut && !headingsAbove;
+  const memory = isLive ? job.memory?.of("output", () => new OutputMemory()) : undefined;
   try {
-    const { sheets, world, outline } = addressOutput(job, memory, host);
-    const linkedAnchors = collectLinkedAnchors(sheets);
-    const anchorsOf = ({ sheet }: AddressedSheet): Set<string> => linkedAnchors.get(sheet.head.file) ?? new Set();
-    if (steps) {
-      const rendering = { steps, options, world, sink, report: host.report, memory: memory?.rendering };
-      const renderer = new PageRenderer(rendering, outline);
-      for (const sheet of sheets) renderer.renderSheet(sheet, anchorsOf(sheet));
-      renderer.finish();
-    } else {
-      const pages = sheets.map((sheet) => sheet.take(world, [...anchorsOf(sheet)]).page);
-      const files = await flavour.render(wholeSite(outline, pages, job.model, world), createContext(options, host));
-      const sources = new Map(pages.map((page) => [page.file, page.source]));
-      for (const { path, content } of checkFiles(files)) sink.put({ path, content, source: sources.get(path) });
-    }
-    if (memory) memory.sheets = new Map(sheets.map((addressed) => [addressed.sheet.head.file, addressed]));
+    if (flavour.layOut) await streamOwnLayout(job, host, (own) => streamPages(own, undefined, host));
+    else await streamPages(job, memory, host);
     return true;
   } catch (error) {
     memory?.sheets.clear();
-    host.report(pluginFailure(`flavour "${writer.label ?? flavour.name}"`, "rendering", error));
+    host.report(pluginFailure(`flavour "${label ?? flavour.name}"`, "rendering", error));
     return false;
   }
+}
+
+async function streamPages(job: OutputJob, memory: OutputMemory | undefined, host: Host): Promise<void> {
+  const { writer, sink } = job;
+  const { flavour, options } = writer;
+  const steps = stepsOf(flavour);
+  const { sheets, world, outline } = addressOutput(job, memory, host);
+  const linkedAnchors = collectLinkedAnchors(sheets);
+  const anchorsOf = ({ sheet }: AddressedSheet): Set<string> => linkedAnchors.get(sheet.head.file) ?? new Set();
+  if (steps) {
+    const rendering = { steps, options, world, sink, report: host.report, memory: memory?.rendering };
+    const renderer = new PageRenderer(rendering, outline);
+    for (const sheet of sheets) renderer.renderSheet(sheet, anchorsOf(sheet));
+    renderer.finish();
+  } else {
+    const pages = sheets.map((sheet) => sheet.take(world, [...anchorsOf(sheet)]).page);
+    const files = await flavour.render(wholeSite(outline, pages, job.model, world), createContext(options, host));
+    const sources = new Map(pages.map((page) => [page.file, page.source]));
+    for (const { path, content } of checkFiles(files)) sink.put({ path, content, source: sources.get(path) });
+  }
+  if (memory) memory.sheets = new Map(sheets.map((addressed) => [addressed.sheet.head.file, addressed]));
 }
 
 /** Adds the pages of the site as a whole, gives every heading its anchor, and turns every reference into a link. */

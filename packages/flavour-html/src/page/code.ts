@@ -19,11 +19,20 @@ export function writeCode({ text, language, role }: CodeBlock, state: PageState)
     own: isDeclaration ? entry?.name : undefined,
     find: (name) => project.linkToDefinition(name, entry),
   };
-  const html = highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
+  const lua = isDeclaration && language === "lua" ? luaDeclaration(code, state) : undefined;
+  const html = lua ?? highlight(code, language ?? (isDeclaration ? "c" : undefined), names);
   const isPrototype = isDeclaration && PROTOTYPE.test(code);
   const opener = isDeclaration ? `<pre class="declaration${isPrototype ? " prototype" : ""}">` : "<pre>";
   state.markup.add(`${opener}<code>${isPrototype ? html.replace(FIRST_PARENTHESIS, "(<wbr>") : html}</code></pre>\n`);
   if (passage && !isDeclaration) passage.text += BLOCK_END + code + BLOCK_END;
+}
+
+/** A line that starts with the entry's name is a signature, which is no Lua that a highlighter knows. */
+function luaDeclaration(code: string, { entry, project }: PageState): string | undefined {
+  if (entry?.name === undefined || !code.startsWith(entry.name) || code.includes("\n")) return undefined;
+  const rest = code.slice(entry.name.length);
+  const hasTypes = rest.includes(":") || entry.kind === "type";
+  return `<b>${escapeHtml(entry.name)}</b>${hasTypes ? project.linkedTypes(rest, entry) : escapeHtml(rest)}`;
 }
 
 export function writeMath(math: MathPiece, state: PageState): void {

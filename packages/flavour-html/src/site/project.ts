@@ -4,6 +4,7 @@ import {
   type Location,
   type PageContext,
   type PageHead,
+  type Prose,
   relativeUrl,
 } from "@docgenrc/core/plugin";
 import { escapeHtml } from "../escape.js";
@@ -57,6 +58,16 @@ export class Project {
     const found = this.context.linkInCode(name);
     if (!found || found.entryId === holder?.id) return undefined;
     return { href: escapeHtml(found.url), isType: found.kind === "type" };
+  }
+
+  /** The HTML of an entry's code, with its types linked. */
+  linkedTypes(code: string, holder: IdentifiedEntry): string {
+    const pieceHtml = (part: Prose[number]): string => {
+      if (typeof part === "string") return part;
+      if (part.type === "link") return `<a href="${escapeHtml(part.url)}">${part.content.map(pieceHtml).join("")}</a>`;
+      return part.type === "code" ? escapeHtml(part.text) : "";
+    };
+    return this.context.linkTypes(code, holder.id).map(pieceHtml).join("");
   }
 
   warn(code: string, message: string, where: Location | string | undefined): void {

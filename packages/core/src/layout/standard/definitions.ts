@@ -7,6 +7,11 @@ export function label(words: string): Block {
   return { type: "prose", prose: [strong(words)], role: "label" };
 }
 
+/** `Label: one, two`. */
+export function labelledLine(words: string, parts: Prose[]): Block {
+  return { type: "prose", prose: [strong(`${words}:`), " ", ...joinWith(", ", parts)] };
+}
+
 export function definitionList(items: Block[][]): Block[] {
   return items.length > 0 ? [{ type: "list", role: "definitions", items }] : [];
 }

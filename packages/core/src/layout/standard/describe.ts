@@ -1,10 +1,10 @@
 import { groupBy } from "../../collections.js";
 import type { Entry, Param, Return, Tag } from "../../model/entry.js";
 import { type Block, type Content, toBlocks } from "../../model/page.js";
-import { code, type Prose, strong } from "../../model/prose.js";
+import { code, type Prose } from "../../model/prose.js";
 import { demoteHeadings, mayHoldHeading } from "../../prose/headings.js";
 import { capitalise } from "../../spelling.js";
-import { definition, definitionList, joinWith, label, labelled, runningText, typeCode } from "./definitions.js";
+import { definition, definitionList, label, labelled, labelledLine, runningText, typeCode } from "./definitions.js";
 
 const DEPRECATED = "Deprecated";
 
@@ -15,9 +15,14 @@ export function describeEntry(entry: Entry, level: number, members?: Block[]): B
   if (entry.deprecated && !saysDeprecated(entry)) {
     blocks.push({ type: "callout", kind: "caution", title: DEPRECATED, blocks: [] });
   }
+  if (entry.extends || entry.generics || entry.overloads) addAll(blocks, typeFacts(entry));
   addBelow(blocks, entry.body ?? entry.summary, level);
   if (params?.length)
-    blocks.push(label("Parameters"), { type: "list", role: "definitions", items: paramItems(params) });
+    blocks.push(label(entry.kind === "table" ? "Fields" : "Parameters"), {
+      type: "list",
+      role: "definitions",
+      items: paramItems(params),
+    });
   if (returns) addAll(blocks, labelled("Returns", returnBlocks(returns)));
   if (tags) for (const tag of tags) if (tag.label === "") addBelow(blocks, tag.body, level);
   if (members) addAll(blocks, members);
@@ -27,6 +32,21 @@ export function describeEntry(entry: Entry, level: number, members?: Block[]): B
   }
   if (tags?.some(hasLabel)) addAll(blocks, tagBlocks(tags.filter(hasLabel)));
   return blocks;
+}
+
+/** What the entry's type has beyond its declaration. */
+export function typeFacts({ extends: parents = [], generics = [], overloads = [] }: Entry): Block[] {
+  const line = (words: string, types: string[]): Block[] =>
+    types.length > 0
+      ? [
+          labelledLine(
+            words,
+            types.map((type) => [typeCode(type)]),
+          ),
+        ]
+      : [];
+  const further = definitionList(overloads.map((overload) => definition([typeCode(overload)])));
+  return [...line("Extends", parents), ...line("Type parameters", generics), ...labelled("Overloads", further)];
 }
 
 const hasLabel = (tag: Tag): boolean => tag.label !== "";
@@ -60,29 +80,41 @@ function paramItems(params: Param[]): Block[][] {
     const term: Prose = [code(first.name)];
     for (let next = params[index]; next && shareText(first, next); next = params[++index])
       term.push(", ", code(next.name));
-    const { type, direction } = first;
-    if (type || direction) {
-      term.push(" (");
-      if (type) term.push(typeCode(type));
-      if (type && direction) term.push(", ");
-      if (direction) term.push(direction === "in,out" ? "in, out" : direction);
-      term.push(")");
-    }
+    if (first.type || first.direction || first.optional || first.default !== undefined) addTraits(term, first);
     items.push(definition(term, first.body));
   }
   return items;
 }
 
+/** ` (type, in, optional)`, of which at least one holds. */
+function addTraits(term: Prose, param: Param): void {
+  term.push(" (");
+  if (param.type) term.push(typeCode(param.type), ", ");
+  if (param.direction) term.push(param.direction === "in,out" ? "in, out" : param.direction, ", ");
+  if (param.default !== undefined) term.push("default ", code(param.default), ", ");
+  else if (param.optional) term.push("optional", ", ");
+  term[term.length - 1] = ")";
+}
+
 /** Whether one line of the comment describes both. */
 function shareText(a: Param, b: Param): boolean {
   if (!a.location || a.location.line !== b.location?.line) return false;
+  if (a.optional !== b.optional || a.default !== b.default) return false;
   return a.type === b.type && a.direction === b.direction && JSON.stringify(a.body) === JSON.stringify(b.body);
 }
 
 function returnBlocks(returns: Return[]): Block[] {
-  const items = returns.map(({ type, value, body }) => definition(value ?? (type ? [typeCode(type)] : []), body));
   const [only] = returns;
-  return returns.length === 1 && !only?.value ? (items[0] ?? []) : asList(items);
+  if (returns.length === 1 && only && !only.value) return returnItem(only);
+  if (returns.every(({ group }) => group === undefined)) return asList(returns.map(returnItem));
+  const groups = [...groupBy(returns, ({ group = 1 }) => group).values()];
+  return groups.flatMap((group, index) => [...(index > 0 ? [label("Or")] : []), ...asList(group.map(returnItem))]);
+}
+
+function returnItem({ type, name, value, body }: Return): Block[] {
+  const typed: Prose = type ? [typeCode(type)] : [];
+  if (name === undefined) return definition(value ?? typed, body);
+  return definition(type ? [code(name), " (", ...typed, ")"] : [code(name)], body);
 }
 
 /** An item that starts with a list of its own stands between the lists, and not behind a second bullet. */
@@ -107,7 +139,7 @@ function tagBlocks(tags: Tag[]): Block[] {
       return line && (bodies.length === 1 || isOnePiece(line)) ? [line] : [];
     });
     if (lines.length > 0 && lines.length === bodies.length) {
-      return [{ type: "prose", prose: [strong(`${words}:`), " ", ...joinWith(", ", lines)] }];
+      return [labelledLine(words, lines)];
     }
     return [label(words), ...(bodies.length > 1 ? asList(bodies) : bodies.flat())];
   });

@@ -1,7 +1,8 @@
 import type { Entry, IdentifiedEntry } from "../../model/entry.js";
 import { type Block, paragraph, type Section } from "../../model/page.js";
 import { code, type Prose } from "../../model/prose.js";
-import { label, typeCode, withTerm } from "./definitions.js";
+import { luaTypeWords } from "../../symbols/lua-types.js";
+import { label, labelledLine, typeCode, withTerm } from "./definitions.js";
 import { describeEntry } from "./describe.js";
 import type { Item } from "./topics.js";
 
@@ -19,20 +20,30 @@ export function shownName({ name, title, declaration = "" }: Entry): string {
   return title ?? (declaration.length > MAX_TERM_LENGTH && !start.endsWith("}") ? `${start}…` : start);
 }
 
-export function entrySection({ entry, members }: Item): Section {
+export function entrySection({ entry, members }: Item, level: number): Section {
   const { declaration, language = "c", condition } = entry;
   const head: Block[] = [];
   if (declaration) head.push({ type: "code-block", role: "declaration", text: declaration, language });
   if (condition) head.push(paragraph("Only if ", code(condition), "."));
-  const blocks = head.concat(describeEntry(entry, ENTRY_LEVEL, memberBlocks(entry, members)));
+  if (language === "lua" && addsToDeclaration(entry)) head.push(labelledLine("Type", [[typeCode(entry.type ?? "")]]));
+  const blocks = head.concat(describeEntry(entry, level, memberBlocks(entry, members)));
   const heading = [code(shownName(entry))];
-  return { type: "section", heading, level: ENTRY_LEVEL, id: entry.name, entryId: entry.id, blocks };
+  return { type: "section", heading, level, id: entry.name, entryId: entry.id, blocks };
+}
+
+/** Nothing in a Markdown code block can link, so a type that may lead somewhere is repeated below it. */
+function addsToDeclaration({ type, declaration = "" }: Entry): boolean {
+  return type !== undefined && (!declaration.includes(type) || luaTypeWords(type).length > 0);
 }
 
 /** The list of members, which a subheading interrupts. */
 function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
   if (members.length === 0) return [];
-  const word = members.every(({ kind }) => kind !== "member") ? "Values" : "Members";
+  const word = members.every(({ kind }) => kind !== "member")
+    ? "Values"
+    : holder.language === "lua"
+      ? "Fields"
+      : "Members";
   const parts: Block[][] = [];
   let items: Block[][] | undefined;
   let subheading: string | undefined;
@@ -60,15 +71,18 @@ function withPath(line: string, path: string): string {
   return at === undefined ? line : line.slice(0, at) + path + line.slice(at + own.length);
 }
 
-function memberTerm(holder: Entry, { id, name, declaration = "", condition }: IdentifiedEntry): Prose {
+function memberTerm(holder: Entry, member: IdentifiedEntry): Prose {
+  const { id, name, declaration = "", condition } = member;
   if (name === undefined) return [];
   const statement = declaration.endsWith(";") ? declaration.slice(0, -1) : declaration;
   const written = SPARE_BLANKS.test(statement) ? statement.replace(/\s+/g, " ") : statement;
   const line = name.includes(".") && !written.includes(name) ? withPath(written, name) : written;
+  // A Lua field's type stands nowhere else, while C's is in the holder's declaration too.
+  const fits = written.length <= MAX_TERM_LENGTH || member.language === "lua";
   const anchor = holder.name === undefined ? name : `${holder.name}.${name}`;
   const term: Prose = [
     { type: "anchor", id: anchor, entryId: id },
-    line !== name && line.includes(name) && written.length <= MAX_TERM_LENGTH ? typeCode(line, name) : code(name),
+    line !== name && line.includes(name) && fits ? typeCode(line, name) : code(name),
   ];
   return condition ? [...term, " (only if ", code(condition), ")"] : term;
 }

@@ -3,7 +3,7 @@ import { groupBy, uniqueNamer } from "../../collections.js";
 import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Page } from "../../model/page.js";
 import { code, type Prose, strong, text } from "../../model/prose.js";
-import { mirrorPath } from "../../paths.js";
+import { compareBytewise, mirrorPath } from "../../paths.js";
 import { type Reuser, reusing } from "../../reuser.js";
 import { joinWith } from "./definitions.js";
 import { describeEntry } from "./describe.js";
@@ -11,10 +11,11 @@ import { headedSection, introductionSection, type Listing, listItems, listingBlo
 import { splitListings } from "./split.js";
 import { sortIntoTopics, type Topic, type Topics } from "./topics.js";
 
-const CATEGORIES = { page: "Pages", group: "Groups", file: "Files" } as const;
+const CATEGORIES = { page: "Pages", group: "Groups", module: "Modules", file: "Files" } as const;
 
 export interface LayoutSettings {
   kindHeadings?: Record<string, string> | undefined;
+  modulePages?: boolean | undefined;
   /** With it, a topic whose entries are the same objects as in the last build gets the same pages. */
   reuser?: Reuser | undefined;
 }
@@ -44,12 +45,15 @@ export function standardLayout(entries: readonly IdentifiedEntry[]): Page[] {
 }
 
 export function layOutStandard(entries: readonly IdentifiedEntry[], settings: LayoutSettings): Page[] {
-  const topics = sortIntoTopics(entries.filter((entry) => !entry.hidden));
+  const topics = sortIntoTopics(
+    entries.filter((entry) => !entry.hidden),
+    settings.modulePages === true,
+  );
   const parentOf = ({ kind, introductions: [entry] }: Topic): Topic | undefined =>
     kind === "group" ? topics.groups.get(entry?.parent ?? entry?.groups?.[0] ?? "") : undefined;
   const subgroups = groupBy(topics.groups.values(), parentOf);
   const files = [...topics.files.values()].filter(hasContent);
-  const others = [...topics.pages.values(), ...inTreeOrder(topics.groups, subgroups)];
+  const others = [...topics.pages.values(), ...inTreeOrder(topics.groups, subgroups), ...byName(topics.modules)];
 
   // Sources choose first, so that their pages keep their paths.
   const plan: Plan = { ...settings, topics, heads: new Map(), subgroups, uniquePath: uniqueNamer([], 2) };
@@ -66,6 +70,12 @@ function hasContent({ introductions, subheadings, items }: Topic): boolean {
   const saysSomething = (entry: IdentifiedEntry): boolean =>
     entry.kind !== "file" || describeEntry(entry, 1).length > 0;
   return items.length + subheadings.length > 0 || introductions.some(saysSomething);
+}
+
+function byName(modules: Map<string, Topic>): Topic[] {
+  return [...modules.values()].sort(
+    (a, b) => compareBytewise(a.key.toLowerCase(), b.key.toLowerCase()) || compareBytewise(a.key, b.key),
+  );
 }
 
 /** Each group before its subgroups. Groups whose parents form a circle come last. */
@@ -91,16 +101,22 @@ function titleFiles(paths: string[]): Map<string, string> {
   return titles;
 }
 
-function pageHead({ kind, key, introductions }: Topic, fileTitles: Map<string, string>, plan: Plan): Head {
+function pathOf(kind: Topic["kind"], key: string): string {
+  if (kind === "file") return mirrorPath(key);
+  const unsafe = kind === "module" ? /^\.|[^\p{L}\p{N}_.-]/gu : /[^\p{L}\p{N}_-]/gu;
+  return `${kind}s/${key.replace(unsafe, "-")}`;
+}
+
+function pageHead({ kind, key, introductions, items }: Topic, fileTitles: Map<string, string>, plan: Plan): Head {
   const entry = introductions.find((entry) => entry.kind === kind);
   const isFile = kind === "file";
   return {
-    path: plan.uniquePath(isFile ? mirrorPath(key) : `${kind}s/${key.replace(/[^\p{L}\p{N}_-]/gu, "-")}`),
+    path: plan.uniquePath(pathOf(kind, key)),
     title: (isFile ? fileTitles.get(key) : entry?.title) ?? key,
     summary: (entry ?? introductions[0])?.summary,
     category: CATEGORIES[kind],
     entryId: entry?.id,
-    source: isFile ? key : entry?.location.file,
+    source: isFile ? key : (entry ?? items[0]?.entry)?.location.file,
   };
 }
 
@@ -129,8 +145,8 @@ function topicPages(topic: Topic, plan: Plan): Page[] {
 /** All that a topic's blocks are made from. */
 function entriesOf(topic: Topic): unknown[] {
   const inputs: unknown[] = [...topic.introductions, "subheadings", ...topic.subheadings];
-  for (const { entry, members, home } of topic.items) {
-    inputs.push(entry, home === topic);
+  for (const { entry, members, home, owner } of topic.items) {
+    inputs.push(entry, home === topic, owner);
     for (const member of members) inputs.push(member);
   }
   return inputs;

@@ -7,6 +7,8 @@ import { describeEntry } from "./describe.js";
 import { entrySection, shownName } from "./entry-section.js";
 import type { Topic } from "./topics.js";
 
+const HEADING_LEVEL = 2;
+
 /** One item on one page. */
 export interface Listing {
   heading: string;
@@ -16,15 +18,19 @@ export interface Listing {
   section?: Section;
 }
 
-/** The items by kind, and then by the author's subheadings; within each, in source order. */
+/** The items by kind, and then by class and by the author's subheadings; within each, in source order. */
 export function listItems(topic: Topic, ownHeadings: Record<string, string> | undefined): Listing[] {
   const byHeading = new Map<string, Listing[]>();
   for (const kind of KIND_HEADINGS.keys()) byHeading.set(kindHeading(kind, ownHeadings), []);
   for (const item of topic.items) {
     const { entry } = item;
     const isHere = item.home === topic;
-    const heading = (isHere && entry.subheading) || kindHeading(entry.kind, ownHeadings);
-    addTo(byHeading, heading, { heading, row: summaryRow(entry), section: isHere ? entrySection(item) : undefined });
+    const heading = (isHere && (entry.subheading || item.owner?.name)) || kindHeading(entry.kind, ownHeadings);
+    const opensClass = isHere && item.owner === entry && !entry.subheading;
+    const section = isHere ? entrySection(item, opensClass ? HEADING_LEVEL : HEADING_LEVEL + 1) : undefined;
+    const listing = { heading, row: summaryRow(entry), section };
+    if (opensClass) byHeading.set(heading, [listing, ...(byHeading.get(heading) ?? [])]);
+    else addTo(byHeading, heading, listing);
   }
   return [...byHeading.values()].flat();
 }
@@ -45,9 +51,10 @@ export function listingBlocks(listings: Listing[], introductions: Map<string, Id
     listings.filter(({ section }) => section),
     ({ heading }) => heading,
   );
-  const sections = [...shown].map(([heading, some]) => {
+  const sections = [...shown].flatMap(([heading, some]) => {
     const blocks = some.map(({ section }) => section).filter((section) => section !== undefined);
-    return headedSection(heading, introductions, blocks);
+    // A class is itself the heading over its methods.
+    return blocks[0]?.level === HEADING_LEVEL ? blocks : headedSection(heading, introductions, blocks);
   });
   return [
     ...summaryTable(
@@ -63,9 +70,9 @@ export function headedSection(
   introductions: Map<string, IdentifiedEntry[]>,
   blocks: Block[],
 ): Section {
-  const opening = (introductions.get(heading) ?? []).map((entry) => introductionSection(entry, 2));
+  const opening = (introductions.get(heading) ?? []).map((entry) => introductionSection(entry, HEADING_LEVEL));
   introductions.delete(heading);
-  return { type: "section", heading: [text(heading)], level: 2, blocks: [...opening, ...blocks] };
+  return { type: "section", heading: [text(heading)], level: HEADING_LEVEL, blocks: [...opening, ...blocks] };
 }
 
 export function introductionSection(entry: IdentifiedEntry, level: number): Section {

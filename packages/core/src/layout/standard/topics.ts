@@ -1,4 +1,5 @@
 import type { IdentifiedEntry } from "../../model/entry.js";
+import { gatherMethods, holdersAcross } from "./classes.js";
 
 /** An entry that gets a heading of its own, with the members that are listed under it. */
 export interface Item {
@@ -6,19 +7,21 @@ export interface Item {
   members: IdentifiedEntry[];
   /** The one topic that shows it in full. */
   home: Topic;
+  /** The class that it is listed under. A class with methods is its own owner. */
+  owner: IdentifiedEntry | undefined;
 }
 
-/** What one page is about: a file, a group, or a page that an author wrote. */
+/** What one page is about: a file, a module, a group, or a page that an author wrote. */
 export interface Topic {
-  kind: "file" | "group" | "page";
-  /** The file's path, or the name of the group or page. */
+  kind: "file" | "module" | "group" | "page";
+  /** The file's path, or the name of the module, group or page. */
   key: string;
   /** The entries whose text opens the page. */
   introductions: IdentifiedEntry[];
   subheadings: IdentifiedEntry[];
   /** Every item that the page lists, whether it is shown in full here or elsewhere. */
   items: Item[];
-  /** A file's latest item of each name. */
+  /** A file's or module's latest item of each name. */
   holders: Map<string, Item>;
   /** The files that a group's items come from, or that name it as their group. */
   files: Set<string>;
@@ -27,6 +30,7 @@ export interface Topic {
 export interface Topics {
   pages: Map<string, Topic>;
   groups: Map<string, Topic>;
+  modules: Map<string, Topic>;
   files: Map<string, Topic>;
 }
 
@@ -34,9 +38,9 @@ const INTRODUCTIONS = new Set(["file", "module", "page", "group"]);
 const NO_GROUPS: readonly Topic[] = [];
 const MEMBERS = new Set(["member", "constant", "subheading"]);
 
-/** Sorts the entries that are shown: each goes under its first group, or else under its file. */
-export function sortIntoTopics(entries: readonly IdentifiedEntry[]): Topics {
-  const topics: Topics = { pages: new Map(), groups: new Map(), files: new Map() };
+/** Sorts the entries that are shown: each goes under its first group, or else under its module or file. */
+export function sortIntoTopics(entries: readonly IdentifiedEntry[], modulePages: boolean): Topics {
+  const topics: Topics = { pages: new Map(), groups: new Map(), modules: new Map(), files: new Map() };
   const rest = entries.filter((entry) => {
     const { kind, name } = entry;
     if (name === undefined || (kind !== "group" && kind !== "page")) return true;
@@ -45,14 +49,36 @@ export function sortIntoTopics(entries: readonly IdentifiedEntry[]): Topics {
     return false;
   });
 
+  const strays: IdentifiedEntry[] = [];
   let previous: Item | undefined;
   for (const entry of rest) {
-    const inFile = topicIn(topics.files, "file", entry.location.file);
+    const inFile = sourceTopic(entry, topics, modulePages);
     const holder = MEMBERS.has(entry.kind) ? findHolder(entry, previous, inFile) : undefined;
     if (holder) holder.members.push(entry);
+    else if (modulePages && MEMBERS.has(entry.kind) && entry.parent !== undefined && entry.kind !== "subheading")
+      strays.push(entry);
     else previous = place(entry, inFile, topics);
   }
+  if (modulePages) joinClasses(strays, topics);
   return topics;
+}
+
+function sourceTopic(entry: IdentifiedEntry, topics: Topics, modulePages: boolean): Topic {
+  const module = modulePages ? (entry.kind === "module" ? entry.name : entry.module) : undefined;
+  return module ? topicIn(topics.modules, "module", module) : topicIn(topics.files, "file", entry.location.file);
+}
+
+/** A class may get members and methods before it is declared, and from other files. */
+function joinClasses(strays: readonly IdentifiedEntry[], topics: Topics): void {
+  const all = [...topics.modules.values(), ...topics.files.values()];
+  const holders = holdersAcross(all);
+  for (const entry of strays) {
+    const topic = sourceTopic(entry, topics, true);
+    const holder = findHolder(entry, undefined, topic) ?? holders.get(entry.parent ?? "");
+    if (holder) holder.members.push(entry);
+    else place(entry, topic, topics);
+  }
+  gatherMethods(all, holders);
 }
 
 function findHolder({ kind, parent }: IdentifiedEntry, previous: Item | undefined, inFile: Topic): Item | undefined {
@@ -69,7 +95,7 @@ function place(entry: IdentifiedEntry, inFile: Topic, topics: Topics): Item | un
   else if (entry.kind === "subheading") home.subheadings.push(entry);
   else if (isText(entry)) home.introductions.push(entry);
   else {
-    const item: Item = { entry, members: [], home };
+    const item: Item = { entry, members: [], home, owner: undefined };
     inFile.items.push(item);
     for (const group of groups) group.items.push(item);
     if (entry.name !== undefined) inFile.holders.set(entry.name, item);
