@@ -1,5 +1,5 @@
 import type { Declaration, Extent } from "@docgenrc/c-syntax";
-import type { Context, Dialect, Entry, Location, Report } from "@docgenrc/core/plugin";
+import type { Context, Dialect, Entry, Location, Report, Source } from "@docgenrc/core/plugin";
 import type { Description } from "./description.js";
 
 /** What a dialect for C says for itself: which comments are its own, and what they hold. */
@@ -7,12 +7,23 @@ export interface CDialectDefinition<Options>
   extends Pick<Dialect<Options>, "name" | "options" | "sample" | "codes" | "kindHeadings" | "linksNames" | "detect"> {
   /** `written` is the comment with its markers. */
   isDocComment(marker: Marker, written: string): boolean;
+  /** The text of a file that is one comment and no C, such as a guide in Markdown. */
+  wholeComment?(source: Source): string | undefined;
+  /** What the options ask to see beyond the usual. */
+  visibility?(options: Options): Visibility;
   /** What the comment says, in order. */
   readComment(comment: DocComment, file: FileContext<Options>): CommentPart[];
   /** The warning for a word that `countUnknown` was given. It is reported once for all files. */
   describeUnknown?(word: string, count: number): { code: string; message: string };
   /** Sees all that is described once the files are merged, and gives a new description for any of them. */
   afterMerge?(described: readonly Described[], context: Context<Options>): ReadonlyMap<Described, Description>;
+}
+
+export interface Visibility {
+  /** Show the `static` items of `.c` files. */
+  statics?: boolean | undefined;
+  /** Which declarations without a comment are listed. Default: the code of a group or subheading that has no other. */
+  undocumented?: "all" | "grouped" | "none" | undefined;
 }
 
 /** `doc` opens with `/**`, `/*!`, `///` or `//!`; a `banner` with three stars or more. */
@@ -37,6 +48,8 @@ export interface FileContext<Options> {
   path: string;
   options: Options;
   report: Report;
+  /** The project's other files. */
+  project: Pick<Context, "include" | "list">;
   countUnknown(word: string, location: Location): void;
   /** The declaration that follows the comment being read, or that a trailing one stands behind. */
   declarationBeside(comment: DocComment): Declaration | undefined;

@@ -1,4 +1,4 @@
-import { createLocator, type Extent, outline, type Scan, scanSource } from "@docgenrc/c-syntax";
+import { createLocator, type Extent, outline, scan, scanSource } from "@docgenrc/c-syntax";
 import { addTo, type Context, type Entry, type Location, type Source } from "@docgenrc/core/plugin";
 import { Attacher, type LoosePart } from "./attach/attach.js";
 import { type Item, Items } from "./attach/items.js";
@@ -16,11 +16,13 @@ import { warn } from "./warn.js";
 /** Gives each declaration and topic, documented or not, as a stub whose `data` holds the finished entries. */
 export function parse<Options>(
   source: Source,
-  { options, report }: Context<Options>,
+  project: Context<Options>,
   definition: CDialectDefinition<Options>,
 ): Entry<Unit>[] {
   const { path } = source;
-  const scanned = scanSource(source);
+  const { options, report } = project;
+  const whole = definition.wholeComment?.(source);
+  const scanned = whole === undefined ? scanSource(source) : scan("");
   const { declarations, disabled, cppStart } = outline(scanned);
   const position = createLocator(source.text);
   const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
@@ -38,6 +40,7 @@ export function parse<Options>(
     path,
     options,
     report,
+    project,
     countUnknown: (word, location) => countWord(unknownWords, word, location),
     declarationBeside: ({ isTrailing }) => (isTrailing ? around.before : around.after)?.declaration,
   };
@@ -49,10 +52,23 @@ export function parse<Options>(
     const comment: DocComment = { start, end, marker, isTrailing, unclosed, line: position(start).line, text };
     attacher.attach(comment, definition.readComment(comment, context));
   }
+  if (whole !== undefined) {
+    const comment: DocComment = {
+      start: 0,
+      end: 0,
+      marker: "doc",
+      isTrailing: false,
+      unclosed: false,
+      line: 1,
+      text: whole,
+    };
+    attacher.attach(comment, definition.readComment(comment, context));
+  }
   attacher.placeItemsBefore(Number.POSITIVE_INFINITY);
   attacher.scopes.warnOfUnclosed(path, report);
 
-  const units = collectUnits(items, attacher.loose, { path, scanned, locate, report });
+  const showsStatics = definition.visibility?.(options).statics === true;
+  const units = collectUnits(items, attacher.loose, { path, scanned, showsStatics, locate, report });
   if (units[0] && unknownWords.size > 0) units[0].unknownWords = [...unknownWords.values()];
   return units.map((data) => ({ kind: data.entry.kind, name: data.entry.name, location: data.entry.location, data }));
 }
@@ -61,7 +77,7 @@ export function parse<Options>(
 function collectUnits(
   items: Items,
   looseParts: readonly LoosePart[],
-  { path, scanned, locate, report }: Pick<SourceFile, "path" | "locate" | "report"> & { scanned: Scan },
+  { path, scanned, showsStatics, locate, report }: Omit<SourceFile, "isImplementation" | "shown" | "subheadings">,
 ): Unit[] {
   const placed: UnitAt[] = [];
   const subheadings = new Map<Item, LoosePart[]>();
@@ -73,6 +89,7 @@ function collectUnits(
   const file: SourceFile = {
     path,
     isImplementation: isImplementation(path),
+    showsStatics,
     scanned,
     shown,
     subheadings,

@@ -45,10 +45,18 @@ export class Surroundings {
   /** Whether an `#include` or an include guard stands between the two. */
   hasIncludeBetween(comment: Extent, item: Item): boolean {
     let barrier = this.directives[this.nextBarrier];
-    while (barrier && (barrier.start < comment.end || (barrier.name !== "include" && barrier.name !== "define"))) {
+    while (barrier && (barrier.start < comment.end || !this.isBarrier(this.nextBarrier))) {
       barrier = this.directives[++this.nextBarrier];
     }
     return barrier !== undefined && barrier.start < item.start;
+  }
+
+  /** An `#include` that stands alone in an `#if` belongs to the declaration after it, as one that packs a struct does. */
+  private isBarrier(index: number): boolean {
+    const { directives } = this;
+    const name = directives[index]?.name;
+    if (name !== "include") return name === "define";
+    return !(directives[index - 1]?.name.startsWith("if") && directives[index + 1]?.name === "endif");
   }
 
   private closeUpTo(offset: number): void {

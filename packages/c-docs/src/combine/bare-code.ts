@@ -32,7 +32,8 @@ export function withBareCode(units: readonly Unit[]): readonly Unit[] {
 }
 
 function isBareAndPlaced({ entry, isDocumented, isHidden }: Unit): boolean {
-  return !isDocumented && !isHidden && (entry.groups !== undefined || entry.subheading !== undefined);
+  if (isDocumented || isHidden || !entry.hidden) return false;
+  return entry.groups !== undefined || entry.subheading !== undefined;
 }
 
 const runKey = ({ location }: Entry, title: string | undefined): string => `${location.file}\n${title}`;

@@ -4,10 +4,10 @@ import type { Description } from "../description.js";
 import { writeDescription } from "../entries/finish.js";
 import type { Part, Unit, UnknownWord } from "../unit.js";
 import { warn } from "../warn.js";
-import { withBareCode } from "./bare-code.js";
 import { withKnownGroups } from "./known-groups.js";
 import { Memo } from "./memo.js";
 import { mergeFiles } from "./merge-files.js";
+import { withUndocumented } from "./undocumented.js";
 
 /** Changes nothing that it is given, and gives the entries of `parse` themselves wherever other files add nothing. */
 export function combine<Options>(
@@ -22,7 +22,8 @@ export function combine<Options>(
     if (data?.unknownWords) unknownWords.push(data.unknownWords);
   }
   reportUnknownWords(unknownWords.flat(), context.report, definition.describeUnknown);
-  const { entries, described } = listParts(withBareCode(withKnownGroups(mergeFiles(parsed), context.report)));
+  const grouped = withKnownGroups(mergeFiles(parsed), context.report);
+  const { entries, described } = listParts(withUndocumented(grouped, definition.visibility?.(context.options)));
 
   const changed = definition.afterMerge?.(described, context);
   if (!changed?.size) return entries;

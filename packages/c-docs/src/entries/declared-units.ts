@@ -30,7 +30,7 @@ export function declaredUnits(items: readonly Item[], file: SourceFile): UnitAt[
     const others = companions?.get(main);
     if (others) addCompanions(entry, others, file.shown);
     const part = describeEntry(entry, main, variants, file);
-    part.isHidden ||= isLocal;
+    part.isHidden ||= isLocal && !file.showsStatics;
     const members = main.declaration.members ? memberParts(entry, main, variants, file) : NONE;
     const unit = createUnit(part, members, main.placement, formOf(entry, main, variants));
     unit.isLocal = isLocal;

@@ -7,6 +7,7 @@ import type { Item } from "../attach/items.js";
 export interface SourceFile {
   path: string;
   isImplementation: boolean;
+  showsStatics: boolean;
   scanned: Scan;
   /** As `scanned`, less the hidden members of types. */
   shown: Scan;
