@@ -75,6 +75,12 @@ describe("references", () => {
     expect(entries.map(({ name }) => name)).not.toContain("ring_grow");
   });
 
+  test("mean a function before the group of that name", async () => {
+    const group = { kind: "group", name: "ring_new", title: "Making rings" };
+    const { pages } = await run({ "a.h": [group, ...LIBRARY, fn("f", "Use ring_new or ", ref("ring_new"))] });
+    expect(pages["a.h.md"]).toContain("Use [`ring_new`](#ring_new) or [`ring_new`](#ring_new)");
+  });
+
   test("show their fallback only without a target", async () => {
     const marked = (name) => ref(name, { fallback: [`&${name}`], optional: true });
     expect(await textOf(marked("ring"), " ", marked("lock"))).toBe("[`ring`](a.h.md#ring) &lock");

@@ -103,7 +103,7 @@ export class AddressBook {
     return destination && { destination, entry, title: undefined };
   }
 
-  /** Those of one page stand together. A dialect's own layout may show hidden entries, or leave others out. */
+  /** Those of one page stand together. */
   private bearersOf(name: string): Bearer[] {
     let bearers = this.bearers.get(name);
     if (bearers) return bearers;
@@ -112,7 +112,7 @@ export class AddressBook {
       entry: undefined,
       title: spot.title,
     }));
-    const entries = [...this.symbols.named(name), ...this.symbols.hiddenNamed(name)];
+    const entries = this.symbols.named(name);
     const all: Bearer[] = [...anchors, ...entries.flatMap((entry) => this.bearerOf(entry) ?? [])];
     bearers =
       all.length > 0

@@ -1,3 +1,4 @@
+import type { SpawnSyncReturns } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -10,22 +11,29 @@ const HARMLESS = ["-c", "core.fsmonitor=", "-c", "core.hooksPath=/dev/null", "-c
 const MOST_PATHSPECS = 50;
 const NONE_IGNORED = 1;
 
-/** The paths that git prints, made absolute. Undefined if git is missing or refuses the checkout. */
-function askGit(top: string, args: string[], input?: string): string[] | undefined {
+/** Runs git in the checkout whose top is given. */
+export function runGit(top: string, args: string[], input?: string): SpawnSyncReturns<Buffer> {
   const { spawnSync }: typeof import("node:child_process") = createRequire(import.meta.url)("node:child_process");
   // A hook's variables describe the repository that it runs in, which may be another.
   const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, GIT_COMMON_DIR, ...env } = process.env;
-  const { status, stdout, error } = spawnSync("git", ["-C", top, ...HARMLESS, ...args], {
+  return spawnSync("git", ["-C", top, ...HARMLESS, ...args], {
     // Windows looks for a program in the working folder first.
     cwd: dirname(process.execPath),
     env: { ...env, GIT_CEILING_DIRECTORIES: dirname(top), GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1" },
     input,
-    encoding: "utf8",
-    maxBuffer: 1 << 28,
+    maxBuffer: 1 << 30,
     windowsHide: true,
   });
+}
+
+/** The paths that git prints, made absolute. Undefined if git is missing or refuses the checkout. */
+function askGit(top: string, args: string[], input?: string): string[] | undefined {
+  const { status, stdout, error } = runGit(top, args, input);
   if (error || (status !== 0 && status !== NONE_IGNORED)) return undefined;
-  return stdout.split("\0").flatMap((path) => (path ? resolve(top, path) : []));
+  return stdout
+    .toString()
+    .split("\0")
+    .flatMap((path) => (path ? resolve(top, path) : []));
 }
 
 /** What git ignores in the folders of one build. Each checkout is asked once, and only when a folder is walked. */

@@ -72,7 +72,8 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
     const known = memory?.of(`identities ${number}`, (): Identities => new WeakMap());
     return identify(combine(input, host), inputName(input.dialect.name), known);
   });
-  const symbols = new SymbolTable(combined.flat());
+  const ownPages = combined.filter((_, number) => ownLayout(inputs[number] as ParsedInput));
+  const symbols = new SymbolTable(combined.flat(), new Set(ownPages.flat().filter((entry) => !isOnlyDeclared(entry))));
   const resolver = new Resolver(
     symbols,
     memory?.of("resolver", () => ({})),

@@ -3,7 +3,7 @@
 export { type Built, build, LiveBuild, type Plan, planBuild, type Streamed, streamBuild } from "../build/build.js";
 export type { Change } from "../build/change.js";
 export { CORE_CODES } from "../build/codes.js";
-export { ignoredFiles } from "../build/git.js";
+export { ignoredFiles, runGit } from "../build/git.js";
 export type { BuildInput, BuildJob, BuildOutput } from "../build/job.js";
 export {
   collectDiagnostics,

@@ -10,7 +10,7 @@ const NAME_IN_CODE = /^[A-Za-z_][\w.]*(?=(?:\(\))?$)/;
 /** How the names in one input's prose are read. */
 export interface NameRules {
   linksNames: boolean;
-  /** The dialect lays out its own pages, and may show hidden entries. Only those pages can tell namesakes apart. */
+  /** The dialect lays out its own pages, and only those can tell namesakes apart. */
   hasOwnLayout: boolean;
 }
 
@@ -46,10 +46,9 @@ export class ProseResolver {
   }
 
   private choose(bearers: readonly IdentifiedEntry[], kinds: string[] | undefined): IdentifiedEntry | undefined {
-    const { symbols } = this;
-    if (!this.rules.hasOwnLayout) return symbols.choose(bearers, kinds, this.entry.location.file);
-    const only = symbols.choose(bearers, kinds, undefined);
-    return only && symbols.hiddenNamed(only.name ?? "").length === 0 ? only : undefined;
+    const { symbols, rules } = this;
+    const fitting = kinds || !rules.linksNames ? bearers : symbols.preferSymbols(bearers);
+    return symbols.choose(fitting, kinds, rules.hasOwnLayout ? undefined : this.entry.location.file);
   }
 
   private resolveRef(ref: RefPiece): RefPiece | undefined {
@@ -97,7 +96,7 @@ export class ProseResolver {
   }
 
   private bareName(word: string, anyWord: boolean, anyType: boolean): RefPiece | undefined {
-    const bearers = this.named(word);
+    const bearers = this.symbols.preferSymbols(this.named(word));
     const first = bearers[0];
     if (!first || this.isOwn(word)) return undefined;
     const isType = first.kind === "type" || (bearers.length > 1 && this.symbols.choose(bearers, TYPES, undefined));

@@ -30,7 +30,7 @@ export class Resolver {
   }
 
   resolve(entry: IdentifiedEntry, rules: NameRules): IdentifiedEntry {
-    const kept = rules.hasOwnLayout ? undefined : this.earlier?.resolutions?.get(entry);
+    const kept = this.earlier?.resolutions?.get(entry);
     if (kept && !kept.lookedUp.some(this.hasChanged)) {
       this.resolutions?.set(entry, kept);
       return kept.resolved;

@@ -1,5 +1,6 @@
 import { addTo } from "../collections.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
+import { isSymbol } from "../model/kinds.js";
 import type { RefPiece } from "../model/prose.js";
 import { Namesakes } from "./namesakes.js";
 
@@ -20,9 +21,15 @@ export class SymbolTable<Known extends Entry = IdentifiedEntry> {
   /** Some type's name holds its keyword, as `struct ring` does. */
   private hasKeywords = false;
 
-  constructor(readonly entries: readonly Known[]) {
+  private readonly symbolsFirst = new WeakMap<readonly Known[], readonly Known[]>();
+
+  /** `mayShow` are hidden entries that a dialect's own layout may show all the same. */
+  constructor(
+    readonly entries: readonly Known[],
+    mayShow?: ReadonlySet<Known>,
+  ) {
     for (const entry of entries) {
-      if (entry.hidden) continue;
+      if (entry.hidden && !mayShow?.has(entry)) continue;
       addNames(this.shown, entry);
       if (entry.kind === "type" && entry.name?.includes(" ")) this.hasKeywords = true;
     }
@@ -65,6 +72,14 @@ export class SymbolTable<Known extends Entry = IdentifiedEntry> {
     if (near) return near;
     const anywhere = this.namesakes.within(bearers, kinds, null);
     return anywhere.length === 1 ? anywhere[0] : undefined;
+  }
+
+  /** Of a function and a group with one name, a word in prose means the function. */
+  preferSymbols(bearers: readonly Known[]): readonly Known[] {
+    if (bearers.length < 2) return bearers;
+    const preferred = this.symbolsFirst.get(bearers) ?? (bearers.some(isSymbol) ? bearers.filter(isSymbol) : bearers);
+    this.symbolsFirst.set(bearers, preferred);
+    return preferred;
   }
 
   /** `tag.field`: members are listed under their type's first name. */
