@@ -7,18 +7,20 @@ export interface Finding extends Diagnostic {
   detail?: string | undefined;
 }
 
-/** Applies the config's rules, and makes paths start from the working folder, where editors and CI look for them. */
-export function settleFindings(findings: Finding[], rules: Rules | undefined, root: string): Finding[] {
+export function applyRules(findings: Finding[], rules: Rules | undefined): Finding[] {
   const levels = new Map(Object.entries(rules ?? {}));
-  const rebase = (file: string): string => (root === process.cwd() ? file : shortPath(resolve(root, file)));
   return findings.flatMap((finding) => {
     const level = levels.get(finding.code);
     if (level === "off") return [];
-    const severity = level === undefined ? finding.severity : level === "warn" ? "warning" : "error";
-    return {
-      ...finding,
-      severity,
-      location: finding.location && { ...finding.location, file: rebase(finding.location.file) },
-    };
+    return level === undefined ? finding : { ...finding, severity: level === "warn" ? "warning" : "error" };
   });
+}
+
+/** Applies the config's rules, and makes paths start from the working folder, where editors and CI look for them. */
+export function settleFindings(findings: Finding[], rules: Rules | undefined, root: string): Finding[] {
+  const rebase = (file: string): string => (root === process.cwd() ? file : shortPath(resolve(root, file)));
+  return applyRules(findings, rules).map((finding) => ({
+    ...finding,
+    location: finding.location && { ...finding.location, file: rebase(finding.location.file) },
+  }));
 }

@@ -19,10 +19,10 @@ export interface LoadedConfig {
 
 export const CONFIG_FILE = /^(?:\.?docgenrc(?:\.\w+)?|docgen\.config\.\w+|package\.(?:json|yaml))$/;
 
-/** Loads the named config, or else the nearest one from the working folder up to the top of its git checkout. */
-export async function loadConfig(named: string | undefined): Promise<LoadedConfig | undefined> {
+/** Loads the named config, or else the nearest one from `start` up to the top of its git checkout. */
+export async function loadConfig(named: string | undefined, start = process.cwd()): Promise<LoadedConfig | undefined> {
   if (named !== undefined && !existsSync(named)) throw new UsageError(`${named}: no such config file`);
-  const found = await (named === undefined ? findConfig(process.cwd()) : readConfig(resolve(named)));
+  const found = await (named === undefined ? findConfig(start) : readConfig(resolve(named)));
   if (!found) return undefined;
   const { file } = found;
   const error = (faults: ValueFault[]): UsageError => {

@@ -18,6 +18,12 @@ const input = v.strictObject({
     v.union([name, v.array(name)]),
     "Files, folders and globs; ! before one excludes it. Default: this folder.",
   ),
+  public: optional(
+    v.union([name, v.array(name)]),
+    "Those of the files whose declarations are shown; the others only lend their comments. Default: all.",
+  ),
+  settings: optional(name, "A settings file that the dialect reads, such as config.ld. What this config says wins."),
+  doxyfile: optional(name, "As settings, for a Doxyfile."),
   layout: optional(v.picklist(["dialect", "standard"]), "The dialect's own pages, or the uniform reference layout."),
   encoding,
   options,

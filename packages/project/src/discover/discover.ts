@@ -1,6 +1,7 @@
 import { findSources } from "@docgenrc/core";
 import { UsageError } from "@docgenrc/core/build";
 import { type Diagnostic, type Dialect, hasExtension, type Source } from "@docgenrc/core/plugin";
+import { readDeclarations } from "../plugins/declaration.js";
 import { installCommand } from "../plugins/ours.js";
 import { type Detector, findDetectors, loadDetectors } from "./detectors.js";
 import { Survey, type SurveyJob } from "./survey.js";
@@ -26,6 +27,7 @@ export interface Discovery {
 }
 
 export interface DiscoveryJob extends SurveyJob {
+  pluginRoot: string;
   patterns: string[];
   /** Sources that are no files. */
   sources: Source[];
@@ -33,10 +35,10 @@ export interface DiscoveryJob extends SurveyJob {
 
 /** Finds the sources, and asks the dialects that may be theirs which of them they recognise. */
 export async function discover(job: DiscoveryJob): Promise<Discovery> {
-  const { root, patterns, cache } = job;
+  const { root, pluginRoot, patterns, cache } = job;
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const detectors = await findDetectors(root, report);
+  const detectors = await findDetectors(readDeclarations(pluginRoot), pluginRoot, report);
   if (detectors.length === 0) {
     throw new UsageError(
       `no installed dialect can recognise its comments; name one with --dialect, or run: ${installCommand("docgenrc")}`,
@@ -53,7 +55,7 @@ export async function discover(job: DiscoveryJob): Promise<Discovery> {
 
   const unloaded = detectors.filter(({ dialect }) => !dialect);
   const wanted = worthLoading(unloaded, survey);
-  await loadDetectors(wanted, root, report);
+  await loadDetectors(wanted, pluginRoot, report);
   const evidence: Evidence = new Map();
   const silent: string[] = [];
   for (const [path, sighting] of survey.sightings) {
@@ -64,7 +66,7 @@ export async function discover(job: DiscoveryJob): Promise<Discovery> {
   const weighed = weighEvidence(evidence);
   // A user without comments is shown the sample of each dialect.
   const passedOver = unloaded.filter((detector) => !wanted.includes(detector));
-  if (weighed.length === 0) await loadDetectors(passedOver, root, report);
+  if (weighed.length === 0) await loadDetectors(passedOver, pluginRoot, report);
 
   const dialects = new Map(detectors.flatMap(({ name, dialect }) => (dialect ? [[name, dialect] as const] : [])));
   const spare = new Set(silent);

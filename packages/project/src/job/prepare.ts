@@ -8,12 +8,14 @@ import type { Flags, Listeners } from "../flags.js";
 import { chooseOutputs } from "./outputs.js";
 import type { Project } from "./project.js";
 import { chooseScope, type Scope } from "./scope.js";
+import { siteInfo } from "./site-info.js";
 
 /** What a watcher keeps for as long as the config stays the same. */
 export interface Memory {
   evidence: EvidenceCache;
   /** The last thing said about the choice of dialects, which is not said again. */
   explanation?: string;
+  hasNamedSettings?: boolean;
 }
 
 export interface Prepared extends Scope {
@@ -39,11 +41,12 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
     if (explanation !== memory?.explanation) flags.onNote?.(explainChoices(discovery).map(printable).join("\n"));
     if (memory) memory.explanation = explanation;
   }
+  const settingsNote = chosen.readings.map(({ settings }) => printable(`Read the settings in ${settings?.file}.`));
+  if (settingsNote.length > 0 && !memory?.hasNamedSettings) flags.onNote?.(settingsNote.join("\n"));
+  if (memory) memory.hasNamedSettings = settingsNote.length > 0;
   const job: BuildJob = {
     root,
-    title: config.title?.toString(),
-    readme: config.readme,
-    sourceUrl: config.sourceUrl,
+    ...siteInfo(project, chosen.readings),
     inputs,
     outputs,
     partial,

@@ -13,11 +13,19 @@ export interface Project {
   root: string;
   config: Config;
   loaded: LoadedConfig | undefined;
+  /** The folder that plugins are looked for from. Default: `root`. */
+  pluginRoot?: string;
 }
+
+const OUR_FORMAT = /(?:docgenrc|\.(?:json|ya?ml|[cm]?[jt]s))$/;
 
 export async function openProject(flags: Flags): Promise<Project> {
   const fault = flags.encoding === undefined ? undefined : encodingFault(flags.encoding);
   if (fault) throw new UsageError(`--encoding: ${fault}`);
+  if (flags.config !== undefined && !OUR_FORMAT.test(flags.config)) {
+    const project = (await import("../settings/named.js")).projectOfSettings(flags.config);
+    if (project) return project;
+  }
   const loaded = await loadConfig(flags.config);
   return { root: loaded?.root ?? rootFor(flags.paths), config: loaded?.config ?? {}, loaded };
 }
@@ -40,10 +48,10 @@ function rootFor(paths: string[]): string {
 export async function loadChecked<Kind extends PluginKind>(
   kind: Kind,
   { name, options, at }: { name: string; options: unknown; at: KeyPath | undefined },
-  { root, loaded }: Project,
+  { root, loaded, pluginRoot = root }: Project,
 ): ReturnType<typeof loadPlugin<Kind>> {
   try {
-    const found = await loadPlugin(kind, name, !at && isPath(name) ? process.cwd() : root);
+    const found = await loadPlugin(kind, name, !at && isPath(name) ? process.cwd() : pluginRoot);
     await resolveOptions(found.plugin, options, [...(at ?? []), "options"]);
     return found;
   } catch (error) {

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { hasExtension, realLocation, relativePath } from "@docgenrc/core";
+import { hasExtension, isInside, realLocation, relativePath } from "@docgenrc/core";
 import { attempt, type Streamed } from "@docgenrc/core/build";
 import { CONFIG_FILE } from "../config/load.js";
 import type { Prepared } from "../job/prepare.js";
@@ -14,12 +14,16 @@ export interface Interest {
   isKnown(path: string): boolean;
 }
 
+const isFolder = (path: string): boolean => attempt(() => statSync(path))?.isDirectory() ?? false;
+
 export function isConfigFile(path: string, configFile: string | undefined): boolean {
   return path === configFile || CONFIG_FILE.test(basename(path));
 }
 
-export function interestOf({ job, discovery, project }: Prepared, plan: Streamed): Interest {
+export function interestOf({ job, discovery, project, readings }: Prepared, plan: Streamed): Interest {
   const { files } = plan.watched;
+  const consulted = new Set(readings.flatMap((reading) => [...reading.consulted]));
+  const isSource = (path: string): boolean => plan.sources.has(relativePath(job.root, path));
   const outputFolders = new Set(
     job.outputs.flatMap(({ dir }) =>
       dir === undefined ? [] : [resolve(job.root, dir), realLocation(resolve(job.root, dir))],
@@ -29,6 +33,7 @@ export function interestOf({ job, discovery, project }: Prepared, plan: Streamed
     ...plan.watched.folders,
     ...(discovery?.folders ?? []),
     ...[...files].map(dirname),
+    ...[...consulted].map((path) => (isFolder(path) ? path : dirname(path))).filter((path) => isInside(job.root, path)),
     project.root,
   ]);
   const patterns = job.inputs.flatMap((input) => (discovery ? [] : (input.files ?? [])));
@@ -40,14 +45,16 @@ export function interestOf({ job, discovery, project }: Prepared, plan: Streamed
   ];
   return {
     folders,
-    isKnown: (path) =>
-      files.has(path) && (plan.sources.has(relativePath(job.root, path)) || !hasExtension(path, endings)),
+    isKnown: (path) => files.has(path) && (isSource(path) || !(hasExtension(path, endings) || consulted.has(path))),
     matters(path) {
       const name = basename(path).toLowerCase();
       if (files.has(path) || folders.has(path) || name === ".gitignore") return !outputFolders.has(path);
+      if (outputFolders.has(dirname(path)) && !hasExtension(name, endings)) return false;
+      if (consulted.has(path)) return !outputFolders.has(path);
       if (name.startsWith(".")) return false;
-      if (hasExtension(name, endings)) return true;
-      return !outputFolders.has(path) && (attempt(() => statSync(path))?.isDirectory() ?? false);
+      // Settings may name every file of a folder, such as its guides.
+      if (hasExtension(name, endings) || (consulted.has(dirname(path)) && name.endsWith(".md"))) return true;
+      return !outputFolders.has(path) && isFolder(path);
     },
   };
 }

@@ -32,8 +32,17 @@ const hasContent = (path: string): boolean => {
   return stats?.isFile() === true && stats.size > 0;
 };
 
-const choiceOf = ({ job, diagnostics }: Prepared): string =>
-  JSON.stringify([diagnostics, job.inputs.map(({ dialect, files }) => [dialect.name, files])]);
+/** All that a live build takes to stay the same. */
+function settingsOf({ job: { inputs, outputs, missedSources, partial, ...site } }: Prepared): string {
+  const readers = inputs.flatMap(({ options, publicFiles }) => (options || publicFiles ? [options, publicFiles] : []));
+  const listed = (_: string, value: unknown): unknown =>
+    value instanceof Set || value instanceof Map ? [...value] : value;
+  return JSON.stringify([site, readers], listed);
+}
+
+const choiceOf = (prepared: Prepared): string =>
+  settingsOf(prepared) +
+  JSON.stringify([prepared.diagnostics, prepared.job.inputs.map(({ dialect, files }) => [dialect.name, files])]);
 
 export class WatchSession {
   private readonly watcher = new FolderWatcher(
@@ -99,6 +108,7 @@ export class WatchSession {
       const state = this.state ?? (await this.open());
       const last = !given && this.areKnown(changed) ? state.prepared : undefined;
       const prepared = last ?? given ?? (await this.prepare(state));
+      if (!last && state.prepared && settingsOf(state.prepared) !== settingsOf(prepared)) state.live = new LiveBuild();
       const built = await (last ? state.live.update(changed) : state.live.run(prepared.job, changed));
       state.prepared = prepared;
       this.tell(state, prepared, built);

@@ -1,0 +1,64 @@
+import { folderOf, nameOf } from "./paths.js";
+
+const KINDS = "(?:test(?:ing|suite|bed)?|spec|example|sample|demo|tool|script|deprecated|attic|obsolete)s?";
+const ASIDE_FOLDER = new RegExp(
+  `^(?:(?:.*[-_.])?${KINDS}|unittests?|(?:test|example)s?[-_].*|(?:.*[-_])?(?:fuzz|bench).*)$`,
+  "i",
+);
+const DOCS_FOLDER = /^(?:.*[-_])?doc(?:s|umentation)?$/i;
+const ASIDE_FILE =
+  /^(?:(?:tests?|examples?|demo|fuzz(?:er)?|bench(?:mark)?s?)(?:[-_][^.]*|\d*)|[^.]*[-_](?:tests?|unittest|spec|example|demo|fuzzer|bench(?:mark)?))\./i;
+const PRIVATE_WORD = /(?:^|[^a-z])(?:internals?|private|priv|impl)(?![a-z])/i;
+const OWN_FOLDER = /^(?:lib|src|include)$/i;
+
+export const LICENCE_FILE = /^(?:(?:un)?licen[cs]e|copying)(?:[-_][\w.-]*|\.(?!(?:c|h|lua)$)\w+)?$/i;
+
+const DOCS = "documentation";
+
+export const hasPrivateName = (path: string): boolean => PRIVATE_WORD.test(path);
+
+/** Tells a project's own code from its tests, examples, tools and the libraries that it bundles. */
+export class Places {
+  readonly #licensed = new Set<string>();
+  readonly #reasons = new Map<string, string | undefined>([["", undefined]]);
+
+  constructor(
+    files: string[],
+    private readonly projectName: () => string | undefined,
+  ) {
+    for (const path of files) if (LICENCE_FILE.test(nameOf(path))) this.#licensed.add(folderOf(path));
+  }
+
+  /** Why a file is none of the project's own code. Undefined if it is. */
+  whyAside(path: string): string | undefined {
+    const reason = this.#whyFolder(folderOf(path));
+    if (reason === DOCS && path.endsWith(".dox")) return undefined;
+    return reason ?? (ASIDE_FILE.test(nameOf(path)) ? "named as a test or example" : undefined);
+  }
+
+  /** Whether a settings file here is the project's own. */
+  speaksForProject(path: string): boolean {
+    return (this.#whyFolder(folderOf(path)) ?? DOCS) === DOCS;
+  }
+
+  #whyFolder(folder: string): string | undefined {
+    if (this.#reasons.has(folder)) return this.#reasons.get(folder);
+    const above = this.#whyFolder(folderOf(folder));
+    const reason = above === undefined || above === DOCS ? (this.#whyItself(folder) ?? above) : above;
+    this.#reasons.set(folder, reason);
+    return reason;
+  }
+
+  #whyItself(folder: string): string | undefined {
+    const name = nameOf(folder);
+    if (DOCS_FOLDER.test(name)) return DOCS;
+    if (ASIDE_FOLDER.test(name)) return `in ${folder}/`;
+    const isBundled = this.#licensed.has(folder) && !OWN_FOLDER.test(name) && !this.#isProjectName(name);
+    return isBundled ? `bundled: ${folder}/ has a licence of its own` : undefined;
+  }
+
+  #isProjectName(name: string): boolean {
+    const bare = (text: string): string => text.toLowerCase().replace(/^lib|[^a-z\d]/g, "");
+    return bare(name) === bare(this.projectName() ?? "/");
+  }
+}

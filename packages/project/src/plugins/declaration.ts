@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { attempt } from "@docgenrc/core/build";
+import { installedPlugins } from "./locate.js";
+
+/** What a dialect says of itself under `docgen` in its package.json, which a run knows without loading it. */
+export interface Declaration {
+  /** What a config calls it. */
+  name: string;
+  extensions: string[];
+  /** It is loaded only once a source has one. */
+  marks: RegExp | undefined;
+  settings: SettingsPlaces | undefined;
+  /** A bare run chooses the public API for it. */
+  publicApi: boolean;
+  /** It reads the sources that have no marked comments. */
+  fallback: boolean;
+  /** Its options where it was recognised, with no config or settings file. */
+  detectedOptions: Record<string, unknown> | undefined;
+}
+
+export interface SettingsPlaces {
+  names: RegExp;
+  /** How many folders down from the root. */
+  depth: number;
+  /** If given: the only folders besides the root. */
+  folders: string[] | undefined;
+}
+
+const isMapping = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+
+const strings = (value: unknown): string[] | undefined =>
+  Array.isArray(value) && value.every((item) => typeof item === "string") ? value : undefined;
+
+const pattern = (value: unknown, flags: string): RegExp | undefined =>
+  typeof value === "string" ? attempt(() => new RegExp(value, flags)) : undefined;
+
+/** Of every installed dialect. A part that is broken counts as not declared. */
+export function readDeclarations(root: string): Declaration[] {
+  return installedPlugins("dialect", root).map(({ name, folder }) => {
+    const written: unknown = attempt(() => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).docgen);
+    const declared = isMapping(written) ? written : {};
+    const extensions = strings(declared.extensions);
+    return {
+      name,
+      extensions: extensions ?? [],
+      marks: extensions && pattern(declared.marks, "m"),
+      settings: settingsPlaces(declared.settings),
+      publicApi: declared.publicApi === true,
+      fallback: declared.fallback === true && extensions !== undefined,
+      detectedOptions: isMapping(declared.detectedOptions) ? declared.detectedOptions : undefined,
+    };
+  });
+}
+
+function settingsPlaces(declared: unknown): SettingsPlaces | undefined {
+  if (!isMapping(declared)) return undefined;
+  const names = pattern(declared.names, "i");
+  const folders = strings(declared.folders);
+  const depth = typeof declared.depth === "number" ? declared.depth : folders ? Infinity : 0;
+  return names && { names, depth, folders };
+}

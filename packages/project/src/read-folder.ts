@@ -1,0 +1,49 @@
+import { relative, resolve } from "node:path";
+import { hasExtension } from "@docgenrc/core";
+import { type Model, planBuild } from "@docgenrc/core/build";
+import { BUILD_FILE } from "./bare/build-files.js";
+import { nameOf } from "./bare/paths.js";
+import { LICENCE_FILE } from "./bare/places.js";
+import { CONFIG_FILE, loadConfig } from "./config/load.js";
+import type { Config } from "./config/schema.js";
+import { applyRules, type Finding } from "./findings.js";
+import type { Flags, Listeners } from "./flags.js";
+import { chooseScope, withinFocus } from "./job/scope.js";
+import { readDeclarations } from "./plugins/declaration.js";
+
+export interface FolderReading {
+  /** The folder that the paths of entries and findings start from: that of the config, if there is one. */
+  root: string;
+  config: Config;
+  /** `symbols.entries` has the undocumented declarations too. */
+  model: Model;
+  findings: Finding[];
+}
+
+type FolderOptions = Pick<Flags, "dialect" | "encoding"> & Listeners;
+
+/** What a run without PATH finds in a folder. Plugins come from the working folder. Renders and writes nothing. */
+export async function readFolder(folder: string, options: FolderOptions = {}): Promise<FolderReading> {
+  const start = resolve(folder);
+  const loaded = await loadConfig(undefined, start);
+  const root = loaded?.root ?? start;
+  const config = loaded?.config ?? {};
+  const project = { root, config, loaded, pluginRoot: resolve(relative(start, root)) };
+  const { dialect, encoding, onProgress } = options;
+  const scope = await chooseScope({ paths: [], dialect, encoding }, project, { onProgress });
+  const { model, diagnostics } = await planBuild({ root, inputs: scope.inputs, outputs: [], onProgress });
+  const findings = applyRules([...scope.diagnostics, ...withinFocus(diagnostics, scope)], config.rules);
+  return { root, config, model, findings };
+}
+
+const SOURCES = [".c", ".h", ".in", ".inc", ".inl", ".lua", ".dox", ".md", ".markdown", ".js", ".mjs", ".cjs"];
+const OTHER_FILE = /^(?:\.gitignore|readme.*)$/i;
+
+/** Tells, by its `/`-separated path, whether `readFolder` may need a file. */
+export function neededFiles(): (path: string) => boolean {
+  const declarations = readDeclarations(process.cwd());
+  const endings = [...new Set([...SOURCES, ...declarations.flatMap(({ extensions }) => extensions)])];
+  const settings = declarations.flatMap(({ settings }) => settings?.names ?? []);
+  const names = [BUILD_FILE, LICENCE_FILE, CONFIG_FILE, OTHER_FILE, ...settings];
+  return (path) => hasExtension(path, endings) || names.some((pattern) => pattern.test(nameOf(path)));
+}
