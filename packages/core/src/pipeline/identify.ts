@@ -22,7 +22,8 @@ export function identify(entries: readonly Entry[], inputName: string, known?: I
     const id = `${inputName}:${file}:${key}:${ordinal}`;
     let copy = known?.get(entry);
     if (copy?.id !== id) {
-      copy = Object.assign({ id }, entry);
+      // Object.assign would make a slow dictionary of it.
+      copy = { id, ...entry };
       known?.set(entry, copy);
     }
     identified.push(copy);
