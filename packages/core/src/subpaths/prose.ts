@@ -2,9 +2,10 @@
 
 export { findLinkDefinitions, type LinkDefinitions } from "../prose/definitions.js";
 export { firstSentence } from "../prose/first-sentence.js";
-export { demoteHeadings } from "../prose/headings.js";
+export { demoteHeadings, findHeadings } from "../prose/headings.js";
 export { type JoinedProse, joinProse, splitProse } from "../prose/holes.js";
 export { HTML_TAGS, showPlaceholders } from "../prose/html-tags.js";
+export { scanMarkdown } from "../prose/lines.js";
 export { plainText } from "../prose/plain-text.js";
 export { readPhrase, readProse } from "../prose/read.js";
 export { phraseReadsAsText, readsAsText } from "../prose/reads-as-text.js";
