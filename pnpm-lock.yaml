@@ -451,6 +451,9 @@ importers:
 
   packages/project:
     dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core

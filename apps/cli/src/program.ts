@@ -4,6 +4,7 @@ import { printableLines, writeStandardError } from "@docgenrc/core/build";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { CheckFlags } from "./commands/check.js";
+import type { DiffFlags } from "./commands/diff.js";
 import type { ServeFlags } from "./commands/serve.js";
 import type { Flags } from "./flags.js";
 import { Terminal } from "./output/terminal.js";
@@ -18,10 +19,13 @@ Examples:
   docgen init                                  keep the choice in .docgenrc
   docgen serve                                 preview in a browser
   docgen check --min-coverage 90               for CI and pre-commit hooks
+  docgen diff v1.2.0                           what changed in the API since a release
 
 Exit status: 0 done, warnings or not; 1 errors in the input or a failed check; 2 wrong usage or config.`;
 
 const PATHS = ["[paths...]", "files, folders, globs, or - for standard input"] as const;
+const DIALECT = ["-d, --dialect <name>", "the comment style (default: recognised from the comments)"] as const;
+const ENCODING = ["--encoding <name>", "of sources without a byte order mark (default: UTF-8)"] as const;
 
 function numberUpTo(most: number, pattern: RegExp): (text: string) => number {
   return (text) => {
@@ -34,7 +38,7 @@ function numberUpTo(most: number, pattern: RegExp): (text: string) => number {
 function withInputFlags(command: Command): Command {
   return command
     .argument(...PATHS)
-    .option("-d, --dialect <name>", "the comment style (default: recognised from the comments)")
+    .option(...DIALECT)
     .option("-f, --flavour <name>", "the output format (default: gfm)")
     .addOption(
       new Option("--layout <layout>", "the dialect's own pages, or the uniform reference").choices([
@@ -42,7 +46,7 @@ function withInputFlags(command: Command): Command {
         "standard",
       ]),
     )
-    .option("--encoding <name>", "of sources without a byte order mark (default: UTF-8)")
+    .option(...ENCODING)
     .option("-q, --quiet", "print only errors")
     .option("--verbose", "print every warning, however many");
 }
@@ -124,6 +128,22 @@ export function createProgram(finish: (status: number) => void): Command {
     .option(...OUT)
     .option("--plugin <kind>", "write a package for a dialect or a flavour: docgen init --plugin dialect NAME")
     .action(run(async () => (await import("./commands/init.js")).runInit));
+
+  const diff = run<DiffFlags>(async () => (await import("./commands/diff.js")).runDiff);
+  program
+    .command("diff")
+    .description("list what changed in the public API between two versions")
+    .argument("<old>", "a git revision or a folder")
+    .argument("[new]", "the same (default: the working tree)")
+    .option(...DIALECT)
+    .option(...ENCODING)
+    .addOption(
+      new Option("--format <format>", "how to report").choices(["markdown", "github", "json"]).default("markdown"),
+    )
+    .addOption(new Option("--fail-on <category>", "exit with 1 on such a change").choices(["breaking"]))
+    .action((old: string, newer: string | undefined, options: DiffFlags) =>
+      diff(newer ? [old, newer] : [old], options),
+    );
 
   program
     .command("plugins")

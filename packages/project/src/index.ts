@@ -1,6 +1,7 @@
 // A plain build is the common run, so everything else is loaded when it is called.
 import type { CheckOptions, ProjectCheck } from "./check/check-project.js";
 import type { ProposedConfig } from "./config/propose.js";
+import type { DiffOptions, ProjectDiff } from "./diff/diff-project.js";
 import type { RunOptions } from "./flags.js";
 import type { PluginList } from "./plugins/list.js";
 import type { ProjectWatcher, WatchOptions } from "./watch/watch-project.js";
@@ -8,13 +9,29 @@ import type { ProjectWatcher, WatchOptions } from "./watch/watch-project.js";
 export { buildProject, type ProjectRun } from "./build-project.js";
 export type { Coverage } from "./check/coverage.js";
 export type { Config } from "./config/schema.js";
+export type { ApiChange } from "./diff/change.js";
 export type { Finding } from "./findings.js";
 export type { PluginKind } from "./plugins/locate.js";
-export type { CheckOptions, PluginList, ProjectCheck, ProjectWatcher, ProposedConfig, RunOptions, WatchOptions };
+export type {
+  CheckOptions,
+  DiffOptions,
+  PluginList,
+  ProjectCheck,
+  ProjectDiff,
+  ProjectWatcher,
+  ProposedConfig,
+  RunOptions,
+  WatchOptions,
+};
 
 /** Does what `docgen check` does. Writes nothing. */
 export async function checkProject(options: CheckOptions = {}): Promise<ProjectCheck> {
   return (await import("./check/check-project.js")).checkProject(options);
+}
+
+/** Does what `docgen diff` does. An unknown revision throws a `UsageError`. */
+export async function diffProject(options: DiffOptions): Promise<ProjectDiff> {
+  return (await import("./diff/diff-project.js")).diffProject(options);
 }
 
 /** Builds once, and again after every change that matters. Resolves after the first run. */

@@ -1,4 +1,4 @@
-import { relative, resolve } from "node:path";
+import { resolve } from "node:path";
 import { hasExtension } from "@docgenrc/core";
 import { type Model, planBuild } from "@docgenrc/core/build";
 import { BUILD_FILE } from "./bare/build-files.js";
@@ -12,8 +12,6 @@ import { chooseScope, withinFocus } from "./job/scope.js";
 import { readDeclarations } from "./plugins/declaration.js";
 
 export interface FolderReading {
-  /** The folder that the paths of entries and findings start from: that of the config, if there is one. */
-  root: string;
   config: Config;
   /** `symbols.entries` has the undocumented declarations too. */
   model: Model;
@@ -24,16 +22,17 @@ type FolderOptions = Pick<Flags, "dialect" | "encoding"> & Listeners;
 
 /** What a run without PATH finds in a folder. Plugins come from the working folder. Renders and writes nothing. */
 export async function readFolder(folder: string, options: FolderOptions = {}): Promise<FolderReading> {
-  const start = resolve(folder);
-  const loaded = await loadConfig(undefined, start);
-  const root = loaded?.root ?? start;
+  const root = resolve(folder);
+  const nearest = await loadConfig(undefined, root);
+  // A config further up describes the project around the folder.
+  const loaded = nearest?.root === root ? nearest : undefined;
   const config = loaded?.config ?? {};
-  const project = { root, config, loaded, pluginRoot: resolve(relative(start, root)) };
+  const project = { root, config, loaded, pluginRoot: process.cwd() };
   const { dialect, encoding, onProgress } = options;
   const scope = await chooseScope({ paths: [], dialect, encoding }, project, { onProgress });
   const { model, diagnostics } = await planBuild({ root, inputs: scope.inputs, outputs: [], onProgress });
   const findings = applyRules([...scope.diagnostics, ...withinFocus(diagnostics, scope)], config.rules);
-  return { root, config, model, findings };
+  return { config, model, findings };
 }
 
 const SOURCES = [".c", ".h", ".in", ".inc", ".inl", ".lua", ".dox", ".md", ".markdown", ".js", ".mjs", ".cjs"];

@@ -40,7 +40,11 @@ export function jsonReport(findings: Finding[], coverage: Coverage | undefined):
     location,
     detail,
   }));
-  const json = JSON.stringify({ version: 1, findings: listed, coverage: coverage ?? null }, undefined, 2);
+  return printableJson({ version: 1, findings: listed, coverage: coverage ?? null });
+}
+
+export function printableJson(value: unknown): string {
+  const json = JSON.stringify(value, undefined, 2);
   // JSON leaves the upper control characters as they are.
   return `${json.replace(/[\x7F-\x9F]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`)}\n`;
 }

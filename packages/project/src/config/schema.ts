@@ -56,6 +56,10 @@ export const configSchema = v.strictObject({
     "What to write. Default: gfm in docs/api.",
   ),
   rules: optional(v.record(v.string(), v.picklist(["off", "warn", "error"])), "What to do about each diagnostic code."),
+  acceptedBreaks: optional(
+    v.array(name),
+    "The names whose breaking changes do not fail docgen diff --fail-on breaking.",
+  ),
   minCoverage: optional(
     v.pipe(v.number(), v.minValue(0, "must be from 0 to 100"), v.maxValue(100, "must be from 0 to 100")),
     "The percentage of public declarations that docgen check wants documented.",

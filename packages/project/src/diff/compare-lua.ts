@@ -1,0 +1,45 @@
+import type { Entry, SignatureParam } from "@docgenrc/core/plugin";
+import type { Difference } from "./change.js";
+
+const breaking = (cause: string): Difference => ({ category: "breaking", cause });
+
+/** Compares what two versions give to one name in a language whose callers may leave arguments out. */
+export function compareLua(was: Entry, is: Entry): Difference | undefined {
+  const [before, after] = [paramsOf(was), paramsOf(is)];
+  if (!before || !after) {
+    if (was.kind === "constant" && was.value && is.value && was.value !== is.value)
+      return breaking("has another value");
+    return accepts(was.type, is.type) ? undefined : breaking("has another type");
+  }
+  const named = after.filter((param) => !isRest(param));
+  const becameRequired = (param: SignatureParam, index: number): boolean => {
+    const earlier = before[index];
+    return !param.optional && (earlier === undefined || isRest(earlier));
+  };
+  if (named.some(becameRequired)) return breaking("has a new required parameter");
+  if (before.length > after.length && !after.some(isRest)) return breaking("has lost a parameter");
+  if (before.some(({ type }, index) => !accepts(after[index]?.type, type))) return breaking("has other parameters");
+  const results = is.signatures?.[0]?.returns ?? [];
+  if (was.signatures?.[0]?.returns.some((type, index) => !accepts(type, results[index])))
+    return breaking("has another result");
+  return after.length > before.length ? { category: "added", cause: "has a new optional parameter" } : undefined;
+}
+
+const isRest = ({ name }: SignatureParam): boolean => name === "...";
+
+function paramsOf({ kind, signatures, params }: Entry): SignatureParam[] | undefined {
+  if (kind !== "function" && kind !== "method") return undefined;
+  return signatures?.[0]?.params ?? params ?? [];
+}
+
+/** Whether every value of the type `given` is one of `wanted`. A type that is not written rules out nothing. */
+function accepts(wanted: string | undefined, given: string | undefined): boolean {
+  if (wanted === undefined || given === undefined || wanted === "any") return true;
+  const choices = (type: string): string[] =>
+    type
+      .replace(/\s+/g, "")
+      .replace(/^\?\|?(.*)|(.*)\?$/, "$1$2|nil")
+      .split("|");
+  const allowed = new Set(choices(wanted));
+  return choices(given).every((choice) => allowed.has(choice));
+}

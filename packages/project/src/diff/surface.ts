@@ -1,0 +1,103 @@
+import { outline, scan, signatureOf, typeOf, valueText } from "@docgenrc/c-syntax";
+import { type Entry, isSymbol } from "@docgenrc/core/plugin";
+
+/** One name of a public API. */
+export interface Item {
+  entry: Entry;
+  /** As a caller writes it; a field's starts with its holder's. */
+  name: string;
+  holder: Item | undefined;
+  /** Fields or enum values, in source order. */
+  members: Item[];
+}
+
+/** The public API of one version. C keeps the names of types apart from the others. */
+export class Surface {
+  /** In source order, without fields. */
+  readonly items: Item[] = [];
+  private readonly types = new Map<string, Item>();
+  private readonly values = new Map<string, Item>();
+
+  /** `entries` are those of a symbol table, undocumented ones too. */
+  constructor(entries: readonly Entry[]) {
+    // The values of an enum without a name follow it, and are numbered together.
+    let latest: Item | undefined;
+    const holders = new Map<string, Item>();
+    for (const given of entries) {
+      const { kind, name = "", parent, location } = given;
+      const isNameless = kind === "constant" && name === "";
+      if (!isNameless && !isSymbol(given)) continue;
+      const entry = withCode(given);
+      const isPart = kind === "member" || (kind === "constant" && !isNameless);
+      const nameless = latest?.name === "" && latest.entry.location.file === location.file ? latest : undefined;
+      const holder = isPart
+        ? parent === undefined
+          ? nameless
+          : holders.get(`${location.file}\n${parent}`)
+        : undefined;
+      const isField = holder !== undefined && (kind === "member" || !isC(entry));
+      const item: Item = { entry, name: isField ? `${holder.name}.${name}` : name, holder, members: [] };
+      holder?.members.push(item);
+      if (!isPart) latest = item;
+      if (!isOffered(entry) || isNameless || isField || kind === "member") continue;
+      holders.set(`${location.file}\n${name}`, item);
+      this.add(item);
+    }
+  }
+
+  type(name: string): Item | undefined {
+    return this.types.get(name);
+  }
+
+  /** A function, macro, constant or variable. */
+  value(name: string): Item | undefined {
+    return this.values.get(name);
+  }
+
+  /** What another version's item is here. A type may have been kept as a macro, and the reverse. */
+  counterpart({ entry, name }: Item): Item | undefined {
+    if (entry.kind === "type") return this.type(name) ?? renaming(this.value(name));
+    return this.value(name) ?? (renaming({ entry, name, holder: undefined, members: [] }) && this.type(name));
+  }
+
+  private add(item: Item): void {
+    const isType = item.entry.kind === "type";
+    const names = isType ? this.types : this.values;
+    const earlier = names.get(item.name);
+    // Of several declarations, the one with a body says most.
+    if (earlier && (earlier.members.length > 0 || !item.entry.declaration?.includes("{"))) return;
+    if (earlier) this.items[this.items.lastIndexOf(earlier)] = item;
+    else this.items.push(item);
+    names.set(item.name, item);
+    if (isType) for (const alias of item.entry.aliases ?? []) if (!names.has(alias)) names.set(alias, item);
+  }
+}
+
+export const isC = ({ language = "c" }: Entry): boolean => language === "c";
+
+/** What its author hid is no part of the API, nor is a reserved name that has no comment. */
+export function isOffered({ kind, name = "", hidden, undocumented }: Entry): boolean {
+  return undocumented ? kind !== "option" && !name.startsWith("_") : !hidden;
+}
+
+/** The item, if it is a macro that only stands for another name. */
+export function renaming(item: Item | undefined): Item | undefined {
+  const { kind, signatures, value = "" } = item?.entry ?? {};
+  return kind === "macro" && !signatures && /^[A-Za-z_]\w*$/.test(value) ? item : undefined;
+}
+
+/** Some dialects give a C declaration only as text. */
+function withCode(entry: Entry): Entry {
+  const { declaration, signatures, type, value, kind } = entry;
+  if (!declaration || !isC(entry) || signatures || type || value || kind === "constant") return entry;
+  const scanned = scan(declaration);
+  const [read] = outline(scanned).declarations;
+  if (!read || read.name !== entry.name) return entry;
+  const signature = signatureOf(scanned, read);
+  return {
+    ...entry,
+    signatures: signature && [signature],
+    type: typeOf(scanned, read),
+    value: valueText(scanned, read),
+  };
+}
