@@ -449,6 +449,15 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/plain-text:
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+
   packages/project:
     dependencies:
       '@docgenrc/c-syntax':

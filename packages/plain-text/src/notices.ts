@@ -1,0 +1,55 @@
+import { endOf, indentOf, joinLines, LIST_MARKER, splitLines } from "./lines.js";
+
+const LICENCE_WORDING = new RegExp(
+  [
+    String.raw`copyright|©|SPDX-|all\s+rights\s+reserved|warrant(?:y|ies)`,
+    String.raw`permission\s+(?:is\s+)?(?:hereby\s+)?granted|permission\s+to\s+use|redistribution|redistribute\s+it`,
+    String.raw`licen[sc]ed\s+(?:under|as)|(?:distributed|released|available)\s+under|public\s+licen[sc]e`,
+    String.raw`/licenses/|^\W*(?:the\s+)?(?:[\w-]+ ){0,2}licen[sc]e\b(?:\s*[:(]|\W*$)|licen[sc]e\s+file|unencumbered`,
+  ].join("|"),
+  "i",
+);
+
+const isBlank = (line: string): boolean => line === "";
+const isFilled = (line: string): boolean => line !== "";
+
+/** Without each paragraph of copyright or licence wording, and the clauses listed after it. */
+export function withoutLicence(text: string): string {
+  if (!/copyright|©|SPDX-|reserved|warrant|permission|distribut|licen[sc]|under|unencumbered/i.test(text)) return text;
+  const lines = splitLines(text);
+  const kept: string[] = [];
+  let isInLicence = false;
+  let hasLicence = false;
+  for (let start = 0; start < lines.length; ) {
+    const end = endOf(lines, endOf(lines, start, isFilled), isBlank);
+    const paragraph = lines.slice(start, end);
+    isInLicence = LICENCE_WORDING.test(paragraph.join("\n")) || (isInLicence && LIST_MARKER.test(paragraph[0] ?? ""));
+    hasLicence ||= isInLicence;
+    if (!isInLicence) for (const line of paragraph) kept.push(line);
+    start = end;
+  }
+  return hasLicence ? joinLines(kept) : text;
+}
+
+const TOOL_LINE =
+  /^ *(?:(?:vim?|ex): ?(?:set? |\w+=|noet|et\b)|vim:|clang-format (?:on|off)|NOLINT|IWYU|\*INDENT-O|cppcheck-suppress|luacheck:|stylua:)|-\*-.*-\*-|\$Id[:$]/;
+const REMINDER = /^ *(?:TODO|FIXME|XXX)\b/;
+const MAY_HOLD_EITHER = /vim?:|ex:|clang-format|NOLINT|IWYU|INDENT-O|check|stylua|-\*-|\$Id|TODO|FIXME|XXX/;
+
+/** Without lines for editors and linters, and without paragraphs that open with `TODO`, `FIXME` or `XXX`. */
+export function withoutToolLines(text: string): string {
+  if (!MAY_HOLD_EITHER.test(text)) return text;
+  const lines = splitLines(text).filter((line) => !TOOL_LINE.test(line));
+  const kept: string[] = [];
+  for (let index = 0; index < lines.length; ) {
+    const line = lines[index] ?? "";
+    if (!REMINDER.test(line)) {
+      kept.push(line);
+      index++;
+    } else if (kept.at(-1)) {
+      // Right under text, only the lines that hang under the reminder are surely a part of it.
+      index = endOf(lines, index + 1, (next) => indentOf(next) > indentOf(line) || /^ *[a-z]/.test(next));
+    } else index = endOf(lines, index, isFilled);
+  }
+  return joinLines(kept);
+}
