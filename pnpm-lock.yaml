@@ -235,6 +235,12 @@ importers:
 
   packages/c-syntax: {}
 
+  packages/comment-prose:
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/core:
     dependencies:
       ignore:
@@ -293,6 +299,9 @@ importers:
       '@docgenrc/c-syntax':
         specifier: workspace:^
         version: link:../c-syntax
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^

@@ -1,10 +1,11 @@
 import type { Copy, Description } from "@docgenrc/c-docs";
+import { indentBefore, matchAt, NAME } from "@docgenrc/comment-prose";
 import { type Block, type Callout, type Prose, paragraph } from "@docgenrc/core/plugin";
 import type { CommandReader } from "./commands.js";
 import type { Finish } from "./flow.js";
 import { HANGING_INDENT, readOpening } from "./lines.js";
-import { bareName, NAME, reference } from "./names.js";
-import { indentBefore, matchAt, splitWord } from "./text.js";
+import { bareName, reference } from "./names.js";
+import { splitWord } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** The text that follows is the command's, up to a blank line or the next block command. */

@@ -1,4 +1,4 @@
-import { readEmail } from "./addresses.js";
+import { indentBefore, matchAt, readEmail } from "@docgenrc/comment-prose";
 import * as clause from "./clauses.js";
 import { readCodeCommand, readFormula } from "./code.js";
 import * as inline from "./inline-commands.js";
@@ -6,7 +6,7 @@ import { readItemCommand } from "./lines.js";
 import * as mark from "./marks.js";
 import { readParam, readReturnValue } from "./params.js";
 import * as subject from "./subjects.js";
-import { indentBefore, isGlued, isQuoted, matchAt } from "./text.js";
+import { isGlued, isQuoted } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** Reads on from the end of the command's name. `start` is where its `@` stands. */

@@ -1,8 +1,8 @@
+import { decodeEntities, matchAt, withinEmphasis, withoutClosingPunctuation } from "@docgenrc/comment-prose";
 import { code, text as literal, type Piece } from "@docgenrc/core/plugin";
-import { withinEmphasis } from "./addresses.js";
 import type { CommandReader } from "./commands.js";
 import { BRACKETS, reference } from "./names.js";
-import { decodeEntities, isGlued, matchAt, withoutClosingPunctuation } from "./text.js";
+import { isGlued } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 const ESCAPED = /[@\\#<>&%$]|::|(?<=\\)\./y;

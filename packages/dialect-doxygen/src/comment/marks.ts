@@ -1,8 +1,8 @@
 import { emptyDescription, type ScopeMark, saysNothing } from "@docgenrc/c-docs";
+import { blanksStart, matchAt } from "@docgenrc/comment-prose";
 import { endClause } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
-import { Flow } from "./flow.js";
-import { blanksStart, matchAt } from "./text.js";
+import { ClauseFlow } from "./flow.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 const MARKS = { "{": "open-scope", "}": "close-scope", cond: "start-hiding", endcond: "end-hiding" } as const;
@@ -42,7 +42,7 @@ function startHiding(tokeniser: Tokeniser, start: number, command: string, gap: 
   reading.suspended.push({ command, line: tokeniser.locate(start).line, gap, flow, description, subject, parts });
   reading.description = emptyDescription();
   if (command === "cond") reading.parts = [];
-  tokeniser.flow = new Flow();
+  tokeniser.flow = new ClauseFlow();
 }
 
 export const readCond: CommandReader = (tokeniser, start, name) => {

@@ -1,13 +1,11 @@
+import { CALLABLE, matchAt, NAME, refTo, runStart } from "@docgenrc/comment-prose";
 import { code, type Location, type Piece, type Prose, type RefPiece } from "@docgenrc/core/plugin";
-import { matchAt, runStart } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** Empty, or the types of parameters. */
 export const BRACKETS = /(?:\([\w *,.]{0,200}\))?/.source;
-export const NAME = /^[A-Za-z_]\w*(?:\.\w+)*(?:\(\))?$/;
 const PLAIN_NAME = /^\w+$/;
 const SYMBOL = new RegExp(String.raw`[A-Za-z_]\w*(?:(?:::|[.#])[A-Za-z_]\w*)*${BRACKETS}`, "y");
-const CALLABLE = ["function", "macro", "type", "member", "variable"];
 const NO_NAME =
   /^(?:(?:include|if|ifdef|ifndef|else|elif|endif|define|undef|pragma|error|warning|line)(?:e?d|s)?|[\da-fA-F]{6})(?:\(|$)/;
 
@@ -17,11 +15,6 @@ export const targetName = (written: string): string =>
     .replace(/^(?:#|::)/, "")
     .replace(/\(.*/s, "")
     .replace(/::|#/g, ".");
-
-/** With a location, it warns if it leads nowhere. */
-function refTo(name: string, kinds?: string[], content?: Prose, fallback?: Prose, location?: Location): RefPiece {
-  return { type: "ref", name, kinds, content, fallback, optional: location ? undefined : true, location };
-}
 
 export function reference(written: string, location: Location | undefined, label?: Prose, fallback?: Prose): RefPiece {
   if (PLAIN_NAME.test(written)) return refTo(written, undefined, label, fallback, location);
@@ -33,16 +26,6 @@ export function reference(written: string, location: Location | undefined, label
 
 /** A word that links if it is a documented name, and is code either way. */
 export const bareName = (word: string): Piece => (NAME.test(word) ? reference(word, undefined) : code(word));
-
-const CALLED = /(?<=(\w[\w.]*))\(/y;
-
-/** `name()` */
-export function readCall(tokeniser: Tokeniser, at: number): void {
-  const name = tokeniser.text.slice(runStart(tokeniser, CALLED, at), at);
-  if (!NAME.test(name)) return;
-  const content: Prose = [{ type: "code", text: `${name}()` }];
-  tokeniser.put(at - name.length, at + 2, refTo(name, CALLABLE, content));
-}
 
 const HASH_NAME = new RegExp(String.raw`(?<![\w&#/])#${SYMBOL.source}`, "y");
 const PLAIN_WORD = /^[a-z]+$/;

@@ -1,10 +1,10 @@
+import { matchAt } from "@docgenrc/comment-prose";
 import type { Param } from "@docgenrc/core/plugin";
 import { startClause } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
 import type { Finish } from "./flow.js";
 import { bareName } from "./names.js";
 import { sharesText } from "./shared-params.js";
-import { matchAt } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** Nearly every parameter is one name and then words. */

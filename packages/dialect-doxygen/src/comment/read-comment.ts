@@ -1,5 +1,5 @@
 import { type CommentPart, type DocComment, emptyDescription, type FileContext, saysNothing } from "@docgenrc/c-docs";
-import type { Section } from "@docgenrc/core/plugin";
+import { raiseHeadings } from "@docgenrc/comment-prose";
 import type { DoxygenOptions } from "../model.js";
 import { expandAliases } from "./aliases.js";
 import { endClause } from "./clauses.js";
@@ -28,10 +28,4 @@ export function readComment(comment: DocComment, file: FileContext<DoxygenOption
   if (subject || (saysNothing(description) && description.groups.length === 0)) return parts;
   const adjacent: CommentPart = { type: "adjacent", line: comment.line, description };
   return parts.length === 0 ? [adjacent] : [...parts, adjacent];
-}
-
-/** However many `#` the author's top headings have, they stand right below the entry's own. */
-function raiseHeadings(headings: Section[]): void {
-  const top = headings.reduce((least, { level = 1 }) => Math.min(least, level), 6);
-  for (const heading of headings) heading.level = (heading.level ?? 1) - top + 1;
 }

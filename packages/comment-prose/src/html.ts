@@ -2,9 +2,9 @@ import { code } from "@docgenrc/core/plugin";
 import { linkTo } from "./addresses.js";
 import { readPre } from "./code.js";
 import { HTML_COLUMN } from "./flow.js";
+import type { ProseReader } from "./reader.js";
 import { readHtmlTable } from "./tables.js";
 import { blanksStart, decodeEntities, matchAt } from "./text.js";
-import type { Tokeniser } from "./tokeniser.js";
 
 const AUTOLINK = /<(?:([a-z][a-z\d+.-]+:\/\/[^\s<>]+|mailto:[^\s<>]+)|([\w.+-]+@[\w-]+(?:\.[\w-]+)+))>/iy;
 const TAG = /<(\/?[a-z][a-z\d]*)(\s+[a-z-]+=[^<>`]*|\s*\/?)>/iy;
@@ -12,55 +12,56 @@ const CODE_TEXT = /([^<@\\#`]+)<\/(?:code|tt)>/iy;
 const END_LINK = /<\/a>|<a\s/gi;
 const END_HEADING = /<\/h[1-6]>/gi;
 
-function attribute(attributes: string, name: string): string | undefined {
+export function attribute(attributes: string, name: string): string | undefined {
   const match = new RegExp(String.raw`\s(?:${name})=(?:"([^"]*)"|'([^']*)'|([^\s"']+))`, "i").exec(attributes);
   return match ? decodeEntities(match[1] ?? match[2] ?? match[3] ?? "") : undefined;
 }
 
 /** A tag that no block or piece can stand for stays in the Markdown, with its attributes unread. */
-export function readTag(tokeniser: Tokeniser, start: number): void {
-  const { text } = tokeniser;
+export function readTag(reader: ProseReader, start: number): void {
+  const { text } = reader;
   const [autolink, url, email] = matchAt(AUTOLINK, text, start) ?? [];
-  if (autolink) tokeniser.put(start, start + autolink.length, linkTo(url ?? `mailto:${email}`, url ?? email));
+  if (autolink) reader.put(start, start + autolink.length, linkTo(url ?? `mailto:${email}`, url ?? email));
   const [tag, written, attributes = ""] = matchAt(TAG, text, start) ?? [];
   if (tag === undefined || written === undefined) return;
   const name = written.toLowerCase();
   const end = start + tag.length;
-  tokeniser.at = end;
+  reader.at = end;
   if (name === "code" || name === "tt") {
     const [span, words] = matchAt(CODE_TEXT, text, end) ?? [];
     if (span && words && !words.includes("()"))
-      tokeniser.put(start, end + span.length, code(decodeEntities(words.replace(/\s+/g, " "))));
-  } else if (name === "a") readLinkTag(tokeniser, start, attributes);
-  else if (name === "pre") readPre(tokeniser, start, end);
-  else if (tokeniser.depth === 0) readBlockTag(tokeniser, start, name);
+      reader.put(start, end + span.length, code(decodeEntities(words.replace(/\s+/g, " "))));
+  } else if (name === "a") readLinkTag(reader, start, attributes);
+  else if (name === "pre") readPre(reader, start, end);
+  else if (reader.depth === 0) readBlockTag(reader, start, name);
 }
 
-function readLinkTag(tokeniser: Tokeniser, start: number, attributes: string): void {
-  const { text, at } = tokeniser;
-  const close = tokeniser.find(END_LINK, at);
+function readLinkTag(reader: ProseReader, start: number, attributes: string): void {
+  const { text, at } = reader;
+  const close = reader.find(END_LINK, at);
   const url = attribute(attributes, "href");
   if (url === undefined || close?.[0][1] !== "/") return;
-  const content = tokeniser.phrase(text.slice(at, close.index), start);
-  tokeniser.put(start, close.index + close[0].length, { type: "link", url, content });
+  const content = reader.phrase(text.slice(at, close.index), start);
+  reader.put(start, close.index + close[0].length, { type: "link", url, content });
 }
 
 const BLOCK_TAG = /^\/?(?:[uod]l|li|d[td]|p)$/;
 const BLANKS = /\s*/y;
 
-function readBlockTag(tokeniser: Tokeniser, start: number, name: string): void {
-  const { flow, text, at } = tokeniser;
-  if (name === "table") readHtmlTable(tokeniser, start);
-  const close = /^h[1-6]$/.test(name) ? tokeniser.find(END_HEADING, at) : null;
+/** `name` is in small letters, with the slash of a closer. The tag ends at `reader.at`. */
+export function readBlockTag(reader: ProseReader, start: number, name: string): void {
+  const { flow, text, at } = reader;
+  if (name === "table") readHtmlTable(reader, start);
+  const close = /^h[1-6]$/.test(name) ? reader.find(END_HEADING, at) : null;
   if (close) {
-    tokeniser.skip(start, close.index + close[0].length);
-    const prose = [`${"#".repeat(Number(name[1]))} `, ...tokeniser.phrase(text.slice(at, close.index), start)];
+    reader.skip(start, close.index + close[0].length);
+    const prose = [`${"#".repeat(Number(name[1]))} `, ...reader.phrase(text.slice(at, close.index), start)];
     flow.addBlock({ type: "prose", prose });
   }
   if (!BLOCK_TAG.test(name)) return;
 
   const opensText = !name.startsWith("/") && matchAt(BLANKS, text, at);
-  tokeniser.skip(blanksStart(tokeniser, start), opensText ? BLANKS.lastIndex : at);
+  reader.skip(blanksStart(reader, start), opensText ? BLANKS.lastIndex : at);
   const list = flow.open.findLastIndex(({ isHtmlList }) => isHtmlList);
   if (name === "dd") flow.addText("<br>");
   else if (name === "li" || name === "dt") {

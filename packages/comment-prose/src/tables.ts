@@ -1,6 +1,6 @@
 import type { Prose } from "@docgenrc/core/plugin";
+import type { ProseReader } from "./reader.js";
 import { indentBefore, lineEnd, matchAt } from "./text.js";
-import type { Tokeniser } from "./tokeniser.js";
 
 /** Every row is padded to the widest, so a row past this width goes on in the next. */
 const MAX_COLUMNS = 64;
@@ -10,7 +10,7 @@ function addCell(rows: Prose[][], cell: Prose): void {
   rows.at(-1)?.push(cell);
 }
 
-function addTable({ flow }: Tokeniser, rows: Prose[][]): void {
+function addTable({ flow }: ProseReader, rows: Prose[][]): void {
   const filled = rows.filter((row) => row.length > 0);
   const width = filled.reduce((widest, row) => Math.max(widest, row.length), 0);
   const [head, ...body] = filled.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? []));
@@ -21,26 +21,26 @@ const END_TABLE = /<\/table>/gi;
 const TABLE_TAG = /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table))(?:\s[^<>]*)?>|$/gi;
 
 /** The table, after its caption and any other text that stands in no cell. A table within it adds its rows. */
-export function readHtmlTable(tokeniser: Tokeniser, start: number): void {
-  const { text } = tokeniser;
-  if (!tokeniser.find(END_TABLE, start)) return;
+export function readHtmlTable(reader: ProseReader, start: number): void {
+  const { text } = reader;
+  if (!reader.find(END_TABLE, start)) return;
   const rows: Prose[][] = [];
   let outside = "";
   let tag = "table";
-  let from = tokeniser.at;
+  let from = reader.at;
   for (let depth = 1; depth > 0 && tag !== ""; ) {
     const next = matchAt(TABLE_TAG, text, from);
     const words = text.slice(from, next?.index);
     if (tag === "tr") rows.push([]);
-    if (tag === "td" || tag === "th") addCell(rows, tokeniser.phrase(words, from));
+    if (tag === "td" || tag === "th") addCell(rows, reader.phrase(words, from));
     else outside += ` ${words}`;
     from += words.length + (next?.[0].length ?? 0);
     tag = next?.[1]?.toLowerCase() ?? "";
     if (tag.endsWith("table")) depth += tag === "table" ? 1 : -1;
   }
-  tokeniser.skip(start, from);
-  if (outside.trim() !== "") tokeniser.flow.addBlock({ type: "prose", prose: tokeniser.phrase(outside, start) });
-  addTable(tokeniser, rows);
+  reader.skip(start, from);
+  if (outside.trim() !== "") reader.flow.addBlock({ type: "prose", prose: reader.phrase(outside, start) });
+  addTable(reader, rows);
 }
 
 const PIPE_HEAD = /[^\n|]*\|.*\n *(?=.*\|)(\|? *:?-+:? *(?:\| *:?-+:? *)*\|?)$/my;
@@ -58,8 +58,8 @@ function cellsOf(row: string): string[] {
   return cells;
 }
 
-export function readPipeTable(tokeniser: Tokeniser, start: number): boolean {
-  const { text, flow } = tokeniser;
+export function readPipeTable(reader: ProseReader, start: number): boolean {
+  const { text, flow } = reader;
   const rule = matchAt(PIPE_HEAD, text, start)?.[1];
   const head = rule === undefined ? "" : text.slice(start, lineEnd(text, start));
   if (rule === undefined || cellsOf(head).length !== cellsOf(rule).length) return false;
@@ -68,22 +68,22 @@ export function readPipeTable(tokeniser: Tokeniser, start: number): boolean {
   const addRow = (row: string, offset: number): void => {
     rows.push([]);
     for (const cell of cellsOf(row))
-      addCell(rows, tokeniser.phrase(cell.replace(/(?<=`[^`]{0,200})\\\|(?=[^`]{0,200}`)/g, "|"), offset));
+      addCell(rows, reader.phrase(cell.replace(/(?<=`[^`]{0,200})\\\|(?=[^`]{0,200}`)/g, "|"), offset));
   };
   addRow(head, start);
   for (let row = matchAt(PIPE_ROW, text, end); row?.[1]; row = matchAt(PIPE_ROW, text, end)) {
     addRow(row[1], end + 1);
     end += row[0].length;
   }
-  tokeniser.skip(start, end);
+  reader.skip(start, end);
   if (indentBefore(text, start) >= 0) flow.leave(indentBefore(text, start));
-  if (rule.includes("-:")) addAlignedTable(tokeniser, rows, rule);
-  else addTable(tokeniser, rows);
+  if (rule.includes("-:")) addAlignedTable(reader, rows, rule);
+  else addTable(reader, rows);
   return true;
 }
 
 /** A table block has no alignment, so such a table stays Markdown. */
-function addAlignedTable({ flow }: Tokeniser, rows: Prose[][], rule: string): void {
+function addAlignedTable({ flow }: ProseReader, rows: Prose[][], rule: string): void {
   flow.endProse();
   rows.forEach((row, index) => {
     for (const cell of row) {

@@ -1,0 +1,111 @@
+import { code, text as literal } from "@docgenrc/core/plugin";
+import { codeSpanText } from "@docgenrc/core/prose";
+import type { ProseReader } from "./reader.js";
+import { decodeEntities, dedent, indentAt, indentBefore, lineEnd, matchAt } from "./text.js";
+
+/** For the searches that run ahead of the reader, to pass over fences and spans. It captures nothing. */
+export const MARKDOWN_CODE = /```[\s\S]*?(?:```|$(?![\s\S]))|~~~[^~]+~~~+|`[^`\n]*`/.source;
+
+/** A block that starts its line stands in the list item that it is indented under. */
+export function leaveItems(reader: ProseReader, start: number, end: number): void {
+  const indent = indentBefore(reader.text, start);
+  reader.skip(start, end);
+  if (indent >= 0) reader.flow.leave(indent);
+}
+
+export function putCode(reader: ProseReader, start: number, end: number, written: string, language?: string): void {
+  const text = dedent(written);
+  if (reader.depth > 0) {
+    reader.put(start, end, code(text));
+    return;
+  }
+  leaveItems(reader, start, end);
+  const { flow } = reader;
+  if (text !== "") flow.addBlock({ type: "code-block", text, language: language || undefined });
+  // What follows starts a paragraph, whose indentation says where it stands.
+  if (reader.text[end] === "\n" && reader.text[end + 1] !== "\n") flow.leave(indentAt(reader.text, end + 1));
+}
+
+export const warnUnclosed = (reader: ProseReader, start: number, opener: string): void =>
+  reader.warn("unclosed-code", start, `${opener} is never closed; the code ends with the comment`);
+
+const FENCE = /(?<=^ *(?:(>[ >]*)|(?:[-+*]|-#|\d+[.)]) +)?)(`{3,}|~{3,}) *\{?\.?([\w+#-]*)[^`\n]*$/my;
+const FENCE_END = /^[ >]*(`{3,}|~{3,})$/gm;
+const TILDES = /^[ >]*~{3,}$/gm;
+
+export function readFence(reader: ProseReader, start: number): boolean {
+  const { text } = reader;
+  const [line, quote, fence, language] = (reader.depth === 0 && matchAt(FENCE, text, start)) || [];
+  if (line === undefined || fence === undefined) return false;
+  const from = start + line.length;
+  const isTildes = fence.startsWith("~");
+  let close = isTildes ? reader.find(TILDES, from) : matchAt(FENCE_END, text, from);
+  // Authors also underline and rule with tildes.
+  if (isTildes && !close?.[0].includes(fence)) {
+    reader.put(start, start + fence.length, literal(fence));
+    return true;
+  }
+  while (close && (!close[0].includes(fence) || (!quote && close[0].includes(">"))))
+    close = matchAt(FENCE_END, text, close.index + 1);
+  if (!close) warnUnclosed(reader, start, "the fence");
+  const written = text.slice(from, close?.index);
+  const end = close ? close.index + close[0].length : text.length;
+  if (quote) putCode(reader, start - quote.length, end, written.replace(/^ *>+/gm, ""), language);
+  else putCode(reader, start, end, written, language);
+  return true;
+}
+
+const PLAIN_SPAN = /`[^`'\n ]+`(?!`)/y;
+const TICKS = /`+/y;
+const SPAN_END = /`+|\n\n|\n *[@\\]\w\w/g;
+const QUOTED_WORD = /`[\w-]+'(?![\w`'])/y;
+
+export function readBackticks(reader: ProseReader, start: number): void {
+  const { text } = reader;
+  PLAIN_SPAN.lastIndex = start;
+  if (PLAIN_SPAN.test(text)) {
+    reader.put(start, PLAIN_SPAN.lastIndex, code(text.slice(start + 1, PLAIN_SPAN.lastIndex - 1)));
+    return;
+  }
+  const ticks = matchAt(TICKS, text, start)?.[0] ?? "`";
+  if (ticks.length >= 3 && readFence(reader, start)) return;
+  let close = matchAt(QUOTED_WORD, text, start) ? null : matchAt(SPAN_END, text, start + ticks.length);
+  while (close?.[0].startsWith("`") && close[0] !== ticks) close = SPAN_END.exec(text);
+  if (close?.[0] === ticks) {
+    const end = close.index + ticks.length;
+    reader.put(start, end, code(codeSpanText(text.slice(start, end).replace(/\n +/g, "\n"))));
+  } else reader.put(start, start + ticks.length, literal(ticks));
+}
+
+const END_PRE = /<\/pre>(?!\n *<pre>)/gi;
+
+/** One `<pre>` for each line of a drawing is one block. */
+export function readPre(reader: ProseReader, start: number, from: number): void {
+  const close = reader.find(END_PRE, from);
+  if (!close) return;
+  const html = reader.text.slice(from, close.index).replace(/<\/pre>\n *<pre>/gi, "\n");
+  const plain = html.replace(/<\/?(?:code|tt|b|i|em)>|[@\\]([@\\#<>&%])/gi, "$1");
+  putCode(reader, start, close.index + close[0].length, decodeEntities(plain));
+}
+
+const ITEM_MARKER = /(?:[-+*]|-#|\d+[.)]|[@\\](?:li|arg)) +/y;
+const OTHER_BLOCK = /```|~~~|<(?:pre|table|ul|ol)\b|\||[@\\][a-z]/iy;
+
+/** Code is what stands four columns right of the text above it. */
+export function readIndentedCode(reader: ProseReader, aboveEnd: number, start: number): boolean {
+  const { text } = reader;
+  const aboveStart = text.lastIndexOf("\n", Math.max(0, aboveEnd - 1)) + 1;
+  const aboveText = Math.min(aboveEnd, aboveStart + indentAt(text, aboveStart));
+  const margin = Math.max(0, aboveText - aboveStart) + (matchAt(ITEM_MARKER, text, aboveText)?.[0].length ?? 0) + 4;
+
+  const first = start + indentAt(text, start);
+  if (first - start < margin || matchAt(ITEM_MARKER, text, first) || matchAt(OTHER_BLOCK, text, first)) return false;
+  let end = start;
+  for (let line = start; line < text.length; line = lineEnd(text, line) + 1) {
+    if (text[line] === "\n") continue;
+    if (indentAt(text, line) < margin) break;
+    end = lineEnd(text, line);
+  }
+  putCode(reader, first, end, text.slice(start, end));
+  return true;
+}

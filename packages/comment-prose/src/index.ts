@@ -1,0 +1,31 @@
+export { readAddress, readEmail, withinEmphasis } from "./addresses.js";
+export {
+  leaveItems,
+  MARKDOWN_CODE,
+  putCode,
+  readBackticks,
+  readFence,
+  readIndentedCode,
+  warnUnclosed,
+} from "./code.js";
+export { Flow } from "./flow.js";
+export { addHeading, headingAt, raiseHeadings } from "./headings.js";
+export { readTag } from "./html.js";
+export { readBracket, readDefinition } from "./links.js";
+export { escapeFalseMarker, readItem, startItem } from "./lists.js";
+export { CALLABLE, NAME, readCall, refTo } from "./names.js";
+export { ProseReader } from "./reader.js";
+export { CommentReading } from "./reading.js";
+export { readPipeTable } from "./tables.js";
+export {
+  blanksStart,
+  columnAt,
+  decodeEntities,
+  dedent,
+  indentAt,
+  indentBefore,
+  lineEnd,
+  matchAt,
+  runStart,
+  withoutClosingPunctuation,
+} from "./text.js";
