@@ -12,7 +12,11 @@ const FUNCTION_POINTER = /\([\w ]*\*+ ?(?:const ?)?\)(?= ?\()/;
 
 /** Spells C types so that two spellings of one type are equal. With a surface, its typedefs are seen through. */
 export class TypeSpeller {
-  constructor(private readonly surface?: Surface) {}
+  /** `later` tells what a struct, union or enum has been renamed to, if its old name was kept as a typedef. */
+  constructor(
+    private readonly surface?: Surface,
+    private readonly later?: TypeSpeller,
+  ) {}
 
   signature({ params, returns }: Signature, depth = 0): string {
     const spelled = params.map(({ type, name }) =>
@@ -46,7 +50,8 @@ export class TypeSpeller {
     if (signatures?.[0]) return this.signature(signatures[0], depth + 1).slice(0, MAX_LENGTH);
     const meant = value ?? type;
     const isItsOwn = meant === undefined || item.members.length > 0 || /\b(?:struct|union|enum)\b[^*]*$/.test(meant);
-    return isItsOwn ? item.name : this.type(meant, depth + 1).slice(0, MAX_LENGTH);
+    if (isItsOwn) return this.later?.type(item.name, depth + 1) ?? item.name;
+    return this.type(meant, depth + 1).slice(0, MAX_LENGTH);
   }
 }
 

@@ -26,7 +26,8 @@ export class CComparer {
     private readonly before: Surface,
     private readonly after: Surface,
   ) {
-    this.spellers = [new TypeSpeller(before), new TypeSpeller(after)];
+    const later = new TypeSpeller(after);
+    this.spellers = [new TypeSpeller(before, later), later];
     this.values = [new Values(before), new Values(after)];
   }
 
