@@ -68,6 +68,7 @@ const words = fc.oneof(
 const comment = fc.oneof({ weight: 4, arbitrary: made((text) => `/** ${text} */\n`, words) }, fc.constant(""));
 const chunk = fc.oneof(
   made((above, result, own) => `${above}${result} *${own}(int n);`, comment, name, name),
+  made((above, own, type) => `${above}void ${own}(${type} *it);`, comment, name, name),
   made((above, own) => `${above}int ${own}(int count) { return 0; }`, comment, name),
   made(
     (above, own, type, inner) => `${above}typedef struct {\n${inner}${type} size;\n} ${own};`,
@@ -129,4 +130,17 @@ test.each([gfm, html])("a save renders only the $name pages that it concerns", a
   expect(await pagesAfter("ring_t", "")).toEqual([]);
   expect(await pagesAfter("ring_t", "It is round.")).toEqual(["type"]);
   expect(await pagesAfter("loop_t", "It is round.")).toEqual(["type", "user"]);
+});
+
+test("a type's page is rendered again when its users change, and not when their comments do", async () => {
+  const sources = (user) => [
+    { path: "type.h", text: "/** A ring. */\ntypedef int ring_t;\n" },
+    { path: "user.h", text: user },
+  ];
+  const build = await liveBuild(html);
+  const redoesType = async (user) => (await build(sources(user))).changed.includes("type.h.html");
+  await redoesType("/** Frees. */\nvoid ring_free(ring_t *r);\n");
+  expect(await redoesType("/** Lets go. */\nvoid ring_free(ring_t *r);\n")).toBe(false);
+  expect(await redoesType("/** Lets go. */\nvoid ring_free(ring_t **r);\n")).toBe(true);
+  expect(await redoesType("/** Lets go. */\nvoid ring_free(void);\n")).toBe(true);
 });

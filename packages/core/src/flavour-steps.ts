@@ -11,6 +11,8 @@ export interface SiteWishes {
   /** Open the site with the README. */
   landingPage?: boolean;
   symbolIndex?: boolean;
+  /** List the users of each type, unless the output says otherwise. */
+  usedBy?: boolean;
 }
 
 /** What a page may ask about the rest of the site. A live build notes each answer, and renders it again if one changes. */
@@ -33,6 +35,8 @@ export interface RenderedPage<Part = undefined> {
 /** A flavour's rendering, a page at a time. A step depends on nothing but its arguments, and changes none of them. */
 export interface PageSteps<Options = unknown, Shared = undefined, Part = undefined> {
   wishes?(options: Options): SiteWishes;
+  /** Awaited before `start`, to import what only some options need. */
+  load?(options: Options): Promise<void> | undefined;
   /** Prepares what all pages share. When it has to run again, so have all pages. */
   start?(site: SiteOutline, context: Context<Options>): Shared;
   renderPage(page: LinkedPage, context: PageContext<Options>, shared: Shared): RenderedPage<Part>;

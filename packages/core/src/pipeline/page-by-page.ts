@@ -19,9 +19,12 @@ const STEPS = Symbol.for("docgen.pageSteps");
 export function definePagedFlavour<Options = unknown, Shared = undefined, Part = undefined>(
   paged: PagedFlavour<Options, Shared, Part>,
 ): Flavour<Options> {
-  const { wishes, start, renderPage, finish, ...flavour } = paged;
-  const steps = { wishes, start, renderPage, finish } as AnySteps;
-  const render = (site: Site, context: Context<Options>): OutputFile[] => renderWhole(site, context, steps, flavour);
+  const { wishes, load, start, renderPage, finish, ...flavour } = paged;
+  const steps = { wishes, load, start, renderPage, finish } as AnySteps;
+  const render: Flavour<Options>["render"] = (site, context) => {
+    const whole = (): OutputFile[] => renderWhole(site, context, steps, flavour);
+    return load?.(context.options)?.then(whole) ?? whole();
+  };
   return { ...flavour, render: Object.assign(render, { [STEPS]: steps }) };
 }
 

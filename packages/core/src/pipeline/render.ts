@@ -1,9 +1,12 @@
 import type { World } from "../address/lookups.js";
 import { arrangeSheets, type SheetSettings } from "../layout/sheets.js";
+import { withUsedBy } from "../layout/used-by.js";
 import type { Heading, Site, SiteInfo, SiteOutline } from "../model/site.js";
 import type { Flavour } from "../plugin.js";
 import { Reuser } from "../reuser.js";
 import { listReferences, listSymbols } from "../symbols/references.js";
+import { SymbolTable } from "../symbols/table.js";
+import { findUsers } from "../symbols/users.js";
 import { addSheet, createWorld, reportLinking, symbolSheet, withWishedLanding } from "./address-site.js";
 import { type AddressedSheet, type AddressSettings, collectLinkedAnchors } from "./addressed-sheet.js";
 import { checkFiles } from "./check-shape.js";
@@ -24,6 +27,8 @@ export interface Writer {
   join?: boolean | undefined;
   /** Add the index page. Default: true. */
   index?: boolean | undefined;
+  /** List under each type what returns, takes or holds it. Default: as the flavour wishes. */
+  usedBy?: boolean | undefined;
   /**
    * The way from the output folder to a file of the project, given that file's path from the project's root.
    * Without it, links to files beside a source stay as they were written.
@@ -84,6 +89,7 @@ async function streamPages(job: OutputJob, memory: OutputMemory | undefined, hos
   const { writer, sink } = job;
   const { flavour, options } = writer;
   const steps = stepsOf(flavour);
+  await steps?.load?.(options);
   const { sheets, world, outline } = addressOutput(job, memory, host);
   const linkedAnchors = collectLinkedAnchors(sheets);
   const anchorsOf = ({ sheet }: AddressedSheet): Set<string> => linkedAnchors.get(sheet.head.file) ?? new Set();
@@ -103,7 +109,7 @@ async function streamPages(job: OutputJob, memory: OutputMemory | undefined, hos
 
 /** Adds the pages of the site as a whole, gives every heading its anchor, and turns every reference into a link. */
 function addressOutput(
-  { model, writer, info }: OutputJob,
+  { model: given, writer, info }: OutputJob,
   memory: OutputMemory | undefined,
   host: Host,
 ): { sheets: AddressedSheet[]; world: World; outline: SiteOutline } {
@@ -119,6 +125,7 @@ function addressOutput(
     isLive: memory !== undefined,
   };
 
+  const model = (writer.usedBy ?? wishes.usedBy) ? withUsers(given, reuser) : given;
   const world = createWorld(model, host);
   const arranged = withWishedLanding(arrangeSheets(model.pages, layout), readme, wishes, layout, host);
   const sheets = arranged.map((sheet) => addSheet(sheet, world, addressing, memory?.sheets));
@@ -128,6 +135,18 @@ function addressOutput(
   reportLinking(sheets, host.report);
   const all = symbols ? [...arranged, symbols] : arranged;
   return { sheets, world, outline: outlineSite(all, { title, readme, sourceUrl: info.sourceUrl }, joined) };
+}
+
+function withUsers(model: Model, reuser: Reuser | undefined): Model {
+  const { entries, symbols = new SymbolTable(entries) } = model;
+  const users = findUsers(entries, symbols);
+  const inputOf: Model["inputOf"] = new Map();
+  const pages = model.pages.map((page) => {
+    const listing = withUsedBy(page, users, reuser);
+    inputOf.set(listing, model.inputOf.get(page) ?? 0);
+    return listing;
+  });
+  return { ...model, pages, inputOf, symbols };
 }
 
 function wholeSite(outline: SiteOutline, pages: Site["pages"], { entries }: Model, { book }: World): Site {
