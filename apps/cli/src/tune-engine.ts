@@ -5,12 +5,16 @@ import { setFlagsFromString } from "node:v8";
 /** A run of fewer steps, each about one file, is over before tuning has paid for itself. */
 const STEPS_OF_A_SMALL_RUN = 12;
 
+/** In a run of this many, the heap is what counts: V8 would let it grow fourfold before it collects again. */
+const STEPS_OF_A_HUGE_RUN = 1000;
+
 let steps = 0;
 
 /** Tunes V8 once the run has turned out to be more than a small one. */
 export function countStep(): void {
   // Later versions than Node 20's have a cheaper compiler in between, and lack the budget flag.
   if (++steps === STEPS_OF_A_SMALL_RUN && process.versions.v8.startsWith("11.")) tuneEngine();
+  if (steps === STEPS_OF_A_HUGE_RUN) setFlagsFromString("--heap-growing-percent=30");
 }
 
 /**

@@ -3,8 +3,13 @@ import type { Description } from "../description.js";
 import { summaryOf, summaryOfReturn } from "../summary.js";
 
 /** Every entry starts with all its fields, since V8 reads objects of one shape much faster. */
-export function createEntry(kind: string, name: string | undefined, location: Location): Entry<never> {
+export function createEntry(
+  kind: string,
+  name: string | undefined,
+  location: Location,
+): Entry<never> & { id?: undefined } {
   return {
+    id: undefined,
     kind,
     name,
     location,
