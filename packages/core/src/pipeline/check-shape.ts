@@ -43,7 +43,10 @@ function object(fields: Record<string, Check | null>, required: string[], onStra
       const fault = check ? check(field) : undefined;
       if (fault) return `.${key}${fault}`;
     }
-    for (const key of required) if (value[key] === undefined) return `.${key}${checks.get(key)?.(undefined)}`;
+    for (let index = 0; index < required.length; index++) {
+      const key = required[index] as string;
+      if (value[key] === undefined) return `.${key}${checks.get(key)?.(undefined)}`;
+    }
     return undefined;
   };
 }

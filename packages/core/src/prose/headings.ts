@@ -14,7 +14,11 @@ export interface WrittenHeading {
 const MAY_HOLD_HEADING = /#(?:[ \t\n]|$)|\n[ \t>]*[=-]+[ \t]*(?:\n|$)/;
 
 export function mayHoldHeading(prose: Prose): boolean {
-  return prose.some((part) => typeof part === "string" && MAY_HOLD_HEADING.test(part));
+  for (let index = 0; index < prose.length; index++) {
+    const part = prose[index];
+    if (typeof part === "string" && MAY_HOLD_HEADING.test(part)) return true;
+  }
+  return false;
 }
 
 export function findHeadings(lines: readonly MarkdownLine[]): WrittenHeading[] {
