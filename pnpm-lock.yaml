@@ -147,18 +147,27 @@ importers:
       '@docgenrc/flavour-html':
         specifier: workspace:^
         version: link:../../packages/flavour-html
+      '@docgenrc/flavour-jekyll':
+        specifier: workspace:^
+        version: link:../../packages/flavour-jekyll
       '@docgenrc/flavour-json':
         specifier: workspace:^
         version: link:../../packages/flavour-json
       '@docgenrc/flavour-kramdown':
         specifier: workspace:^
         version: link:../../packages/flavour-kramdown
+      '@docgenrc/flavour-mkdocs':
+        specifier: workspace:^
+        version: link:../../packages/flavour-mkdocs
       '@docgenrc/flavour-pandoc':
         specifier: workspace:^
         version: link:../../packages/flavour-pandoc
       '@docgenrc/flavour-text':
         specifier: workspace:^
         version: link:../../packages/flavour-text
+      '@docgenrc/flavour-vitepress':
+        specifier: workspace:^
+        version: link:../../packages/flavour-vitepress
       '@docgenrc/h2md':
         specifier: workspace:^
         version: link:../h2md
@@ -405,6 +414,19 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
 
+  packages/flavour-jekyll:
+    dependencies:
+      '@docgenrc/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@docgenrc/markdown-site':
+        specifier: workspace:^
+        version: link:../markdown-site
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/flavour-json:
     devDependencies:
       '@docgenrc/core':
@@ -423,6 +445,19 @@ importers:
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
+
+  packages/flavour-mkdocs:
+    dependencies:
+      '@docgenrc/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@docgenrc/markdown-site':
+        specifier: workspace:^
+        version: link:../markdown-site
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/flavour-pandoc:
     dependencies:
@@ -446,6 +481,19 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
 
+  packages/flavour-vitepress:
+    dependencies:
+      '@docgenrc/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+      '@docgenrc/markdown-site':
+        specifier: workspace:^
+        version: link:../markdown-site
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/lua-syntax: {}
 
   packages/markdown:
@@ -457,6 +505,19 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/markdown-site:
+    dependencies:
+      '@docgenrc/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
 
   packages/plain-text:
     devDependencies:
@@ -533,18 +594,27 @@ importers:
       '@docgenrc/flavour-html':
         specifier: workspace:^
         version: link:../packages/flavour-html
+      '@docgenrc/flavour-jekyll':
+        specifier: workspace:^
+        version: link:../packages/flavour-jekyll
       '@docgenrc/flavour-json':
         specifier: workspace:^
         version: link:../packages/flavour-json
       '@docgenrc/flavour-kramdown':
         specifier: workspace:^
         version: link:../packages/flavour-kramdown
+      '@docgenrc/flavour-mkdocs':
+        specifier: workspace:^
+        version: link:../packages/flavour-mkdocs
       '@docgenrc/flavour-pandoc':
         specifier: workspace:^
         version: link:../packages/flavour-pandoc
       '@docgenrc/flavour-text':
         specifier: workspace:^
         version: link:../packages/flavour-text
+      '@docgenrc/flavour-vitepress':
+        specifier: workspace:^
+        version: link:../packages/flavour-vitepress
       '@docgenrc/testkit':
         specifier: workspace:^
         version: link:../packages/testkit

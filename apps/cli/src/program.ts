@@ -52,6 +52,7 @@ function withInputFlags(command: Command): Command {
 }
 
 const OUT = ["-o, --out <dir>", "the output folder (default: docs/api)"] as const;
+const OUT_FILE = ["--out-file <file>", "in place of a folder, one file with all pages joined"] as const;
 const CONFIG = ["-c, --config <file>", "the config (default: the nearest .docgenrc)"] as const;
 
 /** `docgen chek` would otherwise be a build of a missing file. */
@@ -96,6 +97,7 @@ export function createProgram(finish: (status: number) => void): Command {
   const build = withInputFlags(program.command("build", { isDefault: true }))
     .description("write the pages (the default command)")
     .option(...OUT)
+    .option(...OUT_FILE)
     .option("--stdout", "print all pages joined into one, and write no file")
     .option(...CONFIG)
     .option("--force", "overwrite files that docgen did not write")
@@ -107,6 +109,7 @@ export function createProgram(finish: (status: number) => void): Command {
   withInputFlags(program.command("check"))
     .description("report stale pages, dead references, wrong parameters and coverage; write nothing")
     .option(...OUT)
+    .option(...OUT_FILE)
     .option(...CONFIG)
     .addOption(new Option("--format <format>", "how to report").choices(["text", "github", "json"]).default("text"))
     .option(

@@ -11,6 +11,12 @@ export interface SiteWishes {
   /** Open the site with the README. */
   landingPage?: boolean;
   symbolIndex?: boolean;
+  /** The path for a page in place of one that the flavour's reader would pass over. */
+  visiblePath?: ((path: string) => string) | undefined;
+  /** It leads a link to `name.md` to the page with that title, so such a link is not dead. */
+  findsPagesByTitle?: boolean;
+  /** It reports missing images itself. */
+  checksImages?: boolean;
   /** List the users of each type, unless the output says otherwise. */
   usedBy?: boolean;
 }

@@ -21,12 +21,13 @@ export function layOut(entries: IdentifiedEntry<H2mdData>[], { report }: Context
   const placed = entries.map((entry) => ({ entry, path: entry.data?.document && documentPage(entry.data.document) }));
   const sourcePages = pagePaths(placed.filter(({ path }) => !path).map(({ entry }) => entry.location.file));
   const pages = groupBy(placed, ({ entry, path }) => path || sourcePages.get(entry.location.file) || "");
-  return [...pages].map(([path, onPage]) =>
-    pageAsWritten(
+  return [...pages].map(([path, onPage]) => ({
+    ...pageAsWritten(
       path,
       onPage.map(({ entry }) => entry),
     ),
-  );
+    linksFrom: onPage.some((one) => one.path) ? `${path}.md` : undefined,
+  }));
 }
 
 function isSafe(document: string): boolean {

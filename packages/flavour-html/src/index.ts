@@ -15,7 +15,15 @@ const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, s
   joinsPages: (options) => options.singlePage,
   // GitHub's slugs, so that the links that authors wrote for it keep working.
   anchors: (headings) => grantAnchors(headings, slug),
-  wishes: ({ title, readme }) => ({ title, readme, landingPage: true, symbolIndex: true, usedBy: true }),
+  wishes: ({ title, readme }) => ({
+    title,
+    readme,
+    landingPage: true,
+    symbolIndex: true,
+    findsPagesByTitle: true,
+    checksImages: true,
+    usedBy: true,
+  }),
   start: (site, context) => new SharedSite(site, context),
   renderPage,
   finish: siteFiles,

@@ -1,39 +1,6 @@
 import { definePagedFlavour, type Flavour } from "@docgenrc/core/plugin";
-import {
-  escapeAttribute,
-  explicitAnchors,
-  htmlAnchor,
-  type MarkdownSyntax,
-  type WriteOptions,
-  writePage,
-} from "@docgenrc/markdown";
+import { explicitAnchors, kramdownSyntax, type WriteOptions, writePage } from "@docgenrc/markdown";
 import * as v from "valibot";
-
-/** An array's columns have no other spelling, and lose their rules. */
-function withoutBars(tex: string): string {
-  return tex.replace(/\\begin\{array\}\{[^{}]*\}|\\.|\|/g, (match) => {
-    if (match === "|") return "\\vert ";
-    return match === "\\|" ? "\\Vert " : match.replaceAll("|", "");
-  });
-}
-
-const syntax: MarkdownSyntax = {
-  fence: "~",
-  anchor: (id) => htmlAnchor("id", id),
-  math(tex, display, place) {
-    if (!tex.includes("|") || (display && place === undefined)) return `$$${tex}$$`;
-    // kramdown takes a line with a bar for a table's row, unless the bar is inside a tag. No tag helps in a cell.
-    return place === "cell" ? `$$${withoutBars(tex)}$$` : `<span>$$${tex}$$</span>`;
-  },
-  foreign: {
-    headingId: (id) => (/^[A-Za-z][\w:-]*$/.test(id) ? ` {#${id}}` : `\n{: id="${escapeAttribute(id)}"}`),
-    escapable: /[\\.*_+`<>()[\]{}#!:|"'$=-]/,
-    // Tables, attribute lists, footnotes, dashes, guillemets, the end-of-block marker and maths.
-    active: /\||\{(?=[:#])|\[(?=\^)|-(?=-)|<(?=<)|>(?=>)|(?<=^|\n)\^|\$/,
-    strike: (text) => `<del>${text}</del>`,
-    openContainerTag: (tag) => `${tag.slice(0, -1)} markdown="1">`,
-  },
-};
 
 const kramdown: Flavour<WriteOptions> = definePagedFlavour({
   contract: 1,
@@ -41,7 +8,7 @@ const kramdown: Flavour<WriteOptions> = definePagedFlavour({
   extension: ".md",
   options: v.strictObject({ verbatim: v.optional(v.boolean(), false) }),
   anchors: explicitAnchors,
-  renderPage: (page, { options }) => ({ content: writePage(page, syntax, options) }),
+  renderPage: (page, { options }) => ({ content: writePage(page, kramdownSyntax, options) }),
 });
 
 export default kramdown;

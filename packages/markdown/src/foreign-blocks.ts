@@ -1,16 +1,17 @@
-import { capitalise, type ProseHeading } from "@docgenrc/core/plugin";
+import { type Callout, capitalise, type ProseHeading } from "@docgenrc/core/plugin";
 import {
   type BlockNode,
   type InlineNode,
   joinProse,
   type ListItem,
+  type QuoteNode,
   splitProse,
   type TableNode,
   texOnOneLine,
 } from "@docgenrc/core/prose";
 import { escapeForeignLineStart } from "./escape.js";
 import type { ForeignInlineWriter } from "./foreign-inline.js";
-import { fenced, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
+import { apart, codeBlock, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
 import type { ForeignSyntax } from "./syntax.js";
 
 const RULES = { left: ":--", center: ":-:", right: "--:" };
@@ -30,19 +31,19 @@ export class ForeignBlockWriter {
     this.anchors = new Map(headings.map(({ line, anchor }) => [line, anchor]));
   }
 
-  blocks(nodes: readonly BlockNode[], isTight = false): string {
+  blocks(nodes: readonly BlockNode[], nested: boolean, isTight = false): string {
     let markdown = "";
     nodes.forEach((node, index) => {
       const previous = nodes[index - 1]?.type;
       const wouldMerge = previous === node.type && (previous === "list" || previous === "quote");
       if (wouldMerge) markdown += `\n\n${SEPARATOR}`;
       if (previous) markdown += isTight && previous === "paragraph" && node.type === "list" ? "\n" : "\n\n";
-      markdown += this.block(node);
+      markdown += this.block(node, nested);
     });
     return markdown;
   }
 
-  private block(node: BlockNode): string {
+  private block(node: BlockNode, nested: boolean): string {
     const { inline, foreign } = this;
     switch (node.type) {
       case "paragraph":
@@ -50,16 +51,15 @@ export class ForeignBlockWriter {
       case "heading": {
         const anchor = this.anchors.get(node.line);
         const id = anchor === undefined ? "" : foreign.headingId(anchor);
-        return `${"#".repeat(node.level)} ${inline.write(node.content, "heading")}${id}`;
+        const above = anchor === undefined ? "" : (foreign.aboveHeading?.(anchor) ?? "");
+        return apart(above, `${"#".repeat(node.level)} ${inline.write(node.content, "heading")}${id}`);
       }
       case "list": {
-        const items = node.items.map((item) => checkbox(item) + this.blocks(item.blocks, node.tight));
-        return listOf(items, node.start, node.tight);
+        const items = node.items.map((item) => checkbox(item) + this.blocks(item.blocks, true, node.tight));
+        return listOf(items, node.start, node.tight, inline.syntax);
       }
       case "quote":
-        return quoted(
-          [node.alert && `**${capitalise(node.alert)}**`, this.blocks(node.blocks)].filter(Boolean).join("\n\n"),
-        );
+        return this.quote(node);
       case "table":
         return this.table(node);
       case "html": {
@@ -68,12 +68,19 @@ export class ForeignBlockWriter {
         return inline.inner(splitProse(opened, pieces), "inner");
       }
       case "code-block":
-        return fenced(node.text, node.language, inline.syntax);
+        return codeBlock(node, nested, inline.syntax);
       case "math":
         return inline.syntax.math(texOnOneLine(node.tex), true);
       case "rule":
         return "* * *";
     }
+  }
+
+  private quote({ alert, blocks }: QuoteNode): string {
+    const body = this.blocks(blocks, true);
+    if (!alert) return quoted(body);
+    const title = capitalise(alert);
+    return this.foreign.callout?.(alert as Callout["kind"], title, body) ?? quoted(apart(`**${title}**`, body));
   }
 
   /** A formula on display is a block of its own, or kramdown would set it in the line. */
@@ -88,7 +95,7 @@ export class ForeignBlockWriter {
     content.forEach((node, index) => {
       if (typeof node === "string" || node.type !== "math" || !node.display) return;
       endText(index);
-      blocks.push(this.block(node));
+      blocks.push(this.block(node, false));
     });
     endText(content.length);
     return blocks.filter(Boolean).join("\n\n");

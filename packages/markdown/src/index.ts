@@ -3,6 +3,7 @@ import Slugger, { slug } from "github-slugger";
 import { writePage } from "./page.js";
 import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
 
+export { kramdownSyntax } from "./kramdown.js";
 export { writePage } from "./page.js";
 export {
   escapeAttribute,

@@ -8,11 +8,12 @@ import {
   type Section,
   strong,
   type TableBlock,
+  text,
 } from "@docgenrc/core/plugin";
 import { isTightItem } from "@docgenrc/core/prose";
 import { slug } from "github-slugger";
 import { createProseWriter, type ProseWriter } from "./prose.js";
-import { fenced, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
+import { apart, codeBlock, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
 import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
 
 /** The Markdown of one page. */
@@ -53,11 +54,11 @@ class PageWriter {
   private block(block: Block, nested: boolean): string {
     switch (block.type) {
       case "prose":
-        return this.prose.block(block);
+        return this.prose.block(block, nested);
       case "section":
         return apart(apart(this.anchorLine(block), this.heading(block)), this.blocks(block.blocks, nested));
       case "code-block":
-        return fenced(block.text, block.language, this.syntax);
+        return codeBlock(block, nested, this.syntax);
       case "list":
         return this.list(block);
       case "table":
@@ -79,6 +80,7 @@ class PageWriter {
         this.takenAnchors.add(former);
       }
     }
+    if (heading && syntax.foreign?.aboveHeading) return line + syntax.foreign.aboveHeading(anchor);
     return !heading && this.prose.linkedAnchors.has(anchor) ? line + syntax.anchor(anchor) : line;
   }
 
@@ -92,7 +94,7 @@ class PageWriter {
   private list({ items, ordered, start = 1 }: ListBlock): string {
     const written: string[] = [];
     for (let index = 0; index < items.length; index++) written.push(this.item(items[index] ?? []).trimStart());
-    return listOf(written, ordered ? start : undefined, true);
+    return listOf(written, ordered ? start : undefined, true, this.syntax);
   }
 
   private item(blocks: readonly Block[]): string {
@@ -119,14 +121,18 @@ class PageWriter {
   }
 
   private callout({ kind, title, blocks }: Callout, nested: boolean): string {
+    const { foreign } = this.syntax;
+    if (foreign?.callout) {
+      return foreign.callout(
+        kind,
+        this.prose.inner([text(title ?? capitalise(kind))], "inner"),
+        this.blocks(blocks, true),
+      );
+    }
     // GitHub has alerts only at the top level of a page.
-    const isAlert = !this.syntax.foreign && !nested;
+    const isAlert = !foreign && !nested;
     const word = title ?? (isAlert ? undefined : capitalise(kind));
     const body = apart(word ? this.prose.inner([strong(word)], "inner") : "", this.blocks(blocks, true));
     return quoted(isAlert ? `[!${kind.toUpperCase()}]\n${body}` : body);
   }
-}
-
-function apart(first: string, second: string): string {
-  return first === "" || second === "" ? first + second : `${first}\n\n${second}`;
 }

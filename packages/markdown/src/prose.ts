@@ -22,7 +22,8 @@ const NEEDS_REPAIR_IN_LINE = /[<|\n]/;
 /** Writes the prose of one page. */
 export interface ProseWriter {
   readonly linkedAnchors: ReadonlySet<string>;
-  block(block: ProseBlock): string;
+  /** `nested` is true in a list or callout. */
+  block(block: ProseBlock, nested: boolean): string;
   inner(prose: Prose, place: Place): string;
 }
 
@@ -108,13 +109,16 @@ class RewritingWriter implements ProseWriter {
     this.inline = new ForeignInlineWriter(syntax, foreign, linkedAnchors);
   }
 
-  block({ prose, headings = [] }: ProseBlock): string {
-    return new ForeignBlockWriter(this.inline, this.foreign, headings).blocks(readProse(prose, this.definitions));
+  block({ prose, headings = [] }: ProseBlock, nested: boolean): string {
+    const nodes = readProse(prose, this.definitions);
+    const writer = new ForeignBlockWriter(this.inline, this.foreign, headings);
+    return writer.blocks(this.foreign.adapt?.blocks(nodes) ?? nodes, nested);
   }
 
   inner(prose: Prose, place: Place): string {
     const { markdown, pieces } = joinProse(prose);
-    return this.inline.write(readPhrase(splitProse(toOneLine(markdown, place), pieces), this.definitions), place);
+    const nodes = readPhrase(splitProse(toOneLine(markdown, place), pieces), this.definitions);
+    return this.inline.write(this.foreign.adapt?.phrase(nodes) ?? nodes, place);
   }
 }
 

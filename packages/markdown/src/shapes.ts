@@ -1,4 +1,5 @@
 import { scanMarkdown } from "@docgenrc/core";
+import type { CodeBlock } from "@docgenrc/core/plugin";
 import { longestRun } from "./escape.js";
 import type { MarkdownSyntax } from "./syntax.js";
 
@@ -14,9 +15,20 @@ export function fenced(code: string, language: string | undefined, { fence }: Pi
   return `${marks}${info}\n${code}${code === "" || code.endsWith("\n") ? "" : "\n"}${marks}`;
 }
 
+export function codeBlock({ text, language }: CodeBlock, nested: boolean, syntax: MarkdownSyntax): string {
+  return nested && syntax.foreign?.nestedCode ? syntax.foreign.nestedCode(text) : fenced(text, language, syntax);
+}
+
 /** `start` is undefined for bullets. A list that may be tight is so, unless a blank line stands in an item's text. */
-export function listOf(items: readonly string[], start: number | undefined, mayBeTight: boolean): string {
-  const gap = mayBeTight && !items.some(holdsBlankLine) ? "\n" : "\n\n";
+export function listOf(
+  items: readonly string[],
+  start: number | undefined,
+  mayBeTight: boolean,
+  { foreign }: MarkdownSyntax,
+): string {
+  const isTight = mayBeTight && !items.some(holdsBlankLine);
+  if (foreign?.list) return foreign.list(items, start, isTight);
+  const gap = isTight ? "\n" : "\n\n";
   let list = "";
   for (let index = 0; index < items.length; index++) {
     const item = items[index] ?? "";
@@ -38,4 +50,8 @@ export function quoted(markdown: string): string {
 
 export function tableRow(cells: readonly string[]): string {
   return `| ${cells.join(" | ")} |`;
+}
+
+export function apart(first: string, second: string): string {
+  return first === "" || second === "" ? first + second : `${first}\n\n${second}`;
 }

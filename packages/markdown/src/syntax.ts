@@ -1,3 +1,6 @@
+import type { Callout } from "@docgenrc/core/plugin";
+import type { BlockNode, InlineNode } from "@docgenrc/core/prose";
+
 /** What sets one kind of Markdown apart. The default for everything optional is GitHub's way. */
 export interface MarkdownSyntax {
   fence: "`" | "~";
@@ -21,6 +24,16 @@ export interface ForeignSyntax {
   strike?(text: string): string;
   /** Makes an opening `<details>` or `<div>` tag read its content as Markdown, if it does not by itself. */
   openContainerTag?(tag: string): string;
+  /** A block that stands before the heading with this anchor, or "". */
+  aboveHeading?(id: string): string;
+  /** Writes a list, if GitHub's indentation does not hold it together. `start` is undefined for bullets. */
+  list?(items: readonly string[], start: number | undefined, isTight: boolean): string;
+  /** Writes code in a list or quote, if no fence can stand there. */
+  nestedCode?(code: string): string;
+  /** The reader's own callout, in place of a quote. `title` and `body` are written already. */
+  callout?(kind: Callout["kind"], title: string, body: string): string;
+  /** Changes the prose between reading and writing. */
+  adapt?: { blocks(nodes: readonly BlockNode[]): BlockNode[]; phrase(nodes: readonly InlineNode[]): InlineNode[] };
 }
 
 export interface WriteOptions {

@@ -30,7 +30,9 @@ export async function buildProject(options: RunOptions = {}): Promise<ProjectRun
 export function describeRun(prepared: Prepared, plan: Streamed): ProjectRun {
   const { project, job, diagnostics } = prepared;
   const found = [...diagnostics, ...withinFocus(plan.diagnostics, prepared)];
-  const places = job.outputs.flatMap(({ dir, into }, index) => (plan.rendered[index] ? (into ?? dir ?? []) : []));
+  const places = job.outputs.flatMap(({ dir, file, into }, index) =>
+    plan.rendered[index] ? (into ?? file ?? dir ?? []) : [],
+  );
   return {
     model: plan.model,
     findings: settleFindings(found, project.config.rules, project.root),

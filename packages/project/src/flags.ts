@@ -6,6 +6,8 @@ export interface Flags {
   dialect?: string | undefined;
   flavour?: string | undefined;
   out?: string | undefined;
+  /** Join all pages into this file. */
+  outFile?: string | undefined;
   /** Join all pages into one, and write no file. */
   stdout?: boolean | undefined;
   layout?: "dialect" | "standard" | undefined;

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import type { Diagnostic } from "../diagnostics.js";
 import type { IdentifiedEntry } from "../model/entry.js";
 import type { Location } from "../model/location.js";
@@ -7,11 +6,10 @@ import type { LocalFile } from "../model/site.js";
 import { relativeUrl } from "../paths.js";
 import { mayHoldUrl } from "../prose/urls.js";
 import { luaTypeWords } from "../symbols/lua-types.js";
-import { createRebaser, type Rebaser } from "./local-files.js";
+import { type OutputPlace, Rebaser } from "./local-files.js";
 import type { Lookups, World } from "./lookups.js";
 import type { Destination, OpenProse } from "./outline.js";
 import {
-  FILE_EXISTS,
   LUA_TYPE,
   NAME,
   type NameAnswer,
@@ -30,18 +28,14 @@ export class Linker {
   readonly destinations: Destination[] = [];
   readonly diagnostics: Diagnostic[] = [];
   private readonly urls = new Map<string, string>();
-  private readonly rebaser: Rebaser;
+  readonly rebaser: Rebaser;
 
-  /** `pathFromOutput` is the way from the output folder to a file of the project. */
   constructor(
     private readonly world: World,
     private readonly lookups: Lookups,
-    pathFromOutput: ((path: string) => string) | undefined,
+    place: OutputPlace = {},
   ) {
-    const toTop = "../".repeat(lookups.file.split("/").length - 1);
-    this.rebaser = createRebaser((path) =>
-      pathFromOutput && lookups.ask(world, FILE_EXISTS, path) ? posix.join(toTop, pathFromOutput(path)) : undefined,
-    );
+    this.rebaser = new Rebaser(world, lookups, place);
   }
 
   localFiles(): LocalFile[] {
@@ -93,12 +87,12 @@ export class Linker {
 
   private rebaseUrl(url: string, open: OpenProse): string {
     const source = this.sourceOf(open);
-    return source === undefined ? url : this.rebaser.url(url, source);
+    return source === undefined ? url : this.rebaser.url(url, source, open.page);
   }
 
   private rebaseMarkdown(markdown: string, open: OpenProse): string {
     const source = this.sourceOf(open);
-    return source === undefined ? markdown : this.rebaser.markdown(markdown, source);
+    return source === undefined ? markdown : this.rebaser.markdown(markdown, source, open.page);
   }
 
   private linkTo(destination: Destination, content: Prose, entryId: string | undefined): LinkPiece {

@@ -1,41 +1,83 @@
 import { posix } from "node:path";
+import type { Page } from "../model/page.js";
 import type { LocalFile } from "../model/site.js";
-import { encodePath } from "../paths.js";
+import { encodePath, mirrorPath, relativeUrl } from "../paths.js";
 import { rewriteUrls } from "../prose/urls.js";
+import type { Lookups, World } from "./lookups.js";
+import { FILE_EXISTS, PLACE_ON_PAGE } from "./questions.js";
+import { isRelativeUrl, namesFile, pathOfUrl } from "./relative-urls.js";
 
-/** Turns URLs that name a file beside the source into URLs that reach it from the output file. */
-export interface Rebaser {
-  localFiles(): LocalFile[];
-  url(url: string, source: string): string;
-  markdown(markdown: string, source: string): string;
+/** Where an output's files go. */
+export interface OutputPlace {
+  /** The way from the output folder to a file of the project. Without it, links stay as they were written. */
+  pathFromOutput?: ((path: string) => string) | undefined;
+  /** The output folder, from the project's root. Without it, links are not checked. */
+  folder?: string | undefined;
 }
 
-const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|[/#?]|$)/i;
+/** A relative link that names no file where it was written. It may yet reach one from its page. */
+export interface StrayLink {
+  url: string;
+  source: string;
+}
 
-export function createRebaser(urlOfFile: (path: string) => string | undefined): Rebaser {
-  const paths = new Map<string, string>();
-  const url = (written: string, source: string): string => {
-    if (NOT_RELATIVE.test(written)) return written;
-    const end = written.search(/[#?]|$/);
-    const path = posix.join(posix.dirname(source), decodePath(written.slice(0, end)));
-    const reachable = urlOfFile(path);
-    if (reachable === undefined) return written;
-    const rebased = encodePath(reachable) + written.slice(end);
-    paths.set(rebased, path);
+/** What stands before a URL that is one. In plain text, `src = a.c` is none. */
+const BEFORE_URL = /(?:(?<!\\)\][(:]\s*<?|<\w[^<>]*=\s*["']?)$/;
+const LONGEST_LEAD = 300;
+
+/** Turns URLs that name a file beside the source into URLs that reach it from one output file. */
+export class Rebaser {
+  readonly strayLinks: StrayLink[] = [];
+  private readonly paths = new Map<string, string>();
+
+  constructor(
+    private readonly world: World,
+    private readonly lookups: Lookups,
+    private readonly place: OutputPlace,
+  ) {}
+
+  localFiles(): LocalFile[] {
+    return [...this.paths].map(([url, path]) => ({ url, path }));
+  }
+
+  url(written: string, source: string, page: Page): string {
+    return this.rebase(written, source, page, () => true);
+  }
+
+  markdown(markdown: string, source: string, page: Page): string {
+    const isLink = (url: string): boolean => {
+      for (let at = markdown.indexOf(url); at >= 0; at = markdown.indexOf(url, at + 1)) {
+        if (BEFORE_URL.test(markdown.slice(Math.max(0, at - LONGEST_LEAD), at))) return true;
+      }
+      return false;
+    };
+    return rewriteUrls(markdown, (written) => this.rebase(written, source, page, isLink));
+  }
+
+  private rebase(written: string, source: string, page: Page, isLink: (url: string) => boolean): string {
+    const { pathFromOutput, folder } = this.place;
+    if (!pathFromOutput || !isRelativeUrl(written)) return written;
+    const { world, lookups } = this;
+    const tail = written.slice(written.search(/[#?]|$/));
+    const candidates = [pathOfUrl(written, posix.dirname(source))];
+    if (page.linksFrom !== undefined) {
+      const path = pathOfUrl(written, posix.dirname(page.linksFrom));
+      // The document may link to another, which is a page here.
+      const other = path.endsWith(".md") && lookups.ask(world, PLACE_ON_PAGE, JSON.stringify([path.slice(0, -3)]));
+      if (other && other.file === lookups.file) return tail || `#${other.anchor ?? ""}`;
+      if (other) return relativeUrl(lookups.file, other.file) + tail;
+      candidates.unshift(path);
+    }
+    if (page.linksFromRoot && folder !== undefined) candidates.push(mirrorPath(pathOfUrl(written, ".")));
+
+    const path = candidates.find((candidate) => lookups.ask(world, FILE_EXISTS, candidate));
+    if (path === undefined) {
+      if (folder !== undefined && namesFile(written) && isLink(written)) this.strayLinks.push({ url: written, source });
+      return written;
+    }
+    const toTop = "../".repeat(lookups.file.split("/").length - 1);
+    const rebased = encodePath(posix.join(toTop, pathFromOutput(path))) + tail;
+    this.paths.set(rebased, path);
     return rebased;
-  };
-  return {
-    url,
-    localFiles: () => [...paths].map(([url, path]) => ({ url, path })),
-    markdown: (markdown, source) => rewriteUrls(markdown, (written) => url(written, source)),
-  };
-}
-
-function decodePath(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    // A stray % is part of the file's name.
-    return url;
   }
 }

@@ -3,6 +3,7 @@ export const CORE_CODES: readonly string[] = [
   "ambiguous-reference",
   "bad-markers",
   "binary-file",
+  "dead-link",
   "edited-page-kept",
   "html-into-markdown",
   "manifest-damaged",

@@ -36,10 +36,12 @@ export interface BuildInput extends Omit<Reader, "options"> {
   encoding?: string | undefined;
 }
 
-/** With neither `dir` nor `into`, the files are only returned. */
-export interface BuildOutput extends Omit<Writer, "options" | "headingsAbove"> {
+/** With none of `dir`, `file` and `into`, the files are only returned. */
+export interface BuildOutput extends Omit<Writer, "options" | "headingsAbove" | "folder"> {
   options?: unknown;
   dir?: string | undefined;
+  /** One file that gets all pages, joined. */
+  file?: string | undefined;
   /** An existing Markdown file; all pages go between its two marker comments. */
   into?: string | undefined;
   /** With `into`: the word in `<!-- docgen:start -->` and `<!-- docgen:end -->`. */

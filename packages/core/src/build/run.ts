@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { collectDiagnostics, type Diagnostic } from "../diagnostics.js";
 import { projectFiles, relativePath } from "../files/read.js";
 import { resolveOptions } from "../options.js";
@@ -12,7 +12,8 @@ import type { BuildJob, BuildOutput } from "./job.js";
 import { type FolderMemory, type OutputFolder, openFolder } from "./output-folder.js";
 import { type ReadProject, readProject } from "./read-project.js";
 import { settleFolder } from "./settle-folder.js";
-import { collectingSink, memorySink } from "./sinks.js";
+import { collectingSink, memorySink, renamingSink } from "./sinks.js";
+import { topAbove } from "./surroundings.js";
 
 /** All that a build would do. Making it writes nothing. */
 export interface Plan extends ReadProject {
@@ -54,7 +55,10 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
   const project = await readProject(job, report, settings);
   const read = new Set(project.watched.files);
   const onRead = (file: string): void => void project.watched.files.add(file);
-  const host = { report, files: projectFiles(job.root, { report, onRead, onContent: (file) => read.add(file) }) };
+  const top = topAbove(job.root, project.sources.keys());
+  const alsoInside = top === undefined ? [] : [top];
+  const files = projectFiles(job.root, { report, alsoInside, onRead, onContent: (file) => read.add(file) });
+  const host = { report, files };
   job.onProgress?.("laying out pages");
   const model = buildModel(
     project.inputs,
@@ -92,8 +96,12 @@ async function resolveOutputs({ outputs }: BuildJob): Promise<Output[]> {
   return resolved;
 }
 
-function wayFrom(folder: string, root: string): (path: string) => string {
-  return (path) => relativePath(folder, resolve(root, path));
+function placeAt(dir: string, root: string): Pick<Writer, "folder" | "pathFromOutput"> {
+  const folder = resolve(root, dir);
+  return {
+    folder: relativePath(root, folder) || ".",
+    pathFromOutput: (path) => relativePath(folder, resolve(root, path)),
+  };
 }
 
 /** Takes each output of one run to its place. */
@@ -113,18 +121,22 @@ class OutputRun {
 
   async render(output: Output, number: number): Promise<RenderedFile[] | undefined> {
     const { job, settings } = this;
-    const { dir, into, flavour } = output;
+    const { file, into, flavour } = output;
+    const dir = file === undefined ? output.dir : dirname(file);
     job.onProgress?.(`rendering ${flavour.name}`);
     if (into !== undefined) return this.renderInto(into, output);
     const memory = settings.memory?.of(`output ${number}`, () => new BuildMemory());
     const last = memory?.of("files", (): { files?: RenderedFile[] | undefined } => ({})) ?? {};
     const files: RenderedFile[] = [];
-    const toFolder = dir === undefined ? undefined : this.folderAt(dir)?.sinkFor(number, flavour.name);
-    const sink =
+    // A joined file shares its folder with the files of other runs, so its records are told apart from theirs.
+    const owner = file === undefined ? flavour.name : `file ${basename(file)}`;
+    const toFolder = dir === undefined ? undefined : this.folderAt(dir)?.sinkFor(number, owner);
+    const unnamed =
       toFolder && settings.collects ? collectingSink(toFolder, files) : (toFolder ?? memorySink(files, last.files));
     last.files = undefined;
-    const writer =
-      dir === undefined ? output : { ...output, pathFromOutput: wayFrom(resolve(job.root, dir), job.root) };
+    const sink = file === undefined ? unnamed : renamingSink(unnamed, basename(file));
+    const join = output.join || file !== undefined;
+    const writer = dir === undefined ? output : { ...output, join, ...placeAt(dir, job.root) };
     if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory }, this.host)))
       return undefined;
     sink.accept();
@@ -193,7 +205,7 @@ class OutputRun {
     this.targets.set(file, target);
     const headingsAbove = target.headingsAbove(marker);
     if (!headingsAbove) return undefined;
-    const placed = { ...output, join: true, headingsAbove, pathFromOutput: wayFrom(dirname(file), job.root) };
+    const placed = { ...output, join: true, headingsAbove, ...placeAt(dirname(file), job.root) };
     const files = await renderModel(this.built.model, placed, job, host);
     if (files) target.fill(marker, Buffer.from(files[0]?.content ?? "").toString());
     return files;

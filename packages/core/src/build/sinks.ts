@@ -27,3 +27,17 @@ export function collectingSink(sink: OutputSink, files: RenderedFile[]): OutputS
   };
   return { put, keep: () => false, accept: sink.accept };
 }
+
+/** Gives the joined pages, which a flavour hands over first, the name that the user chose. */
+export function renamingSink(sink: OutputSink, name: string): OutputSink {
+  let first: string | undefined;
+  const rename = (path: string): string => {
+    first ??= path;
+    return path === first ? name : path;
+  };
+  return {
+    put: (file) => sink.put({ ...file, path: rename(file.path) }),
+    keep: (path) => sink.keep(rename(path)),
+    accept: sink.accept,
+  };
+}

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { unreadableFile } from "../diagnostics.js";
 import type { Source } from "../model/location.js";
@@ -89,6 +89,7 @@ export function projectFiles(root: string, options: ProjectFilesOptions): Projec
   };
   return {
     exists: (path) => locate(path) !== undefined,
+    isPresent: (path) => existsSync(resolve(root, path)),
     readBytes,
     list(path) {
       const folder = locate(path, "isDirectory");

@@ -39,7 +39,7 @@ function byline({ title, version, tagline, logo }: Identity): Block[] {
 
 function list(branches: Branch<Page>[]): Block[] {
   const items = branches.map(({ page, children }): Block[] => [
-    { type: "prose", prose: describe(page) },
+    { type: "prose", prose: describe(page), source: page.linksFrom ?? page.source },
     ...list(children),
   ]);
   return items.length > 0 ? [{ type: "list", role: "navigation", items }] : [];

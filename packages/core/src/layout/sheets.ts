@@ -19,6 +19,7 @@ export interface SheetSettings extends Identity {
   extension: string;
   joined: boolean;
   hasIndex: boolean;
+  visiblePath?: ((path: string) => string) | undefined;
   reuser: Reuser | undefined;
 }
 
@@ -32,7 +33,7 @@ export function arrangeSheets(all: Page[], settings: SheetSettings): Sheet[] {
     const head = { path: "index", file: `index${extension}`, title: title ?? ownTitle ?? DEFAULT_TITLE };
     return [{ head, parts: main ? [main, ...pages] : pages }];
   }
-  const fileOf = fileNamer(extension);
+  const fileOf = fileNamer(settings);
   const sheetOf = (page: Page): Sheet => ({ head: { ...page, file: fileOf(page) }, parts: [page] });
   if (!hasIndex) return all.map(sheetOf);
   const mainFile = main && fileOf(main);
@@ -44,7 +45,14 @@ export function arrangeSheets(all: Page[], settings: SheetSettings): Sheet[] {
     () => [
       main,
       JSON.stringify([title, version, tagline, logo]),
-      ...pages.flatMap((page) => [page.path, page.title, page.category, page.parent, JSON.stringify(page.summary)]),
+      ...pages.flatMap((page) => [
+        page.path,
+        page.title,
+        page.category,
+        page.parent,
+        page.source,
+        JSON.stringify(page.summary),
+      ]),
     ],
     () => {
       const index = indexPage(pages, taken.has("index") ? uniqueNamer(taken)("contents") : "index", settings);
@@ -55,11 +63,12 @@ export function arrangeSheets(all: Page[], settings: SheetSettings): Sheet[] {
 }
 
 /** Names that differ only in case are one file on macOS and Windows, so the later page gets a suffix. */
-function fileNamer(extension: string): (page: Page) => string {
+function fileNamer({ extension, visiblePath }: SheetSettings): (page: Page) => string {
   const unique = uniqueNamer([], 2);
   return ({ path, fileName }) => {
     if (fileName !== undefined) return fileName;
-    const normal = portablePath(posix.normalize(path));
+    const portable = portablePath(posix.normalize(path));
+    const normal = visiblePath?.(portable) ?? portable;
     const folded = normal.normalize("NFC").toLowerCase();
     return normal + unique(folded).slice(folded.length) + extension;
   };

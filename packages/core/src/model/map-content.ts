@@ -56,7 +56,7 @@ function withTagBody<Holder extends { name: string; body?: Content }>(tag: Holde
   return withBody(tag, map, tag.name === "see" ? "see" : "text");
 }
 
-function mapContent<Parts extends Content>(content: Parts, map: PartMapper, setting: Setting): Parts {
+export function mapContent<Parts extends Content>(content: Parts, map: PartMapper, setting: Setting): Parts {
   let mapped: Content | undefined;
   for (let index = 0; index < content.length; index++) {
     const part = content[index] as Content[number];

@@ -19,6 +19,10 @@ export interface Page {
   entryId?: string;
   /** The source that the page comes from; the first, if there are several. */
   source?: string;
+  /** The file of the project at which its relative links start, if that is not the source of each comment. */
+  linksFrom?: string;
+  /** Its links were written for a page somewhere in the project, so one that fails is tried from the root. */
+  linksFromRoot?: boolean;
   blocks: Block[];
 }
 

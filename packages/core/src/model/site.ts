@@ -47,6 +47,12 @@ export interface Branch<Leaf = PageHead> {
 /** What every page may know of the site as a whole. */
 export interface SiteOutline extends SiteInfo {
   joined: boolean;
+  /** The output folder, from the project's root. Absent if the pages go to none. */
+  folder?: string;
+  /** The joined pages become a part of another file. */
+  isExcerpt?: boolean;
+  /** The relative links that reach nothing, each with the output file that holds it. */
+  deadLinks?: { file: string; url: string }[];
   pages: PageHead[];
   tree: PageTree;
 }

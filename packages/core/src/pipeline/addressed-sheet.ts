@@ -1,4 +1,5 @@
 import { Linker } from "../address/linker.js";
+import type { OutputPlace, StrayLink } from "../address/local-files.js";
 import { Lookups, type World } from "../address/lookups.js";
 import { type Destination, type Outline, outlinePages, type Spots } from "../address/outline.js";
 import type { Diagnostic } from "../diagnostics.js";
@@ -6,10 +7,8 @@ import type { Sheet } from "../layout/sheets.js";
 import type { Heading, LinkedPage } from "../model/site.js";
 import { areIdentical } from "../reuser.js";
 
-export interface AddressSettings {
+export interface AddressSettings extends OutputPlace {
   nameHeadings(headings: Heading[]): string[];
-  /** The way from the output folder to a file of the project. */
-  pathFromOutput: ((path: string) => string) | undefined;
   /** Lookups are recorded, for a later build to check. */
   isLive: boolean;
 }
@@ -21,6 +20,7 @@ export class AddressedSheet {
   /** The places that its links lead to. */
   destinations: readonly Destination[] = [];
   diagnostics: readonly Diagnostic[] = [];
+  strayLinks: readonly StrayLink[] = [];
   private outline: Outline | undefined;
   private linked: { outline: Outline; linker: Linker } | undefined;
 
@@ -55,10 +55,11 @@ export class AddressedSheet {
     const outline = this.outline ?? outlinePages(sheet.parts, sheet.head.file, settings.nameHeadings);
     this.outline = undefined;
     this.lookups = new Lookups(sheet.head.file, settings.isLive);
-    const linker = new Linker(world, this.lookups, settings.pathFromOutput);
+    const linker = new Linker(world, this.lookups, settings);
     for (const open of outline.open.splice(0)) linker.link(open);
     this.destinations = linker.destinations;
     this.diagnostics = linker.diagnostics;
+    this.strayLinks = linker.rebaser.strayLinks;
     this.linked = { outline, linker };
     return this.linked;
   }

@@ -6,6 +6,8 @@ export interface ProjectFiles {
   include(path: string): string | undefined;
   readBytes(path: string): Uint8Array | undefined;
   exists(path: string): boolean;
+  /** Whether anything stands at the path, inside the project or not. Plugins cannot ask this. */
+  isPresent?(path: string): boolean;
   list?(folder: string): string[] | undefined;
   environment?(name: string): string | undefined;
 }

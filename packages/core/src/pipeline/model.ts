@@ -1,4 +1,5 @@
 import { uniqueNamer } from "../collections.js";
+import { movePages } from "../layout/page-pattern.js";
 import { layOutStandard } from "../layout/standard/index.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
 import type { Source } from "../model/location.js";
@@ -19,6 +20,8 @@ export interface Reader {
   dialect: Dialect;
   options: unknown;
   layout?: "dialect" | "standard" | undefined;
+  /** A pattern with `{dir}`, `{name}`, `{ext}` and `{module}` for the paths of its pages. */
+  pagePath?: string | undefined;
   /** The only files whose declarations are to be shown. Default: all. */
   publicFiles?: ReadonlySet<string> | undefined;
   /** How messages name the plugin, such as its package. Default: its own name. */
@@ -90,7 +93,8 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
     model.entries = model.entries.concat(entries);
     model.kindHeadings = { ...input.dialect.kindHeadings, ...model.kindHeadings };
     const reuser = memory?.of(`pages ${number}`, () => new Reuser()).startBuild();
-    for (const page of layOut(entries, input, host, reuser)) {
+    const pages = layOut(entries, input, host, reuser);
+    for (const page of input.pagePath === undefined ? pages : movePages(pages, entries, input.pagePath, reuser)) {
       if (!claim(page, claimed, host)) continue;
       model.pages.push(page);
       model.inputOf.set(page, number);

@@ -10,6 +10,7 @@ import { findUsers } from "../symbols/users.js";
 import { addSheet, createWorld, reportLinking, symbolSheet, withWishedLanding } from "./address-site.js";
 import { type AddressedSheet, type AddressSettings, collectLinkedAnchors } from "./addressed-sheet.js";
 import { checkFiles } from "./check-shape.js";
+import { findDeadLinks } from "./dead-links.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
 import type { BuildMemory } from "./memory.js";
 import type { Model } from "./model.js";
@@ -34,6 +35,8 @@ export interface Writer {
    * Without it, links to files beside a source stay as they were written.
    */
   pathFromOutput?: ((path: string) => string) | undefined;
+  /** The output folder, from the project's root. With it, relative links that reach nothing are reported. */
+  folder?: string | undefined;
   /** Headings that will stand above the joined page in its file, and take their anchors first. */
   headingsAbove?: Heading[] | undefined;
   /** How messages name the plugin, such as its package. Default: its own name. */
@@ -113,15 +116,23 @@ function addressOutput(
   memory: OutputMemory | undefined,
   host: Host,
 ): { sheets: AddressedSheet[]; world: World; outline: SiteOutline } {
-  const { flavour, options, headingsAbove = [], pathFromOutput, index = true } = writer;
+  const { flavour, options, headingsAbove = [], pathFromOutput, folder, index = true } = writer;
   const wishes = stepsOf(flavour)?.wishes?.(options) ?? {};
   const { title = info.title, readme = info.readme } = wishes;
   const joined = Boolean(writer.join || flavour.joinsPages?.(options));
   const reuser = memory?.layout.startBuild();
-  const layout: SheetSettings = { extension: flavour.extension, title, joined, hasIndex: index, reuser };
+  const layout: SheetSettings = {
+    extension: flavour.extension,
+    title,
+    joined,
+    hasIndex: index,
+    visiblePath: wishes.visiblePath,
+    reuser,
+  };
   const addressing: AddressSettings = {
     nameHeadings: (headings) => flavour.anchors([...headingsAbove, ...headings]).slice(headingsAbove.length),
     pathFromOutput,
+    folder,
     isLive: memory !== undefined,
   };
 
@@ -134,7 +145,9 @@ function addressOutput(
   for (const sheet of sheets) sheet.refresh(world);
   reportLinking(sheets, host.report);
   const all = symbols ? [...arranged, symbols] : arranged;
-  return { sheets, world, outline: outlineSite(all, { title, readme, sourceUrl: info.sourceUrl }, joined) };
+  const outline = outlineSite(all, { title, readme, sourceUrl: info.sourceUrl }, joined);
+  const deadLinks = flavour.layOut ? undefined : findDeadLinks(sheets, folder, wishes, host);
+  return { sheets, world, outline: { ...outline, folder, isExcerpt: writer.headingsAbove !== undefined, deadLinks } };
 }
 
 function withUsers(model: Model, reuser: Reuser | undefined): Model {

@@ -1,6 +1,9 @@
 // What a dialect or a flavour needs: the contract, the model, and small helpers.
 
 export { grantAnchors } from "../address/anchors.js";
+export { PageFinder } from "../address/page-finder.js";
+export { isRelativeUrl, namesFile, pathOfUrl } from "../address/relative-urls.js";
+export { sourceLink } from "../address/source-link.js";
 export { addTo, groupBy, uniqueNamer } from "../collections.js";
 export { type Diagnostic, describeError, formatLocation, type Report } from "../diagnostics.js";
 export { sumEvidence } from "../evidence.js";

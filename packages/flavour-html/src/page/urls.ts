@@ -49,7 +49,8 @@ export class PageUrls {
       return pageUrl + hash;
     }
     if (path === undefined || !(isInReadme || this.localFiles.has(url))) return url;
-    const sourceUrl = leavesFolder(path) ? undefined : project.sourceUrl({ file: path, line: 1 });
+    const sourceUrl =
+      leavesFolder(path) && !this.localFiles.has(url) ? undefined : project.sourceUrl({ file: path, line: 1 });
     if (sourceUrl) return sourceUrl.replace(/#.*/, "") + hash;
     // Core has rebased the link of a comment, but that of the README would lead nowhere.
     return isInReadme ? undefined : url;

@@ -5,7 +5,7 @@ import {
   type PageContext,
   type PageHead,
   type Prose,
-  relativeUrl,
+  sourceLink,
 } from "@docgenrc/core/plugin";
 import { escapeHtml } from "../escape.js";
 import type { HtmlOptions } from "../options.js";
@@ -49,8 +49,8 @@ export class Project {
     return pages?.length === 1 ? pages[0] : undefined;
   }
 
-  sourceUrl({ file, line }: Location): string | undefined {
-    return this.site.sourceUrl?.replaceAll("{line}", String(line)).replaceAll("{file}", relativeUrl("", file));
+  sourceUrl(location: Location): string | undefined {
+    return this.site.sourceUrl && sourceLink(this.site.sourceUrl, location);
   }
 
   /** Where a name in the code of `holder` leads. */

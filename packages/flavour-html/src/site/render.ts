@@ -70,9 +70,11 @@ export function siteFiles(records: string[], _: Context<HtmlOptions>, site: Shar
     "pages.js": navigation.isRepeated ? undefined : delivery("pages", JSON.stringify(navigation.whole(""))),
     "search.js": delivery("search", searchData(site.searched, records)),
   };
-  return Object.entries(contents).flatMap(([name, content]) =>
+  const assets = Object.entries(contents).flatMap(([name, content]) =>
     content === undefined ? [] : { path: site.assetPath(name), content },
   );
+  // GitHub Pages would run Jekyll, which drops the pages whose names start with `_`.
+  return [...assets, { path: ".nojekyll", content: "" }];
 }
 
 /** Data as a script, since a page that was opened from a file may not fetch it. */

@@ -29,9 +29,9 @@ export async function checkProject(options: CheckOptions): Promise<ProjectCheck>
   const prepared = await prepareJob(flags, project);
   // Pages from a part of the sources would differ from the committed ones for no fault of theirs.
   const { job } = prepared;
-  const comparesPages = !job.partial || flags.out !== undefined || flags.paths.length === 0;
+  const comparesPages = !job.partial || (flags.out ?? flags.outFile) !== undefined || flags.paths.length === 0;
   const plan = await planBuild(
-    comparesPages ? job : { ...job, outputs: job.outputs.map(({ dir, into, ...inMemory }) => inMemory) },
+    comparesPages ? job : { ...job, outputs: job.outputs.map(({ dir, file, into, ...inMemory }) => inMemory) },
   );
   const note = explainPassedOver(prepared, plan);
   if (note) flags.onNote?.(note);

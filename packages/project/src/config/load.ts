@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { formatKeyPath, formatLocation, type KeyPath, relativePath, type ValueFault, validate } from "@docgenrc/core";
 import { encodingNamed, InvalidValueError, shortPath, UsageError } from "@docgenrc/core/build";
+import { leavesFolder } from "@docgenrc/core/plugin";
 import { ConfigError, defaultConfigFile, findConfig, readConfig } from "./read.js";
 import { type Config, configSchema } from "./schema.js";
 
@@ -50,9 +51,14 @@ async function validateConfig(value: unknown): Promise<Config> {
     if (message) faults.push({ path, message });
   };
   checkEncoding(config.encoding, ["encoding"]);
-  for (const [index, { encoding }] of config.inputs?.entries() ?? [])
+  for (const [index, { encoding, pagePath }] of config.inputs?.entries() ?? []) {
     checkEncoding(encoding, ["inputs", index, "encoding"]);
-  for (const [index, { dir, into, marker }] of config.outputs?.entries() ?? []) {
+    const message = pagePath === undefined ? undefined : pagePathFault(pagePath);
+    if (message) faults.push({ path: ["inputs", index, "pagePath"], message });
+  }
+  for (const [index, { dir, file, into, marker }] of config.outputs?.entries() ?? []) {
+    if (file && (dir || into))
+      faults.push({ path: ["outputs", index, "file"], message: 'an output has only one of "dir", "file" and "into"' });
     if (marker && !into) faults.push({ path: ["outputs", index, "marker"], message: 'has no meaning without "into"' });
     if (dir && into)
       faults.push({ path: ["outputs", index, "into"], message: 'an output has "dir" or "into", not both' });
@@ -62,6 +68,14 @@ async function validateConfig(value: unknown): Promise<Config> {
   }
   if (faults.length > 0) throw new InvalidValueError(faults);
   return config;
+}
+
+function pagePathFault(pattern: string): string | undefined {
+  const unknown = /\{(?!(?:dir|name|ext|module)\})[^{}]*\}/.exec(pattern)?.[0];
+  if (unknown) return `${unknown} is unknown; there are {dir}, {name}, {ext} and {module}`;
+  if (leavesFolder(pattern)) return "must stay inside the output folder";
+  if (pattern.endsWith("/")) return "must name a page, not a folder";
+  return /\.(?:md|html)$/.test(pattern) ? "must leave out the ending, which the flavour adds" : undefined;
 }
 
 export function encodingFault(encoding: string): string | undefined {

@@ -24,6 +24,10 @@ const input = v.strictObject({
   ),
   settings: optional(name, "A settings file that the dialect reads, such as config.ld. What this config says wins."),
   doxyfile: optional(name, "As settings, for a Doxyfile."),
+  pagePath: optional(
+    name,
+    "A pattern with {dir}, {name}, {ext} and {module} for the paths of its pages, without ending.",
+  ),
   layout: optional(v.picklist(["dialect", "standard"]), "The dialect's own pages, or the uniform reference layout."),
   encoding,
   options,
@@ -32,6 +36,7 @@ const input = v.strictObject({
 const output = v.strictObject({
   flavour: described(name, "The output format: a short name, a package name, or ./a-local-file.mjs."),
   dir: optional(name, "The folder for the pages. Default: docs/api."),
+  file: optional(name, "In place of dir: one file that gets all pages, joined."),
   into: optional(name, "In place of dir: a Markdown file that gets all pages between its two marker comments."),
   marker: optional(
     v.pipe(v.string(), v.regex(/^[\w.-]+$/, "must be one word")),

@@ -50,6 +50,7 @@ export async function loadInput(
     alreadyRead,
     publicFiles: wanted.publicFiles ?? (await findPublicFiles(wanted, plugin, project.root, report)),
     files: files.length === 0 && sources ? undefined : files,
+    pagePath: wanted.pagePath,
     layout: flags.layout ?? wanted.layout,
     encoding,
   };

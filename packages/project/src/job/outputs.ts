@@ -1,5 +1,7 @@
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildOutput, relativePath, UsageError } from "@docgenrc/core";
+import { attempt, printable } from "@docgenrc/core/build";
 import { DEFAULT_OUTPUT, type OutputConfig } from "../config/schema.js";
 import type { Flags } from "../flags.js";
 import { defaultFlavour } from "./default-flavour.js";
@@ -9,15 +11,16 @@ type Wanted = OutputConfig & { number?: number };
 
 /** Decides what to write: the config's outputs, narrowed or replaced by the flags. */
 export async function chooseOutputs(flags: Flags, project: Project): Promise<BuildOutput[]> {
-  if (flags.stdout && flags.out !== undefined) throw new UsageError("--stdout and --out exclude each other");
+  const given = { "--stdout": flags.stdout || undefined, "--out": flags.out, "--out-file": flags.outFile };
+  const places = Object.entries(given).flatMap(([flag, value]) => (value === undefined ? [] : flag));
+  if (places.length > 1) throw new UsageError(`${places.join(" and ")} exclude each other`);
   const configured: Wanted[] = project.config.outputs?.map((output, number) => ({ ...output, number })) ?? [];
   const matching = configured.filter(({ flavour }) => flavour === (flags.flavour ?? flavour));
   const wanted: Wanted[] =
     matching.length > 0 ? matching : [{ flavour: flags.flavour ?? defaultFlavour(project.root) }];
-  const isRedirected = flags.stdout || flags.out !== undefined;
 
   const outputs: BuildOutput[] = [];
-  for (const output of isRedirected ? wanted.slice(0, 1) : wanted) {
+  for (const output of places.length > 0 ? wanted.slice(0, 1) : wanted) {
     const { options, index, number } = output;
     const at = number === undefined ? undefined : ["outputs", number];
     const { plugin, label } = await loadChecked("flavour", { name: output.flavour, options, at }, project);
@@ -26,10 +29,24 @@ export async function chooseOutputs(flags: Flags, project: Project): Promise<Bui
   return outputs;
 }
 
-function placeOf({ dir, into, marker }: Wanted, flags: Flags, { root, loaded }: Project): Partial<BuildOutput> {
+function placeOf({ dir, file, into, marker }: Wanted, flags: Flags, { root, loaded }: Project): Partial<BuildOutput> {
   const fromWorkingFolder = (path: string): string => relativePath(root, resolve(path)) || ".";
   if (flags.stdout) return { join: true };
   if (flags.out !== undefined) return { dir: fromWorkingFolder(flags.out) };
+  if (flags.outFile !== undefined) return { file: checkedFile(fromWorkingFolder(flags.outFile), flags.outFile, root) };
+  if (file !== undefined) return { file: checkedFile(file, file, root) };
   if (into !== undefined) return { into, marker };
   return { dir: dir ?? (loaded ? DEFAULT_OUTPUT.dir : fromWorkingFolder(DEFAULT_OUTPUT.dir)) };
+}
+
+function checkedFile(path: string, written: string, root: string): string {
+  const isFolder = /(?:^|[/\\])$/.test(written) || attempt(() => statSync(resolve(root, path)))?.isDirectory();
+  if (isFolder) throw new UsageError(`"${written}" is a folder, and the joined pages need a file`);
+  return path;
+}
+
+/** What to tell a user whose output folder is named like a file. */
+export function hintAtOutFile({ out }: Flags): string | undefined {
+  if (out === undefined || !/\.(?:md|markdown|html?|txt)$/i.test(out)) return undefined;
+  return printable(`--out names a folder. For one file with all pages, use --out-file ${out}`);
 }

@@ -5,7 +5,7 @@ import { misspeltCodes } from "../config/codes.js";
 import type { EvidenceCache } from "../discover/discover.js";
 import { explainChoices, explainNothingFound } from "../discover/explain.js";
 import type { Flags, Listeners } from "../flags.js";
-import { chooseOutputs } from "./outputs.js";
+import { chooseOutputs, hintAtOutFile } from "./outputs.js";
 import type { Project } from "./project.js";
 import { chooseScope, type Scope } from "./scope.js";
 import { siteInfo } from "./site-info.js";
@@ -30,6 +30,8 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
     throw loaded.error([{ path: ["readme"], message: `no such file: ${config.readme}` }]);
   }
   const outputs = await chooseOutputs(flags, project);
+  const hint = hintAtOutFile(flags);
+  if (hint) flags.onNote?.(hint);
   const chosen = await chooseScope(flags, project, { cache: memory?.evidence, onProgress: flags.onProgress });
   const { discovery, inputs, partial, diagnostics } = chosen;
   if (discovery && inputs.length === 0) {

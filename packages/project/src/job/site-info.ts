@@ -1,13 +1,15 @@
 import type { SiteInfo } from "@docgenrc/core";
 import type { SettingsReading } from "../settings/read.js";
 import type { Project } from "./project.js";
+import { sourceUrlFromRoot } from "./source-url.js";
 
 /** What is said of the project as a whole. The config wins over a settings file. */
-export function siteInfo({ config }: Project, readings: SettingsReading[]): SiteInfo {
+export function siteInfo(project: Project, readings: SettingsReading[]): SiteInfo {
+  const { config } = project;
   const configured: SiteInfo = {
     title: config.title?.toString(),
     readme: config.readme,
-    sourceUrl: config.sourceUrl,
+    sourceUrl: sourceUrlFromRoot(project),
   };
   return firstOfEach([configured, ...readings.map(({ settings }) => settings?.site ?? {})]);
 }

@@ -151,7 +151,13 @@ export class WatchSession {
     if (this.options.preview) {
       job.outputs = job.outputs
         .slice(0, 1)
-        .map((output) => ({ ...output, into: undefined, dir: undefined, pathFromOutput: (path) => `../${path}` }));
+        .map((output) => ({
+          ...output,
+          into: undefined,
+          file: undefined,
+          dir: undefined,
+          pathFromOutput: (path) => `../${path}`,
+        }));
     }
     return prepared;
   }

@@ -1,0 +1,41 @@
+import { posix } from "node:path";
+import { type Flavour, relativeUrl } from "@docgenrc/core/plugin";
+import { kramdownSyntax } from "@docgenrc/markdown";
+import { defineSiteFlavour, type NavigationItem, type SiteOptions, yamlValue } from "@docgenrc/markdown-site";
+import { withoutLiquid } from "./liquid.js";
+
+const { foreign } = kramdownSyntax;
+
+const addressOf = (file: string): string => file.replace(/\.md$/, ".html");
+
+function navigationLines(items: NavigationItem[], base: string, indent: string): string[] {
+  return items.flatMap(({ title, file, children }) => [
+    `${indent}- title: ${yamlValue(title)}\n`,
+    file === undefined ? "" : `${indent}  url: ${yamlValue(`/${relativeUrl("", addressOf(base + file))}`)}\n`,
+    children.length === 0 ? "" : `${indent}  children:\n`,
+    ...navigationLines(children, base, `${indent}    `),
+  ]);
+}
+
+const jekyll: Flavour<SiteOptions> = defineSiteFlavour({
+  name: "jekyll",
+  syntax: {
+    ...kramdownSyntax,
+    // Jekyll also curls quotes, joins dots, and strikes text through.
+    foreign: { ...foreign, active: new RegExp(String.raw`${foreign.active.source}|["'~]|\.(?=\.\.)`) },
+  },
+  visiblePath: (path) => path.replace(/(?<=^|\/)(?=[_.#~])/g, "u"),
+  findSite(folder, { include }) {
+    const config = include(posix.join(folder, "_config.yml")) ?? include(posix.join(folder, "_config.yaml"));
+    return config === undefined ? undefined : { folder, hasOwnAddresses: /^\s*permalink:/m.test(config) };
+  },
+  addressOf,
+  // Only a plugin makes links to Markdown files work, so the addresses are written out.
+  markdownLink: (_url, address) => address,
+  copiesFiles: true,
+  frontMatter: (file, { hasOwnAddresses }) => (hasOwnAddresses ? { permalink: `/${addressOf(file)}` } : {}),
+  protect: withoutLiquid,
+  navigation: (items, { base }) => ({ path: "_data/api.yml", content: navigationLines(items, base, "").join("") }),
+});
+
+export default jekyll;

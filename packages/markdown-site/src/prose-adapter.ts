@@ -1,0 +1,121 @@
+import type { BlockNode, HtmlNode, ImageNode, InlineNode, LinkNode, TagNode } from "@docgenrc/core/prose";
+import type { SiteGenerator } from "./generator.js";
+import type { PageUrls } from "./page-urls.js";
+import { closingTag, OpenTags, openingTag, toHtml } from "./tags.js";
+
+/** Makes the prose of one page fit for a site: links that arrive, tags that nest, and text of one kind to escape. */
+export class ProseAdapter {
+  constructor(
+    private readonly urls: PageUrls,
+    private readonly generator: SiteGenerator,
+  ) {}
+
+  blocks(nodes: readonly BlockNode[]): BlockNode[] {
+    // `<details>` opens in one block, and closes in a later one.
+    const open = new OpenTags();
+    const blocks = nodes.map((node) => this.block(node, open));
+    if (!open.isEmpty) blocks.push(this.html(open.closeAll(), false));
+    return blocks;
+  }
+
+  phrase(nodes: readonly InlineNode[], isHtml = false): InlineNode[] {
+    const open = new OpenTags();
+    const adapted = this.inline(nodes, open, isHtml);
+    return open.isEmpty ? adapted : adapted.concat(open.closeAll());
+  }
+
+  private block(node: BlockNode, open: OpenTags): BlockNode {
+    switch (node.type) {
+      case "paragraph":
+      case "heading":
+        return { ...node, content: this.phrase(node.content) };
+      case "list":
+        return { ...node, items: node.items.map((item) => ({ ...item, blocks: this.blocks(item.blocks) })) };
+      case "quote":
+        return { ...node, blocks: this.blocks(node.blocks) };
+      case "table": {
+        const row = (cells: InlineNode[][]): InlineNode[][] => cells.map((cell) => this.phrase(cell));
+        return { ...node, head: row(node.head), rows: node.rows.map(row) };
+      }
+      case "html":
+        return this.html(this.inline(node.content, open, true), !open.isEmpty);
+      default:
+        return node;
+    }
+  }
+
+  private html(content: InlineNode[], staysOpen: boolean): HtmlNode {
+    const html = toHtml(content).trim();
+    return { type: "html", content, written: [(staysOpen && this.generator.openContainer?.(html)) || html] };
+  }
+
+  private inline(nodes: readonly InlineNode[], open: OpenTags, isHtml: boolean): InlineNode[] {
+    const adapted: InlineNode[] = [];
+    for (const node of nodes) {
+      for (const part of this.node(node, open, isHtml)) {
+        const last = adapted.at(-1);
+        // What a generator acts on may start in one text and end in the next.
+        if (typeof part === "string" && typeof last === "string") adapted[adapted.length - 1] = last + part;
+        else adapted.push(part);
+      }
+    }
+    return adapted;
+  }
+
+  private node(node: InlineNode, open: OpenTags, isHtml: boolean): InlineNode[] {
+    if (typeof node === "string") return [node];
+    switch (node.type) {
+      case "text":
+        return [node.text.replaceAll("\n", " ")];
+      case "emphasis":
+      case "strike":
+        return [{ ...node, content: this.phrase(node.content, isHtml) }];
+      case "link":
+        return this.link(node, isHtml);
+      case "image":
+        return [this.image(node, isHtml)];
+      case "tag":
+        return this.tag(node, open);
+      case "comment":
+        // Generators take orders from comments.
+        return [];
+      default:
+        return [node];
+    }
+  }
+
+  private link(node: LinkNode, isHtml: boolean): InlineNode[] {
+    const way = this.urls.link(node.url);
+    const content = this.phrase(node.content, isHtml);
+    if (!way) return content;
+    if (way.markdown !== undefined && !isHtml) return [{ ...node, url: way.markdown, content }];
+    return [openingTag("a", [["href", way.html], ...titleOf(node)]), ...content, closingTag("a")];
+  }
+
+  private image(node: ImageNode, isHtml: boolean): InlineNode {
+    const way = this.urls.image(node.url);
+    if (!way) return node.alt || node.url;
+    if (way.markdown !== undefined && !isHtml) return { ...node, url: way.markdown };
+    return openingTag("img", [["src", way.html], ["alt", node.alt], ...titleOf(node)]);
+  }
+
+  private tag(node: TagNode, open: OpenTags): InlineNode[] {
+    if (node.closes) return open.add(closingTag(node.name));
+    const attributes = new Map(node.attributes);
+    const href = attributes.get("href");
+    const link = href === undefined ? undefined : this.urls.link(href);
+    if (link) attributes.set("href", link.html);
+    else attributes.delete("href");
+    if (node.name === "img") {
+      const source = attributes.get("src") ?? "";
+      const image = this.urls.image(source);
+      if (!image) return [attributes.get("alt") || source];
+      attributes.set("src", image.html);
+    }
+    return open.add(openingTag(node.name, attributes));
+  }
+}
+
+function titleOf({ title }: LinkNode | ImageNode): [string, string][] {
+  return title === undefined ? [] : [["title", title]];
+}
