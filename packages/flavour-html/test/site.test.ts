@@ -80,6 +80,7 @@ test("the site's own files give way to pages of the same name", async () => {
   const pages = (entries) => [...sectionsOf(entries), page("index"), page("Symbols"), page("assets/style")];
   const { files } = await render({ entries: [{ kind: "function", name: "f" }], pages });
   expect(Object.keys(files).sort()).toEqual([
+    ".nojekyll",
     "Symbols.html",
     "api/p.html",
     "assets-2/search.js",

@@ -37,9 +37,11 @@ export interface BuildInput extends Omit<Reader, "options"> {
 }
 
 /** With none of `dir`, `file` and `into`, the files are only returned. */
-export interface BuildOutput extends Omit<Writer, "options" | "headingsAbove" | "folder"> {
+export interface BuildOutput extends Omit<Writer, "options" | "headingsAbove"> {
   options?: unknown;
   dir?: string | undefined;
+  /** For files that are only returned: the folder from which their links are to work. */
+  folder?: string | undefined;
   /** One file that gets all pages, joined. */
   file?: string | undefined;
   /** An existing Markdown file; all pages go between its two marker comments. */

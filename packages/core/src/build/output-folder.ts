@@ -135,7 +135,7 @@ export class OutputFolder {
     return known && ownStampOf(known.file) === known.found.stamp ? known : undefined;
   }
 
-  private compare({ path, content, source }: RenderedFile, output: number, flavour: string): Produced | undefined {
+  private compare({ path, content, source, isMarker }: RenderedFile, output: number, flavour: string): Produced | undefined {
     const { job, collects } = this.settings;
     const file = this.locate(path);
     if (!file) {
@@ -149,6 +149,7 @@ export class OutputFolder {
     const found = known?.found ?? this.find(path, file, bytes, sha256);
     const produced: Produced = { path, file, found, record, staged: undefined, after: undefined, output };
     if (found.hash === sha256) return produced;
+    if (isMarker && found.hash !== undefined) return undefined;
     if (collects) produced.after = bytes;
     try {
       produced.staged = this.stage?.add(bytes);

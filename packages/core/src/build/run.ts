@@ -136,7 +136,8 @@ class OutputRun {
     last.files = undefined;
     const sink = file === undefined ? unnamed : renamingSink(unnamed, basename(file));
     const join = output.join || file !== undefined;
-    const writer = dir === undefined ? output : { ...output, join, ...placeAt(dir, job.root) };
+    const folder = dir ?? output.folder;
+    const writer = folder === undefined ? output : { ...output, join, ...placeAt(folder, job.root) };
     if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory }, this.host)))
       return undefined;
     sink.accept();

@@ -110,4 +110,6 @@ export interface OutputFile {
   /** Below the output folder, `/`-separated. */
   path: string;
   content: string | Uint8Array;
+  /** Only its name matters, so a file of the user's with that name serves as well. */
+  isMarker?: boolean;
 }

@@ -74,7 +74,7 @@ export function siteFiles(records: string[], _: Context<HtmlOptions>, site: Shar
     content === undefined ? [] : { path: site.assetPath(name), content },
   );
   // GitHub Pages would run Jekyll, which drops the pages whose names start with `_`.
-  return [...assets, { path: ".nojekyll", content: "" }];
+  return [...assets, { path: ".nojekyll", content: "", isMarker: true }];
 }
 
 /** Data as a script, since a page that was opened from a file may not fetch it. */

@@ -1,5 +1,6 @@
+import { dirname } from "node:path";
 import { compareBytewise } from "@docgenrc/core";
-import { type Model, planBuild } from "@docgenrc/core/build";
+import { type BuildOutput, type Model, planBuild } from "@docgenrc/core/build";
 import { type Finding, settleFindings } from "../findings.js";
 import { flagsOf, type RunOptions } from "../flags.js";
 import { explainPassedOver } from "../job/passed-over.js";
@@ -30,9 +31,7 @@ export async function checkProject(options: CheckOptions): Promise<ProjectCheck>
   // Pages from a part of the sources would differ from the committed ones for no fault of theirs.
   const { job } = prepared;
   const comparesPages = !job.partial || (flags.out ?? flags.outFile) !== undefined || flags.paths.length === 0;
-  const plan = await planBuild(
-    comparesPages ? job : { ...job, outputs: job.outputs.map(({ dir, file, into, ...inMemory }) => inMemory) },
-  );
+  const plan = await planBuild(comparesPages ? job : { ...job, outputs: job.outputs.map(inMemory) });
   const note = explainPassedOver(prepared, plan);
   if (note) flags.onNote?.(note);
   const { coverage, findings: undocumented } = checkCoverage(plan, prepared);
@@ -73,4 +72,10 @@ function tooLittleCoverage(coverage: Coverage | undefined, minimum: number | und
   if (documented * 100 >= minimum * total) return [];
   const message = `${percent}% of the public declarations are documented (${documented} of ${total}), and the minimum is ${minimum}%`;
   return [{ code: "low-coverage", severity: "error", message }];
+}
+
+/** The output without a place to write to, but with links as they would be there. */
+function inMemory({ dir, file, into, ...output }: BuildOutput): BuildOutput {
+  const single = file ?? into;
+  return single === undefined ? { ...output, folder: dir } : { ...output, folder: dirname(single), join: true };
 }

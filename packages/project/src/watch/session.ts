@@ -149,15 +149,13 @@ export class WatchSession {
     const prepared = await prepareJob(this.options, project, memory);
     const { job } = prepared;
     if (this.options.preview) {
-      job.outputs = job.outputs
-        .slice(0, 1)
-        .map((output) => ({
-          ...output,
-          into: undefined,
-          file: undefined,
-          dir: undefined,
-          pathFromOutput: (path) => `../${path}`,
-        }));
+      job.outputs = job.outputs.slice(0, 1).map((output) => ({
+        ...output,
+        into: undefined,
+        file: undefined,
+        dir: undefined,
+        pathFromOutput: (path) => `../${path}`,
+      }));
     }
     return prepared;
   }
