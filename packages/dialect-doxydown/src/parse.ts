@@ -9,11 +9,13 @@ import {
   type Source,
   scanMarkdown,
 } from "@docgenrc/core";
+import type { Signature } from "@docgenrc/core/plugin";
 import { findBlocks } from "./blocks.js";
 import { type HeadedPart, isHeadTag, readTagLine, shortName, splitAtHeads } from "./heads.js";
 import { isBlank, joinLines, type Line, locate, trimBlankLines, trimStart } from "./line.js";
 import { type DoxydownOptions, languageOf } from "./options.js";
 import { readProse } from "./see.js";
+import { readSignature } from "./signature.js";
 import { finishExamples, readTags, TAG_NAMES } from "./tags.js";
 
 export interface DoxydownData {
@@ -35,7 +37,10 @@ export function parse(source: Source, { options, report }: Context<DoxydownOptio
     for (const part of parts) {
       const entry = readEntry(part, options, report);
       if (part.kind === "module") module = entry.name;
-      else entry.parent = module;
+      else {
+        entry.parent = module;
+        entry.module = module;
+      }
       entries.push(entry);
     }
   }
@@ -63,6 +68,7 @@ function readEntry(part: HeadedPart, options: DoxydownOptions, report: Report): 
     aliases: further.length > 0 ? further.map(({ text }) => shortName(text)) : undefined,
     declaration,
     language: options.exampleLanguage,
+    signatures: isCallable ? ownSignatures(signatures.map(({ text }) => text)) : undefined,
     declaredParams: isCallable ? declaredParams(signatures.map(({ text }) => text)) : undefined,
     comment: joinLines(trimBlankLines(part.lines)),
     summary: brief.length > 0 ? brief : summarise(kind, description),
@@ -86,6 +92,13 @@ function summarise(kind: HeadedPart["kind"], description: Line[]): Prose | undef
   const lines = kind === "module" ? description.slice(0, paragraphEnd < 0 ? undefined : paragraphEnd) : [first];
   const text = lines.map((line) => line.text.trim()).join(" ");
   return readProse([{ ...trimStart(first), text: `${text.slice(0, text.search(/[.:](?:\s|$)|$/))}.` }]);
+}
+
+/** Those that call the entry by its first name. */
+function ownSignatures(written: string[]): Signature[] | undefined {
+  const name = shortName(written[0] ?? "");
+  const signatures = written.flatMap((text) => (shortName(text) === name && readSignature(text)) || []);
+  return signatures.length > 0 ? signatures : undefined;
 }
 
 /** The names between the brackets of the signatures. Undefined where one has no list, or one that is free text. */

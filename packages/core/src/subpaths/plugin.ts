@@ -9,12 +9,14 @@ export { type Diagnostic, describeError, formatLocation, type Report } from "../
 export { sumEvidence } from "../evidence.js";
 export type * from "../flavour-steps.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "../layout/as-written.js";
+export { describeEntry } from "../layout/standard/describe.js";
 export { standardLayout } from "../layout/standard/index.js";
 export { Memo } from "../memo.js";
 export type * from "../model/entry.js";
 export * from "../model/kinds.js";
 export type * from "../model/location.js";
-export { mapEntryProse } from "../model/map-content.js";
+export { mapEntryProse, mapEntryProse } from "../model/map-content.js";
+export { membersByHolder } from "../model/members.js";
 export * from "../model/page.js";
 export * from "../model/prose.js";
 export type * from "../model/site.js";
