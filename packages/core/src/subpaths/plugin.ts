@@ -15,7 +15,7 @@ export { Memo } from "../memo.js";
 export type * from "../model/entry.js";
 export * from "../model/kinds.js";
 export type * from "../model/location.js";
-export { mapEntryProse, mapEntryProse } from "../model/map-content.js";
+export { mapEntryProse } from "../model/map-content.js";
 export { membersByHolder } from "../model/members.js";
 export * from "../model/page.js";
 export * from "../model/prose.js";
