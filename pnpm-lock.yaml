@@ -234,6 +234,9 @@ importers:
       '@docgenrc/c-syntax':
         specifier: workspace:^
         version: link:../c-syntax
+      '@docgenrc/plain-text':
+        specifier: workspace:^
+        version: link:../plain-text
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -346,6 +349,22 @@ importers:
       '@docgenrc/c-syntax':
         specifier: workspace:^
         version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/dialect-plain:
+    dependencies:
+      '@docgenrc/c-docs':
+        specifier: workspace:^
+        version: link:../c-docs
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^

@@ -19,6 +19,8 @@ export interface Description {
   body: Block[];
   /** The summary, if the author marked one. */
   brief?: Prose;
+  /** The first sentence, if the reader of the comment has found it. */
+  summary?: Prose;
   params: Param[];
   returns: Return[];
   tags: Tag[];
@@ -28,6 +30,8 @@ export interface Description {
   groups: GroupName[];
   hidden?: boolean;
   deprecated?: boolean;
+  /** It only says where to look, and gives way to any other description. */
+  isPointer?: boolean;
 }
 
 export const emptyDescription = (comment = ""): Description => ({
@@ -39,6 +43,8 @@ export const emptyDescription = (comment = ""): Description => ({
   copies: [],
   groups: [],
   brief: undefined,
+  summary: undefined,
+  isPointer: undefined,
   hidden: undefined,
   deprecated: undefined,
 });

@@ -1,5 +1,5 @@
 export { findDocComments } from "./comments/find-comments.js";
-export { defineCDialect } from "./define.js";
+export { defineCDialect, definePlainCDialect } from "./define.js";
 export type {
   Adjacent,
   CDialectDefinition,

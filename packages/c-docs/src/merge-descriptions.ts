@@ -11,7 +11,9 @@ export function fillDescription(descriptions: Description[]): Description {
   return merge(descriptions, "gaps");
 }
 
-function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
+function merge(given: Description[], mode: "all" | "gaps"): Description {
+  const descriptions = given.filter(({ isPointer }) => !isPointer);
+  if (descriptions.length === 0) return given[0] ?? emptyDescription();
   const merged = emptyDescription([...new Set(descriptions.map(({ comment }) => comment))].join("\n\n"));
   const seen = new Set<string>();
   for (const description of descriptions) {
@@ -39,8 +41,12 @@ function merge(descriptions: Description[], mode: "all" | "gaps"): Description {
   return merged;
 }
 
-function addBody(merged: Description, { brief, body, copies }: Description, isNew: (key: string) => boolean): void {
-  if (merged.body.length === 0) merged.brief ??= brief;
+function addBody(merged: Description, description: Description, isNew: (key: string) => boolean): void {
+  const { brief, summary, body, copies } = description;
+  if (merged.body.length === 0) {
+    merged.brief ??= brief;
+    merged.summary = summary;
+  }
   for (const block of body) {
     for (const paragraph of splitParagraphs(block)) if (isNew(wordsOf([paragraph]))) merged.body.push(paragraph);
   }

@@ -21,6 +21,12 @@ export interface Unit extends Part {
   form: Form | undefined;
   /** Other files cannot describe it. */
   isLocal: boolean;
+  /** It stands in a file that is not public, or in the implementation part of a header. */
+  isPrivate: boolean;
+  /** Where plain comments are read: whether it is shown even without a comment. If not, it then has no symbol either. */
+  isListed: boolean | undefined;
+  /** The plain comment at a function's definition, which only some headers need. */
+  plainComment: Description | undefined;
   /** Its title beats those of other comments on the same group. */
   isDefinition: boolean;
   /** The group in whose scope it stands. */
@@ -44,3 +50,5 @@ export const NONE: readonly never[] = [];
 
 /** Other files keep their `static` items to themselves. */
 export const isImplementation = (path: string): boolean => /\.c(?:c|pp|xx)?$/i.test(path);
+
+export const hasOwnText = ({ description }: Unit): boolean => description !== undefined && !description.isPointer;

@@ -7,6 +7,8 @@ import { warn } from "../warn.js";
 import { withKnownGroups } from "./known-groups.js";
 import { Memo } from "./memo.js";
 import { mergeFiles } from "./merge-files.js";
+import { withPlainDefinitions } from "./plain-definitions.js";
+import { withoutPrivate, withoutUnlisted } from "./public-units.js";
 import { withUndocumented } from "./undocumented.js";
 
 /** Changes nothing that it is given, and gives the entries of `parse` themselves wherever other files add nothing. */
@@ -22,7 +24,8 @@ export function combine<Options>(
     if (data?.unknownWords) unknownWords.push(data.unknownWords);
   }
   reportUnknownWords(unknownWords.flat(), context.report, definition.describeUnknown);
-  const grouped = withKnownGroups(mergeFiles(parsed), context.report);
+  const merged = withPlainDefinitions(mergeFiles(withoutPrivate(parsed)), parsed);
+  const grouped = withKnownGroups(withoutUnlisted(merged), context.report);
   const { entries, described } = listParts(withUndocumented(grouped, definition.visibility?.(context.options)));
 
   const changed = definition.afterMerge?.(described, context);

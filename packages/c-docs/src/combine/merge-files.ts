@@ -34,7 +34,7 @@ export function mergeFiles(units: readonly Unit[]): readonly Unit[] {
   return kept;
 }
 
-/** Units of one name and kind, of which some have a comment. */
+/** Units of one name and kind, of which some have a comment or are listed without one. */
 function findNamesakes(units: readonly Unit[]): Unit[][] {
   const firsts = new Map<string, Unit>();
   const repeated = new Map<string, Unit[]>();
@@ -49,16 +49,17 @@ function findNamesakes(units: readonly Unit[]): Unit[][] {
 
   const found: Unit[][] = [];
   for (const ofOneName of repeated.values()) {
-    if (!ofOneName.some(isDocumented)) continue;
+    if (!ofOneName.some(isShown)) continue;
     for (const [kind, namesakes] of groupBy(ofOneName, ({ entry }) => entry.kind)) {
       const isShared = DECLARED_KINDS.has(kind) || TOPIC_KINDS.has(kind);
-      if (isShared && namesakes.length > 1 && namesakes.some(isDocumented)) found.push(namesakes);
+      if (isShared && namesakes.length > 1 && namesakes.some(isShown)) found.push(namesakes);
     }
   }
   return found;
 }
 
 const isDocumented = (unit: Unit): boolean => unit.isDocumented;
+const isShown = (unit: Unit): boolean => unit.isDocumented || unit.isListed === true;
 const inHeader = ({ entry }: Unit): boolean => !isImplementation(entry.location.file);
 
 const definitionFirst = (units: Unit[]): Unit[] =>
@@ -98,6 +99,7 @@ function mergeUnits(main: Unit, others: Unit[]): Unit {
   const unit = changeUnit(main, {
     description,
     isDocumented: main.isDocumented || description !== undefined,
+    isListed: all.some(({ isListed }) => isListed) || main.isListed,
     isHidden: main.isHidden || description?.hidden === true,
     scopeGroup: placed.find(({ scopeGroup }) => scopeGroup !== undefined && !isOwnScope(scopeGroup, main))?.scopeGroup,
     namedGroups: description?.groups.length

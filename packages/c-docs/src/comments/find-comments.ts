@@ -54,7 +54,7 @@ function lastOfRun(text: string, comments: readonly Comment[], first: number): n
   }
 }
 
-function areAligned(text: string, upper: Comment, lower: Comment): boolean {
+export function areAligned(text: string, upper: Comment, lower: Comment): boolean {
   const above = lineBefore(text, upper.start);
   const below = lineBefore(text, lower.start);
   return columnOf(above) === columnOf(below) || columnOf(above, 8) === columnOf(below, 8);

@@ -29,12 +29,15 @@ export function declaredUnits(items: readonly Item[], file: SourceFile): UnitAt[
     const entry = declaredEntry(main, variants, file);
     const others = companions?.get(main);
     if (others) addCompanions(entry, others, file.shown);
+    const prototype = file.prototypes?.get(main);
+    if (prototype) showPrototype(entry, prototype.code);
     const part = describeEntry(entry, main, variants, file);
     part.isHidden ||= isLocal && !file.showsStatics;
     const members = main.declaration.members ? memberParts(entry, main, variants, file) : NONE;
-    const unit = createUnit(part, members, main.placement, formOf(entry, main, variants));
+    const isListed = file.isListed && variants.some(file.isListed);
+    const unit = createUnit(part, members, main.placement, formOf(entry, main, variants), isListed);
     unit.isLocal = isLocal;
-    units.push({ offset: main.start, unit });
+    units.push({ offset: prototype?.offset ?? main.start, unit });
   }
   return units;
 }
@@ -58,6 +61,12 @@ function declaredEntry(main: Declared, variants: Declared[], file: SourceFile): 
     entry.condition = joinConditions(declaration.conditions);
   } else writeVariants(entry, variants, file);
   return entry;
+}
+
+/** Callers use the macro as that function, whichever branch defines it. */
+function showPrototype(entry: Entry, code: string): void {
+  entry.declaration = code;
+  entry.condition = undefined;
 }
 
 function formOf(entry: Entry, main: Declared, variants: Declared[]): Form {

@@ -41,7 +41,8 @@ export function writeDescription(entry: Entry, description: Description, paramLi
   const { params, returns, tags } = description;
   entry.deprecated = description.deprecated;
   entry.comment = description.comment.trim();
-  entry.summary = summaryOf(description.body, description.brief !== undefined) ?? summaryOfReturn(returns[0]);
+  entry.summary =
+    description.summary ?? summaryOf(description.body, description.brief !== undefined) ?? summaryOfReturn(returns[0]);
   entry.body = simplify(description.body);
   entry.returns = returns.length > 0 ? returns.map(finishReturn) : undefined;
   entry.tags = tags.length > 0 ? tags.map(finishTag) : undefined;

@@ -2,7 +2,13 @@ import type { Placement } from "../attach/scopes.js";
 import { type Form, NONE, type Part, type Unit } from "../unit.js";
 
 /** A part of the top level, with its entries hidden and grouped as far as its own file can tell. */
-export function createUnit(part: Part, members: readonly Part[], placement: Placement, form: Form | undefined): Unit {
+export function createUnit(
+  part: Part,
+  members: readonly Part[],
+  placement: Placement,
+  form: Form | undefined,
+  isListed?: boolean,
+): Unit {
   const { entry, description, paramLists, isHidden } = part;
   const unit: Unit = {
     entry,
@@ -13,6 +19,9 @@ export function createUnit(part: Part, members: readonly Part[], placement: Plac
     isDocumented: description !== undefined || members.some(hasDescription),
     form,
     isLocal: false,
+    isPrivate: false,
+    isListed,
+    plainComment: undefined,
     isDefinition: false,
     scopeGroup: placement.group,
     namedGroups: description && description.groups.length > 0 ? description.groups : placement.namedGroups,
@@ -32,8 +41,8 @@ export function changeUnit(unit: Unit, changes: Partial<Unit>): Unit {
   return changed;
 }
 
-function placeEntries({ entry, members, isDocumented, isHidden, scopeGroup, namedGroups }: Unit): void {
-  const hidden = isHidden || !isDocumented || undefined;
+function placeEntries({ entry, members, isDocumented, isHidden, isListed, scopeGroup, namedGroups }: Unit): void {
+  const hidden = isHidden || !(isDocumented || isListed) || undefined;
   const undocumented = !isDocumented || undefined;
   entry.hidden = hidden;
   entry.undocumented = undocumented;

@@ -13,6 +13,15 @@ export interface SourceFile {
   shown: Scan;
   /** Those within each type's braces. */
   subheadings: ReadonlyMap<Item, LoosePart[]>;
+  /** Where plain comments are read: whether an item is shown even without a comment. */
+  isListed: ((item: Item) => boolean) | undefined;
+  prototypes: ReadonlyMap<Item, Prototype> | undefined;
   locate(offset: number): Location;
   report: Report;
+}
+
+/** The function that a comment says a macro stands for, and where that comment is. */
+export interface Prototype {
+  code: string;
+  offset: number;
 }

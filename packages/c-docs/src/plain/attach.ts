@@ -1,0 +1,148 @@
+import { posix } from "node:path";
+import { firstFrom } from "@docgenrc/c-syntax";
+import { addTo } from "@docgenrc/core/plugin";
+import type { LoosePart } from "../attach/attach.js";
+import { type Item, type Items, isDescribed } from "../attach/items.js";
+import type { Topic } from "../definition.js";
+import { type Description, saysNothing } from "../description.js";
+import type { Prototype, SourceFile } from "../entries/source-file.js";
+import { joinDescriptions } from "../merge-descriptions.js";
+import { describePlainly, pointerTo, subjectOf } from "./describe.js";
+import { applyHeadings, type PlacedHeading } from "./headings.js";
+import type { PlacedSpot, PlainComments } from "./plain-comments.js";
+import type { Describing, Heading } from "./roles.js";
+import { closeNeighbours } from "./runs.js";
+
+/** Gives a header's items their plain comments and subheadings, and adds the rest of those comments to `loose`. */
+export class PlainAttacher {
+  readonly prototypes = new Map<Item, Prototype>();
+  private readonly headings = new Map<Item | undefined, PlacedHeading[]>();
+  private readonly opening: PlacedSpot[] = [];
+  private readonly touched: Item[] = [];
+  private current: PlacedHeading | undefined;
+
+  constructor(
+    private readonly comments: PlainComments,
+    private readonly loose: LoosePart[],
+    private readonly file: Pick<SourceFile, "path" | "locate">,
+    private readonly isListed: (item: Item) => boolean,
+  ) {}
+
+  attach(items: Items): void {
+    for (const placed of this.comments.findRoles(items)) {
+      const { role } = placed;
+      if ("item" in role) this.describe(role, placed);
+      else if (role.type === "heading") this.addHeading(role, placed);
+      else if (role.type === "opening") this.opening.push(placed);
+      else if (role.type === "free") this.addFreeText(placed);
+    }
+    this.addOpening();
+    for (const item of this.touched) this.pointTo(item);
+    applyHeadings(items.topLevel, this.headings, {
+      isShown: (item) => isDescribed(item) || this.isListed(item),
+      offsetOf: (item) => this.prototypes.get(item)?.offset ?? item.start,
+    });
+    for (const { loose, isUsed } of [...this.headings.values()].flat()) {
+      if (isUsed || !saysNothing(loose.part.description)) this.loose.push(loose);
+    }
+  }
+
+  private describe({ type, item, text, prototype }: Describing, { spot }: PlacedSpot): void {
+    const description = describePlainly(text, subjectOf(item));
+    if (saysNothing(description)) return;
+    item.descriptions.push(description);
+    if (item === spot.later || (type === "touching" && item === spot.earlier)) this.touched.push(item);
+    if (type === "beside") this.shareWithStatement(item, description);
+    if (prototype !== undefined && item.declaration?.kind === "macro") {
+      this.prototypes.set(item, { code: prototype, offset: spot.start });
+    }
+  }
+
+  /** The comment beside `int x, y;` is about both. */
+  private shareWithStatement(item: Item, description: Description): void {
+    const type = item.declaration?.sharedType;
+    if (!type) return;
+    const run = this.comments.runs.get(item) ?? [];
+    for (let index = firstFrom(run, item.start) - 1; index >= 0; index--) {
+      const other = run[index];
+      if (!other || other.end < type.start || other.descriptions.length > 0) return;
+      other.descriptions.push(description);
+    }
+  }
+
+  private pointTo(item: Item): void {
+    const run = this.comments.runs.get(item);
+    if (!run || item.name === undefined) return;
+    for (const other of closeNeighbours(item, run, this.comments.gaps)) {
+      if (!isDescribed(other) && this.isListed(other)) other.descriptions.push(pointerTo(item.name, item));
+    }
+  }
+
+  private addHeading({ title, rest, run }: Heading, placed: PlacedSpot): void {
+    const { spot, placement } = placed;
+    if (placement.group !== undefined || placement.subheading !== undefined) {
+      if (rest !== "") this.addFreeText(placed);
+      return;
+    }
+    const loose = this.toLoose("subheading", title, describePlainly(rest), placed);
+    loose.inside = spot.holder;
+    const heading: PlacedHeading = { title, loose, run, isUsed: false };
+    addTo(this.headings, spot.holder, heading);
+    if (!run && !spot.holder) this.current = heading;
+  }
+
+  private addFreeText(placed: PlacedSpot): void {
+    const { spot, placement } = placed;
+    const description = describePlainly(spot.text);
+    if (saysNothing(description)) return;
+    if (spot.holder) spot.holder.descriptions.push(description);
+    else if (this.current && placement.group === undefined) {
+      const loose = this.toLoose("subheading", this.current.title, description, placed);
+      this.loose.push(loose);
+      this.current.isUsed = true;
+    } else this.loose.push(this.toLoose("text", undefined, description, placed));
+  }
+
+  private addOpening(): void {
+    if (this.loose.some(({ part }) => part.type === "topic" && part.kind === "file")) return;
+    const fileName = posix.basename(this.file.path);
+    const descriptions = this.opening
+      .map(({ spot }) => describePlainly(withoutFirstLine(spot.text, fileName)))
+      .filter((description) => !saysNothing(description));
+    const [first] = this.opening;
+    if (!first || descriptions.length === 0) return;
+    this.loose.push(this.toLoose("file", undefined, joinDescriptions(descriptions), first));
+  }
+
+  private toLoose(
+    kind: Topic["kind"],
+    title: string | undefined,
+    description: Description,
+    { spot: { start }, placement }: PlacedSpot,
+  ): LoosePart {
+    const { line } = this.file.locate(start);
+    const part: Topic = { type: "topic", line, description, kind, name: undefined, title, isDefinition: false };
+    return { part, offset: start, placement, inside: undefined, commentedOut: undefined };
+  }
+}
+
+/** The page's title says the file's name already. */
+function withoutFirstLine(text: string, line: string): string {
+  const [first = ""] = text.split("\n", 1);
+  return first.trim() === line ? text.slice(first.length) : text;
+}
+
+/** The plain comment of each function that a file defines, by its name. */
+export function describeDefinitions(comments: PlainComments, items: Items): Map<string | undefined, Description> {
+  const described = new Map<string | undefined, Description>();
+  for (const { role } of comments.findRoles(items)) {
+    if (!("item" in role) || role.type === "beside") continue;
+    const { item, text } = role;
+    if (item.declaration?.kind !== "function" || !item.declaration.body || item.declaration.isStatic) continue;
+    const description = describePlainly(text, subjectOf(item));
+    const earlier = described.get(item.name);
+    if (!saysNothing(description))
+      described.set(item.name, joinDescriptions(earlier ? [earlier, description] : [description]));
+  }
+  return described;
+}

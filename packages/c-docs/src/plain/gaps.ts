@@ -1,0 +1,49 @@
+import type { Directive, Extent } from "@docgenrc/c-syntax";
+
+/** What parts two things that have nothing else between them. */
+export interface Gap {
+  blankLines: number;
+  /** An `#if` line or a marked comment stands in it. */
+  isInterrupted: boolean;
+}
+
+const PASSED_DIRECTIVE = /^(?:if|el|endif|undef)/;
+const SPACE = /[\s,;]*/y;
+
+/** Measures the distance between comments and declarations. */
+export class Gaps {
+  /** By their start: the stretches that do not keep two things apart. */
+  private readonly passed = new Map<number, { end: number; interrupts: boolean }>();
+
+  constructor(
+    private readonly text: string,
+    directives: readonly Directive[],
+  ) {
+    for (const directive of directives) if (PASSED_DIRECTIVE.test(directive.name)) this.pass(directive, true);
+  }
+
+  pass({ start, end }: Extent, interrupts: boolean): void {
+    this.passed.set(start, { end, interrupts });
+  }
+
+  /** Undefined if other code or another comment stands between the two. */
+  between(upper: Extent, lower: Extent | undefined): Gap | undefined {
+    if (!lower) return undefined;
+    const gap: Gap = { blankLines: 0, isInterrupted: false };
+    for (let at = upper.end; ; ) {
+      SPACE.lastIndex = at;
+      const space = SPACE.exec(this.text)?.[0] ?? "";
+      if (space.length > 1) gap.blankLines += Math.max(0, space.split("\n").length - 2);
+      at += space.length;
+      if (at >= lower.start) return gap;
+      const passed = this.passed.get(at);
+      if (!passed) return undefined;
+      gap.isInterrupted ||= passed.interrupts;
+      at = passed.end;
+    }
+  }
+
+  touch(upper: Extent | undefined, lower: Extent | undefined): boolean {
+    return upper !== undefined && this.between(upper, lower)?.blankLines === 0;
+  }
+}
