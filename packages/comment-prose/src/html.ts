@@ -1,7 +1,7 @@
 import { code } from "@docgenrc/core/plugin";
 import { linkTo } from "./addresses.js";
 import { readPre } from "./code.js";
-import { HTML_COLUMN } from "./flow.js";
+import { type Flow, HTML_COLUMN } from "./flow.js";
 import type { ProseReader } from "./reader.js";
 import { readHtmlTable } from "./tables.js";
 import { blanksStart, decodeEntities, matchAt } from "./text.js";
@@ -48,6 +48,13 @@ function readLinkTag(reader: ProseReader, start: number, attributes: string): vo
 const BLOCK_TAG = /^\/?(?:[uod]l|li|d[td]|p)$/;
 const BLANKS = /\s*/y;
 
+/** Ends what began within the last item of the HTML list at `list`. */
+function leaveToItem(flow: Flow, list: number): void {
+  if (list < 0 || flow.open.length <= list + 2) return;
+  flow.endProse();
+  flow.open.length = list + 2;
+}
+
 /** `name` is in small letters, with the slash of a closer. The tag ends at `reader.at`. */
 export function readBlockTag(reader: ProseReader, start: number, name: string): void {
   const { flow, text, at } = reader;
@@ -63,7 +70,8 @@ export function readBlockTag(reader: ProseReader, start: number, name: string): 
   const opensText = !name.startsWith("/") && matchAt(BLANKS, text, at);
   reader.skip(blanksStart(reader, start), opensText ? BLANKS.lastIndex : at);
   const list = flow.open.findLastIndex(({ isHtmlList }) => isHtmlList);
-  if (name === "dd") flow.addText("<br>");
+  if (name === "/dd" || name === "/li") leaveToItem(flow, list);
+  else if (name === "dd") flow.addText(flow.prose ? "<br>" : "");
   else if (name === "li" || name === "dt") {
     if (list >= 0) flow.open.length = list + 1;
     else flow.leave(0);

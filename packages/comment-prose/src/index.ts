@@ -8,9 +8,9 @@ export {
   readIndentedCode,
   warnUnclosed,
 } from "./code.js";
-export { Flow } from "./flow.js";
+export { Flow, HTML_COLUMN } from "./flow.js";
 export { addHeading, headingAt, raiseHeadings } from "./headings.js";
-export { readTag } from "./html.js";
+export { attribute, readTag } from "./html.js";
 export { readBracket, readDefinition } from "./links.js";
 export { escapeFalseMarker, readItem, startItem } from "./lists.js";
 export { CALLABLE, NAME, readCall, refTo } from "./names.js";

@@ -55,6 +55,12 @@ export function readBracket(reader: ProseReader, start: number): void {
   }
   const end = labelEnd + ((inline ?? defined)?.[0].length ?? 0);
   const url = decodeEntities(target.replace(/^<(.*)>$/, "$1"));
-  if (text[start - 1] === "!" && start > reader.done) reader.put(start - 1, end, { type: "image", url, alt: label });
-  else reader.put(start, end, reader.link(url, reader.phrase(label, start), start));
+  if (text[start - 1] === "!" && start > reader.done) {
+    const found = reader.pictureUrl(url, start);
+    reader.put(
+      start - 1,
+      end,
+      found === undefined ? { type: "text", text: label || url } : { type: "image", url: found, alt: label },
+    );
+  } else reader.put(start, end, reader.link(url, reader.phrase(label, start), start));
 }

@@ -13,7 +13,16 @@ export function refTo(
   fallback?: Prose,
   location?: Location,
 ): RefPiece {
-  return { type: "ref", name, kinds, content, fallback, optional: location ? undefined : true, location };
+  return {
+    type: "ref",
+    name,
+    kinds,
+    prefersTopic: undefined,
+    content,
+    fallback,
+    optional: location ? undefined : true,
+    location,
+  };
 }
 
 const CALLED = /(?<=(\w[\w.]*))\(/y;

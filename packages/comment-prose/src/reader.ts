@@ -46,6 +46,11 @@ export abstract class ProseReader<Reading extends CommentReading = CommentReadin
     return { type: "link", url, content };
   }
 
+  /** The address of the picture that stands at `start`. Undefined if there is none to show. */
+  pictureUrl(written: string, _start: number): string | undefined {
+    return written;
+  }
+
   /** Hands on the plain text before `start`, and goes on from `end`. */
   skip(start: number, end: number): void {
     if (start > this.done) {

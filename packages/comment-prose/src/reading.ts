@@ -6,6 +6,8 @@ export class CommentReading {
   headings: Section[] | undefined = undefined;
   /** From the label of each link definition to its address. */
   definitions: Map<string, string> | undefined = undefined;
+  /** The offsets of the line breaks that the source does not have. */
+  protected addedBreaks: ReadonlySet<number> | undefined = undefined;
   private line: number;
   private lineStart = 0;
   private lineEnd = -1;
@@ -26,13 +28,13 @@ export class CommentReading {
     while (offset < this.lineStart) {
       this.lineEnd = this.lineStart - 1;
       this.lineStart = this.lineEnd === 0 ? 0 : text.lastIndexOf("\n", this.lineEnd - 1) + 1;
-      this.line--;
+      if (!this.addedBreaks?.has(this.lineEnd)) this.line--;
     }
     while (offset > this.lineEnd) {
       this.lineStart = this.lineEnd + 1;
       const end = text.indexOf("\n", this.lineStart);
       this.lineEnd = end < 0 ? Math.max(offset, text.length) : end;
-      this.line++;
+      if (!this.addedBreaks?.has(this.lineStart - 1)) this.line++;
     }
     return { file: this.path, line: this.line };
   }

@@ -1,6 +1,6 @@
 import type { IdentifiedEntry } from "./model/entry.js";
 import type { Prose } from "./model/prose.js";
-import type { LinkedPage, OutputFile, SiteOutline } from "./model/site.js";
+import type { LinkedPage, OutputFile, Redirect, SiteOutline } from "./model/site.js";
 import type { Context } from "./plugin.js";
 
 /** What a flavour asks of layout, beyond the pages that every flavour gets. */
@@ -30,6 +30,11 @@ export interface PageContext<Options = unknown> extends Context<Options> {
   linkTypes(code: string, entryId: string | undefined): Prose;
 }
 
+export interface FinishContext<Options = unknown> extends Context<Options> {
+  /** Where each of the entries' `formerUrls` leads. */
+  redirects(): Redirect[];
+}
+
 export interface RenderedPage<Part = undefined> {
   content: OutputFile["content"];
   /** What the page adds to the files of the whole site, such as its search records. */
@@ -47,5 +52,5 @@ export interface PageSteps<Options = unknown, Shared = undefined, Part = undefin
   start?(site: SiteOutline, context: Context<Options>): Shared;
   renderPage(page: LinkedPage, context: PageContext<Options>, shared: Shared): RenderedPage<Part>;
   /** The files of the site as a whole, from each page's part, in page order. */
-  finish?(parts: Part[], context: Context<Options>, shared: Shared): OutputFile[];
+  finish?(parts: Part[], context: FinishContext<Options>, shared: Shared): OutputFile[];
 }

@@ -46,6 +46,8 @@ export interface ProjectSettings<Options = unknown> {
   files?: string[] | undefined;
   options?: Partial<Options> | undefined;
   site?: SiteInfo | undefined;
+  /** What the user should know of how it was read, as the end of a sentence. */
+  note?: string | undefined;
 }
 
 /** Reads one style of comment. No step may change the entries that it is given: watch mode reuses them. */

@@ -1,33 +1,48 @@
 import { defineCDialect } from "@docgenrc/c-docs";
 import type { Dialect } from "@docgenrc/core/plugin";
-import * as v from "valibot";
 import { resolveCopies } from "./combine/copy.js";
+import { combineProject } from "./combine/project.js";
+import { asComment, isMarkdown } from "./comment/markdown-page.js";
 import { readComment } from "./comment/read-comment.js";
+import { describeUnknown } from "./comment/unsupported.js";
 import { detect } from "./detect.js";
 import { isDocComment } from "./doc-marks.js";
-import type { DoxygenOptions } from "./model.js";
+import { readSettings } from "./doxyfile/read-settings.js";
+import { type DoxygenOptions, optionsSchema } from "./options.js";
 
 export type { DoxygenOptions };
 
-const doxygen: Dialect<DoxygenOptions> = defineCDialect<DoxygenOptions>({
+const CODES = [
+  "circular-copy circular-include copy-limit filter-not-run missing-image missing-include missing-input",
+  "missing-snippet nameless-param unclosed-code unknown-command unresolved-copy unsupported-command",
+].flatMap((line) => line.split(" "));
+
+const comments = defineCDialect<DoxygenOptions>({
   name: "doxygen",
-  options: v.strictObject({ aliases: v.optional(v.record(v.string(), v.string()), {}) }),
+  options: optionsSchema,
   sample: `/**
  * Adds one item to the queue.
  * @param item The item to add.
  * @return 0, or -1 if the queue is full.
  */
 int queue_push(int item);`,
-  codes: ["circular-copy", "copy-limit", "nameless-param", "unclosed-code", "unknown-command", "unresolved-copy"],
+  codes: CODES,
   linksNames: true,
   detect,
   isDocComment,
   readComment,
-  describeUnknown: (name, count) => ({
-    code: "unknown-command",
-    message: `@${name} is not a known command (${count} ${count === 1 ? "use" : "uses"}); its text is kept, and the option "aliases" can define it`,
-  }),
+  wholeComment: ({ path, text }) => (isMarkdown(path) ? asComment(text) : undefined),
+  visibility: (options) => options,
+  describeUnknown,
   afterMerge: resolveCopies,
 });
+
+const doxygen: Dialect<DoxygenOptions> = {
+  ...comments,
+  extensions: [...comments.extensions, ".dox"],
+  readSettings,
+  combine: (entries, context) => combineProject(comments.combine?.(entries, context) ?? entries, context.options),
+  publicDeclarations: (source) => (isMarkdown(source.path) ? [] : (comments.publicDeclarations?.(source) ?? [])),
+};
 
 export default doxygen;

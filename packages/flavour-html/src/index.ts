@@ -1,6 +1,7 @@
 import { definePagedFlavour, type Flavour, grantAnchors } from "@docgenrc/core/plugin";
 import { slug } from "github-slugger";
 import { type HtmlOptions, optionsSchema } from "./options.js";
+import { redirectFiles } from "./site/redirects.js";
 import { renderPage, siteFiles } from "./site/render.js";
 import { SharedSite } from "./site/shared-site.js";
 
@@ -26,7 +27,10 @@ const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, s
   }),
   start: (site, context) => new SharedSite(site, context),
   renderPage,
-  finish: siteFiles,
+  finish(records, context, site) {
+    const files = siteFiles(records, context, site);
+    return context.options.redirects === false ? files : [...files, ...redirectFiles(context.redirects(), site)];
+  },
 });
 
 export default html;

@@ -14,6 +14,8 @@ export interface HtmlOptions {
   copyImages: boolean;
   /** Load images from other hosts. Otherwise each is a link. */
   remoteImages: boolean;
+  /** Write a file at each address that an earlier site had. Default: true. */
+  redirects?: boolean | undefined;
 }
 
 export const optionsSchema: StandardSchema<HtmlOptions> = v.strictObject({
@@ -24,4 +26,5 @@ export const optionsSchema: StandardSchema<HtmlOptions> = v.strictObject({
   singlePage: v.optional(v.boolean(), false),
   copyImages: v.optional(v.boolean(), true),
   remoteImages: v.optional(v.boolean(), false),
+  redirects: v.optional(v.boolean()),
 });

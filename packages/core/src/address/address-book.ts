@@ -4,6 +4,7 @@ import type { IdentifiedEntry } from "../model/entry.js";
 import type { Page } from "../model/page.js";
 import { Namesakes } from "../symbols/namesakes.js";
 import type { NameQuery, SymbolTable } from "../symbols/table.js";
+import { Documents } from "./documents.js";
 import type { Destination, Spot, Spots } from "./outline.js";
 
 /** Something with a name that a page shows: an entry, or an anchor. */
@@ -28,6 +29,7 @@ export class AddressBook {
   // Built on first use: few sites need them.
   private byWishedId: Map<string, Spot[]> | undefined;
   private byFileName: Map<string, Destination[]> | undefined;
+  private foundDocuments: Documents | undefined;
   private readonly bearers = new Map<string, Bearer[]>();
   private readonly inCode = new Map<string, Map<string, Bearer>>();
   private readonly namesakes: Namesakes<Bearer>;
@@ -40,6 +42,11 @@ export class AddressBook {
       ({ entry }) => entry?.kind,
       ({ entry, destination: { page } }) => [page, entry?.location.file, inputOf.get(page)],
     );
+  }
+
+  get documents(): Documents {
+    this.foundDocuments ??= new Documents(this);
+    return this.foundDocuments;
   }
 
   addFile(places: Spots): void {
@@ -66,6 +73,12 @@ export class AddressBook {
     const spots = (): Spot[] => this.files.flatMap((file) => file.spots);
     this.byWishedId ??= groupBy(spots(), ({ page, wishedId = "" }) => `${page.path}#${wishedId}`);
     return this.byWishedId.get(`${path}#${id}`)?.[0];
+  }
+
+  /** The anchor of that id in the output file, or else the first anywhere. */
+  findAnchor(id: string, file: string): Spot | undefined {
+    const spots = this.anchors.get(id);
+    return spots && (spots.find((spot) => spot.file === file) ?? spots[0]);
   }
 
   /** Settles what the symbol table alone could not: anchors, pages of files, and namesakes that a page tells apart. */

@@ -10,6 +10,7 @@ import { type OutputPlace, Rebaser } from "./local-files.js";
 import type { Lookups, World } from "./lookups.js";
 import type { Destination, OpenProse } from "./outline.js";
 import {
+  ANCHOR,
   LUA_TYPE,
   NAME,
   type NameAnswer,
@@ -35,7 +36,7 @@ export class Linker {
     private readonly lookups: Lookups,
     place: OutputPlace = {},
   ) {
-    this.rebaser = new Rebaser(world, lookups, place);
+    this.rebaser = new Rebaser(world, lookups, place, (destination) => this.linkTo(destination, [], undefined).url);
   }
 
   localFiles(): LocalFile[] {
@@ -102,6 +103,11 @@ export class Linker {
 
   private linkRef(ref: RefPiece, open: OpenProse, linked: Prose): void {
     const { world, lookups } = this;
+    const anchor = ref.prefersTopic && ref.name ? lookups.ask(world, ANCHOR, ref.name) : undefined;
+    if (anchor) {
+      linked.push(this.linkTo(anchor, contentOf(ref, anchor.title), undefined));
+      return;
+    }
     const place = ref.entryId ? lookups.ask(world, PLACE_OF_ENTRY, ref.entryId) : undefined;
     if (place) {
       linked.push(this.linkTo(place, contentOf(ref, undefined), ref.entryId));

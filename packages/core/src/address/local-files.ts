@@ -4,7 +4,8 @@ import type { LocalFile } from "../model/site.js";
 import { encodePath, mirrorPath, relativeUrl } from "../paths.js";
 import { rewriteUrls } from "../prose/urls.js";
 import type { Lookups, World } from "./lookups.js";
-import { FILE_EXISTS, PLACE_ON_PAGE } from "./questions.js";
+import type { Destination } from "./outline.js";
+import { FILE_EXISTS, PLACE_OF_DOCUMENT, PLACE_ON_PAGE } from "./questions.js";
 import { isRelativeUrl, namesFile, pathOfUrl } from "./relative-urls.js";
 
 /** Where an output's files go. */
@@ -23,6 +24,7 @@ export interface StrayLink {
 
 /** What stands before a URL that is one. In plain text, `src = a.c` is none. */
 const BEFORE_URL = /(?:(?<!\\)\][(:]\s*<?|<\w[^<>]*=\s*["']?)$/;
+const DOCUMENT = /\.(md|markdown|html)(?:#(.*))?$/i;
 const LONGEST_LEAD = 300;
 
 /** Turns URLs that name a file beside the source into URLs that reach it from one output file. */
@@ -34,6 +36,7 @@ export class Rebaser {
     private readonly world: World,
     private readonly lookups: Lookups,
     private readonly place: OutputPlace,
+    private readonly urlOf: (destination: Destination) => string,
   ) {}
 
   localFiles(): LocalFile[] {
@@ -54,9 +57,25 @@ export class Rebaser {
     return rewriteUrls(markdown, (written) => this.rebase(written, source, page, isLink));
   }
 
+  /** A guide is named by its source, from beside the link or from the root; an old page by its former URL. */
+  private documentMeant(written: string, source: string): Destination | undefined {
+    const [, ending, fragment = ""] = DOCUMENT.exec(written) ?? [];
+    if (ending === undefined) return undefined;
+    const ask = (path: string): Destination | undefined =>
+      this.lookups.ask(this.world, PLACE_OF_DOCUMENT, JSON.stringify([path, fragment]));
+    const beside = pathOfUrl(written, posix.dirname(source));
+    const found = ask(beside);
+    if (found) return found;
+    const fromRoot = ask(pathOfUrl(written, "."));
+    return fromRoot && !this.lookups.ask(this.world, FILE_EXISTS, beside) ? fromRoot : undefined;
+  }
+
   private rebase(written: string, source: string, page: Page, isLink: (url: string) => boolean): string {
     const { pathFromOutput, folder } = this.place;
-    if (!pathFromOutput || !isRelativeUrl(written)) return written;
+    if (!isRelativeUrl(written)) return written;
+    const document = this.documentMeant(written, source);
+    if (document) return this.urlOf(document);
+    if (!pathFromOutput) return written;
     const { world, lookups } = this;
     const tail = written.slice(written.search(/[#?]|$/));
     const candidates = [pathOfUrl(written, posix.dirname(source))];

@@ -4,7 +4,7 @@ import { findLuaType } from "../symbols/lua-types.js";
 import type { NameQuery } from "../symbols/table.js";
 import type { Bearer } from "./address-book.js";
 import type { Question } from "./lookups.js";
-import type { Destination } from "./outline.js";
+import type { Destination, Spot } from "./outline.js";
 
 const isSamePlace = (a: Destination, b: Destination): boolean => a.file === b.file && a.anchor === b.anchor;
 
@@ -20,6 +20,20 @@ export const PLACE_ON_PAGE: Question<Destination> = {
   ask({ book }, key) {
     const [path, id]: [string, string | null] = JSON.parse(key);
     return book.findOnPage(path, id ?? undefined);
+  },
+  agree: isSamePlace,
+};
+
+export const ANCHOR: Question<Spot> = {
+  ask: ({ book }, id, fromFile) => book.findAnchor(id, fromFile),
+  agree: (a, b) => isSamePlace(a, b) && a.title === b.title,
+};
+
+/** The key is the JSON of a path and a fragment. */
+export const PLACE_OF_DOCUMENT: Question<Destination> = {
+  ask({ book }, key) {
+    const [path, fragment]: [string, string] = JSON.parse(key);
+    return book.documents.find(path, fragment);
   },
   agree: isSamePlace,
 };

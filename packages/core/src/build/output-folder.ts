@@ -135,7 +135,11 @@ export class OutputFolder {
     return known && ownStampOf(known.file) === known.found.stamp ? known : undefined;
   }
 
-  private compare({ path, content, source, isMarker }: RenderedFile, output: number, flavour: string): Produced | undefined {
+  private compare(
+    { path, content, source, isMarker }: RenderedFile,
+    output: number,
+    flavour: string,
+  ): Produced | undefined {
     const { job, collects } = this.settings;
     const file = this.locate(path);
     if (!file) {

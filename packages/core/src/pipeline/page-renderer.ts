@@ -5,7 +5,7 @@ import type { Diagnostic, Report } from "../diagnostics.js";
 import type { PageContext, PageSteps } from "../flavour-steps.js";
 import { pageTree } from "../layout/page-tree.js";
 import type { Sheet } from "../layout/sheets.js";
-import type { LinkedPage, OutputFile, PageHead, SiteInfo, SiteOutline } from "../model/site.js";
+import type { LinkedPage, OutputFile, PageHead, Redirect, SiteInfo, SiteOutline } from "../model/site.js";
 import type { Context } from "../plugin.js";
 import type { AddressedSheet } from "./addressed-sheet.js";
 import { checkFiles } from "./check-shape.js";
@@ -62,7 +62,8 @@ export function outlineSite(sheets: readonly Sheet[], info: SiteInfo, joined: bo
     return { path, file, title, category, parent, source, isIndex, isSymbolIndex };
   });
   const tree = pageTree(pages.filter(({ isIndex, isSymbolIndex }) => !isIndex && !isSymbolIndex));
-  return { title: info.title, readme: info.readme, sourceUrl: info.sourceUrl, joined, pages, tree };
+  const { title, version, tagline, logo, readme, sourceUrl } = info;
+  return { title, version, tagline, logo, readme, sourceUrl, joined, pages, tree };
 }
 
 /** Runs a flavour's steps for one build, and hands each file to the sink as soon as it is rendered. */
@@ -113,7 +114,8 @@ export class PageRenderer {
 
   finish(): void {
     const { steps, options, sink, world, report } = this.job;
-    const context = createContext(options, { report, files: world.files });
+    const redirects = (): Redirect[] => world.book.documents.redirects();
+    const context = { ...createContext(options, { report, files: world.files }), redirects };
     const siteFiles = checkFiles(steps.finish?.(this.parts, context, this.started?.shared) ?? []);
     for (const file of [...this.extraFiles.values(), ...siteFiles]) sink.put(file);
   }

@@ -124,6 +124,9 @@ function addressOutput(
   const layout: SheetSettings = {
     extension: flavour.extension,
     title,
+    version: info.version,
+    tagline: info.tagline,
+    logo: info.logo,
     joined,
     hasIndex: index,
     visiblePath: wishes.visiblePath,
@@ -145,7 +148,7 @@ function addressOutput(
   for (const sheet of sheets) sheet.refresh(world);
   reportLinking(sheets, host.report);
   const all = symbols ? [...arranged, symbols] : arranged;
-  const outline = outlineSite(all, { title, readme, sourceUrl: info.sourceUrl }, joined);
+  const outline = outlineSite(all, { ...info, title, readme }, joined);
   const deadLinks = flavour.layOut ? undefined : findDeadLinks(sheets, folder, wishes, host);
   return { sheets, world, outline: { ...outline, folder, isExcerpt: writer.headingsAbove !== undefined, deadLinks } };
 }

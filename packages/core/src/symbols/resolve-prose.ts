@@ -61,7 +61,8 @@ export class ProseResolver {
       const holder = entry.kind === "type" ? entry.name : entry.parent;
       if (holder !== undefined) bearers = this.named(`${holder}.${name}`);
     }
-    const target = this.choose(bearers, kinds) ?? bearers.find((one) => showsAsCode(one, name));
+    const topic = ref.prefersTopic ? topicAmong(bearers, name) : undefined;
+    const target = topic ?? this.choose(bearers, kinds) ?? bearers.find((one) => showsAsCode(one, name));
     if (!target) return undefined;
     const title = this.rules.linksNames && !ref.content ? titleOf(target, name) : undefined;
     return refTo(target, name, title === undefined ? ref.content : [text(title)], ref);
@@ -122,6 +123,13 @@ function showsAsCode(entry: IdentifiedEntry, name: string): boolean {
   return entry.declaration !== undefined && !isSymbol(entry) && entry.name !== name;
 }
 
+function topicAmong(bearers: readonly IdentifiedEntry[], name: string): IdentifiedEntry | undefined {
+  if (bearers.length < 2) return undefined;
+  const ofKind = (kind: string): IdentifiedEntry | undefined =>
+    bearers.find((entry) => entry.kind === kind && entry.name === name);
+  return ofKind("page") ?? ofKind("group");
+}
+
 function titleOf(target: IdentifiedEntry, name: string): string | undefined {
   const isTitled = target.kind === "group" || target.kind === "page" || target.kind === "subheading";
   return isTitled && !showsAsCode(target, name) ? (target.title ?? target.name) : undefined;
@@ -131,7 +139,19 @@ function refTo(
   target: IdentifiedEntry | undefined,
   name: string,
   content: Prose | undefined,
-  { parent, kinds, fallback, optional, location }: Partial<RefPiece>,
+  { parent, kinds, prefersTopic, fallback, optional, location }: Partial<RefPiece>,
 ): RefPiece {
-  return { type: "ref", name, entryId: target?.id, parent, kinds, content, fallback, optional, location };
+  return {
+    type: "ref",
+    name,
+    entryId: target?.id,
+    parent,
+    kinds,
+    // Only an anchor could still take the target's place, and a page comes before that.
+    prefersTopic: target?.kind === "page" ? undefined : prefersTopic,
+    content,
+    fallback,
+    optional,
+    location,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Copy, Description } from "@docgenrc/c-docs";
 import { indentBefore, matchAt, NAME } from "@docgenrc/comment-prose";
-import { type Block, type Callout, type Prose, paragraph } from "@docgenrc/core/plugin";
+import { type Block, type Prose, paragraph, strong } from "@docgenrc/core/plugin";
 import type { CommandReader } from "./commands.js";
 import type { Finish } from "./flow.js";
 import { HANGING_INDENT, readOpening } from "./lines.js";
@@ -22,6 +22,7 @@ export function endClause(tokeniser: Tokeniser, end: number): void {
   const { flow } = tokeniser;
   const { command, blocks, finish } = flow;
   if (flow.open.length > 0) flow.open.length = 0;
+  flow.parblocks = undefined;
   if (command === "" && blocks.length === 0) return;
   flow.endProse();
   if (command === "") addText(tokeniser.reading.description, blocks);
@@ -44,15 +45,16 @@ function addText(description: Description, blocks: Block[]): void {
 }
 
 /** The body comes before the parameters on the page, so what the author wrote after them becomes a tag. */
-const addInPlace: Finish = ({ reading, flow }, blocks) => {
+export const addInPlace: Finish = ({ reading, flow }, blocks) => {
   const { params, returns, tags, body } = reading.description;
   if (params.length + returns.length > 0) tags.push({ name: flow.command, label: "", body: blocks });
   else append(body, blocks);
 };
 
-const addBrief: Finish = ({ reading: { description } }, blocks) => {
+const addBrief: Finish = ({ reading: { description, isPage } }, blocks) => {
   const first = blocks[0];
-  if (description.brief || first?.type !== "prose") append(description.body, blocks);
+  const isInSection = isPage && description.body.some(({ type }) => type === "section");
+  if (description.brief || first?.type !== "prose" || isInSection) append(description.body, blocks);
   else {
     description.brief = first.prose;
     description.body = description.body.length === 0 ? blocks : [first, ...description.body, ...blocks.slice(1)];
@@ -81,29 +83,24 @@ const finishedBy =
 export const readBrief: CommandReader = (tokeniser, start) => startClause(tokeniser, start, "brief", addBrief);
 export const readDetails = finishedBy(addDetails);
 export const readReturn = finishedBy(addReturn);
-export const readSeeAlso = finishedBy(addSeeAlso);
+export const readSeeAlso = tagged("See also", addSeeAlso);
 
 export const labelled = (label: string): CommandReader =>
-  finishedBy(({ reading, flow }, body) => reading.description.tags.push({ name: flow.command, label, body }));
+  tagged(label, ({ reading, flow }, body) => reading.description.tags.push({ name: flow.command, label, body }));
 
-export function callout(kind: Callout["kind"], title?: string): CommandReader {
-  const finish: Finish = (tokeniser, blocks, end) =>
-    addInPlace(tokeniser, [{ type: "callout", kind, title, blocks }], end);
+/** Tags stand at the end of an entry. On a page that is too far from what they speak of, so there they stay in place. */
+function tagged(label: string, finish: Finish): CommandReader {
   return (tokeniser, start, name) => {
-    const { flow, text, reading } = tokeniser;
+    const { flow, reading } = tokeniser;
     tokeniser.skip(start, tokeniser.at);
-    if (name === "deprecated") reading.description.deprecated = true;
-    const indent = flow.command === "" && flow.open.length > 0 ? indentBefore(text, start) : -1;
-    if (indent >= 0) flow.leave(indent - 1);
-    if (indent < 0 || flow.open.length === 0) {
+    if (!reading.isPage && !flow.parblocks?.length) {
       endClause(tokeniser, start);
       startClause(tokeniser, start, name, finish);
       return;
     }
-    // It is indented under a list item, and the list goes on after it.
-    const blocks: Block[] = [];
-    flow.addBlock({ type: "callout", kind, title, blocks });
-    flow.enter({ column: indent, blocks, ordered: false, isHtmlList: false });
+    if (flow.command !== "" && !flow.parblocks?.length) endClause(tokeniser, start);
+    flow.endProse();
+    flow.addPiece(strong(`${label}:`));
   };
 }
 
@@ -115,6 +112,14 @@ export function startLabelled(tokeniser: Tokeniser, start: number, name: string,
 
 export const readTitled: CommandReader = (tokeniser, start, name) =>
   startLabelled(tokeniser, start, name, tokeniser.phrase(tokeniser.takeLine(), start));
+
+/** `@memberof` and `@relates`. Once all files are read, the type lists what has this tag. */
+export const MEMBER_OF = "memberof";
+
+export const readOwner: CommandReader = (tokeniser) => {
+  const [name] = splitWord(tokeniser.takeLine());
+  if (name !== "") tokeniser.reading.description.tags.push({ name: MEMBER_OF, label: "Type", body: [bareName(name)] });
+};
 
 export const readAccess: CommandReader = ({ reading }, _, name) =>
   reading.description.tags.push({ name, label: "Access", body: [name] });

@@ -1,10 +1,14 @@
 import { indentBefore, matchAt, readEmail } from "@docgenrc/comment-prose";
 import * as clause from "./clauses.js";
 import { readCodeCommand, readFormula } from "./code.js";
+import * as condition from "./conditions.js";
+import { readExcerpt, readInclude, readSnippet } from "./included.js";
 import * as inline from "./inline-commands.js";
 import { readItemCommand } from "./lines.js";
 import * as mark from "./marks.js";
+import { callout, endParblock, listedNote, readCrossReference, readParblock } from "./notes.js";
 import { readParam, readReturnValue } from "./params.js";
+import { readDiagram, readDiagramFile, readImage } from "./pictures.js";
 import * as subject from "./subjects.js";
 import { isGlued, isQuoted } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
@@ -33,40 +37,51 @@ const ROWS: [names: string, place: Place, read: CommandReader][] = [
   ["param", "clause", readParam],
   ["return returns result", "clause", clause.readReturn],
   ["retval", "clause", readReturnValue],
-  ["see sa", "clause", clause.readSeeAlso],
+  ["see sa", "block", clause.readSeeAlso],
   ["par", "clause", clause.readTitled],
-  ["note", "block", clause.callout("note")],
-  ["warning", "block", clause.callout("warning")],
-  ["important", "block", clause.callout("important")],
-  ["attention", "block", clause.callout("important", "Attention")],
-  ["remark", "block", clause.callout("note", "Remark")],
-  ["remarks", "block", clause.callout("note", "Remarks")],
-  ["todo", "block", clause.callout("note", "To do")],
-  ["bug", "block", clause.callout("caution", "Bug")],
-  ["deprecated", "block", clause.callout("caution", "Deprecated")],
-  ["since", "clause", clause.labelled("Since")],
-  ["author", "clause", clause.labelled("Author")],
-  ["authors", "clause", clause.labelled("Authors")],
-  ["version", "clause", clause.labelled("Version")],
-  ["date", "clause", clause.labelled("Date")],
-  ["copyright", "clause", clause.labelled("Copyright")],
-  ["pre", "clause", clause.labelled("Precondition")],
-  ["post", "clause", clause.labelled("Postcondition")],
-  ["invariant", "clause", clause.labelled("Invariant")],
-  ["throw throws exception", "clause", clause.labelled("Throws")],
+  ["note", "block", callout("note")],
+  ["warning", "block", callout("warning")],
+  ["important", "block", callout("important")],
+  ["attention", "block", callout("important", "Attention")],
+  ["remark", "block", callout("note", "Remark")],
+  ["remarks", "block", callout("note", "Remarks")],
+  ["todo", "block", listedNote("note", "To do", "Todo List")],
+  ["bug", "block", listedNote("caution", "Bug", "Bug List")],
+  ["deprecated", "block", listedNote("caution", "Deprecated", "Deprecated List")],
+  ["test", "block", listedNote("note", "Test", "Test List")],
+  ["xrefitem", "block", readCrossReference],
+  ["parblock", "word", readParblock],
+  ["endparblock", "word", endParblock],
+  ["since", "block", clause.labelled("Since")],
+  ["author", "block", clause.labelled("Author")],
+  ["authors", "block", clause.labelled("Authors")],
+  ["version", "block", clause.labelled("Version")],
+  ["date", "block", clause.labelled("Date")],
+  ["copyright", "block", clause.labelled("Copyright")],
+  ["pre", "block", clause.labelled("Precondition")],
+  ["post", "block", clause.labelled("Postcondition")],
+  ["invariant", "block", clause.labelled("Invariant")],
+  ["throw throws exception", "block", clause.labelled("Throws")],
+  ["tparam", "block", clause.labelled("Type parameters")],
+  ["extends", "block", clause.labelled("Extends")],
+  ["implements", "block", clause.labelled("Implements")],
+  ["memberof relates related relatesalso relatedalso", "clause", clause.readOwner],
   ["private protected public", "clause", clause.readAccess],
   ["section", "clause", clause.heading(1)],
   ["subsection", "clause", clause.heading(2)],
   ["subsubsection", "clause", clause.heading(3)],
   ["paragraph", "clause", clause.heading(4)],
+  ["subparagraph subsubparagraph", "clause", clause.heading(5)],
   ["copydoc copybrief copydetails", "unquoted", clause.readCopy],
   // These steer Doxygen's own pages, and tell a reader nothing.
-  ["hideinitializer showinitializer nosubgrouping tableofcontents", "clause", ignore],
+  ["hideinitializer showinitializer nosubgrouping", "clause", ignore],
+  ["tableofcontents", "clause", skipBraces],
   ["callgraph hidecallgraph callergraph hidecallergraph showrefby hiderefby showrefs hiderefs", "clause", ignore],
 
   ["file", "subject", subject.readFile],
   ["page", "subject", subject.keyed("page")],
   ["mainpage", "clause", subject.readMainPage],
+  ["example", "subject", subject.readExample],
   ["defgroup addtogroup weakgroup", "clause", subject.keyed("group")],
   ["name", "subject", subject.readSubheading],
   ["def", "subject", subject.named("macro")],
@@ -80,6 +95,19 @@ const ROWS: [names: string, place: Place, read: CommandReader][] = [
   ["cond", "block", mark.readCond],
   ["internal", "block", mark.readInternal],
   ["endcond endinternal", "block", mark.endHiding],
+  ["if ifnot", "unquoted", condition.readIf],
+  ["else elseif", "unquoted", condition.readElse],
+  ["endif", "unquoted", condition.dropCommand],
+  ["htmlonly", "anywhere", condition.readHtmlOnly],
+  ["latexonly manonly rtfonly xmlonly docbookonly", "unquoted", condition.readOtherFormat],
+  ["latexinclude maninclude rtfinclude xmlinclude docbookinclude noop", "unquoted", condition.dropLine],
+
+  ["include includelineno includedoc verbinclude htmlinclude dontinclude", "unquoted", readInclude],
+  ["snippet snippetlineno snippetdoc", "unquoted", readSnippet],
+  ["skip until skipline line", "block", readExcerpt],
+  ["image", "unquoted", readImage],
+  ["dot msc startuml", "block", readDiagram],
+  ["dotfile mscfile plantumlfile", "unquoted", readDiagramFile],
 
   ["c p", "word", inline.readCodeWord],
   ["b a e em", "word", inline.readEmphasis],
@@ -91,10 +119,17 @@ const ROWS: [names: string, place: Place, read: CommandReader][] = [
   ["code verbatim", "unquoted", readCodeCommand],
   ["f", "anywhere", readFormula],
   // The reader of the opening command takes these.
-  ["endcode endverbatim endlink", "word", ignore],
+  ["endcode endverbatim endlink enddot endmsc enduml", "word", ignore],
+  ["endhtmlonly endlatexonly endmanonly endrtfonly endxmlonly enddocbookonly", "word", ignore],
 ];
 
 function ignore(): void {}
+
+const BRACES = /\{[^{}\n]{0,100}\}/y;
+
+function skipBraces(tokeniser: Tokeniser): void {
+  if (matchAt(BRACES, tokeniser.text, tokeniser.at)) tokeniser.skip(tokeniser.at, BRACES.lastIndex);
+}
 
 export const COMMANDS: ReadonlyMap<string, { place: Place; read: CommandReader }> = new Map(
   ROWS.flatMap(([names, place, read]) => names.split(" ").map((name) => [name, { place, read }] as const)),

@@ -13,4 +13,6 @@ export class ClauseFlow extends Flow {
   indent = 0;
   start = 0;
   finish: Finish | undefined = undefined;
+  /** Each open `@parblock`, with the place in `open` of the container that it keeps open. */
+  parblocks: { depth: number | undefined }[] | undefined = undefined;
 }

@@ -1,7 +1,7 @@
 import { decodeEntities, matchAt, withinEmphasis, withoutClosingPunctuation } from "@docgenrc/comment-prose";
 import { code, text as literal, type Piece } from "@docgenrc/core/plugin";
 import type { CommandReader } from "./commands.js";
-import { BRACKETS, reference } from "./names.js";
+import { BRACKETS, reference, topicReference } from "./names.js";
 import { isGlued } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
@@ -77,7 +77,10 @@ const LINK_END = /[@\\](end)?link\b/g;
 
 function putReference(tokeniser: Tokeniser, start: number, end: number, target: string, label = ""): void {
   const content = label.trim() === "" ? undefined : tokeniser.phrase(label, start);
-  tokeniser.put(start, end, reference(target, tokeniser.locate(start), content));
+  const ref = topicReference(target, tokeniser.locate(start), content);
+  // By its kinds, a page finds its subpages.
+  if (tokeniser.text.startsWith("subpage", start + 1)) ref.kinds = ["page"];
+  tokeniser.put(start, end, ref);
 }
 
 export const readRef: CommandReader = (tokeniser, start) => {

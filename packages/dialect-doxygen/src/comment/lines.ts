@@ -52,7 +52,7 @@ export function readLineBreak(tokeniser: Tokeniser, start: number): void {
 
 /** After a blank line, a command keeps what hangs under it, the rest of its list, and what its colon leads in. */
 function staysInClause({ text, flow, done }: Tokeniser, first: number, column: number): boolean {
-  if (column >= flow.indent + HANGING_INDENT) return true;
+  if (column >= flow.indent + HANGING_INDENT || flow.parblocks?.length) return true;
   const outermost = flow.open[0];
   if (outermost) return outermost.column < 0 || matchAt(ITEM, text, first) !== null;
   if (text[done - 1] !== ":" || flow.command === "brief") return false;

@@ -2,6 +2,8 @@ import { emptyDescription, type ScopeMark, saysNothing } from "@docgenrc/c-docs"
 import { blanksStart, matchAt } from "@docgenrc/comment-prose";
 import { endClause } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
+import { takeCondition } from "./conditions.js";
+import { stateOf } from "./file-state.js";
 import { ClauseFlow } from "./flow.js";
 import type { Tokeniser } from "./tokeniser.js";
 
@@ -47,6 +49,14 @@ function startHiding(tokeniser: Tokeniser, start: number, command: string, gap: 
 
 export const readCond: CommandReader = (tokeniser, start, name) => {
   const { reading } = tokeniser;
+  const { at } = tokeniser;
+  const holds = takeCondition(tokeniser);
+  stateOf(reading.file).conds.push(holds);
+  if (holds) {
+    tokeniser.drop(start, tokeniser.at);
+    return;
+  }
+  tokeniser.at = at;
   const gap = takeGap(tokeniser, start);
   if (tokeniser.find(END_COND, start)) {
     startHiding(tokeniser, start, name, gap);
@@ -61,6 +71,10 @@ export const readCond: CommandReader = (tokeniser, start, name) => {
 
 export const readInternal: CommandReader = (tokeniser, start, name) => {
   const { flow, reading } = tokeniser;
+  if (reading.file.options.internal) {
+    tokeniser.drop(start, tokeniser.at);
+    return;
+  }
   const gap = takeGap(tokeniser, start);
   if (flow.command === "" && flow.open.length === 0) endClause(tokeniser, start);
   const isFirst = (flow.command === "" || flow.command === "brief") && flow.isEmpty && saysNothing(reading.description);
@@ -70,6 +84,10 @@ export const readInternal: CommandReader = (tokeniser, start, name) => {
 
 export const endHiding: CommandReader = (tokeniser, start, name) => {
   const { reading, text, at } = tokeniser;
+  if (name === "endcond" && stateOf(reading.file).conds.pop()) {
+    tokeniser.drop(start, at);
+    return;
+  }
   tokeniser.skip(start, at);
   if (name === "endcond") while (reading.suspended?.at(-1)?.command === "internal") resume(tokeniser);
   const suspended = reading.suspended?.at(-1);

@@ -24,6 +24,13 @@ export function reference(written: string, location: Location | undefined, label
   return refTo(name, written.endsWith(")") ? CALLABLE : undefined, content, fallback, location);
 }
 
+/** What `@ref` writes: where a name is two things, it means the page, section or group. */
+export function topicReference(written: string, location: Location, label: Prose | undefined): RefPiece {
+  const ref = reference(written, location, label);
+  if (!ref.kinds) ref.prefersTopic = true;
+  return ref;
+}
+
 /** A word that links if it is a documented name, and is code either way. */
 export const bareName = (word: string): Piece => (NAME.test(word) ? reference(word, undefined) : code(word));
 

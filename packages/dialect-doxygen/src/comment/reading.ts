@@ -8,7 +8,9 @@ import {
   type Topic,
 } from "@docgenrc/c-docs";
 import { CommentReading } from "@docgenrc/comment-prose";
-import type { DoxygenOptions } from "../model.js";
+import type { Tag } from "@docgenrc/core/plugin";
+import type { DoxygenOptions } from "../options.js";
+import type { Expanded } from "./aliases.js";
 import { ANY_CODE } from "./code.js";
 import type { ClauseFlow } from "./flow.js";
 
@@ -34,19 +36,43 @@ export class Reading extends CommentReading {
   suspended: Suspended[] | undefined = undefined;
   /** The names that have a `@param` of their own. */
   paramNames: Set<string | undefined> | undefined = undefined;
+  /** Those that GitHub gives the headings of a Markdown file. */
+  fragments: Set<string> | undefined = undefined;
+  /** What is to follow all the text about its subject, as the file of an example does. */
+  closingTag: Tag | undefined = undefined;
 
-  /** `text` is the comment's, with its aliases replaced. */
+  /** The text is the comment's, with its aliases replaced. */
   constructor(
-    text: string,
+    { text, addedBreaks }: Expanded,
     readonly comment: DocComment,
     readonly file: FileContext<DoxygenOptions>,
   ) {
     super(text, file.path, comment.line, ANY_CODE);
+    this.addedBreaks = addedBreaks;
     this.description = emptyDescription(comment.text);
   }
 
   /** Faults in text that no page shows are not worth a warning. */
   get isShown(): boolean {
     return !this.description.hidden && !this.suspended?.length;
+  }
+
+  get isPage(): boolean {
+    return this.subject?.kind === "page";
+  }
+
+  /** Goes on from what has been said in another text. */
+  takeOver(other: Reading): void {
+    this.parts = other.parts;
+    this.subject = other.subject;
+    this.description = other.description;
+    this.suspended = other.suspended;
+    this.headings = other.headings;
+    this.closingTag = other.closingTag;
+  }
+
+  closeSubject(): void {
+    if (this.closingTag) this.description.tags.push(this.closingTag);
+    this.closingTag = undefined;
   }
 }

@@ -1,8 +1,11 @@
 import { emptyDescription, type Subject, type Topic } from "@docgenrc/c-docs";
 import { readDeclaration } from "@docgenrc/c-syntax";
+import { dedent, matchAt } from "@docgenrc/comment-prose";
+import type { Block } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
-import { endClause } from "./clauses.js";
+import { endClause, startLabelled } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
+import { languageOf, takeFile } from "./included.js";
 import { endHiding } from "./marks.js";
 import { targetName } from "./names.js";
 import { splitWord } from "./text.js";
@@ -15,6 +18,7 @@ function turnTo(tokeniser: Tokeniser, start: number, about: About, words = ""): 
   const { reading } = tokeniser;
   while (reading.suspended?.at(-1)?.command === "internal") endHiding(tokeniser, tokeniser.at, "endinternal");
   endClause(tokeniser, start);
+  reading.closeSubject();
   if (reading.subject) reading.description = emptyDescription(reading.comment.text);
   reading.subject = { ...about, line: tokeniser.locate(start).line, description: reading.description };
   reading.parts.push(reading.subject);
@@ -39,8 +43,33 @@ export const readFile: CommandReader = (tokeniser, start) => {
   turnTo(tokeniser, start, topic("file"), /\w\.\w|\//.test(word) || rest === "" ? rest : line);
 };
 
-export const readMainPage: CommandReader = (tokeniser, start, name) =>
-  turnTo(tokeniser, start, topic("page", name, titleOf(tokeniser, start, tokeniser.takeLine()) ?? "Overview"));
+/** Which of several main pages is the one is settled when all files are read. */
+export const mainPageKey = (path: string): string => `main page ${path}`;
+
+export function startPage(tokeniser: Tokeniser, start: number, key: string, written: string, untitled: string): void {
+  turnTo(tokeniser, start, topic("page", key, titleOf(tokeniser, start, written) ?? untitled));
+}
+
+export const readMainPage: CommandReader = (tokeniser, start) => {
+  const written = tokeniser.takeLine().replace(/^ *notitle *$/, "");
+  startPage(tokeniser, start, mainPageKey(tokeniser.reading.file.path), written, "Overview");
+};
+
+/** The tag that holds the file of an example's page. */
+export const EXAMPLE_FILE = "example-file";
+const NAMES_FILE = /(?:\{\w*\})? +"?([\w./+-]+\.\w+)"?(?=\s|$)/y;
+
+/** Many write it as a label over code, and name no file. */
+export const readExample: CommandReader = (tokeniser, start, command) => {
+  const name = matchAt(NAMES_FILE, tokeniser.text, tokeniser.at)?.[1];
+  const included = name === undefined ? undefined : takeFile(tokeniser, start, command);
+  if (name === undefined) startLabelled(tokeniser, start, command, [{ type: "text", text: "Example" }]);
+  if (name === undefined || !included) return;
+  tokeniser.skip(start, tokeniser.at);
+  turnTo(tokeniser, start, topic("page", name, name));
+  const source: Block = { type: "code-block", text: dedent(included.text), language: languageOf(included.path) };
+  tokeniser.reading.closingTag = { name: EXAMPLE_FILE, label: "", body: [source] };
+};
 
 export const readSubheading: CommandReader = (tokeniser, start) =>
   turnTo(tokeniser, start, topic("subheading", undefined, titleOf(tokeniser, start, tokeniser.takeLine())));

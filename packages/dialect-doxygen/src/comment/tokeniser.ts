@@ -1,18 +1,13 @@
-import {
-  matchAt,
-  ProseReader,
-  readAddress,
-  readBackticks,
-  readBracket,
-  readCall,
-  readTag,
-} from "@docgenrc/comment-prose";
+import { indentBefore, matchAt, ProseReader, readAddress, readCall } from "@docgenrc/comment-prose";
 import type { Piece, Prose } from "@docgenrc/core/plugin";
 import { endsArgument, readCommand } from "./commands.js";
 import { ClauseFlow } from "./flow.js";
 import { readLineBreak, readOpening } from "./lines.js";
-import { readHashName, readPercent, readScopedName, readUnderscore, reference } from "./names.js";
+import { linkPiece, readCodeSpan, readLinkStart } from "./links.js";
+import { readHashName, readPercent, readScopedName, readUnderscore } from "./names.js";
+import { pictureUrl } from "./pictures.js";
 import type { Reading } from "./reading.js";
+import { readHtml } from "./tags.js";
 
 /** Each of these is one character, so that a search for the next needs no match object. */
 const INLINE = /[@\\#%[<`]|\((?=\))|:(?=:|\/\/)|\*(?<=\w\*)(?=\w)|_(?<!\w_)|\.(?<=\bwww\.)/.source;
@@ -48,15 +43,29 @@ export class Tokeniser extends ProseReader<Reading> {
   private readInline(character: string | undefined, start: number): void {
     if (character === "#") readHashName(this, start);
     else if (character === "(") readCall(this, start);
-    else if (character === "`") readBackticks(this, start);
-    else if (character === "[") readBracket(this, start);
-    else if (character === "<") readTag(this, start);
+    else if (character === "`") readCodeSpan(this, start);
+    else if (character === "[") readLinkStart(this, start);
+    else if (character === "<") readHtml(this, start);
     else if (character === "%") readPercent(this, start);
     else if (character === "_") readUnderscore(this, start);
     // As in Doxygen, `a*b*c` holds no emphasis.
     else if (character === "*") this.put(start, start + 1, "\\*");
     else if (this.text[start + 1] === ":") readScopedName(this, start);
     else readAddress(this, start);
+  }
+
+  /** As `skip`. What has its lines to itself leaves no blank line behind. */
+  drop(start: number, end: number): void {
+    const indent = (this.text[end] ?? "\n") === "\n" ? indentBefore(this.text, start) : -1;
+    this.skip(indent < 0 ? start : start - indent - 1, end);
+  }
+
+  /** Reads another text as if it stood here. */
+  readWithin(reading: Reading): void {
+    const inner = new Tokeniser(reading.text, reading, this.depth, 0);
+    inner.flow = this.flow;
+    inner.run();
+    this.flow = inner.flow;
   }
 
   /** Takes the rest of the line, as far as the next block command. */
@@ -77,9 +86,11 @@ export class Tokeniser extends ProseReader<Reading> {
   }
 
   override link(url: string, content: Prose, start: number): Piece {
-    const name = /^[@\\]ref\s+(.+)|^#(\w+)$/.exec(url);
-    if (!name) return { type: "link", url, content };
-    return reference(name[1] ?? name[2] ?? "", this.locate(start), content.length > 0 ? content : undefined);
+    return linkPiece(this, url, content, start);
+  }
+
+  override pictureUrl(written: string, start: number): string | undefined {
+    return pictureUrl(this, start, written);
   }
 
   warn(code: string, offset: number, message: string): void {

@@ -20,6 +20,7 @@ export class SharedSite {
   /** A folder name that no page has. */
   readonly assetsFolder: string;
   readonly home: PageHead | undefined;
+  readonly pageFiles: string[];
   readonly navigation: Navigation;
   /** The pages that search can lead to. */
   readonly searched: PageHead[];
@@ -38,6 +39,7 @@ export class SharedSite {
     const topNames = pages.map(({ file }) => file.toLowerCase().replace(/\/.*|\.html$/s, ""));
     this.assetsFolder = uniqueNamer(topNames, 2)("assets");
     this.home = pages.find((page) => page.file.toLowerCase() === "index.html") ?? index ?? pages[0];
+    this.pageFiles = site.pages.map(({ file }) => file);
     this.searched = pages;
     this.pageNumbers = new Map(pages.map(({ file }, number) => [file, number]));
     this.pagesBySource = groupBy(pages, (page) => page.source);

@@ -49,6 +49,10 @@ const output = v.strictObject({
 export const configSchema = v.strictObject({
   $schema: optional(v.string(), "The JSON Schema of this file, for editors."),
   title: optional(v.union([v.string(), v.number()]), "The project's name, for the index and the site."),
+  version: optional(name, "The project's version, for the index and the site."),
+  tagline: optional(name, "One line on what the project is, for the index and the site."),
+  logo: optional(name, "A picture for the index and the site."),
+  guides: optional(v.union([name, v.array(name)]), "Markdown files, folders and globs; each file becomes a page."),
   readme: optional(name, "A Markdown file for the site's landing page."),
   sourceUrl: optional(name, "A pattern with {file} and {line} that links each entry on the site to its source."),
   encoding,

@@ -5,6 +5,7 @@ import { misspeltCodes } from "../config/codes.js";
 import type { EvidenceCache } from "../discover/discover.js";
 import { explainChoices, explainNothingFound } from "../discover/explain.js";
 import type { Flags, Listeners } from "../flags.js";
+import { withGuides } from "../guides/input.js";
 import { chooseOutputs, hintAtOutFile } from "./outputs.js";
 import type { Project } from "./project.js";
 import { chooseScope, type Scope } from "./scope.js";
@@ -26,8 +27,10 @@ export interface Prepared extends Scope {
 /** Turns flags and config into a job for core, and says which dialects it recognised. */
 export async function prepareJob(flags: Flags & Listeners, project: Project, memory?: Memory): Promise<Prepared> {
   const { root, config, loaded } = project;
-  if (loaded && config.readme !== undefined && !existsSync(resolve(root, config.readme))) {
-    throw loaded.error([{ path: ["readme"], message: `no such file: ${config.readme}` }]);
+  for (const key of ["readme", "logo"] as const) {
+    const path = config[key];
+    if (loaded && path !== undefined && !existsSync(resolve(root, path)))
+      throw loaded.error([{ path: [key], message: `no such file: ${path}` }]);
   }
   const outputs = await chooseOutputs(flags, project);
   const hint = hintAtOutFile(flags);
@@ -43,13 +46,15 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
     if (explanation !== memory?.explanation) flags.onNote?.(explainChoices(discovery).map(printable).join("\n"));
     if (memory) memory.explanation = explanation;
   }
-  const settingsNote = chosen.readings.map(({ settings }) => printable(`Read the settings in ${settings?.file}.`));
+  const settingsNote = chosen.readings.map(({ settings }) =>
+    printable(`Read the settings in ${settings?.file}${settings?.note ? `; ${settings.note}` : ""}.`),
+  );
   if (settingsNote.length > 0 && !memory?.hasNamedSettings) flags.onNote?.(settingsNote.join("\n"));
   if (memory) memory.hasNamedSettings = settingsNote.length > 0;
   const job: BuildJob = {
     root,
     ...siteInfo(project, chosen.readings),
-    inputs,
+    inputs: partial ? inputs : await withGuides(inputs, project),
     outputs,
     partial,
     force: flags.force,

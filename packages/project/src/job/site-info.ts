@@ -8,6 +8,9 @@ export function siteInfo(project: Project, readings: SettingsReading[]): SiteInf
   const { config } = project;
   const configured: SiteInfo = {
     title: config.title?.toString(),
+    version: config.version,
+    tagline: config.tagline,
+    logo: config.logo,
     readme: config.readme,
     sourceUrl: sourceUrlFromRoot(project),
   };

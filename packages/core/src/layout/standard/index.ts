@@ -8,6 +8,7 @@ import { type Reuser, reusing } from "../../reuser.js";
 import { joinWith } from "./definitions.js";
 import { describeEntry } from "./describe.js";
 import { headedSection, introductionSection, type Listing, listItems, listingBlocks, summaryTable } from "./listing.js";
+import { inReadingOrder, MAIN_PAGE, movePagesIntoGroups } from "./page-order.js";
 import { splitListings } from "./split.js";
 import { sortIntoTopics, type Topic, type Topics } from "./topics.js";
 
@@ -49,16 +50,23 @@ export function layOutStandard(entries: readonly IdentifiedEntry[], settings: La
     entries.filter((entry) => !entry.hidden),
     settings.modulePages === true,
   );
-  const parentOf = ({ kind, introductions: [entry] }: Topic): Topic | undefined =>
-    kind === "group" ? topics.groups.get(entry?.parent ?? entry?.groups?.[0] ?? "") : undefined;
+  movePagesIntoGroups(topics);
+  const pageParents = inReadingOrder(topics.pages);
+  const parentOf = (topic: Topic): Topic | undefined => {
+    const [entry] = topic.introductions;
+    return topic.kind === "group"
+      ? topics.groups.get(entry?.parent ?? entry?.groups?.[0] ?? "")
+      : pageParents.get(topic);
+  };
   const subgroups = groupBy(topics.groups.values(), parentOf);
   const files = [...topics.files.values()].filter(hasContent);
-  const others = [...topics.pages.values(), ...inTreeOrder(topics.groups, subgroups), ...byName(topics.modules)];
+  const others = [...pageParents.keys(), ...inTreeOrder(topics.groups, subgroups), ...byName(topics.modules)];
 
   // Sources choose first, so that their pages keep their paths.
   const plan: Plan = { ...settings, topics, heads: new Map(), subgroups, uniquePath: uniqueNamer([], 2) };
   const fileTitles = titleFiles([...topics.files.keys()]);
-  for (const topic of [...files, ...others]) plan.heads.set(topic, pageHead(topic, fileTitles, plan));
+  const main = others.filter(({ kind, key }) => kind === "page" && key === MAIN_PAGE);
+  for (const topic of new Set([...main, ...files, ...others])) plan.heads.set(topic, pageHead(topic, fileTitles, plan));
   for (const [topic, head] of plan.heads) {
     const parent = parentOf(topic);
     if (parent && parent !== topic) head.parent = plan.heads.get(parent)?.path;
@@ -103,8 +111,10 @@ function titleFiles(paths: string[]): Map<string, string> {
 
 function pathOf(kind: Topic["kind"], key: string): string {
   if (kind === "file") return mirrorPath(key);
+  if (kind === "page" && key === MAIN_PAGE) return key;
+  const name = kind === "page" ? key.replace(/\.(?:md|markdown)$/i, "") : key;
   const unsafe = kind === "module" ? /^\.|[^\p{L}\p{N}_.-]/gu : /[^\p{L}\p{N}_-]/gu;
-  return `${kind}s/${key.replace(unsafe, "-")}`;
+  return `${kind}s/${name.replace(unsafe, "-")}`;
 }
 
 function pageHead({ kind, key, introductions, items }: Topic, fileTitles: Map<string, string>, plan: Plan): Head {
@@ -115,6 +125,7 @@ function pageHead({ kind, key, introductions, items }: Topic, fileTitles: Map<st
     title: (isFile ? fileTitles.get(key) : entry?.title) ?? key,
     summary: (entry ?? introductions[0])?.summary,
     category: CATEGORIES[kind],
+    isMain: (kind === "page" && key === MAIN_PAGE) || undefined,
     entryId: entry?.id,
     source: isFile ? key : (entry ?? items[0]?.entry)?.location.file,
   };
@@ -129,7 +140,7 @@ function topicPages(topic: Topic, plan: Plan): Page[] {
     `body ${head.path}`,
     () => [JSON.stringify(ways), ...entriesOf(topic)],
     (): TopicBody => {
-      const opening = [...topic.introductions.map((entry) => introductionSection(entry, 1)), ...ways];
+      const opening = openingBlocks(topic, ways);
       return { opening, parts: splitListings(listItems(topic, plan.kindHeadings), opening) };
     },
   );
@@ -140,6 +151,16 @@ function topicPages(topic: Topic, plan: Plan): Page[] {
     () => [body, JSON.stringify(heads)],
     () => fillPages(topic, heads, body),
   );
+}
+
+/** The pages that have joined a group come last, each under its title. */
+function openingBlocks({ kind, introductions }: Topic, ways: Block[]): Block[] {
+  const isGuest = (entry: IdentifiedEntry): boolean => kind === "group" && entry.kind === "page";
+  const own = introductions.filter((entry) => !isGuest(entry)).map((entry) => introductionSection(entry, 1));
+  const guests = introductions
+    .filter(isGuest)
+    .map((entry) => ({ ...introductionSection(entry, 2), heading: [text(entry.title ?? entry.name ?? "")], level: 2 }));
+  return [...own, ...ways, ...guests];
 }
 
 /** All that a topic's blocks are made from. */

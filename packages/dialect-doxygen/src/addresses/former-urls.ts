@@ -1,0 +1,105 @@
+import { posix } from "node:path";
+import { type Entry, isSymbol } from "@docgenrc/core/plugin";
+import { amend } from "../combine/amend.js";
+import { exampleCode, ownerName } from "../combine/related.js";
+import type { DoxygenOptions } from "../options.js";
+import { distinctNames, escapeName, foldCase, markdownPageIds } from "./file-names.js";
+import { enumValueHash, memberHashes } from "./fragments.js";
+
+const INDEXES = ["pages", "modules", "topics", "files", "annotated", "classes", "globals", "functions", "examples"];
+const COMPOUND = /^(?:typedef\s[^;{]*?)?\b(struct|union)\b([^;{]*)\{/m;
+const FORWARD = /^(?:typedef\s+)?(struct|union)\s+(\w+)\s*(?:;|\w+\s*;)|^$/;
+
+/** Gives each entry the addresses that Doxygen gave it. */
+export function withFormerUrls(entries: Entry[], options: DoxygenOptions): Entry[] {
+  const shown = entries.filter(({ hidden }) => !hidden);
+  const [first] = shown;
+  if (!first) return entries;
+  const site = new FormerSite(shown, options);
+  const addressed = entries.map((entry) => {
+    const formerUrls = entry.hidden ? [] : site.urlsOf(entry);
+    return formerUrls.length > 0 ? amend(entry, { formerUrls }) : entry;
+  });
+
+  // Doxygen has a page for a file without `@file` too.
+  const described = new Set(shown.filter(({ kind }) => kind === "file").map(({ location }) => location.file));
+  for (const file of site.fileNames.keys()) {
+    if (described.has(file)) continue;
+    const entry: Entry = { kind: "file", name: posix.basename(file), location: { file, line: 1 } };
+    addressed.push({ ...entry, formerUrls: site.urlsOf(entry) });
+  }
+  const formerUrls = INDEXES.map((name) => `${name}.html`);
+  addressed.push({ kind: "text", hidden: true, location: { file: first.location.file, line: 1 }, formerUrls });
+  return addressed;
+}
+
+class FormerSite {
+  readonly fileNames: ReadonlyMap<string, string>;
+  private readonly types = new Map<string | undefined, Entry>();
+
+  constructor(
+    shown: readonly Entry[],
+    private readonly options: DoxygenOptions,
+  ) {
+    this.fileNames = distinctNames(new Set(shown.map(({ location }) => location.file)));
+    for (const entry of shown) {
+      if (entry.kind !== "type") continue;
+      for (const name of [entry.name, ...(entry.aliases ?? [])]) if (!this.types.has(name)) this.types.set(name, entry);
+    }
+  }
+
+  urlsOf(entry: Entry): string[] {
+    const { kind, name, location } = entry;
+    if (name === undefined) return [];
+    if (kind === "page") return this.pageNames(entry, name).map((page) => `${page}.html`);
+    if (kind === "group") return [this.groupPage(name)];
+    if (kind === "file") return [this.filePage(location.file), this.filePage(location.file, "_source")];
+    if (!isSymbol(entry)) return [];
+    const holder = this.types.get(entry.parent);
+    if (kind === "member") return holder ? this.fieldUrls(entry, holder) : [];
+    if (kind === "constant" && holder) {
+      const prefix = holder.groups ? "g" : "";
+      return this.memberUrls(holder).map((url) => url.replace("#", `#${prefix}`) + enumValueHash(name));
+    }
+    const compound = kind === "type" ? this.compound(entry) : undefined;
+    return [...(compound ? [compound.page] : []), ...this.memberUrls(entry)];
+  }
+
+  private pageNames(page: Entry, name: string): string[] {
+    const { options } = this;
+    if (exampleCode(page) !== undefined) return [`${escapeName(name, options)}-example`];
+    const ids = name === page.location.file ? markdownPageIds(name, options) : [name];
+    return [...new Set(ids.map((id) => foldCase(id, options)))];
+  }
+
+  private groupPage(name: string): string {
+    return `group__${escapeName(name, this.options)}.html`;
+  }
+
+  private filePage(file: string, suffix = ""): string {
+    return `${escapeName(this.fileNames.get(file) ?? file, this.options)}${suffix}.html`;
+  }
+
+  /** A struct or union has a page of its own, under its tag or its typedef's name. */
+  private compound({ declaration = "", name = "", aliases = [] }: Entry): { name: string; page: string } | undefined {
+    const [whole, keyword = "struct", head = ""] = COMPOUND.exec(declaration) ?? FORWARD.exec(declaration) ?? [];
+    if (whole === undefined) return undefined;
+    const tag = head.match(/\w+/g)?.find((word) => word === name || aliases.includes(word));
+    const own = this.options.typedefHidesStruct ? name : (tag ?? name);
+    return { name: own, page: `${keyword}${escapeName(own, this.options)}.html` };
+  }
+
+  private fieldUrls(field: Entry, holder: Entry): string[] {
+    const compound = this.compound(holder);
+    return compound ? memberHashes(field, compound.name, this.options).map((hash) => `${compound.page}#a${hash}`) : [];
+  }
+
+  private memberUrls(entry: Entry): string[] {
+    const [group] = entry.groups ?? [];
+    const owner = this.types.get(ownerName(entry));
+    const compound = owner && this.compound(owner);
+    const hashes = memberHashes(entry, undefined, this.options);
+    if (group !== undefined) return hashes.map((hash) => `${this.groupPage(group)}#ga${hash}`);
+    return hashes.map((hash) => `${compound?.page ?? this.filePage(entry.location.file)}#a${hash}`);
+  }
+}

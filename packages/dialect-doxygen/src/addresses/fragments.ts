@@ -1,0 +1,52 @@
+import { createHash } from "node:crypto";
+import type { Entry } from "@docgenrc/core/plugin";
+import type { DoxygenOptions } from "../options.js";
+
+const md5 = (text: string): string => createHash("md5").update(text).digest("hex");
+
+export const enumValueHash = (name: string): string => `a${md5(`@ ${name}${name}`)}`;
+
+/** What Doxygen makes the fragment of a declaration from. `scope` is the struct of a field. */
+export function memberHashes(entry: Entry, scope: string | undefined, options: DoxygenOptions): string[] {
+  return signatures(entry, scope, options).map(md5);
+}
+
+function signatures(entry: Entry, scope: string | undefined, { predefined = {} }: DoxygenOptions): string[] {
+  const { kind, declaration = "" } = entry;
+  const name = entry.name?.replace(/.*\./, "") ?? "";
+  if (kind === "macro") {
+    const params = entry.signatures?.[0]?.params.map((param) => param.name).join(", ");
+    return [`#define ${name}${name}${params === undefined ? "" : `(${params})`}`];
+  }
+  const code = withoutMacros(declaration.replace(/^\s*#.*/gm, ""), predefined);
+  const body = /^(typedef )?[^;{]*?\b(struct|union|enum)\b ?(\w*)[^;{]*\{/.exec(code);
+  if (kind === "type" && body) {
+    const [, typedef, keyword, tag] = body;
+    const own = keyword === "enum" ? [...new Set([tag || name, name])].map((one) => one + one) : [];
+    return typedef && tag ? [...own, `typedef ${keyword} ${tag} ${name}${name}`] : own;
+  }
+  const [, before, after] =
+    new RegExp(String.raw`^([^;]*?)(?<![\w$])${name.replaceAll("$", "\\$")}\b([^;=]*)`).exec(code) ?? [];
+  if (before === undefined || after === undefined) return [];
+  const type = spaced(before.replace(/\bextern /, "")).replace(/ \(\s*\*/, "(*");
+  const scoped = scope === undefined ? name : `${scope}::${name}`;
+  const rest = spaced(after.replace(/:.*/, ""));
+  if (kind === "function") return [`${type} ${scoped}${name}${rest}`];
+  const pointer = type.replace(/ (\*+)$/, "$1");
+  const tail = type.includes("(") ? rest.replace(")(", ") (") : rest;
+  return [...new Set([type, pointer])].map((one) => `${one} ${scoped}${tail}${name}${rest}`);
+}
+
+function withoutMacros(code: string, predefined: Record<string, string>): string {
+  const expand = (word: string): string => (Object.hasOwn(predefined, word) ? (predefined[word] ?? "") : word);
+  return code.replace(/\w+/g, expand).replace(/\s+/g, " ").trim();
+}
+
+/** Doxygen's own spacing: `const char *s, int (*f)(void)`. */
+function spaced(code: string): string {
+  return code
+    .replace(/ (?=[^\w\s])|(?<=[^\w\s]) /g, "")
+    .replace(/(?<=\w)\*/g, " *")
+    .replace(/,/g, ", ")
+    .trim();
+}

@@ -1,0 +1,63 @@
+import { posix } from "node:path";
+import type { Context } from "@docgenrc/core/plugin";
+
+const MANIFEST = ".docgen-manifest.json";
+
+/** The project's folders and files, each read once. Paths start from its root, and nothing outside it exists. */
+export class ProjectTree {
+  private readonly folders = new Map<string, ReadonlySet<string> | undefined>();
+  private readonly texts = new Map<string, string | undefined>();
+
+  constructor(private readonly project: Pick<Context, "include" | "list">) {}
+
+  /** A folder's name ends in `/`. */
+  namesIn(folder: string): ReadonlySet<string> | undefined {
+    if (!this.folders.has(folder)) {
+      const names = this.project.list?.(folder);
+      this.folders.set(folder, names && new Set(names));
+    }
+    return this.folders.get(folder);
+  }
+
+  text(path: string): string | undefined {
+    if (!this.texts.has(path)) this.texts.set(path, this.project.include(path));
+    return this.texts.get(path);
+  }
+
+  isFolder(path: string): boolean {
+    return this.namesIn(path) !== undefined;
+  }
+
+  isFile(path: string): boolean {
+    if (!this.project.list) return this.text(path) !== undefined;
+    return this.namesIn(posix.dirname(path))?.has(posix.basename(path)) === true && !this.isFolder(path);
+  }
+
+  exists(path: string): boolean {
+    return this.isFolder(path) || this.isFile(path);
+  }
+
+  /** Those of the folder itself, and then those of each subfolder that `enters` accepts, unless docgen wrote it. */
+  filesUnder(folder: string, enters: (subfolder: string) => boolean): string[] {
+    const files: string[] = [];
+    const waiting = [folder];
+    for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+      const names = this.namesIn(next);
+      if (!names || (next !== folder && names.has(MANIFEST))) continue;
+      const subfolders: string[] = [];
+      for (const name of names) {
+        if (name.startsWith(".")) continue;
+        if (name.endsWith("/")) subfolders.push(posix.join(next, name.slice(0, -1)));
+        else files.push(posix.join(next, name));
+      }
+      for (const subfolder of subfolders.filter(enters).reverse()) waiting.push(subfolder);
+    }
+    return files;
+  }
+
+  /** The paths of the files that docgen wrote into the folder. */
+  writtenIn(folder: string): (path: string) => boolean {
+    const manifest = this.namesIn(folder)?.has(MANIFEST) ? this.text(posix.join(folder, MANIFEST)) : undefined;
+    return (path) => manifest?.includes(JSON.stringify(posix.relative(folder, path))) === true;
+  }
+}
