@@ -13,6 +13,9 @@ import { AddressedSheet, type AddressSettings } from "./addressed-sheet.js";
 import type { Host } from "./host.js";
 import type { Model } from "./model.js";
 
+/** The linked copies of this many entries may wait in memory for their turn to be rendered. */
+const MOST_COPIED_ENTRIES = 25_000;
+
 export function createWorld(model: Pick<Model, "entries" | "inputOf" | "symbols">, { files }: Host): World {
   const entries = new Map<string, IdentifiedEntry>();
   for (const entry of model.entries) entries.set(entry.id, entry);
@@ -27,7 +30,9 @@ export function addSheet(
   earlier?: ReadonlyMap<string, AddressedSheet>,
 ): AddressedSheet {
   const kept = earlier?.get(sheet.head.file);
-  const addressed = kept?.shows(sheet) ? kept : new AddressedSheet(sheet, settings);
+  const addressed = kept?.shows(sheet)
+    ? kept
+    : new AddressedSheet(sheet, settings, book.byEntry.size < MOST_COPIED_ENTRIES);
   addressed.settings = settings;
   book.addFile(addressed.spots);
   return addressed;

@@ -23,13 +23,17 @@ export class AddressedSheet {
   strayLinks: readonly StrayLink[] = [];
   private outline: Outline | undefined;
   private linked: { outline: Outline; linker: Linker } | undefined;
+  private wasLinked = false;
 
+  /** Without `holdsCopy`, the copy of the blocks is made anew for each step, which trades time for memory. */
   constructor(
     readonly sheet: Sheet,
     public settings: AddressSettings,
+    private readonly holdsCopy: boolean,
   ) {
-    this.outline = outlinePages(sheet.parts, sheet.head.file, settings.nameHeadings);
-    this.spots = this.outline.spots;
+    const outline = outlinePages(sheet.parts, sheet.head.file, settings.nameHeadings);
+    if (holdsCopy) this.outline = outline;
+    this.spots = outline.spots;
     this.lookups = new Lookups(sheet.head.file, false);
   }
 
@@ -39,7 +43,9 @@ export class AddressedSheet {
 
   /** Links it, unless it was linked in an earlier build and all that it looked up is as it was. */
   refresh(world: World): void {
-    if (this.outline || !this.lookups.holdIn(world)) this.link(world);
+    if (this.wasLinked && this.lookups.holdIn(world)) return;
+    const linked = this.link(world);
+    if (this.holdsCopy) this.linked = linked;
   }
 
   /** Hands over the linked page, and lets go of it. */
@@ -60,8 +66,8 @@ export class AddressedSheet {
     this.destinations = linker.destinations;
     this.diagnostics = linker.diagnostics;
     this.strayLinks = linker.rebaser.strayLinks;
-    this.linked = { outline, linker };
-    return this.linked;
+    this.wasLinked = true;
+    return { outline, linker };
   }
 }
 
