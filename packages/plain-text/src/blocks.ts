@@ -2,11 +2,23 @@ import { type Block, strong } from "@docgenrc/core/plugin";
 import { isRule } from "./frames.js";
 import { type OwnNames, readInline } from "./inline.js";
 import { blankStart, closingFence, endOf, FENCE, indentOf, joinLines, LIST_MARKER } from "./lines.js";
-import { endOfFigure, endOfIndented, isIndented } from "./shapes.js";
+import { endOfCode, endOfFigure, endOfIndented, isIndented } from "./shapes.js";
 
 /** Deeper lists are text, so that time stays linear. */
 const MAX_DEPTH = 8;
 const MAX_HEADING_LENGTH = 60;
+
+/** As in `single-` and `file`, but not in `pre-` and `and post-`. */
+const BROKEN_WORD = /-(?<=[a-z]-)\n *(?!(?:and|or)\b)(?=[a-z])/g;
+const CAPITALISED_WORD = /^ *([A-Z][a-z]+) /;
+const LINKING_WORD = /\b(?:an?|the|of|to|in|on|by|for|with|from|and|or|as|is|than)$/;
+
+/** Some authors end a sentence with the line and no full stop. The next word would then have fitted on it. */
+function endsThought(line: string, next: string): boolean {
+  const word = CAPITALISED_WORD.exec(next)?.[1];
+  if (word === undefined || line.length + word.length >= next.length - 1) return false;
+  return /[\w)]$/.test(line) && !LINKING_WORD.test(line);
+}
 
 export const readBlocks = (lines: readonly string[], own: OwnNames): Block[] => new BlockReader(lines, own, 0).read();
 
@@ -42,8 +54,9 @@ class BlockReader {
   }
 
   private shape(start: number): number | undefined {
-    const end = endOfIndented(this.lines, start, this.margin) ?? endOfFigure(this.lines, start);
-    if (end !== undefined) this.blocks.push({ type: "code-block", text: joinLines(this.lines.slice(start, end)) });
+    const { lines } = this;
+    const end = endOfIndented(lines, start, this.margin) ?? endOfCode(lines, start) ?? endOfFigure(lines, start);
+    if (end !== undefined) this.blocks.push({ type: "code-block", text: joinLines(lines.slice(start, end)) });
     return end;
   }
 
@@ -60,7 +73,7 @@ class BlockReader {
   private paragraph(start: number): number {
     const { lines } = this;
     const end = endOf(lines, start + 1, (_, index) => this.continuesParagraph(index));
-    const words = lines.slice(start, end).join(" ").trim().replace(/ {2,}/g, " ");
+    const words = lines.slice(start, end).join("\n").trim().replace(BROKEN_WORD, "-").replace(/\s+/g, " ");
     this.blocks.push({ type: "prose", prose: readInline(words, this.own) });
     const indent = indentOf(lines[end - 1] ?? "");
     this.margin = end - start > 1 ? indent : Math.min(indent, this.margin);
@@ -72,7 +85,8 @@ class BlockReader {
     const line = lines[index] ?? "";
     const above = lines[index - 1] ?? "";
     if (line === "" || isRule(line) || FENCE.test(line) || endOfFigure(lines, index) !== undefined) return false;
-    if (above.endsWith(":") && isIndented(line, indentOf(above))) return false;
+    if (above.endsWith(":") && indentOf(line) > indentOf(above)) return false;
+    if (endsThought(above, line)) return false;
     const marker = this.markerAt(index);
     // A number that ends a sentence may happen to start a line.
     return !marker || (Number(marker[1]) > 1 && /[a-z,]$/.test(above));

@@ -1,3 +1,4 @@
+import { isRule } from "./frames.js";
 import { endOf, indentOf, joinLines, LIST_MARKER, splitLines } from "./lines.js";
 
 const LICENCE_WORDING = new RegExp(
@@ -5,17 +6,19 @@ const LICENCE_WORDING = new RegExp(
     String.raw`copyright|©|SPDX-|all\s+rights\s+reserved|warrant(?:y|ies)`,
     String.raw`permission\s+(?:is\s+)?(?:hereby\s+)?granted|permission\s+to\s+use|redistribution|redistribute\s+it`,
     String.raw`licen[sc]ed\s+(?:under|as)|(?:distributed|released|available)\s+under|public\s+licen[sc]e`,
+    String.raw`under\s+the\s+terms|governed\s+by\s.{0,30}licen[sc]e|copying\s+file|see\s+(?:the\s+)?(?:file\s+)?licen[sc]e`,
     String.raw`/licenses/|^\W*(?:the\s+)?(?:[\w-]+ ){0,2}licen[sc]e\b(?:\s*[:(]|\W*$)|licen[sc]e\s+file|unencumbered`,
   ].join("|"),
   "i",
 );
 
-const isBlank = (line: string): boolean => line === "";
-const isFilled = (line: string): boolean => line !== "";
+const isBlank = (line: string): boolean => line === "" || isRule(line);
+const isFilled = (line: string): boolean => !isBlank(line);
 
 /** Without each paragraph of copyright or licence wording, and the clauses listed after it. */
 export function withoutLicence(text: string): string {
-  if (!/copyright|©|SPDX-|reserved|warrant|permission|distribut|licen[sc]|under|unencumbered/i.test(text)) return text;
+  if (!/copy(?:right|ing)|©|SPDX-|reserved|warrant|permission|distribut|licen[sc]|under|unencumbered/i.test(text))
+    return text;
   const lines = splitLines(text);
   const kept: string[] = [];
   let isInLicence = false;

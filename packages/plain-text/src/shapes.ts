@@ -31,13 +31,38 @@ export const isIndented = (line: string, margin: number): boolean => indentOf(li
 
 /** Where the lines that are indented past the text end, unless the first only opens a paragraph. */
 export function endOfIndented(lines: readonly string[], start: number, margin: number): number | undefined {
-  if (!isIndented(lines[start] ?? "", margin)) return undefined;
   const followsColon = lines[start - 1]?.endsWith(":") === true;
+  const least = margin + (followsColon ? 1 : MIN_INDENT);
+  if (indentOf(lines[start] ?? "") < least) return undefined;
   if (!followsColon && opensParagraph(lines, start, margin)) return undefined;
   return endOf(lines, start + 1, (line, index) => {
     if (line === "") return true;
-    return isIndented(line, margin) && (lines[index - 1] !== "" || !opensParagraph(lines, index, margin));
+    if (lines[index - 1] !== "") return indentOf(line) >= least;
+    return isIndented(line, margin) && !opensParagraph(lines, index, margin) && !opensOwnBlock(lines, index, start);
   });
+}
+
+/** A line that ends in a colon, left of the block so far, is text again. */
+function opensOwnBlock(lines: readonly string[], index: number, start: number): boolean {
+  const line = lines[index] ?? "";
+  return line.endsWith(":") && indentOf(line) < indentOf(lines[start] ?? "");
+}
+
+const STATEMENT = /(?:[)\]\w];|[{}];?)(?: *\/[/*].*)?$/;
+const PART_OF_CODE = /^ *(?:\/[/*]|#[a-z]|\.\.\.$)|[,(\\]$/;
+const WORDS = /^ *[A-Za-z]+ [a-z]+ [a-z]+ [a-z]+ /;
+
+/** Where the paragraphs of code that start at `start` end, though they are not indented. */
+export function endOfCode(lines: readonly string[], start: number): number | undefined {
+  let end: number | undefined;
+  for (let at = start; at < lines.length; ) {
+    const last = endOf(lines, at, (line) => (STATEMENT.test(line) || PART_OF_CODE.test(line)) && !WORDS.test(line));
+    const paragraph = lines.slice(at, last);
+    if (lines[last] || !paragraph.some((line) => STATEMENT.test(line) && /[(=]|^ *[{}]/.test(line))) break;
+    end = last;
+    at = endOf(lines, last, (line) => line === "");
+  }
+  return end;
 }
 
 /** Some authors indent the first line of each paragraph. */

@@ -58,7 +58,8 @@ function pieceText({ start, end, style }: Comment, text: string): string {
     return written.length > 3 && written.endsWith("///") ? written : written.replace(/^\/\/+(?:!?<|!)?/, "");
   }
   const inner = text.slice(start + 2, end - 2).replace(/^(?:\*{1,2}(?!\*)|!)<?|^-(?=\s)/, "");
-  const [head = "", ...below] = withoutClosingStars(inner).split("\n");
+  const [first = "", ...below] = withoutClosingStars(inner).split("\n");
+  const head = /^\s/.test(first) ? first : ` ${first}`;
   if (below.length === 0) return head;
 
   const column = columnOf(lineBefore(text, start));

@@ -50,7 +50,15 @@ export class PlainComments {
     const withBeside = new Set(this.markedBeside);
     for (const { beside } of spots) if (beside) withBeside.add(beside);
     const guardStart = findGuard(this.scanned, items.all[0])?.start ?? 0;
-    const file: FileFacts = { text, items, runs: this.runs, withBeside, writesBelow: writesBelow(spots), guardStart };
+    const file: FileFacts = {
+      text,
+      items,
+      declaredAs: indexTopLevel(items),
+      runs: this.runs,
+      withBeside,
+      writesBelow: writesBelow(spots),
+      guardStart,
+    };
 
     const placed: PlacedSpot[] = [];
     let placement = OUTSIDE;
@@ -71,6 +79,15 @@ export class PlainComments {
     const isHeldBeside = this.markedBeside.has(item);
     return role.type === "beside" ? isHeldBeside : item.isIntroduced || (item.descriptions.length > 0 && !isHeldBeside);
   }
+}
+
+function indexTopLevel({ topLevel }: Items): FileFacts["declaredAs"] {
+  const byName = new Map<string | undefined, Item>();
+  for (const item of topLevel) {
+    const rival = byName.get(item.name)?.declaration;
+    if (!rival || (rival.kind === "macro" && item.declaration?.kind === "function")) byName.set(item.name, item);
+  }
+  return (name) => byName.get(name);
 }
 
 /** A `#define` before the first declaration can only be a guard's. */

@@ -24,6 +24,8 @@ export type Role = Describing | Heading | { type: "opening" | "free" | "nothing"
 export interface FileFacts {
   text: string;
   items: Items;
+  /** The item of the top level that has the name: a function before a macro. */
+  declaredAs(name: string): Item | undefined;
   runs: ReadonlyMap<Item, Run>;
   /** The items that have a comment beside them. */
   withBeside: ReadonlySet<Item>;
@@ -69,12 +71,12 @@ function beside({ beside: item, start, text }: Spot, file: FileFacts): Role | un
   return { type: "beside", item: isLastsOwn ? last : params, text };
 }
 
-function named({ holder, text, earlier, later }: Spot, { items }: FileFacts): Role | undefined {
+function named({ holder, text, earlier, later }: Spot, { declaredAs }: FileFacts): Role | undefined {
   const found = holder ? undefined : readName(text);
   if (!found) return undefined;
   const touched = [later, earlier].find((item) => item?.name === found.name);
-  const item = touched ?? items.named(found.name);
-  if (!item || item.holder) return undefined;
+  const item = touched ?? declaredAs(found.name);
+  if (!item) return undefined;
   if (found.text === "") return touched || text.includes("(") ? { type: "nothing" } : undefined;
   return { type: "named", item, text: found.text, prototype: found.prototype };
 }
