@@ -47,9 +47,15 @@ function addBody(merged: Description, description: Description, isNew: (key: str
     merged.brief ??= brief;
     merged.summary = summary;
   }
-  for (const block of body) {
-    for (const paragraph of splitParagraphs(block)) if (isNew(wordsOf([paragraph]))) merged.body.push(paragraph);
+  const blocks = body.flatMap(splitParagraphs).filter((block) => isNew(wordsOf([block])));
+  const [first] = blocks;
+  const last = merged.body.at(-1);
+  // A list may go on in the next comment, with an `#if` between its items.
+  if (first?.type === "list" && last?.type === "list" && !first.ordered === !last.ordered && first.role === last.role) {
+    merged.body.pop();
+    blocks[0] = { ...last, items: last.items.concat(first.items) };
   }
+  for (const block of blocks) merged.body.push(block);
   for (const copy of copies) merged.copies.push(copy);
 }
 

@@ -7,7 +7,7 @@ const LICENCE_WORDING = new RegExp(
     String.raw`permission\s+(?:is\s+)?(?:hereby\s+)?granted|permission\s+to\s+use|redistribution|redistribute\s+it`,
     String.raw`licen[sc]ed\s+(?:under|as)|(?:distributed|released|available)\s+under|public\s+licen[sc]e`,
     String.raw`under\s+the\s+terms|governed\s+by\s.{0,30}licen[sc]e|copying\s+file|see\s+(?:the\s+)?(?:file\s+)?licen[sc]e`,
-    String.raw`/licenses/|^\W*(?:the\s+)?(?:[\w-]+ ){0,2}licen[sc]e\b(?:\s*[:(]|\W*$)|licen[sc]e\s+file|unencumbered`,
+    String.raw`/licenses/|^\W*(?:the\s+)?(?:[\w-]+ ){0,2}licen[sc]e\b(?:\s*[:(]|\W*$)|licen[sc]e\s+file|unencumbered|unlicense|free\s+to\s+copy`,
   ].join("|"),
   "i",
 );
@@ -17,8 +17,7 @@ const isFilled = (line: string): boolean => !isBlank(line);
 
 /** Without each paragraph of copyright or licence wording, and the clauses listed after it. */
 export function withoutLicence(text: string): string {
-  if (!/copy(?:right|ing)|©|SPDX-|reserved|warrant|permission|distribut|licen[sc]|under|unencumbered/i.test(text))
-    return text;
+  if (!/copy|©|SPDX-|reserved|warrant|permission|distribut|licen[sc]|under|unencumbered/i.test(text)) return text;
   const lines = splitLines(text);
   const kept: string[] = [];
   let isInLicence = false;

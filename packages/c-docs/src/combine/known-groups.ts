@@ -19,7 +19,12 @@ export function withKnownGroups(units: readonly Unit[], report: Report): readonl
     for (const { name, location } of unit.namedGroups) {
       if (known.has(name) || reported.has(name)) continue;
       reported.add(name);
-      warn(report, "unknown-group", location, `no @defgroup defines "${name}"; each @ingroup ${name} is ignored`);
+      warn(
+        report,
+        "unknown-group",
+        location,
+        `no comment defines the group "${name}"; what names it stays where it is`,
+      );
     }
     const namedGroups = unit.namedGroups.filter(isKnown);
     return regrouped.of(unit, namedGroups, () => changeUnit(unit, { namedGroups }));

@@ -71,9 +71,11 @@ const DIRECTION = /^\\?\[(?:(in)|(out)|in[, /]*out|out[, /]*in)\](?![([]):?\s*/i
 function splitDirection(body: Block[]): Pick<Param, "direction" | "body"> {
   const [block, ...furtherBlocks] = body;
   const [opening, ...furtherProse] = block?.type === "prose" ? block.prose : [];
-  const match = typeof opening === "string" ? DIRECTION.exec(opening) : null;
+  const piece = typeof opening === "object" && opening.type === "text" ? opening : undefined;
+  const match = DIRECTION.exec(typeof opening === "string" ? opening : (piece?.text ?? ""));
   if (!match) return { body };
-  const prose = [match.input.slice(match[0].length), ...furtherProse].filter((part) => part !== "");
+  const rest = match.input.slice(match[0].length);
+  const prose = rest === "" ? furtherProse : [piece ? { ...piece, text: rest } : rest, ...furtherProse];
   return {
     direction: match[1] ? "in" : match[2] ? "out" : "in,out",
     body: prose.length > 0 ? [{ type: "prose", prose }, ...furtherBlocks] : furtherBlocks,
