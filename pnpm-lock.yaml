@@ -156,6 +156,12 @@ importers:
       '@docgenrc/flavour-kramdown':
         specifier: workspace:^
         version: link:../../packages/flavour-kramdown
+      '@docgenrc/flavour-luals':
+        specifier: workspace:^
+        version: link:../../packages/flavour-luals
+      '@docgenrc/flavour-man':
+        specifier: workspace:^
+        version: link:../../packages/flavour-man
       '@docgenrc/flavour-mkdocs':
         specifier: workspace:^
         version: link:../../packages/flavour-mkdocs
@@ -465,6 +471,28 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
 
+  packages/flavour-luals:
+    dependencies:
+      '@docgenrc/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/flavour-man:
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
+
   packages/flavour-mkdocs:
     dependencies:
       '@docgenrc/markdown':
@@ -622,6 +650,12 @@ importers:
       '@docgenrc/flavour-kramdown':
         specifier: workspace:^
         version: link:../packages/flavour-kramdown
+      '@docgenrc/flavour-luals':
+        specifier: workspace:^
+        version: link:../packages/flavour-luals
+      '@docgenrc/flavour-man':
+        specifier: workspace:^
+        version: link:../packages/flavour-man
       '@docgenrc/flavour-mkdocs':
         specifier: workspace:^
         version: link:../packages/flavour-mkdocs

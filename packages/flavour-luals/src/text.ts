@@ -1,0 +1,58 @@
+import { type Block, type Content, code, type Entry, mapEntryProse, toBlocks } from "@docgenrc/core/plugin";
+import { type MarkdownSyntax, writePage } from "@docgenrc/markdown";
+import type { StubType } from "./types.js";
+
+const SYNTAX: MarkdownSyntax = { fence: "`", anchor: () => "", math: (tex) => `$${tex}$` };
+const PAGE = { path: "", file: "", title: "", headings: [], linkedAnchors: [], localFiles: [] };
+// biome-ignore lint/suspicious/noControlCharactersInRegex: Lua ends a comment at a carriage return
+const CONTROL_CHARACTER = /[\0-\x08\x0B-\x1F\x7F]/g;
+const STARTS_BLOCK = /^\s*$|^\s*(?:[-+*] |\d+[.)] |#+ |[>|]|```|~~~)/m;
+/** The language server would read it as more of the type, or drop it. */
+const CONTINUES_TYPE = /^[|<[,?:.#@*-]/;
+/** An invisible character, since a backslash would show in code. */
+const WORD_JOINER = "\u2060";
+
+/** An editor has no pages to link to. */
+export function withoutReferences(entry: Entry): Entry {
+  return mapEntryProse(entry, (part) =>
+    typeof part !== "string" && part.type === "ref" ? (part.content ?? code(part.name ?? "")) : undefined,
+  );
+}
+
+export function toMarkdown(blocks: Block[]): string {
+  return blocks.length === 0
+    ? ""
+    : writePage({ ...PAGE, blocks }, SYNTAX)
+        .replace(CONTROL_CHARACTER, " ")
+        .trimEnd();
+}
+
+/** The lines of a comment, of which none reads as a tag or as a further value of the tag above. */
+export function commentLines(blocks: Block[], dashes = "---", isBelowTag = false): string[] {
+  const markdown = toMarkdown(blocks);
+  if (markdown === "") return [];
+  const active = isBelowTag ? /^\s*(?=[@|])/ : /^\s*(?=@)/;
+  return markdown.split("\n").map((line) => `${dashes} ${line.replace(active, `$&${WORD_JOINER}`)}`.trimEnd());
+}
+
+/** The text as the one line that a tag has room for. Undefined if it is more than a paragraph. */
+export function asLine(content: Content | undefined): string | undefined {
+  const markdown = toMarkdown(toBlocks(content)).trim();
+  if (markdown !== "" && STARTS_BLOCK.test(markdown)) return undefined;
+  return markdown
+    .split("\n")
+    .map((line) => line.trim())
+    .join(" ");
+}
+
+/** The text of a tag, after what its type could not say. */
+export function withTypeWords({ words }: StubType, line: string): string {
+  return words === undefined ? line : `(${words.replace(CONTROL_CHARACTER, " ")}) ${line}`.trimEnd();
+}
+
+/** `TYPE text` */
+export function typeAndText(type: StubType, line: string): string {
+  const text = withTypeWords(type, line);
+  const needsMark = CONTINUES_TYPE.test(text) || (text !== "" && /\bfun$|\bfun ?\(/.test(type.type));
+  return `${type.type}${needsMark ? " #" : ""} ${text}`.trimEnd();
+}

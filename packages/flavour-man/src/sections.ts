@@ -1,0 +1,165 @@
+import {
+  type Block,
+  type Content,
+  capitalise,
+  code,
+  describeEntry,
+  type Entry,
+  type IdentifiedEntry,
+  isSymbol,
+  type Param,
+  type Prose,
+  paragraph,
+  type Section,
+  strong,
+  type Tag,
+  text,
+  toBlocks,
+} from "@docgenrc/core/plugin";
+
+/** What a page is about. */
+export interface Subject {
+  name: string;
+  include: string | undefined;
+  members: ReadonlyMap<IdentifiedEntry, IdentifiedEntry[]>;
+}
+
+export const NAME = "NAME";
+export const SEE_ALSO = "SEE ALSO";
+
+/** Sections with no blocks are left out when the page is written. */
+const section = (heading: string, blocks: Block[]): Section => ({ type: "section", heading: [text(heading)], blocks });
+
+/** An item whose first block is a label is a term with its text below it. */
+const term = (prose: Prose, blocks: Block[]): Block[] => [{ type: "prose", role: "label", prose }, ...blocks];
+
+const terms = (items: Block[][]): Block[] => (items.length > 0 ? [{ type: "list", role: "definitions", items }] : []);
+
+const subsection = (heading: string, blocks: Block[]): Block[] => (blocks.length > 0 ? [section(heading, blocks)] : []);
+
+const italic = (words: string): Prose[number] => ({ type: "emphasis", content: [text(words)] });
+
+/** The page of a function or type. */
+export function symbolSections(entry: IdentifiedEntry, subject: Subject): Block[] {
+  const synopsis = [includeLine(subject), declarationOf(entry)].filter((part) => part !== "").join("\n\n");
+  return [
+    nameSection(entry.summary, entry.kind),
+    section("SYNOPSIS", [...synopsisBlock(synopsis), ...conditionOf(entry)]),
+    section("DESCRIPTION", [
+      ...description(entry),
+      ...subsection(entry.kind === "struct" ? "Members" : "Parameters", terms((entry.params ?? []).map(paramItem))),
+      ...subsection("Members", memberList(entry, subject)),
+    ]),
+    ...closingSections(entry),
+  ];
+}
+
+/** The page of a source, module or group. `entries` hold its `introduction`, if it has one. */
+export function overviewSections(
+  kind: string,
+  introduction: IdentifiedEntry | undefined,
+  entries: IdentifiedEntry[],
+  subject: Subject,
+): Block[] {
+  const title = introduction?.title === undefined ? undefined : [text(introduction.title)];
+  const opening = introduction && {
+    ...introduction,
+    tags: introduction.tags?.filter(({ name }) => name !== "include"),
+  };
+  const others = entries.filter((entry) => entry !== introduction);
+  // Under a heading, text that has none of its own would pass for that heading's.
+  const isUnheaded = (entry: Entry): boolean => headingOf(entry, subject) === undefined;
+  const ordered = [...others.filter(isUnheaded), ...others.filter((entry) => !isUnheaded(entry))];
+  return [
+    nameSection(introduction?.summary ?? title, kind),
+    section("SYNOPSIS", synopsisBlock(includeLine(subject))),
+    section("DESCRIPTION", [
+      ...(opening ? [...description(opening), ...terms((opening.params ?? []).map(paramItem))] : []),
+      ...ordered.map((entry) => overviewItem(entry, subject)),
+    ]),
+    ...(opening ? closingSections(opening) : []),
+  ];
+}
+
+function headingOf({ kind, title, name }: Entry, subject: Subject): string | undefined {
+  return kind === "file" || name === subject.name ? undefined : (title ?? name);
+}
+
+function overviewItem(entry: IdentifiedEntry, subject: Subject): Section {
+  const heading = headingOf(entry, subject);
+  const declaration = declarationOf(entry);
+  const shown: Block[] = declaration && declaration !== heading ? [{ type: "code-block", text: declaration }] : [];
+  return {
+    type: "section",
+    heading: heading === undefined ? undefined : [isSymbol(entry) ? code(heading) : text(heading)],
+    entryId: entry.id,
+    blocks: [...shown, ...conditionOf(entry), ...describeEntry(entry, 2, memberList(entry, subject))],
+  };
+}
+
+const nameSection = (summary: Prose | undefined, kind: string): Section =>
+  section(NAME, [{ type: "prose", role: "summary", prose: summary?.length ? summary : [text(kind)] }]);
+
+const includeLine = ({ include }: Subject): string => (include === undefined ? "" : `#include <${include}>`);
+
+const synopsisBlock = (written: string): Block[] =>
+  written === "" ? [] : [{ type: "code-block", role: "declaration", text: written }];
+
+function declarationOf({ kind, declaration = "", language = "c" }: Entry): string {
+  const written = declaration.trimEnd();
+  return kind === "function" && language === "c" && /[^;}]$/.test(written) ? `${written};` : written;
+}
+
+const conditionOf = ({ condition }: Entry): Block[] => (condition ? [paragraph("Only if ", code(condition), ".")] : []);
+
+function description(entry: Entry): Block[] {
+  const body = entry.body?.length ? entry.body : entry.summary;
+  const tags = entry.tags?.filter(isPartOfDescription);
+  return describeEntry({ ...entry, body, tags, params: undefined, returns: undefined, examples: undefined }, 1);
+}
+
+const isPartOfDescription = ({ name, label }: Tag): boolean => label === "" || /^deprecated/i.test(name);
+
+function paramItem({ name, type, direction, optional, default: value, body }: Param): Block[] {
+  const traits = [direction?.replace(",", ", "), value === undefined ? optional && "optional" : `default ${value}`];
+  const parts: Prose = traits.flatMap((trait) => (trait ? [", ", text(trait)] : []));
+  if (type) parts.unshift(", ", { type: "code", text: type, linksTypes: true });
+  return term(parts.length > 0 ? [italic(name), " (", ...parts.slice(1), ")"] : [italic(name)], toBlocks(body));
+}
+
+function memberList(holder: IdentifiedEntry, { members }: Subject): Block[] {
+  const items = (members.get(holder) ?? []).map((member) => {
+    const { id, kind, name = "", type, language } = member;
+    const prose: Prose = [{ type: "anchor", id: name, entryId: id }, kind === "member" ? italic(name) : code(name)];
+    // The type of a C member stands in the synopsis.
+    if (type && language === "lua") {
+      prose.push(" (", { type: "code", text: type, linksTypes: true }, member.optional ? ", optional)" : ")");
+    }
+    return term(prose, [...describeEntry(member, 2), ...conditionOf(member)]);
+  });
+  return terms(items);
+}
+
+function closingSections(entry: Entry): Section[] {
+  const { kind, location, returns = [], examples = [] } = entry;
+  const tags = (entry.tags ?? []).filter((tag) => !isPartOfDescription(tag));
+  const isSince = ({ name }: Tag): boolean => name.toLowerCase() === "since";
+  const isSee = ({ name, label }: Tag): boolean => name === "see" || label === "See also";
+  const general = describeEntry({ kind, location, returns: returns.filter(({ value }) => !value) }, 1).slice(1);
+  const values = returns.flatMap(({ value, body }) => (value ? [term(value, toBlocks(body))] : []));
+  const notes = tags.filter((tag) => !isSince(tag) && !isSee(tag));
+  const bodies = (some: { body?: Content }[]): Block[] => some.flatMap(({ body }) => toBlocks(body));
+  return [
+    section("RETURN VALUE", [...general, ...terms(values)]),
+    section("VERSIONS", describeEntry({ kind, location, tags: tags.filter(isSince) }, 1)),
+    section(
+      "NOTES",
+      terms(notes.map(({ name, label, body }) => term([strong(label ?? capitalise(name))], toBlocks(body)))),
+    ),
+    section(
+      "EXAMPLES",
+      examples.map((example) => ({ type: "code-block", text: example.code })),
+    ),
+    section(SEE_ALSO, bodies(tags.filter(isSee))),
+  ];
+}
