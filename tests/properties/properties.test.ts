@@ -3,6 +3,8 @@ import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
 import json from "@docgenrc/flavour-json";
 import kramdown from "@docgenrc/flavour-kramdown";
+import luals from "@docgenrc/flavour-luals";
+import man from "@docgenrc/flavour-man";
 import pandoc from "@docgenrc/flavour-pandoc";
 import text from "@docgenrc/flavour-text";
 import fc from "fast-check";
@@ -15,7 +17,7 @@ import { anyText, DIALECTS, documentedSources } from "./dialects.js";
 const settings = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
 const holds = (arbitraries, check) => fc.assert(fc.asyncProperty(...arbitraries, check), settings);
 const layouts = fc.constantFrom("dialect", "standard");
-const FLAVOURS = { gfm, kramdown, pandoc, html, text, json };
+const FLAVOURS = { gfm, kramdown, pandoc, html, text, json, luals, man };
 const flavours = fc.constantFrom(...Object.keys(FLAVOURS));
 
 describe.each(DIALECTS)("$dialect.name", (style) => {
