@@ -3,7 +3,7 @@ import type { Catalogue } from "./catalogue.js";
 import { functionStub, genericName } from "./function-stub.js";
 import { indexed, isIdentifier, numberer, toClassName, toIdentifier } from "./lua.js";
 import { codeName, type Place, placeKey } from "./places.js";
-import { commentLines, withoutReferences } from "./text.js";
+import { commentLines, forEditor } from "./text.js";
 import { aliasLines, classLines, enumLines, enumTable, isEnum, variableLines } from "./type-stub.js";
 import type { TypeScope } from "./types.js";
 import { isHolder, type Unit } from "./units.js";
@@ -58,7 +58,7 @@ class StubFile {
   private writeModule(module: string): string {
     const name = toClassName(module);
     const introductions = this.unit.entries.filter(({ kind }) => kind === "module");
-    const text = commentLines(introductions.flatMap((entry) => describeEntry(withoutReferences(entry), 1)));
+    const text = commentLines(introductions.flatMap((entry) => describeEntry(forEditor(entry), 1)));
     for (const entry of introductions) this.written.add(entry);
     const atRoot = this.entriesAt.get(placeKey(MODULE)) ?? [];
     const holder = atRoot.find((entry) => isHolder(entry) && entry.form !== "alias" && !isEnum(entry));
@@ -71,7 +71,7 @@ class StubFile {
     this.tables.set(placeKey(MODULE), local);
     if (!callable) this.add([...lines, `local ${local} = {}`]);
     else {
-      const stub = functionStub(withoutReferences(callable), false, this.scopeOf(callable));
+      const stub = functionStub(forEditor(callable), false, this.scopeOf(callable));
       this.written.add(callable);
       this.add(lines);
       this.add([...stub.lines, `local function ${local}(${stub.params.join(", ")}) end`]);
@@ -88,7 +88,7 @@ class StubFile {
 
   /** What is no code keeps its words, in a comment that describes nothing. */
   private asComment(entry: Entry): string[] {
-    const blocks = describeEntry(withoutReferences(entry), 1);
+    const blocks = describeEntry(forEditor(entry), 1);
     const title = entry.title ?? (blocks.length > 0 ? entry.name : undefined);
     return commentLines(title === undefined ? blocks : [paragraph(strong(title)), ...blocks], "--");
   }
@@ -119,11 +119,11 @@ class StubFile {
     const scope = this.scopeOf(entry);
     if (!this.tables.has(placeKey(place))) this.tables.set(placeKey(place), target);
     if (!isFunction(entry)) {
-      this.add([...variableLines(withoutReferences(entry), scope), `${target} = nil`]);
+      this.add([...variableLines(forEditor(entry), scope), `${target} = nil`]);
       return;
     }
     const isMethod = table !== undefined && entry.name?.endsWith(`:${key}`) === true;
-    const { lines, params } = functionStub(withoutReferences(entry), isMethod, scope);
+    const { lines, params } = functionStub(forEditor(entry), isMethod, scope);
     const list = params.join(", ");
     if (target.includes("["))
       this.add([...lines, `${target} = function(${isMethod ? ["self", ...params].join(", ") : list}) end`]);
@@ -166,13 +166,13 @@ class StubFile {
   }
 
   private membersOf(holder: Entry): Entry[] {
-    return (this.unit.site.members.get(holder) ?? []).map(withoutReferences);
+    return (this.unit.site.members.get(holder) ?? []).map(forEditor);
   }
 
   private annotate(holder: Entry): string[] {
     this.written.add(holder);
     const name = toClassName(codeName(holder) ?? "");
-    const entry = withoutReferences(holder);
+    const entry = forEditor(holder);
     const scope = this.scopeOf(holder);
     if (entry.form !== "alias" && !isEnum(entry)) return classLines(name, entry, this.membersOf(holder), scope);
     if (!this.catalogue.claim(name)) return this.asComment(holder);

@@ -1,4 +1,12 @@
-import { type Block, type Content, code, type Entry, mapEntryProse, toBlocks } from "@docgenrc/core/plugin";
+import {
+  type Block,
+  type Content,
+  code,
+  type Entry,
+  mapEntryProse,
+  toBlocks,
+  withSummaryInBody,
+} from "@docgenrc/core/plugin";
 import { type MarkdownSyntax, writePage } from "@docgenrc/markdown";
 import type { StubType } from "./types.js";
 
@@ -12,9 +20,9 @@ const CONTINUES_TYPE = /^[|<[,?:.#@*-]/;
 /** An invisible character, since a backslash would show in code. */
 const WORD_JOINER = "\u2060";
 
-/** An editor has no pages to link to. */
-export function withoutReferences(entry: Entry): Entry {
-  return mapEntryProse(entry, (part) =>
+/** An editor has no pages to link to, and no table of summaries. */
+export function forEditor(entry: Entry): Entry {
+  return mapEntryProse(withSummaryInBody(entry), (part) =>
     typeof part !== "string" && part.type === "ref" ? (part.content ?? code(part.name ?? "")) : undefined,
   );
 }

@@ -157,6 +157,15 @@ test("references are code, examples are fenced, and no line reads as a tag", asy
   ]);
 });
 
+test("a summary is shown once, even if the body does not repeat it", async () => {
+  const entries = [
+    fn("f", { summary: ["Brief."], body: ["More."] }),
+    fn("g", { summary: ["Same."], body: ["Same: so"] }),
+  ];
+  const comments = (await body(entries)).filter((line) => line.startsWith("--- "));
+  expect(comments).toEqual(["--- Brief.", "--- More.", "--- Same: so"]);
+});
+
 test("a table is a class with fields, and a variable has a type", async () => {
   const fields = ["size", "size", "private", "a-b"].map((name) => ({
     kind: "member",

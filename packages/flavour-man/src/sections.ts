@@ -15,6 +15,7 @@ import {
   type Tag,
   text,
   toBlocks,
+  withSummaryInBody,
 } from "@docgenrc/core/plugin";
 
 /** What a page is about. */
@@ -93,7 +94,11 @@ function overviewItem(entry: IdentifiedEntry, subject: Subject): Section {
     type: "section",
     heading: heading === undefined ? undefined : [isSymbol(entry) ? code(heading) : text(heading)],
     entryId: entry.id,
-    blocks: [...shown, ...conditionOf(entry), ...describeEntry(entry, 2, memberList(entry, subject))],
+    blocks: [
+      ...shown,
+      ...conditionOf(entry),
+      ...describeEntry(withSummaryInBody(entry), 2, memberList(entry, subject)),
+    ],
   };
 }
 
@@ -135,7 +140,7 @@ function memberList(holder: IdentifiedEntry, { members }: Subject): Block[] {
     if (type && language === "lua") {
       prose.push(" (", { type: "code", text: type, linksTypes: true }, member.optional ? ", optional)" : ")");
     }
-    return term(prose, [...describeEntry(member, 2), ...conditionOf(member)]);
+    return term(prose, [...describeEntry(withSummaryInBody(member), 2), ...conditionOf(member)]);
   });
   return terms(items);
 }

@@ -11,6 +11,7 @@ export type * from "../flavour-steps.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "../layout/as-written.js";
 export { describeEntry } from "../layout/standard/describe.js";
 export { standardLayout } from "../layout/standard/index.js";
+export { withSummaryInBody } from "../layout/whole-text.js";
 export { Memo } from "../memo.js";
 export type * from "../model/entry.js";
 export * from "../model/kinds.js";
