@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { SCRIPT_FILE } from "../launcher/format.js";
@@ -29,8 +29,17 @@ export async function buildLaunchScript(): Promise<void> {
     metafile: true,
     plugins: [linkThroughLauncher, bundledLicences],
   });
+  writeFileSync(SCRIPT_FILE, inAscii(readFileSync(SCRIPT_FILE, "utf8")));
   if (manifest.bin)
     await build({ ...COMMONJS, entryPoints: ["../../scripts/launcher/index.ts"], outfile: "dist/launch.cjs" });
+}
+
+/**
+ * One character beyond ASCII makes Node decode the whole script the slow way, at every start. esbuild leaves such
+ * characters only in comments, patterns and raw templates, so a raw template that holds one must be a pattern's source.
+ */
+function inAscii(script: string): string {
+  return script.replace(/[\u0080-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 const linkThroughLauncher: Plugin = {

@@ -41,10 +41,14 @@ function openPackage(folder: string): Subpaths {
     const url = pathToFileURL(folder + MAIN_FILE).href;
     const withCache = (from: string): NodeJS.Require =>
       from === url ? cachingRequire(from, cacheFolder) : createRequire(from);
-    const requireHere = (specifier: string): unknown =>
-      specifier === "node:module"
-        ? Object.assign(Object.create(Module), { createRequire: withCache, Module })
-        : requireFrom(folder, specifier);
+    // A script asks once for each of its sources that imports a package, and looking for that is slow.
+    const required = new Map<string, unknown>();
+    const requireHere = (specifier: string): unknown => {
+      if (specifier === "node:module")
+        return Object.assign(Object.create(Module), { createRequire: withCache, Module });
+      if (!required.has(specifier)) required.set(specifier, requireFrom(folder, specifier));
+      return required.get(specifier);
+    };
     const script = runScript(file, readFileSync(file), cacheFolder, "script") as ScriptFunction;
     subpaths = script(requireHere, importFile, url);
     packages.set(folder, subpaths);

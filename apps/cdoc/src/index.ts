@@ -52,6 +52,7 @@ async function run({ format, file, output }: Job): Promise<number> {
     unmarked: file === undefined ? "classic" : "modern",
     wording: format === "text" ? "text" : "markup",
     keepEmpty: true,
+    hashedAnchors: format === "md",
   };
   const { files, diagnostics } = await generate({
     inputs: [{ dialect: cdoc, sources: [source], options }],

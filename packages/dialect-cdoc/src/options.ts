@@ -14,6 +14,8 @@ export interface CdocOptions {
   wording: "markup" | "text";
   /** Keep pages and classic sections that have nothing in them. */
   keepEmpty: boolean;
+  /** Give a modern page the `user-content-…` anchors of the original's Markdown too. Default: true. */
+  hashedAnchors?: boolean | undefined;
 }
 
 const generation = v.picklist(["classic", "modern"]);
@@ -24,4 +26,5 @@ export const optionsSchema: StandardSchema<CdocOptions> = v.strictObject({
   generics: v.optional(v.picklist(["marked", "plain"]), "marked"),
   wording: v.optional(v.picklist(["markup", "text"]), "markup"),
   keepEmpty: v.optional(v.boolean(), false),
+  hashedAnchors: v.optional(v.boolean(), true),
 });

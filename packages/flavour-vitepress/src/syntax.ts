@@ -19,6 +19,7 @@ export const syntax: SiteGenerator["syntax"] = {
     escapable: /[^&<{}]/,
     // Attributes, striking through, maths where a site has it, and emoji such as `:key:`, `;)`, `8-)` and `=(`.
     active: /[{}~$]|:(?=\S)|;(?=-?\))|-(?=\))|=(?=[-()|*/\\$@'",]|[DOPSZosz]\b)/,
+    cutsRowsFirst: true,
     callout(kind, title, body) {
       // No line of the body can close a container that has more colons.
       const longest = (body.match(/:{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

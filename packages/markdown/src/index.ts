@@ -1,6 +1,6 @@
-import { grantAnchors, type Heading, type OutputFile, type Site } from "@docgenrc/core";
-import Slugger, { slug } from "github-slugger";
+import { grantAnchors, type Heading, type OutputFile, type Site, uniqueNamer } from "@docgenrc/core";
 import { writePage } from "./page.js";
+import { slug } from "./slugs.js";
 import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
 
 export { kramdownSyntax } from "./kramdown.js";
@@ -21,8 +21,8 @@ export function writeMarkdown(site: Site, syntax: MarkdownSyntax, options: Write
 
 /** The anchors that GitHub derives from the headings' texts. */
 export function githubAnchors(headings: Heading[]): string[] {
-  const slugger = new Slugger();
-  return headings.map(({ text }) => slugger.slug(text));
+  const unique = uniqueNamer();
+  return headings.map(({ text }) => unique(slug(text)));
 }
 
 /** The ids that the headings wish for, and GitHub's slugs for the rest, so that authors' own links keep working. */

@@ -11,9 +11,9 @@ import {
   text,
 } from "@docgenrc/core/plugin";
 import { isTightItem } from "@docgenrc/core/prose";
-import { slug } from "github-slugger";
 import { createProseWriter, type ProseWriter } from "./prose.js";
 import { apart, codeBlock, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
+import { slug } from "./slugs.js";
 import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
 
 /** The Markdown of one page. */

@@ -127,8 +127,8 @@ function writeCode(code: string, place: Place, syntax: MarkdownSyntax): string {
     // kramdown would lose track of such a code span while it looks for a table.
     return `<code>${oneLine.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
   }
-  // Only GitHub cuts a row into cells before it looks for code.
-  const text = place === "cell" && !syntax.foreign ? oneLine.replaceAll("|", "\\|") : oneLine;
+  const text =
+    place === "cell" && (!syntax.foreign || syntax.foreign.cutsRowsFirst) ? oneLine.replaceAll("|", "\\|") : oneLine;
   const padded = /^[ `]|[ `]$/.test(text);
   // kramdown removes padding only inside two or more backticks.
   const ticks = "`".repeat(Math.max(longestRun(text, "`") + 1, padded ? 2 : 1));

@@ -24,6 +24,8 @@ export interface ForeignSyntax {
   strike?(text: string): string;
   /** Makes an opening `<details>` or `<div>` tag read its content as Markdown, if it does not by itself. */
   openContainerTag?(tag: string): string;
+  /** Like GitHub, it cuts a table's row into cells before it looks for code. */
+  cutsRowsFirst?: boolean;
   /** A block that stands before the heading with this anchor, or "". */
   aboveHeading?(id: string): string;
   /** Writes a list, if GitHub's indentation does not hold it together. `start` is undefined for bullets. */

@@ -3,6 +3,7 @@ import { type Block, type Page, paragraph } from "../model/page.js";
 import { type Prose, strong, text } from "../model/prose.js";
 import type { Branch, SiteInfo } from "../model/site.js";
 import { encodePath } from "../paths.js";
+import { rewriteUrls } from "../prose/urls.js";
 import { pageTree } from "./page-tree.js";
 
 export const DEFAULT_TITLE = "API reference";
@@ -47,5 +48,12 @@ function list(branches: Branch<Page>[]): Block[] {
 
 function describe(page: Page): Prose {
   const link: Prose = [{ type: "ref", page: page.path, content: [text(page.title)] }];
-  return page.summary?.length ? [...link, ": ", ...page.summary] : link;
+  if (!page.summary?.length) return link;
+  // A link to a place on its own page must name that page here.
+  const fromIndex = (url: string): string => (url.startsWith("#") ? `${encodePath(page.path)}.md${url}` : url);
+  return [
+    ...link,
+    ": ",
+    ...page.summary.map((part) => (typeof part === "string" ? rewriteUrls(part, fromIndex) : part)),
+  ];
 }

@@ -31,7 +31,7 @@ function planMoves(pages: readonly Page[], entries: readonly IdentifiedEntry[], 
   for (const entry of entries) modules.set(entry.location.file, modules.get(entry.location.file) ?? moduleOf(entry));
 
   const moves = new Map<string, string>();
-  const sources = new Map<string, string>();
+  const holders = new Map<string, { source: string; module: string | undefined; pages: number }>();
   for (const { path, parent, source, entryId, fileName, isMain } of pages) {
     const entry = byId.get(entryId ?? "");
     if (!entry && parent !== undefined && path.startsWith(`${parent}-`)) {
@@ -41,11 +41,13 @@ function planMoves(pages: readonly Page[], entries: readonly IdentifiedEntry[], 
     }
     if (source === undefined || fileName !== undefined || isMain) continue;
     if (entry?.kind === "group" || entry?.kind === "page") continue;
-    const wanted = fill(pattern, source, (entry && moduleOf(entry)) ?? modules.get(source));
-    // Of one source's pages that the pattern cannot tell apart, the first one moves.
-    if (sources.get(wanted) === source) continue;
-    sources.set(wanted, source);
-    moves.set(path, wanted);
+    const module = (entry && moduleOf(entry)) ?? modules.get(source);
+    const wanted = fill(pattern, source, module);
+    const first = holders.get(wanted);
+    if (!first) holders.set(wanted, { source, module, pages: 1 });
+    // The pages of one source or module are numbered. Others that meet are a fault of the pattern, which is reported.
+    const isRelated = first && (first.source === source || (module !== undefined && first.module === module));
+    moves.set(path, isRelated ? `${wanted}-${++first.pages}` : wanted);
   }
   return moves;
 }

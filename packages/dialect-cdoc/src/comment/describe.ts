@@ -2,6 +2,7 @@ import { type Content, code, groupBy, type Param, type Prose, type Tag, text, to
 import type { CdocEntry } from "../model.js";
 import type { CdocOptions, Generation } from "../options.js";
 import { joinContent } from "./blocks.js";
+import { byAlphabet } from "./letters.js";
 import type { Documentation, WrittenTag } from "./read-comment.js";
 import { unlink } from "./spans.js";
 import { readSymbols } from "./symbols.js";
@@ -76,12 +77,14 @@ function inSignatureOrder(params: Param[], declared: string[]): Param[] {
   });
 }
 
+const sentenceEnd = byAlphabet(({ capital }) => new RegExp(`[.!?](?= [${capital}]| $)`, "u"));
+
 /** Without links, since it is shown on other pages too. */
 function firstSentence(content: Content | undefined): Prose {
   const [first] = toBlocks(content);
   const sentence: Prose = [];
   for (const part of first?.type === "prose" ? unlink(first.prose) : []) {
-    const end = typeof part === "object" && part.type === "text" ? /[.!?](?= \p{Lu}| $)/u.exec(part.text) : null;
+    const end = typeof part === "object" && part.type === "text" ? sentenceEnd(part.text).exec(part.text) : null;
     if (end) return [...sentence, text(end.input.slice(0, end.index + 1))];
     sentence.push(part);
   }

@@ -1,9 +1,10 @@
 import { type CodeBlock, code, type Piece, type Prose, text } from "@docgenrc/core";
 import { dedent } from "../code/doc-comments.js";
 import { type InlineToken, pairEmphasis } from "./emphasis.js";
+import { byAlphabet } from "./letters.js";
 import { closingBacktick, collapseBlanks, type Passage, slicePassage, toLine } from "./passage.js";
 import { citationSpan, linkSpan, referenceSpan, unlink, urlSpan } from "./spans.js";
-import { readSymbols } from "./symbols.js";
+import { ESCAPABLE, readSymbols } from "./symbols.js";
 
 export type Token =
   InlineToken | CodeBlock | { type: "blank-line" } | { type: "item" } | { type: "preformatted"; line: string };
@@ -40,30 +41,32 @@ const SHARED_RULES: Rule[] = [
   [/<(?:fn|tag|typedef|data):/y, unclosed],
 ];
 
-const CLASSIC_RULES: Rule[] = [
+const sticky = (source: string): RegExp => new RegExp(source, "uy");
+
+const classicRules = byAlphabet(({ letter }): Rule[] => [
   ...SHARED_RULES,
   whole(/\\\{/y, () => ({ type: "escaped-brace" })),
-  whole(/\\\p{L}+/uy, ([word]) => text(readSymbols(word, false))),
+  whole(sticky(String.raw`\\[${letter}]+`), ([word]) => text(readSymbols(word, false))),
   whole(/[{}]/y, ({ 0: mark, index }) => ({ type: mark === "{" ? "open" : "close", at: index })),
-];
+]);
 
-const MODERN_RULES: Rule[] = [
+const modernRules = byAlphabet(({ letter, digit }): Rule[] => [
   ...SHARED_RULES,
   whole(/(?<!\S)\\\*(?!\S)/y, () => ({ type: "item" })),
   whole(/\\" ?([^\n]*)/y, ([, line = ""]) => ({ type: "preformatted", line: line.trimEnd() })),
   whole(/\\\{/y, () => text("{")),
-  whole(/\\(?:\p{L}+|[\\`_~!@<>[\],])/uy, ([escaped]) => text(readSymbols(escaped, true))),
+  whole(sticky(String.raw`\\(?:[${letter}]+|${ESCAPABLE})`), ([escaped]) => text(readSymbols(escaped, true))),
   whole(/~/y, () => text("\u00A0")),
   whole(/__+/y, ([run]) => text(run)),
-  whole(/(?<![\p{L}\p{N}_])_(?=[\p{L}\p{N}])/uy, ({ index }) => ({ type: "open", at: index })),
-  [/_/y, readUnderscore],
+  whole(sticky(`(?<![${letter}${digit}_])_(?=[${letter}${digit}])`), ({ index }) => ({ type: "open", at: index })),
+  [sticky(`_(?![${letter}${digit}])`), readUnderscore],
   [/<([^\s<>]{1,4000})>/y, (match, reading) => (/[/.]/.test(match[0]) ? angled(urlSpan, match, reading) : undefined)],
   [
-    /<(\p{L}[^<>`]{3,400})>/uy,
+    sticky(String.raw`<([${letter}][^<>\x60]{3,400})>`),
     (match, reading) => (isCitation(match[0]) ? angled(citationSpan, match, reading) : undefined),
   ],
   [/(!?)\[((?:[^[\]\\]|\\[^\n]){0,2000})\]\(\s{0,80}((?:[^\s()]|\([^\s()]{0,200}\)){1,4000})\s{0,80}\)/y, readLink],
-];
+]);
 
 const CLASSIC_MARK = /[\n\\`{}<]/g;
 const MODERN_MARK = /[\n\\`~_<[]|!(?=\[)/g;
@@ -72,11 +75,13 @@ export function lex(passage: Passage): Token[] {
   const { text: source, isModern } = passage;
   const reading = startReading(passage);
   const tokens: Token[] = [];
+  let rules: Rule[] | undefined;
   const firstItem = passage.startsLine ? /^[ \t]*[*-][ \t]/.exec(source) : null;
   if (firstItem) tokens.push({ type: "item" });
   let done = firstItem?.[0].length ?? 0;
   for (let at = nextMark(source, done, isModern); at !== undefined; ) {
-    const read = applyRules(at, reading);
+    rules ??= (isModern ? modernRules : classicRules)(source);
+    const read = applyRules(rules, at, reading);
     if (read) {
       if (at > done) tokens.push(text(source.slice(done, at)));
       tokens.push(read[0]);
@@ -94,8 +99,8 @@ function nextMark(source: string, from: number, isModern: boolean): number | und
   return marks.exec(source)?.index;
 }
 
-function applyRules(at: number, reading: Reading): Read | undefined {
-  for (const [opener, read] of reading.isModern ? MODERN_RULES : CLASSIC_RULES) {
+function applyRules(rules: Rule[], at: number, reading: Reading): Read | undefined {
+  for (const [opener, read] of rules) {
     opener.lastIndex = at;
     const match = opener.exec(reading.text);
     const result = match && read(match, reading);
@@ -163,7 +168,6 @@ function readBackticks(match: RegExpExecArray, reading: Reading): Read {
 /** An underscore that no letter follows: it ends a word, or starts one that opens with punctuation. */
 function readUnderscore({ index }: RegExpExecArray, { text: source }: Reading): Read | undefined {
   const [before, after] = [source.charAt(index - 1), source.charAt(index + 1)];
-  if (/[\p{L}\p{N}]/u.test(after)) return undefined;
   if (/^[\s([{"']?$/.test(before) && /\S/.test(after)) return [{ type: "open", at: index }, index + 1];
   return /\S/.test(before) ? [{ type: "close", at: index }, index + 1] : undefined;
 }
@@ -172,9 +176,13 @@ function angled(span: (written: string, passage: Passage) => Piece, match: RegEx
   return [span(match[1] ?? "", reading), endOf(match)];
 }
 
+const citation = byAlphabet(
+  ({ capital }) => new RegExp(String.raw`,\s+\d{4}(?!\d)|^<[${capital}]\D*(?:1[5-9]|20)\d\d(?!\d)`, "u"),
+);
+
 /** A name and a year, such as `<Pugh, 1990>`, `<Knuth 1998, Art>` or `<Welford1962Note>`. */
 function isCitation(written: string): boolean {
-  return !/\n[ \t]*\n/.test(written) && /,\s+\d{4}(?!\d)|^<\p{Lu}\D*(?:1[5-9]|20)\d\d(?!\d)/u.test(written);
+  return !/\n[ \t]*\n/.test(written) && citation(written).test(written);
 }
 
 function readLink(match: RegExpExecArray, reading: Reading): Read | undefined {

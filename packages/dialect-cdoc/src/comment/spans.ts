@@ -17,7 +17,7 @@ export function urlSpan(written: string, { options, rebase }: Passage): Piece {
 
 export function citationSpan(written: string, { options }: Passage): Piece {
   const work = toLine(written);
-  const query = encodeURIComponent(work.replace(/\p{Cs}/gu, "\uFFFD"));
+  const query = encodeURIComponent(work.replace(/[\uD800-\uDFFF]/gu, "\uFFFD"));
   return quietLink(`https://scholar.google.ca/scholar?q=${query}`, work, options);
 }
 

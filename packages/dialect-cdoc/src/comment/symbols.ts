@@ -1,4 +1,5 @@
 import { capitalise } from "@docgenrc/core";
+import { byAlphabet } from "./letters.js";
 
 const GREEK =
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega";
@@ -52,13 +53,15 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const THIN_SPACE = "\u202F";
-const CLASSIC_ESCAPE = /\\(\p{L}+)/gu;
-const MODERN_ESCAPE = /\\(\p{L}+)|\\([\\`_~!@<>[\],])/gu;
+/** The marks that a backslash makes literal in a modern comment, as part of a pattern. */
+export const ESCAPABLE: string = String.raw`[\\\x60_~!@<>[\],]`;
+const classicEscape = byAlphabet(({ letter }) => new RegExp(String.raw`\\([${letter}]+)`, "gu"));
+const modernEscape = byAlphabet(({ letter }) => new RegExp(String.raw`\\([${letter}]+)|\\${ESCAPABLE}`, "gu"));
 
 /** Turns symbols, and modern escapes, into their characters. The rest stays as written. */
 export function readSymbols(text: string, isModern: boolean): string {
   if (!text.includes("\\")) return text;
-  return text.replace(isModern ? MODERN_ESCAPE : CLASSIC_ESCAPE, (written: string, word?: string) => {
+  return text.replace((isModern ? modernEscape : classicEscape)(text), (written: string, word?: string) => {
     if (word !== undefined) return SYMBOLS.get(word) ?? written;
     return written === "\\," ? THIN_SPACE : written.charAt(1);
   });

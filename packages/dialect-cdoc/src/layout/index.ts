@@ -38,6 +38,7 @@ export function layOut(entries: Shown[], { options }: Context<CdocOptions>): Pag
     title: (sheet.generation === "classic" ? (lead.title ?? lead.name) : (lead.name ?? lead.title)) ?? "API reference",
     summary: lead.summary,
     source: lead.location.file,
+    linksFromRoot: true,
     entryId: lead.id,
     blocks: sheet.generation === "classic" ? classicBlocks(sheet) : modernBlocks(sheet),
   }));

@@ -2,6 +2,7 @@ import { type Block, type Prose, type Tag, text, toBlocks, uniqueNamer } from "@
 import { joinContent } from "../comment/blocks.js";
 import { sortTags } from "../comment/tag-table.js";
 import type { Division } from "../model.js";
+import { entryAnchor, partAnchor } from "./hashed-anchors.js";
 import {
   asHeading,
   entrySection,
@@ -23,11 +24,14 @@ const SET_APART = new Set(["subtitle", "abstract", "license"]);
 
 export function modernBlocks(sheet: Sheet): Block[] {
   const { preamble, entries, name } = sheet;
+  const { hashedAnchors } = sheet.options;
   const anchor = uniqueNamer([], 2);
   const of = (division: Division): Shown[] => entries.filter(({ data }) => data?.division === division);
   const entryPart = (title: string, division: Division): Part => {
-    const section = (entry: Shown): Block =>
-      entrySection(entry, nameOf(entry), anchor(`${division}:${entry.name ?? "unnamed"}`), sheet);
+    const section = (entry: Shown): Block => ({
+      ...entrySection(entry, nameOf(entry), anchor(`${division}:${entry.name ?? "unnamed"}`), sheet),
+      aliases: hashedAnchors && entry.name ? [entryAnchor(division, entry.name)] : undefined,
+    });
     return part(title, `${division}:`, of(division).map(section));
   };
   const tagText = (tagName: string): Block[] =>
@@ -56,7 +60,7 @@ export function modernBlocks(sheet: Sheet): Block[] {
   return under(name === undefined ? undefined : [text(name)], 1, [
     ...tagText("abstract"),
     ...under(subtitle.heading, 2, [...subtitle.rest, ...navigation(contents)]),
-    ...parts.map(([section]) => section),
+    ...parts.map(([section]) => (hashedAnchors ? { ...section, aliases: [partAnchor(section.id)] } : section)),
   ]);
 }
 
