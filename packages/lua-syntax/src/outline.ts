@@ -1,19 +1,28 @@
 import { readStatements } from "./blocks.js";
 import { countUpTo, type Fault } from "./place.js";
 import type { Reader } from "./reader.js";
-import type { Scan } from "./scan.js";
+import type { Comment, Scan } from "./scan.js";
 import { Scopes } from "./scopes.js";
 import { Tokens } from "./tokens.js";
 import type { Outline } from "./types.js";
 
+export interface OutlineOptions {
+  everyBody?: boolean;
+  /** Whether a comment asks for the bodies around it to be read. Default: it opens with `---` or `--[[-`. */
+  opensBody?: ((comment: Comment) => boolean) | undefined;
+}
+
+const opensWithDash = ({ content }: Comment): boolean => content[0] === "-";
+
 /**
- * Reads what a file defines, calls and returns. A function's body is read only if it holds a comment that opens with
- * `---` or `--[[-`, or with `everyBody`. A skipped body gives no definitions, and no fault but a missing `end`.
+ * Reads what a file defines, calls and returns. A function's body is read only if the options ask for it.
+ * A skipped body gives no definitions, and no fault but a missing `end`.
  */
-export function outline(scanned: Scan, options: { everyBody?: boolean } = {}): Outline {
+export function outline(scanned: Scan, options: OutlineOptions = {}): Outline {
+  const { opensBody = opensWithDash } = options;
   const marked: number[] = [];
   for (const comment of scanned.comments) {
-    if (comment.isInFunction && comment.content[0] === "-") marked.push(comment.start);
+    if (comment.isInFunction && opensBody(comment)) marked.push(comment.start);
   }
   const found: Outline = { definitions: [], calls: [], returned: undefined, statements: [], faults: [] };
   const reader: Reader = {

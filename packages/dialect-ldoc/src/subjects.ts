@@ -1,0 +1,60 @@
+import { isSymbol } from "@docgenrc/core/plugin";
+import {
+  type Description,
+  finalValue,
+  lastWord,
+  type NamedSubject,
+  type Reading,
+} from "@docgenrc/lua-docs";
+import type { Subject } from "@docgenrc/lua-syntax";
+
+/** A documentation comment, with the code that follows it. A comment in C has none. */
+export interface Commented {
+  description: Description;
+  /** The next code, past blank lines. */
+  next: Subject | undefined;
+  /** That code starts on the very next line. */
+  touchesNext: boolean;
+  /** Any code does, even one that is no subject. */
+  touchesCode: boolean;
+  isAboveAllCode: boolean;
+}
+
+export const MODULE_KINDS = new Set(["module", "classmod", "submodule"]);
+const ONE_NAME = /^[A-Za-z_][\w.:-]*$/;
+
+export const hasModuleTag = ({ description }: Commented): boolean => MODULE_KINDS.has(description.subject?.kind ?? "");
+
+/** Whether the first comment of a file without a module tag describes the module. */
+export function describesModule({ description, next, touchesNext, isAboveAllCode }: Commented): boolean {
+  const isAboutFunction = touchesNext && (finalValue(next)?.kind === "function" || description.params.length > 0);
+  return isAboveAllCode && !description.subject && description.types.length === 0 && !isAboutFunction;
+}
+
+/** The written name of the code below a comment. */
+export function writtenName(subject: Subject | undefined): string | undefined {
+  if (subject?.kind === "definition") return subject.name.text;
+  return subject?.kind === "field" ? subject.name : undefined;
+}
+
+/** Whether `@field` names the subject, rather than a key of the table or an option of the function below. */
+export function isLoneField({ description, next, touchesNext }: Commented): boolean {
+  const [field] = description.fields;
+  if (!field) return false;
+  if (lastWord(field.name) === lastWord(writtenName(next) ?? "") && description.fields.length === 1) return true;
+  const kind = finalValue(next)?.kind;
+  return !(kind === "table" || (kind === "function" && touchesNext));
+}
+
+/** Takes out the first unknown tag whose text is one name, such as `@property width`, which then names the subject. */
+export function takeUnknownKind({ description, touchesCode }: Commented, reading: Reading): NamedSubject | undefined {
+  if (touchesCode) return undefined;
+  const index = description.remarks.findIndex(({ tag, isUnknown, lines, line }) => {
+    const name = lines.join("\n").trim();
+    return isUnknown && ONE_NAME.test(name) && tag !== "member" && isSymbol({ kind: tag, name, location: { file: "", line } });
+  });
+  const [remark] = index < 0 ? [] : description.remarks.splice(index, 1);
+  if (!remark) return undefined;
+  reading.unknownTags.push({ tag: remark.tag, line: remark.line });
+  return { kind: remark.tag, name: remark.lines.join("").trim() };
+}

@@ -1,0 +1,20 @@
+import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
+import { combineLua, detectStyle, SYNTAX_CODES, TAG_CODES } from "@docgenrc/lua-docs";
+import { parse } from "./parse.js";
+
+const luals: Dialect = defineDialect({
+  contract: 1,
+  name: "luals",
+  extensions: [".lua"],
+  sample: `--- Adds a job.
+---@param job table the work to do
+---@return boolean # whether there was room
+function M.push(job) end`,
+  codes: [...SYNTAX_CODES, ...TAG_CODES],
+  modulePages: true,
+  detect: (source) => detectStyle(source, "luals"),
+  parse,
+  combine: (entries, { report }) => combineLua(entries, report),
+});
+
+export default luals;

@@ -1,0 +1,171 @@
+import type { Entry } from "@docgenrc/core/plugin";
+import { type Comment, type Field as Key, type Subject, type TableValue } from "@docgenrc/lua-syntax";
+import { listExported } from "../code/exported.js";
+import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
+import type { CallerName, Names } from "../code/names.js";
+import { documentingPart, readDocComment } from "../comments/doc-comments.js";
+import { type Run, withoutDashes } from "../comments/runs.js";
+import { absorb, type DeclaredType, type Description, describesCall, type Field, hasText } from "../description.js";
+import { newDescription, newItem } from "../description.js";
+import { type Reading, readDescription } from "../reading.js";
+import { addAlias, newEntry, type Placement } from "./entry.js";
+import { bareFunctionEntry, functionEntry } from "./function.js";
+import { constantEntry, typeEntries, valueEntry } from "./values.js";
+
+/** The entries of one Lua file, as they are made from its comments and code. */
+export class FileEntries {
+  readonly entries: Entry[] = [];
+  /** The keys of constructors whose comments have been shown with their table. */
+  readonly takenKeys = new Set<Subject>();
+  private readonly described = new Map<Subject, { entry: Entry; description: Description }>();
+
+  constructor(
+    readonly file: LuaFile,
+    readonly names: Names,
+    readonly reading: Reading,
+  ) {}
+
+  isDescribed(subject: Subject): boolean {
+    return this.described.has(subject);
+  }
+
+  /** Adds an entry that stands for the subject. */
+  add(entry: Entry, subject: Subject | undefined, description: Description): Entry {
+    this.entries.push(entry);
+    if (subject) this.described.set(subject, { entry, description });
+    return entry;
+  }
+
+  placementOf({ name, owner }: CallerName, line: number): Placement {
+    const { module } = this.names;
+    return { name, parent: owner?.name ?? module, module, line };
+  }
+
+  /** The entry of a function, member or variable in the code. */
+  addCode(subject: Subject, named: CallerName, description: Description): Entry {
+    const value = finalValue(subject);
+    const placement = this.placementOf(named, subject.line);
+    let entry: Entry;
+    if (value?.kind === "function" || (describesCall(description) && value?.kind !== "table")) {
+      const code = value?.kind === "function" ? value : undefined;
+      this.inherit(subject, description);
+      if (code) this.addParameterComments(code.parameters, description);
+      entry = functionEntry(placement, description, code, this.reading);
+      addAlias(entry, named.alias);
+    } else {
+      if (named.owner) placement.name = named.owner.member;
+      entry = valueEntry(named.owner ? "member" : "variable", placement, description, this.reading);
+    }
+    if (named.reach === "global" && placement.module !== undefined) entry.global = true;
+    return this.add(entry, subject, description);
+  }
+
+  /** `M.f = g` has the parameters and results of `g`, unless its own comment lists some. */
+  private inherit(subject: Subject, description: Description): void {
+    const target = this.targetOf(subject)?.description;
+    if (!target || describesCall(description)) return;
+    description.params = target.params;
+    description.returns = target.returns;
+    description.overloads = target.overloads;
+    description.generics ??= target.generics;
+    if (!hasText(description)) description.lines = target.lines;
+  }
+
+  private targetOf(subject: Subject): { entry: Entry; description: Description } | undefined {
+    const value = ownValue(subject);
+    return value?.kind === "name" && value.target ? this.described.get(value.target) : undefined;
+  }
+
+  private addParameterComments(parameters: readonly Subject[], description: Description): void {
+    const first = parameters[0];
+    if (!first || (first.line === parameters.at(-1)?.line && !this.endsLine(parameters.at(-1) as Subject))) return;
+    const listed = new Set(description.params.map(({ name }) => name));
+    for (const parameter of parameters) {
+      if (parameter.kind !== "parameter" || listed.has(parameter.name)) continue;
+      const { lines, type } = this.commentsAround(parameter, description);
+      if (lines.length > 0 || type) description.params.push(newItem(parameter.name, type, lines.join("\n"), parameter.line));
+    }
+  }
+
+  private endsLine({ end }: Subject): boolean {
+    return this.file.text[end] !== ")";
+  }
+
+  /** What the comments of any kind above and beside a key or parameter say. */
+  private commentsAround(subject: Subject, { style }: Description): Description {
+    const whole = newDescription(style, subject.line);
+    for (const run of this.file.runsAround(subject)) absorb(whole, this.readAnyRun(run, whole));
+    return whole;
+  }
+
+  private readAnyRun(run: Run, { style }: Description): Description {
+    const comment = readDocComment(documentingPart(run, "luals"), this.file.text, "luals");
+    if (comment) return readDescription(comment, comment.written.includes("@type") ? "luals" : style, this.reading);
+    const description = newDescription(style, (run[0] as Comment).line);
+    description.lines = run.flatMap(({ content }) => content.split("\n")).map((line) => withoutDashes(line).trim());
+    return description;
+  }
+
+  /** A key of a constructor, as a field with the comments around it. */
+  keyAsField(key: Key, name: string, holder: Description): Field {
+    this.takenKeys.add(key);
+    return { name, isOptional: false, description: this.commentsAround(key, holder) };
+  }
+
+  /** A class, alias or enum with all that is in it. `subject` is the code that it stands on. */
+  addType(type: DeclaredType, subject: Subject | undefined): Entry {
+    const entries = typeEntries(type, this.names.module, this.reading);
+    const entry = entries[0] as Entry;
+    this.add(entry, subject, type.description);
+    for (const member of entries.slice(1)) this.entries.push(member);
+    if (!subject) return entry;
+
+    const named = this.names.of(subject);
+    if (named?.reach === "module" || named?.reach === "global") addAlias(entry, named.name);
+    if (named?.reach === "global" && entry.module !== undefined) entry.global = true;
+    const value = ownValue(subject);
+    if (type.form === "class") this.names.addClass(subject, type.name);
+    else if (value?.kind === "table") this.addEnumValues(entry, value, type.description);
+    return entry;
+  }
+
+  private addEnumValues(holder: Entry, { fields }: TableValue, description: Description): void {
+    const written = ({ start, end }: { start: number; end: number }): string => this.file.text.slice(start, end);
+    for (const key of fields) {
+      const name = key.name ?? (key.key ? `[${written(key.key)}]` : written(key.value));
+      const value = key.name === undefined && !key.key ? undefined : written(key.value);
+      this.entries.push(constantEntry(holder, this.keyAsField(key, name, description), value, this.reading));
+    }
+  }
+
+  /**
+   * Adds what the file exports without a comment: for the symbol table alone, or else, with `areShown`, for the page.
+   * Another name for something that has a comment becomes its alias.
+   */
+  addUndocumented(areShown: boolean): void {
+    const known = new Set<string | undefined>();
+    for (const { kind, name, parent } of this.entries) known.add(kind === "member" ? `${parent}.${name}` : name);
+    for (const { subject, named } of listExported(this.file, this.names, areShown)) {
+      const { name, owner } = named;
+      if (this.described.has(subject) || this.takenKeys.has(subject) || known.has(name)) continue;
+      if (owner && known.has(`${owner.name}.${owner.member}`)) continue;
+      const target = this.targetOf(subject)?.entry;
+      if (target && !target.hidden) addAlias(target, target.kind === "member" && owner ? owner.member : name);
+      else this.entries.push(this.bareEntry(subject, named, areShown));
+    }
+  }
+
+  private bareEntry(subject: Subject, named: CallerName, isShown: boolean): Entry {
+    const value = finalValue(subject);
+    const placement = this.placementOf(named, subject.line);
+    if (value?.kind !== "function" && named.owner) placement.name = named.owner.member;
+    const entry =
+      value?.kind === "function"
+        ? bareFunctionEntry(placement, value, this.reading)
+        : newEntry(named.owner ? "member" : "variable", placement, this.reading);
+    entry.undocumented = true;
+    if (!isShown) entry.hidden = true;
+    if (named.reach === "global" && placement.module !== undefined) entry.global = true;
+    return entry;
+  }
+}

@@ -1,0 +1,84 @@
+import type { DocComment } from "../comments/doc-comments.js";
+import { Fences } from "../comments/fences.js";
+import { type Description, newDescription, type Passage } from "../description.js";
+import { addRemark, ERROR_GROUP, LDOC_TAGS, nameSubject, type OwnTag, type TagLine, typed } from "./tags.js";
+import { readModifiers, splitWord } from "./words.js";
+
+type OwnTags = ReadonlyMap<string, OwnTag> | undefined;
+
+const TAG = /^[ \t]*@([A-Za-z_]\w*)(?![\w.@-])/;
+/** What LuaDoc's `@class` may say of the thing that `@name` names. */
+const LUADOC_CLASSES = new Set(["function", "table", "field", "module"]);
+
+/** Reads a comment by LDoc's rules: a tag's text runs to the next tag. */
+export function readLdocTags({ lines, line }: DocComment, ownTags: OwnTags): Description {
+  const description = newDescription("ldoc", line);
+  description.comment = lines.join("\n").trim();
+  const fences = new Fences(lines);
+  let passage: Passage = description;
+  let isInUsage = false;
+  let luadocName: string | undefined;
+  let luadocClass: string | undefined;
+
+  for (let index = 0; index < lines.length; index++) {
+    const text = lines[index] as string;
+    const match = TAG.exec(text);
+    const name = match?.[1];
+    if (!match || !name || (isInUsage && !isKnown(name, ownTags))) {
+      for (const end = fences.endOf(index); index < end; index++) passage.lines.push(lines[index] as string);
+      passage.lines.push(lines[index] as string);
+      continue;
+    }
+    const tag = tagLine(name, text.slice(match[0].length), line + index);
+    description.hasTags = true;
+    passage = description;
+    if (name === "name") luadocName = splitWord(tag.rest)[0];
+    else if (name === "class" && LUADOC_CLASSES.has(tag.rest)) luadocClass = tag.rest;
+    else passage = readTag(description, tag, ownTags);
+    isInUsage = description.remarks.at(-1) === passage && description.remarks.at(-1)?.form === "example";
+  }
+  if (luadocName || luadocClass === "module") {
+    description.subject ??= { kind: luadocClass ?? "function", name: luadocName ?? "" };
+  }
+  numberErrors(description);
+  return description;
+}
+
+function tagLine(tag: string, text: string, line: number): TagLine {
+  const { isOptional, default: value, type, group, rest } = readModifiers(text[0] === ":" ? text.slice(1) : text);
+  return { isOptional, default: value, type, group, rest, tag, line };
+}
+
+function isKnown(name: string, ownTags: OwnTags): boolean {
+  return LDOC_TAGS.has(name) || name === "name" || name === "class" || ownTags?.has(name) === true;
+}
+
+function readTag(description: Description, tag: TagLine, ownTags: OwnTags): Passage {
+  let own = ownTags?.get(tag.tag);
+  let isTyped = false;
+  if (own?.form === "alias") {
+    isTyped = own.type === "$1";
+    if (!isTyped) tag.type ??= own.type;
+    tag.tag = own.tag;
+    own = ownTags?.get(own.tag);
+  }
+  if (own?.form === "kind") return nameSubject(description, own.isModule ? "module" : tag.tag, tag.rest, own.heading);
+
+  const read = LDOC_TAGS.get(tag.tag);
+  if (read && own?.form !== "paragraph") return (isTyped ? typed(read) : read)(description, tag);
+  if (own?.form === "paragraph" && own.isHidden) return { lines: [], line: tag.line };
+  const remark = addRemark(description, tag, "paragraph");
+  if (own?.form === "paragraph") remark.label = own.title;
+  else remark.isUnknown = true;
+  return remark;
+}
+
+/** Puts the results in the order of their groups, with each `@error` as a further group. */
+function numberErrors({ returns }: Description): void {
+  if (!returns.some(({ group }) => group !== undefined)) return;
+  let last = returns.reduce((most, { group = 1 }) => Math.max(most, group), 0);
+  for (const result of returns) {
+    if (result.group === ERROR_GROUP) result.group = result.type === "nil" ? ++last : last;
+  }
+  returns.sort((one, other) => (one.group ?? 1) - (other.group ?? 1));
+}

@@ -1,0 +1,144 @@
+import { type Description, type Item, newDescription, newItem, newRemark, type Passage } from "../description.js";
+import type { Remark } from "../description.js";
+import { type Modifiers, splitType, splitWord } from "./words.js";
+
+/** A tag that a project defines. */
+export type OwnTag =
+  /** Another name for `tag`. Its `type` is fixed, or is `$1` for the tag's first word. */
+  | { form: "alias"; tag: string; type: string | undefined }
+  | { form: "kind"; heading: string | undefined; isModule: boolean }
+  | { form: "paragraph"; title: string | undefined; isHidden: boolean };
+
+/** A tag's first line. */
+export interface TagLine extends Modifiers {
+  tag: string;
+  line: number;
+}
+
+/** Gives the passage that the tag's later lines belong to. */
+export type TagReader = (description: Description, tag: TagLine) => Passage;
+
+/** The group of `@error`, which comes after all others. */
+export const ERROR_GROUP = -1;
+
+function readItem({ rest, type, line, isOptional, default: value }: TagLine): Item {
+  const [word, text] = splitWord(rest);
+  const item = newItem(word.replace(/[:,]$/, ""), type, text, line);
+  item.isOptional = isOptional;
+  item.default = value;
+  return item;
+}
+
+const readParam: TagReader = (description, tag) => {
+  if (tag.rest === "") return description;
+  const param = readItem(tag);
+  description.params.push(param);
+  return param;
+};
+
+const readReturn: TagReader = ({ returns }, { rest, type, group, line }) => {
+  const result = newItem("", type, rest, line);
+  result.group = group;
+  returns.push(result);
+  return result;
+};
+
+const readError: TagReader = (description, tag) => {
+  readReturn(description, { ...tag, rest: "", type: "nil", group: ERROR_GROUP });
+  return readReturn(description, { ...tag, type: "string", group: ERROR_GROUP });
+};
+
+const readField: TagReader = (holder, tag) => {
+  if (tag.rest === "") return holder;
+  const { name, lines, isOptional } = readItem(tag);
+  const description = newDescription("ldoc", tag.line);
+  description.lines = lines;
+  description.type = tag.type;
+  if (tag.default !== undefined) description.remarks.push(newRemark("default", "paragraph", `\`${tag.default}\``, tag.line));
+  holder.fields.push({ name, isOptional, description });
+  return description;
+};
+
+/** The reader of a tag whose first word is a type. */
+export function typed(read: TagReader): TagReader {
+  return (description, tag) => {
+    const [type, rest] = splitType(tag.rest);
+    // A lone word after `@tparam` is all that is known of the parameter.
+    if (rest !== "" || read === readReturn) {
+      tag.type = type || undefined;
+      tag.rest = rest;
+    }
+    return read(description, tag);
+  };
+}
+
+const readTypeTag: TagReader = (description, tag) => {
+  tag.type ??= tag.tag;
+  return readParam(description, tag);
+};
+
+export function addRemark(description: Description, { tag, rest, line }: TagLine, form: Remark["form"]): Remark {
+  const remark = newRemark(tag, form, rest, line);
+  description.remarks.push(remark);
+  return remark;
+}
+
+const remark =
+  (form: Remark["form"]): TagReader =>
+  (description, tag) =>
+    addRemark(description, tag, form);
+
+/** Words after the name are part of the description, and so are later lines. */
+export function nameSubject(description: Description, kind: string, text: string, heading?: string): Passage {
+  const [, name = "", rest = ""] = /^([^\s(]*)(?:\([^()]*\))?\s*(.*)$/s.exec(text) ?? [];
+  if (name !== "" || kind === "section") description.subject ??= { kind, name, heading };
+  description.lines.push("", rest);
+  return description;
+}
+
+const names =
+  (kind: string): TagReader =>
+  (description, { rest }) =>
+    nameSubject(description, kind, rest);
+
+/** A tag that has nothing to show. Later lines are description. */
+const setting =
+  (set: (description: Description, text: string) => unknown): TagReader =>
+  (description, { rest }) => {
+    set(description, rest);
+    return description;
+  };
+
+const hide = setting((description) => (description.isHidden = true));
+const makeStatic = setting((description) => (description.isStatic = true));
+const each = (tags: string, read: TagReader): [string, TagReader][] => tags.split(" ").map((tag) => [tag, read]);
+
+export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map([
+  ...each("param", readParam),
+  ...each("tparam", typed(readParam)),
+  ...each("int string tab func bool number thread", readTypeTag),
+  ...each("return", readReturn),
+  ...each("treturn", typed(readReturn)),
+  ...each("error", readError),
+  ...each("field", readField),
+  ...each("tfield", typed(readField)),
+  ...each("see", remark("see")),
+  ...each("usage", remark("example")),
+  ...each("author copyright license release since raise", remark("paragraph")),
+  ...each("warning todo fixme", remark("callout")),
+  ...each("deprecated", (description, tag) => {
+    description.isDeprecated = true;
+    return addRemark(description, tag, "callout");
+  }),
+  ...each("module script", names("module")),
+  ...["classmod", "submodule", "function", "table", "type", "section"].flatMap((kind) => each(kind, names(kind))),
+  ...each("lfunction", (description, { rest }) => {
+    description.isHidden = true;
+    return nameSubject(description, "function", rest);
+  }),
+  ...each("local private", hide),
+  ...each("static constructor", makeStatic),
+  ...each("alias", setting((description, text) => (description.alias = splitWord(text)[0]))),
+  ...each("within", setting((description, text) => (description.within = text || undefined))),
+  ...each("pragma set charset export", setting(() => undefined)),
+]);

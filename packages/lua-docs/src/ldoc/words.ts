@@ -1,0 +1,66 @@
+const OPENERS = "([{<";
+const CLOSERS = ")]}>";
+const BLANK = /\s/;
+
+/** The first index from `start` at which `stops` has the character, outside brackets and quotes; -1 if a bracket stays open. */
+function findOutside(text: string, start: number, stops: string): number {
+  let depth = 0;
+  for (let at = start; at < text.length; at++) {
+    const character = text[at] as string;
+    if (depth === 0 && stops.includes(character)) return at;
+    if (character === '"' || character === "'") at = Math.max(at, text.indexOf(character, at + 1));
+    else if (OPENERS.includes(character)) depth++;
+    else if (depth > 0 && CLOSERS.includes(character)) depth--;
+  }
+  return depth === 0 ? text.length : -1;
+}
+
+/** The first word, and the text after it. */
+export function splitWord(text: string): [word: string, rest: string] {
+  const end = text.search(BLANK);
+  return end < 0 ? [text, ""] : [text.slice(0, end), text.slice(end).trimStart()];
+}
+
+/** As `splitWord`, but the word goes on while a bracket is open. */
+export function splitType(text: string): [type: string, rest: string] {
+  const split = splitWord(text);
+  if (!/[([{<]/.test(split[0])) return split;
+  const end = findOutside(text, 0, " \t");
+  return end < 0 ? split : [text.slice(0, end), text.slice(end).trimStart()];
+}
+
+export interface Modifiers {
+  isOptional: boolean;
+  default: string | undefined;
+  type: string | undefined;
+  group: number | undefined;
+  /** The text after them. */
+  rest: string;
+}
+
+/** Reads the `[opt=1,type=int]` that may be glued to a tag's name. `text` is all that follows the name. */
+export function readModifiers(text: string): Modifiers {
+  const modifiers: Modifiers = { isOptional: false, default: undefined, type: undefined, group: undefined, rest: "" };
+  let at = 0;
+  while (text[at] === "[" || (at > 0 && text[at] === ",")) {
+    let end = findOutside(text, at + 1, ",]");
+    if (end < 0 || end === text.length) end = text.indexOf("]", at);
+    if (end < 0) break;
+    addModifier(modifiers, text.slice(at + 1, end).trim());
+    at = text[end] === "," ? end : end + 1;
+    if (text[end] === "]" && text[at] !== "[") break;
+  }
+  modifiers.rest = text.slice(at).trimStart();
+  return modifiers;
+}
+
+function addModifier(modifiers: Modifiers, written: string): void {
+  const equals = written.indexOf("=");
+  const key = equals < 0 ? written : written.slice(0, equals).trimEnd();
+  const value = equals < 0 ? undefined : written.slice(equals + 1).trimStart() || undefined;
+  if (key === "opt" || key === "optchain") {
+    modifiers.isOptional = true;
+    modifiers.default = value;
+  } else if (key === "type") modifiers.type = value;
+  else if (/^\d{1,6}$/.test(key)) modifiers.group = Number(key);
+}
