@@ -135,6 +135,12 @@ importers:
       '@docgenrc/dialect-javadoc-extractor':
         specifier: workspace:^
         version: link:../../packages/dialect-javadoc-extractor
+      '@docgenrc/dialect-ldoc':
+        specifier: workspace:^
+        version: link:../../packages/dialect-ldoc
+      '@docgenrc/dialect-luals':
+        specifier: workspace:^
+        version: link:../../packages/dialect-luals
       '@docgenrc/dialect-pomd4c':
         specifier: workspace:^
         version: link:../../packages/dialect-pomd4c
@@ -366,6 +372,50 @@ importers:
         specifier: workspace:^
         version: link:../testkit
 
+  packages/dialect-ldoc:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+      '@docgenrc/lua-docs':
+        specifier: workspace:^
+        version: link:../lua-docs
+      '@docgenrc/lua-syntax':
+        specifier: workspace:^
+        version: link:../lua-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/dialect-luals:
+    dependencies:
+      '@docgenrc/lua-docs':
+        specifier: workspace:^
+        version: link:../lua-docs
+      '@docgenrc/lua-syntax':
+        specifier: workspace:^
+        version: link:../lua-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
   packages/dialect-plain:
     dependencies:
       '@docgenrc/c-docs':
@@ -541,6 +591,16 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/lua-docs:
+    dependencies:
+      '@docgenrc/lua-syntax':
+        specifier: workspace:^
+        version: link:../lua-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/lua-syntax: {}
 
   packages/markdown:
@@ -632,6 +692,12 @@ importers:
       '@docgenrc/dialect-javadoc-extractor':
         specifier: workspace:^
         version: link:../packages/dialect-javadoc-extractor
+      '@docgenrc/dialect-ldoc':
+        specifier: workspace:^
+        version: link:../packages/dialect-ldoc
+      '@docgenrc/dialect-luals':
+        specifier: workspace:^
+        version: link:../packages/dialect-luals
       '@docgenrc/dialect-pomd4c':
         specifier: workspace:^
         version: link:../packages/dialect-pomd4c

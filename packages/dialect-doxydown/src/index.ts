@@ -1,17 +1,10 @@
-import { type Dialect, defineDialect, type Source } from "@docgenrc/core";
-import { findBlocks } from "./blocks.js";
-import { splitAtHeads } from "./heads.js";
+import { type Dialect, defineDialect } from "@docgenrc/core";
+import { detect } from "./detect.js";
 import { layOut } from "./layout.js";
-import { type DoxydownOptions, languageOf, optionsSchema } from "./options.js";
+import { type DoxydownOptions, optionsSchema } from "./options.js";
 import { type DoxydownData, parse } from "./parse.js";
 
 export { type DoxydownOptions, LANGUAGES, type Language } from "./options.js";
-
-function detect(source: Source): number {
-  const language = languageOf(source.path);
-  if (!source.text.includes(language === "c" ? "/***" : "@")) return 0;
-  return findBlocks(source, language, () => {}).flatMap(({ lines }) => splitAtHeads(lines)).length;
-}
 
 const doxydown: Dialect<DoxydownOptions, DoxydownData> = defineDialect({
   contract: 1,

@@ -29,7 +29,11 @@ export function findCComments(source: Source, reading?: Reading): CComment[] {
       continue;
     }
     let { end } = first;
-    for (let next = comments[index + 1]; first.style === "line" && next?.style === "line"; next = comments[++index + 1]) {
+    for (
+      let next = comments[index + 1];
+      first.style === "line" && next?.style === "line";
+      next = comments[++index + 1]
+    ) {
       if (!/^\n[ \t]*$/.test(text.slice(end, next.start))) break;
       end = next.end;
     }

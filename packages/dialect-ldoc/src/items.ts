@@ -50,7 +50,12 @@ export function addItem(commented: Commented, reader: ModuleReader): void {
     const ownKind = takeUnknownKind(commented, reading);
     if (ownKind) addNamed(ownKind, commented, reader);
     else if (code && !(next && addCode(next, description, code, reader)) && description.hasTags) {
-      warn(reading, "no-subject", description.line, "neither a tag nor the code below says what this comment describes, so it is not shown");
+      warn(
+        reading,
+        "no-subject",
+        description.line,
+        "neither a tag nor the code below says what this comment describes, so it is not shown",
+      );
     }
   }
 }
@@ -112,7 +117,11 @@ function addCode(subject: Subject, description: Description, code: FileEntries, 
   const isCallable = finalValue(subject)?.kind === "function";
   if (!named && subject.kind === "field" && subject.name !== undefined && isCallable) {
     // A key of a constructor that is only an argument, as a metatable is.
-    code.addCode(subject, { name: `${module}.${subject.name}`, reach: "module", owner: undefined, alias: undefined }, description);
+    code.addCode(
+      subject,
+      { name: `${module}.${subject.name}`, reach: "module", owner: undefined, alias: undefined },
+      description,
+    );
     return true;
   }
   if (!named) return false;

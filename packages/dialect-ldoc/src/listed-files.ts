@@ -6,7 +6,12 @@ import type { Config, PathList } from "./config.js";
 const MAX_DEPTH = 32;
 
 /** The files that a list names, and those with one of the endings in the folders that it names. */
-export function listFiles({ paths, excluded }: PathList, endings: string[], config: Config, context: Context): string[] {
+export function listFiles(
+  { paths, excluded }: PathList,
+  endings: string[],
+  config: Config,
+  context: Context,
+): string[] {
   const files = new Set<string>();
   const isExcluded = (path: string): boolean => excluded.some((other) => `${path}/`.startsWith(`${other}/`));
   const addFolder = (folder: string, names: string[], depth: number): void => {

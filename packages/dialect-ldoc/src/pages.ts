@@ -22,7 +22,8 @@ export function listedPages(config: Config, context: Context): Entry[] {
     const text = context.include(path) ?? "";
     const key = keyOf.get(path) ?? {};
     keyOf.set(path, key);
-    const make = (): Entry => (index < topics.length ? topicPage(path, text, config, context) : examplePage(path, text));
+    const make = (): Entry =>
+      index < topics.length ? topicPage(path, text, config, context) : examplePage(path, text);
     return pages.of(key, [text], make);
   });
 }
@@ -47,7 +48,10 @@ function topicPage(path: string, text: string, { linksSpans }: Config, { report 
   let module: string | undefined;
   let start = 0;
   const readUpTo = (end: number, next: number): void => {
-    const markdown = `${lines.slice(start, end).map(({ raw }) => raw).join("\n")}\n`;
+    const markdown = `${lines
+      .slice(start, end)
+      .map(({ raw }) => raw)
+      .join("\n")}\n`;
     const read = (some: string): Prose => inModule(readMarkdown(some, start + 1, setting), module);
     const sentence = summary ? undefined : summaryOf(markdown.trim());
     if (sentence) summary = read(sentence);
@@ -67,7 +71,14 @@ function topicPage(path: string, text: string, { linksSpans }: Config, { report 
     }
   });
   readUpTo(lines.length, lines.length);
-  return { kind: "page", name, title: title ? plainText([title.text]) : name, location: { file: path, line: 1 }, summary, body };
+  return {
+    kind: "page",
+    name,
+    title: title ? plainText([title.text]) : name,
+    location: { file: path, line: 1 },
+    summary,
+    body,
+  };
 }
 
 /** Changes the references in `prose`, which are then looked up in that module. */

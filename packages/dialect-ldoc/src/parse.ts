@@ -143,7 +143,12 @@ function addSection(description: Description, id: string, { scope, entries, read
   const opensText = markdown.replaceAll("\n", " ").startsWith(summary);
   description.lines = [opensText ? markdown.slice(summary.length).replace(/^ /, "") : markdown];
   const { module } = scope;
-  const entry = valueEntry("subheading", { name: id, parent: undefined, module, line: description.line }, description, reading);
+  const entry = valueEntry(
+    "subheading",
+    { name: id, parent: undefined, module, line: description.line },
+    description,
+    reading,
+  );
   entries.push({ ...entry, name: undefined, title });
   return title;
 }

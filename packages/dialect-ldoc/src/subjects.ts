@@ -1,11 +1,5 @@
 import { isSymbol } from "@docgenrc/core/plugin";
-import {
-  type Description,
-  finalValue,
-  lastWord,
-  type NamedSubject,
-  type Reading,
-} from "@docgenrc/lua-docs";
+import { type Description, finalValue, lastWord, type NamedSubject, type Reading } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 
 /** A documentation comment, with the code that follows it. A comment in C has none. */
@@ -51,7 +45,12 @@ export function takeUnknownKind({ description, touchesCode }: Commented, reading
   if (touchesCode) return undefined;
   const index = description.remarks.findIndex(({ tag, isUnknown, lines, line }) => {
     const name = lines.join("\n").trim();
-    return isUnknown && ONE_NAME.test(name) && tag !== "member" && isSymbol({ kind: tag, name, location: { file: "", line } });
+    return (
+      isUnknown &&
+      ONE_NAME.test(name) &&
+      tag !== "member" &&
+      isSymbol({ kind: tag, name, location: { file: "", line } })
+    );
   });
   const [remark] = index < 0 ? [] : description.remarks.splice(index, 1);
   if (!remark) return undefined;

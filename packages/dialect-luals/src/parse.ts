@@ -130,5 +130,6 @@ function openingEntry({ made, opening }: Gathered): Entry[] {
   const placement = { name: module ?? made.reading.file, parent: undefined, module, line: 1 };
   const entry = valueEntry(module === undefined ? "file" : "module", placement, opening, made.reading);
   if (!hasOpening) entry.undocumented = true;
+  entry.type = made.moduleClass;
   return [entry];
 }

@@ -107,7 +107,16 @@ export function newDescription(style: Style, line: number): Description {
 }
 
 export function newItem(name: string, type: string | undefined, text: string, line: number): Item {
-  return { lines: [text], line, name, type, isOptional: false, default: undefined, group: undefined, values: undefined };
+  return {
+    lines: [text],
+    line,
+    name,
+    type,
+    isOptional: false,
+    default: undefined,
+    group: undefined,
+    values: undefined,
+  };
 }
 
 export function newRemark(tag: string, form: Remark["form"], text: string, line: number): Remark {

@@ -11,7 +11,11 @@ export interface FileNotes {
 }
 
 /** An entry that only carries the notes. `combine` takes it out. */
-export function notesEntry({ file, unknownTags }: Reading, submodules: string[], closedClasses: string[]): Entry<FileNotes> {
+export function notesEntry(
+  { file, unknownTags }: Reading,
+  submodules: string[],
+  closedClasses: string[],
+): Entry<FileNotes> {
   const data = { unknownTags, submodules, closedClasses };
   return { kind: "file", location: { file, line: 1 }, hidden: true, undocumented: true, data };
 }

@@ -8,7 +8,9 @@ import { qualifyReferences } from "./references.js";
 export function combineLua(parsed: readonly Entry[], report: Report): Entry[] {
   const files = parsed.filter((entry): entry is Entry<FileNotes> => entry.data !== undefined);
   reportUnknownTags(files, report);
-  const parts = new Set(files.flatMap(({ location, data }) => data?.submodules.map((name) => `${name} ${location.file}`)));
+  const parts = new Set(
+    files.flatMap(({ location, data }) => data?.submodules.map((name) => `${name} ${location.file}`)),
+  );
   const closed = new Set(files.flatMap(({ data }) => data?.closedClasses ?? []));
 
   const rank = (entry: Entry, next: Entry | undefined): number => {

@@ -8,7 +8,10 @@ function keyOf({ kind, name, parent, hidden, type }: Entry): string | undefined 
 }
 
 /** Makes one entry of each module, type and field. It stands where the first that `rank` puts highest does. */
-export function joinNamesakes(entries: readonly Entry[], rank: (entry: Entry, next: Entry | undefined) => number): Entry[] {
+export function joinNamesakes(
+  entries: readonly Entry[],
+  rank: (entry: Entry, next: Entry | undefined) => number,
+): Entry[] {
   const byKey = new Map<string, number[]>();
   entries.forEach((entry, index) => {
     const key = keyOf(entry);

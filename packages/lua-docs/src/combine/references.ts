@@ -27,7 +27,8 @@ export function qualifyReferences(entries: readonly Entry[]): Entry[] {
 
 function qualified(ref: RefPiece, target: Entry | undefined, isOwn: boolean): Piece {
   const { name = "", content, fallback, optional, location } = ref;
-  if (!target && !location && (isOwn || !UNUSUAL_NAME.test(name))) return (content?.[0] as Piece | undefined) ?? code(name);
+  if (!target && !location && (isOwn || !UNUSUAL_NAME.test(name)))
+    return (content?.[0] as Piece | undefined) ?? code(name);
   if (!target) return { type: "ref", name, kinds: undefined, content, fallback, optional, location };
   const isInHolder = target.kind === "member" || target.kind === "constant";
   const fullName = isInHolder ? `${target.parent}.${target.name}` : target.name;
@@ -67,7 +68,7 @@ class Targets {
     const first = bearers[0];
     // The key of an enum means nothing by itself.
     if (first?.kind === "constant" && last < 0) return undefined;
-    return bearers.length > 1 ? this.table.choose(bearers, PREFERRED, undefined) ?? first : first;
+    return bearers.length > 1 ? (this.table.choose(bearers, PREFERRED, undefined) ?? first) : first;
   }
 
   private withLastWord(module: string, word: string): Entry | undefined {

@@ -4,7 +4,8 @@ import { documentingPart, type Style } from "./doc-comments.js";
 import { findRuns } from "./runs.js";
 
 const TAG = String.raw`^[-*/ \t]*@`;
-const BUILT_IN = "(?:any|boolean|false|fun|function|integer|lightuserdata|nil|number|string|table|thread|true|userdata)";
+const BUILT_IN =
+  "(?:any|boolean|false|fun|function|integer|lightuserdata|nil|number|string|table|thread|true|userdata)";
 const TYPE = String.raw`(?:${BUILT_IN}\b|[\w"'({]*(?:[|?[<]|\.\w))`;
 
 /** Tags that would be misread by any rules but LDoc's. */

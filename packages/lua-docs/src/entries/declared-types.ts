@@ -11,12 +11,17 @@ export interface AddedTypes {
 }
 
 /** Adds the classes, aliases and enums of a comment. `subject` is the code that the comment touches. */
-export function addDeclaredTypes(made: FileEntries, description: Description, subject: Subject | undefined): AddedTypes {
+export function addDeclaredTypes(
+  made: FileEntries,
+  description: Description,
+  subject: Subject | undefined,
+): AddedTypes {
   const { types } = description;
   const last = types[types.length - 1];
   if (!last) return { added: [], describesCode: true };
   const isOwnCode = last.form !== "alias" && finalValue(subject)?.kind !== "function";
-  const describesCode = subject !== undefined && (!isOwnCode || describesCall(description) || description.type !== undefined);
+  const describesCode =
+    subject !== undefined && (!isOwnCode || describesCall(description) || description.type !== undefined);
   if (!describesCode) absorb(last.description, description);
   const added = types.map((type) => ({
     type,

@@ -1,12 +1,20 @@
 import type { Entry } from "@docgenrc/core/plugin";
-import { type Comment, type Field as Key, type Subject, type TableValue } from "@docgenrc/lua-syntax";
+import type { Comment, Field as Key, Subject, TableValue } from "@docgenrc/lua-syntax";
 import { listExported } from "../code/exported.js";
 import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
 import type { CallerName, Names } from "../code/names.js";
 import { documentingPart, readDocComment } from "../comments/doc-comments.js";
 import { type Run, withoutDashes } from "../comments/runs.js";
-import { absorb, type DeclaredType, type Description, describesCall, type Field, hasText } from "../description.js";
-import { newDescription, newItem } from "../description.js";
+import {
+  absorb,
+  type DeclaredType,
+  type Description,
+  describesCall,
+  type Field,
+  hasText,
+  newDescription,
+  newItem,
+} from "../description.js";
 import { type Reading, readDescription } from "../reading.js";
 import { addAlias, newEntry, type Placement } from "./entry.js";
 import { bareFunctionEntry, functionEntry } from "./function.js";
@@ -17,6 +25,8 @@ export class FileEntries {
   readonly entries: Entry[] = [];
   /** The keys of constructors whose comments have been shown with their table. */
   readonly takenKeys = new Set<Subject>();
+  /** The class that stands on the module's table. */
+  moduleClass: string | undefined;
   private readonly described = new Map<Subject, { entry: Entry; description: Description }>();
 
   constructor(
@@ -56,7 +66,7 @@ export class FileEntries {
       if (named.owner) placement.name = named.owner.member;
       entry = valueEntry(named.owner ? "member" : "variable", placement, description, this.reading);
     }
-    if (named.reach === "global" && placement.module !== undefined) entry.global = true;
+    if (named.reach === "global") entry.global = true;
     return this.add(entry, subject, description);
   }
 
@@ -83,7 +93,8 @@ export class FileEntries {
     for (const parameter of parameters) {
       if (parameter.kind !== "parameter" || listed.has(parameter.name)) continue;
       const { lines, type } = this.commentsAround(parameter, description);
-      if (lines.length > 0 || type) description.params.push(newItem(parameter.name, type, lines.join("\n"), parameter.line));
+      if (lines.length > 0 || type)
+        description.params.push(newItem(parameter.name, type, lines.join("\n"), parameter.line));
     }
   }
 
@@ -122,7 +133,8 @@ export class FileEntries {
 
     const named = this.names.of(subject);
     if (named?.reach === "module" || named?.reach === "global") addAlias(entry, named.name);
-    if (named?.reach === "global" && entry.module !== undefined) entry.global = true;
+    if (named?.reach === "global") entry.global = true;
+    if (named?.reach === "table" && type.form === "class") this.moduleClass = type.name;
     const value = ownValue(subject);
     if (type.form === "class") this.names.addClass(subject, type.name);
     else if (value?.kind === "table") this.addEnumValues(entry, value, type.description);
@@ -165,7 +177,7 @@ export class FileEntries {
         : newEntry(named.owner ? "member" : "variable", placement, this.reading);
     entry.undocumented = true;
     if (!isShown) entry.hidden = true;
-    if (named.reach === "global" && placement.module !== undefined) entry.global = true;
+    if (named.reach === "global") entry.global = true;
     return entry;
   }
 }

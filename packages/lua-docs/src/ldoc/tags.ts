@@ -1,5 +1,5 @@
-import { type Description, type Item, newDescription, newItem, newRemark, type Passage } from "../description.js";
 import type { Remark } from "../description.js";
+import { type Description, type Item, newDescription, newItem, newRemark, type Passage } from "../description.js";
 import { type Modifiers, splitType, splitWord } from "./words.js";
 
 /** A tag that a project defines. */
@@ -54,7 +54,8 @@ const readField: TagReader = (holder, tag) => {
   const description = newDescription("ldoc", tag.line);
   description.lines = lines;
   description.type = tag.type;
-  if (tag.default !== undefined) description.remarks.push(newRemark("default", "paragraph", `\`${tag.default}\``, tag.line));
+  if (tag.default !== undefined)
+    description.remarks.push(newRemark("default", "paragraph", `\`${tag.default}\``, tag.line));
   holder.fields.push({ name, isOptional, description });
   return description;
 };
@@ -138,7 +139,16 @@ export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map([
   }),
   ...each("local private", hide),
   ...each("static constructor", makeStatic),
-  ...each("alias", setting((description, text) => (description.alias = splitWord(text)[0]))),
-  ...each("within", setting((description, text) => (description.within = text || undefined))),
-  ...each("pragma set charset export", setting(() => undefined)),
+  ...each(
+    "alias",
+    setting((description, text) => (description.alias = splitWord(text)[0])),
+  ),
+  ...each(
+    "within",
+    setting((description, text) => (description.within = text || undefined)),
+  ),
+  ...each(
+    "pragma set charset export",
+    setting(() => undefined),
+  ),
 ]);

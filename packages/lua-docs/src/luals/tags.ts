@@ -95,7 +95,8 @@ const readField: AnnotationReader = (state, text, line) => {
 };
 
 /** In `@field package string the name`, the scope's word is the field's name. */
-const isTypeAndText = (text: string): boolean => startsWithBuiltIn(text) && !startsWithBuiltIn(text.replace(/^\S+\s+/, ""));
+const isTypeAndText = (text: string): boolean =>
+  startsWithBuiltIn(text) && !startsWithBuiltIn(text.replace(/^\S+\s+/, ""));
 
 /** A value as an item of a Markdown list. */
 export function valueLine({ name, lines }: Item): string {
@@ -130,7 +131,8 @@ const declare: AnnotationReader = (state, text, line, tag) => {
   description.isHidden ||= /\bprivate\b/.test(attributes);
   if (generics) description.generics = generics.split(",").map((generic) => generic.trim());
   addLine(description, withoutSeparator((parents ?? aliased)?.rest ?? after));
-  const form = tag === "enum" ? (/\bkey\b/.test(attributes) ? "key-enum" : "enum") : tag === "alias" ? "alias" : "class";
+  const form =
+    tag === "enum" ? (/\bkey\b/.test(attributes) ? "key-enum" : "enum") : tag === "alias" ? "alias" : "class";
   const values: Item[] = [];
   state.types.push({ form, name, line, parents: parents?.types, values, showsMethods, description });
   // Where the file's own tags stand above a type, they stay the file's.
@@ -231,9 +233,15 @@ export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map([
   ...each("see", remark("see")),
   ...each("deprecated", readDeprecated),
   ...each("since async nodiscard protected version note", readText),
-  ...each("private package", simple(({ pending }) => (pending.isHidden = true))),
+  ...each(
+    "private package",
+    simple(({ pending }) => (pending.isHidden = true)),
+  ),
   ...each("nodoc", readNodoc),
   ...each("brief", readBrief),
-  ...each("meta", simple(({ pending }, text) => (pending.meta = text))),
+  ...each(
+    "meta",
+    simple(({ pending }, text) => (pending.meta = text)),
+  ),
   ...each("diagnostic as cast inlinedoc module source public", () => true),
 ]);
