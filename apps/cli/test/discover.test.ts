@@ -50,6 +50,8 @@ test("with no comment at all, each dialect's style is shown", () => {
     "doxygen",
     "h2md",
     "javadoc-extractor",
+    "ldoc",
+    "luals",
     "pomd4c",
   ]);
   expect([status, exists("docs")]).toEqual([1, false]);
