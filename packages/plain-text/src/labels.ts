@@ -60,7 +60,7 @@ function readLabel(label: RegExpExecArray, written: string[], params: readonly s
     case "brief":
       return [{ role: "text", lines: ["", ...lines.with(0, label.input.slice(label[0].length))] }];
     case "param":
-      return readTaggedParam(lines);
+      return readTaggedParam(lines, params);
     case "deprecated":
       return [{ role: word, lines }];
     case "note":
@@ -74,9 +74,10 @@ function readLabel(label: RegExpExecArray, written: string[], params: readonly s
   }
 }
 
-function readTaggedParam(lines: string[]): Labelled[] | undefined {
+function readTaggedParam(lines: string[], params: readonly string[]): Labelled[] | undefined {
   const match = TAGGED_PARAM.exec(lines[0] ?? "");
-  if (!match) return undefined;
+  // A name that the signature lacks would warn. One that it leaves open may be any.
+  if (!match || !(params.includes(match[2] ?? "") || params.includes(""))) return undefined;
   const text = lines.with(0, blankStart(match.input, match[0].length));
   return [{ role: "param", name: match[2] ?? "", direction: DIRECTIONS.get(match[1] ?? ""), lines: text }];
 }

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { build } from "./support.js";
+
+const PLAIN = { plain: true };
+
+test("plain comments and bare declarations count only with the option", async () => {
+  const header = "/** One. */\nint a(void);\n\n/* Two *p. */\nint b(void);\n\nint c(void);";
+  const { entries, page } = await build(header, PLAIN);
+  expect(entries.map(({ name }) => name)).toEqual(["a", "b", "c"]);
+  expect(page).toContain("Two \\*p.");
+  expect((await build(header, { plain: false })).entries.map(({ name }) => name)).toEqual(["a"]);
+});
+
+test("a marked comment holds only its own place", async () => {
+  const { page } = await build(
+    "/* Dropped. */\n/** Above. */\nint a; // Beside.\n\n// Over.\nint b; /**< Own. */ // Gone.",
+    PLAIN,
+  );
+  for (const words of ["Above.", "Beside.", "Over.", "Own."]) expect(page).toContain(words);
+  expect(page).not.toMatch(/Dropped|Gone/);
+});
+
+test("banners are subheadings outside groups, even if they open as marked comments", async () => {
+  const { entry } = await build(
+    "/// Setup ///\n\nint a;\n\n/** @defgroup g G\n@{ */\n/* ==== Inner ==== */\nint b;\n/** @} */",
+    PLAIN,
+  );
+  expect(entry("a")).toMatchObject({ subheading: "Setup", undocumented: true });
+  expect([entry("b").subheading, entry("b").groups]).toEqual([undefined, ["g"]]);
+});
+
+test("labels are read in a marked comment that holds no command, and its Markdown stays", async () => {
+  const labelled = "/** Signs **it**.\n *\n * Returns: one\n * In: key: the key */\nint a(int key);";
+  const { entry, page } = await build(`${labelled}\n${labelled.replace("a(", "b(").replace("Signs", "@brief")}`, PLAIN);
+  expect(entry("a")).toMatchObject({ params: [{ name: "key", direction: "in" }], returns: [{ body: ["one"] }] });
+  expect(page).toContain("Signs **it**.");
+  expect(entry("b").params).toBeUndefined();
+});
+
+test("what the author hides stays hidden, and so does an implementation part", async () => {
+  const { page } = await build(
+    "/** @internal */\nint a;\n/** @cond */\n\n/* Free. */\n\n// B.\nint b;\n/** @endcond */\nint shown;\n#ifdef A_IMPL\n/** C. */\nint c;\n#endif",
+    PLAIN,
+  );
+  expect(page.match(/int \w+;|Free/g)).toEqual(["int shown;"]);
+});
+
+test("the option is checked beside the dialect's own", async () => {
+  await expect(build("", { plain: "yes" })).rejects.toThrow("options.plain: must be true or false");
+  await expect(build("", { plane: true })).rejects.toThrow('did you mean "plain"?');
+  await expect(build("", { plain: true, aliases: 1 })).rejects.toThrow("options.aliases: must be");
+});

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { build } from "./support.js";
+
+const names = async (input) => Object.keys((await build(input)).texts);
+
+test("a declaration without a comment is shown, and is undocumented", async () => {
+  const { entry } = await build("int a(void);");
+  expect(entry("a")).toMatchObject({ declaration: "int a(void);", undocumented: true });
+  expect(entry("a").hidden).toBeUndefined();
+});
+
+test.each([
+  "int _x(void);",
+  "#define X",
+  "#define X_API __declspec(dllexport)",
+  "#define XDEF static inline",
+  "#define X_EXPORT OTHER_API",
+  "#define X(a) a,\n#undef X",
+  "typedef int int32_t;",
+  "#ifdef __cplusplus\nint x(int &a);\n#endif",
+])("%j is left out, unless it has a comment", async (code) => {
+  expect(await names(`${code}\n\nint a;`)).toEqual(["a"]);
+  expect(await names(`/* Described. */\n${code}\n\nint a;`)).toHaveLength(2);
+});
+
+test("a guard is never listed, and a macro that is only named like an export macro is", async () => {
+  expect(
+    await names("#ifndef A_H\n#define A_H /**< The guard. */\n#define A_API_LEVEL 2\n#define A_API 3\n#endif"),
+  ).toEqual(["A_API_LEVEL", "A_API"]);
+});
+
+test("a forward declaration joins its definition in another header", async () => {
+  const { files, entry } = await build({ "a.h": "struct s;", "b.h": "struct s { int x; };" });
+  expect(entry("s").location.file).toBe("b.h");
+  expect(files.map(({ path }) => path)).not.toContain("a.md");
+});
+
+test.each([
+  ["#ifdef A_IMPLEMENTATION", ["after"]],
+  ["#if defined(A_IMPL) && (B || C)", ["after"]],
+  ["#if defined(A_IMPL) || defined(B_IMPL)", ["after"]],
+  ["#ifndef A_IMPL\n#else", ["after"]],
+  ["#if defined(A_IMPL) || defined(B)", ["inner", "after"]],
+  ["#if !defined(A_IMPL)", ["inner", "after"]],
+  ["#ifdef A_IMPL\n#else", ["inner", "after"]],
+])("under %j, the names are %j", async (test, expected) => {
+  expect(await names(`${test}\n#if X\n#endif\n/* Inner. */\nint inner;\n#endif\n\nint after;`)).toEqual(expected);
+});
+
+const HEADER = "int a(void);\nint b(void);\n\n/* Own. */\nint c(void);\n";
+const define = (...some) => some.map((name) => `/* Defines ${name}. */\nint ${name}(void) { return 0; }\n`).join("\n");
+
+test("comments at definitions count if over half of the header's functions have no other", async () => {
+  const used = { a: "Defines a.", b: "Defines b.", c: "Own." };
+  expect((await build({ "a.h": HEADER, "a.c": define("a", "b", "c", "d") })).texts).toEqual(used);
+  expect((await build(`${HEADER}#ifdef A_IMPL\n${define("a", "b", "d")}#endif`)).texts).toEqual(used);
+  expect((await build({ "a.h": HEADER, "a.c": define("a", "c") })).texts).toEqual({ a: "", b: "", c: "Own." });
+});
+
+test("without any header, the functions that a source describes are shown", async () => {
+  const source = `${define("a")}\nint b(void) {}\n\n/* Local. */\nstatic int c(void) {}`;
+  expect((await build({ "a.c": source })).texts).toEqual({ a: "Defines a." });
+});

@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { build, words } from "./support.js";
+
+const FIRST = "int first(void);\n\n";
+
+describe("what a comment describes", () => {
+  test.each([
+    ["beside, and under that", "int a; // One\n       // two.\n// Three.\nint b;", { a: "One two.", b: "Three." }],
+    ["above and beside", "/* One. */\nint a; /* Two. */", { a: "One. ¶ Two." }],
+    ["beside two variables", "int a, b; // Both.", { a: "Both.", b: "Both." }],
+    ["beside an opening brace", "struct s { // Whole.\n  int x;\n};", { s: "Whole.", x: "" }],
+    ["before it on its line", "/* One. */ int a;", { a: "One." }],
+    ["across #if lines", "// One.\n#if A\nint a(void);\n#endif", { a: "One." }],
+    ["below", "int a(void);\n/* One. */\n\nint b(void);", { a: "One.", b: "" }],
+    ["between two", "int a(void);\n/* One. */\nint b(void);", { a: "", b: "One." }],
+    [
+      "between two, in a file that writes below",
+      "int a(void);\n/* One. */\nint b(void);\n/* Two. */\n\nint v;\n/* Three. */\nint w;",
+      { a: "One.", b: "Two.", v: "", w: "Three." },
+    ],
+    ["one blank line above a function", "/* Not far off. */\n\nint a(void);", { a: "Not far off." }],
+    ["one blank line above a variable", "/* Free. */\n\nint a;", { text: "Free.", a: "" }],
+    ["one blank line above a run", "/* Free. */\n\nint a(void);\nint b(void);", { text: "Free.", a: "", b: "" }],
+    ["two blank lines above", "/* Free. */\n\n\nint a(void);", { text: "Free.", a: "" }],
+    ["above another comment", "/* Free. */\n\n/* Own. */\nint a(void);", { text: "Free.", a: "Own." }],
+    ["a run", "/* All. */\nint a;\nint b; // Own.\nint c;\n\nint d;", { a: "All.", b: "Own.", c: "See a.", d: "" }],
+    ["a run, from below", "int a;\nint b;\n/* All. */", { a: "See b.", b: "All." }],
+    ["a run, up to an #if", "/* One. */\nint a;\n#if X\nint b;\n#endif", { a: "One.", b: "" }],
+    ["a run of fields", "struct s {\n// Both.\nint x;\nint y;\n};", { s: "", x: "Both.", y: "See x." }],
+    ["a tag and its typedef", "/* One. */\nstruct s;\ntypedef struct s s_t;", { s_t: "One." }],
+  ])("%s", async (_, source, expected) => {
+    expect((await build(FIRST + source)).texts).toEqual({ first: "", ...expected });
+  });
+
+  test.each(["b()", "b() :", "NAME b()", "Name: b()", "int b(int n);\n"])("%j names its subject", async (line) => {
+    const { texts } = await build(`/* ${line}\n   Far away. */\nint a(void);\n\nint b(int n);`);
+    expect(texts).toEqual({ a: "", b: "Far away." });
+  });
+
+  test("a macro shows the prototype that its comment gives", async () => {
+    const { entry } = await build("/*\nint open_it(int n);\n\n  Opens.\n*/\n\n#define open_it(n) open_(n, 1)");
+    expect(entry("open_it").declaration).toBe("int open_it(int n);");
+  });
+
+  test("after `);` it is the last parameter's only if another has one", async () => {
+    const { entry, texts } = await build(
+      "int f(int a, // [in] First.\n      int b); // Second.\nint g(int a,\n      int b); // Whole.",
+    );
+    const params = entry("f").params.map(({ name, direction, body }) => [name, direction, words(body)]);
+    expect(params).toEqual([
+      ["a", "in", "First."],
+      ["b", undefined, "Second."],
+    ]);
+    expect(texts).toEqual({ f: "", g: "Whole." });
+  });
+
+  test.each([
+    "/** One\n *  two. */",
+    "/*! One\n    two. */",
+    "/// One\n/// two.",
+    "/*\n** One\n** two.\n*/",
+    "/* One   */\n/* two.  */",
+    "/**********\n * One    *\n * two.   *\n **********/",
+  ])("the markers of %j go", async (comment) => {
+    expect((await build(`${comment}\nint a;`)).texts).toEqual({ a: "One two." });
+  });
+});
+
+describe("titles", () => {
+  test.each([
+    ["a banner", "/* == Setup ==== */\n/* === Use === */\nint a;\n\nint b;", { a: "Use", b: "Use" }],
+    ["one that touches nothing", "/* Use */\n\nint a;\n\n/* Rest */\n\nint b;", { a: "Use", b: "Rest" }],
+    ["over three", "// Use\nint a;\nint b;\nint c;\n\nint d;", { a: "Use", b: "Use", c: "Use" }],
+    ["over two", "// Use\nint a;\nint b;", {}],
+    ["over two with comments", "// Use\nint a; // A.\nint b;", { a: "Use", b: "Use" }],
+    [
+      "a run within a banner",
+      "/// All ///\n\n// Use\nint a; // A.\nint b;\n\nint c;",
+      { a: "Use", b: "Use", c: "All" },
+    ],
+    ["over fields", "struct s {\n// Size\nint w;\nint h;\nint d;\n\nint x;\n};", { w: "Size", h: "Size", d: "Size" }],
+    ["over includes", "/* ==== Needs ==== */\n#include <a.h>\n\nint a;", {}],
+  ])("%s", async (_, source, expected) => {
+    expect((await build(FIRST + source)).subheadings).toEqual(expected);
+  });
+
+  test("a subheading has the further lines of its banner and the free text under it", async () => {
+    const { texts } = await build(`${FIRST}/*****\n * Use\n * Call them.\n *****/\n\n/* In order. */\n\nint a;`);
+    expect(texts).toEqual({ first: "", "#Use": "Call them. ¶ In order.", a: "" });
+  });
+
+  test("a comment right under a banner is one of its own, and a banner over nothing is dropped", async () => {
+    const { texts } = await build(`${FIRST}//----\n// Use\n//----\n// One.\nint a;\n\n/* ==== End ==== */`);
+    expect(texts).toEqual({ first: "", "#Use": "", a: "One." });
+  });
+
+  test("the comments before the first declaration open the page, even short ones above the guard", async () => {
+    const { texts } = await build(
+      "/* a.h */\n\n/* Ring buffers */\n\n#ifndef A_H\n#define A_H\n/* Fast. */\n\nint a(void);\n#endif",
+    );
+    expect(texts).toEqual({ file: "Ring buffers ¶ Fast.", a: "" });
+  });
+});
+
+test.each([
+  ["a licence", "/* Copyright 2020 */\nint a;"],
+  ["commented-out code", "// int old(int x,\n//         int y);\n// #define B 1\nint a;"],
+  ["a comment beside a directive", "#if 1 // Always.\nint a;\n#endif // Done."],
+  ["a comment under #if 0", "#if 0\n/* Off. */\n#endif\nint a;"],
+  ["a comment in a body", "static int a(void) { // Start.\n  /* Inner. */\n  return 0;\n}"],
+  ["a reminder", "// TODO: later.\nint a;"],
+])("%s is no documentation", async (_, source) => {
+  expect((await build(source)).texts).toEqual({ a: "" });
+});
+
+test("no text warns, but a comment that never closes does", async () => {
+  const { texts, warnings } = await build("/* Calls gone().\n * @param z Z. */\nint a(int n);\n/* Open\nint b;");
+  expect(warnings).toEqual(["4 unclosed-comment"]);
+  expect(Object.keys(texts)).toEqual(["a"]);
+  expect(texts.a).toContain("@param z Z.");
+});
