@@ -129,12 +129,18 @@ importers:
       '@docgenrc/dialect-doxygen':
         specifier: workspace:^
         version: link:../../packages/dialect-doxygen
+      '@docgenrc/dialect-gtk-doc':
+        specifier: workspace:^
+        version: link:../../packages/dialect-gtk-doc
       '@docgenrc/dialect-h2md':
         specifier: workspace:^
         version: link:../../packages/dialect-h2md
       '@docgenrc/dialect-javadoc-extractor':
         specifier: workspace:^
         version: link:../../packages/dialect-javadoc-extractor
+      '@docgenrc/dialect-kernel-doc':
+        specifier: workspace:^
+        version: link:../../packages/dialect-kernel-doc
       '@docgenrc/dialect-ldoc':
         specifier: workspace:^
         version: link:../../packages/dialect-ldoc
@@ -340,6 +346,25 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
 
+  packages/dialect-gtk-doc:
+    dependencies:
+      '@docgenrc/c-docs':
+        specifier: workspace:^
+        version: link:../c-docs
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
   packages/dialect-h2md:
     dependencies:
       '@docgenrc/c-syntax':
@@ -361,6 +386,25 @@ importers:
       '@docgenrc/c-syntax':
         specifier: workspace:^
         version: link:../c-syntax
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@docgenrc/flavour-gfm':
+        specifier: workspace:^
+        version: link:../flavour-gfm
+      '@docgenrc/testkit':
+        specifier: workspace:^
+        version: link:../testkit
+
+  packages/dialect-kernel-doc:
+    dependencies:
+      '@docgenrc/c-docs':
+        specifier: workspace:^
+        version: link:../c-docs
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -686,12 +730,18 @@ importers:
       '@docgenrc/dialect-doxygen':
         specifier: workspace:^
         version: link:../packages/dialect-doxygen
+      '@docgenrc/dialect-gtk-doc':
+        specifier: workspace:^
+        version: link:../packages/dialect-gtk-doc
       '@docgenrc/dialect-h2md':
         specifier: workspace:^
         version: link:../packages/dialect-h2md
       '@docgenrc/dialect-javadoc-extractor':
         specifier: workspace:^
         version: link:../packages/dialect-javadoc-extractor
+      '@docgenrc/dialect-kernel-doc':
+        specifier: workspace:^
+        version: link:../packages/dialect-kernel-doc
       '@docgenrc/dialect-ldoc':
         specifier: workspace:^
         version: link:../packages/dialect-ldoc

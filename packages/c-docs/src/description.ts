@@ -30,6 +30,8 @@ export interface Description {
   groups: GroupName[];
   hidden?: boolean;
   deprecated?: boolean;
+  /** For the `data` of the entry, in a dialect whose comments name their subjects. */
+  data?: unknown[];
   /** It only says where to look, and gives way to any other description. */
   isPointer?: boolean;
 }
@@ -47,6 +49,7 @@ export const emptyDescription = (comment = ""): Description => ({
   isPointer: undefined,
   hidden: undefined,
   deprecated: undefined,
+  data: undefined,
 });
 
 export function saysNothing({ body, params, returns, tags, copies, hidden, deprecated }: Description): boolean {

@@ -13,4 +13,8 @@ export type {
   Topic,
 } from "./definition.js";
 export { type Copy, type Description, emptyDescription, saysNothing } from "./description.js";
+export { defineNamedDialect } from "./named/define.js";
+export type { Head, HeadedComment, NamedDialectDefinition, SubjectNames } from "./named/definition.js";
+export { countHeads, isNamedComment } from "./named/detect.js";
+export { namedLineAt } from "./named/named-lines.js";
 export { splitSummary } from "./summary.js";

@@ -35,6 +35,7 @@ function merge(given: Description[], mode: "all" | "gaps"): Description {
     }
     for (const group of description.groups) if (isNew(`@group ${group.name}`)) merged.groups.push(group);
     merged.deprecated ||= description.deprecated;
+    merged.data ??= description.data;
     for (const key of said) seen.add(key);
   }
   merged.hidden = descriptions[0]?.hidden;

@@ -5,7 +5,7 @@ import { findDocComments } from "./comments/find-comments.js";
 import type { CDialectDefinition } from "./definition.js";
 import { outside } from "./extents.js";
 import { readPlainUnits } from "./plain/read-units.js";
-import { attachMarked, collectUnits, type FileReading } from "./read-units.js";
+import { attachMarked, collectUnits, type FileReading, type FileSteps } from "./read-units.js";
 import type { Unit } from "./unit.js";
 import { warn } from "./warn.js";
 
@@ -16,10 +16,22 @@ export function parse<Options>(
   definition: CDialectDefinition<Options>,
   readsPlain: boolean,
 ): Entry<Unit>[] {
+  const units = parseUnits(source, project, definition, readsPlain, undefined);
+  return units.map((data) => ({ kind: data.entry.kind, name: data.entry.name, location: data.entry.location, data }));
+}
+
+export function parseUnits<Options>(
+  source: Source,
+  project: Context<Options>,
+  definition: CDialectDefinition<Options>,
+  readsPlain: boolean,
+  steps: FileSteps | undefined,
+): Unit[] {
   const { path } = source;
   const whole = definition.wholeComment?.(source);
   const scanned = whole === undefined ? scanSource(source) : scan("");
   const outlined = outline(scanned);
+  if (steps) outlined.declarations = steps.prepare(outlined.declarations, scanned);
   const position = createLocator(source.text);
   const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
   const marked = outside(findDocComments(scanned, definition.isDocComment), outlined.disabled);
@@ -34,6 +46,7 @@ export function parse<Options>(
     whole,
     project,
     definition,
+    steps,
     locate,
     isPrivate: project.publicFiles !== undefined && !project.publicFiles.has(path),
     unknownWords: new Map(),
@@ -45,5 +58,5 @@ export function parse<Options>(
     units = collectUnits(file, items, attachMarked(file, items, marked));
   }
   if (units[0] && file.unknownWords.size > 0) units[0].unknownWords = [...file.unknownWords.values()];
-  return units.map((data) => ({ kind: data.entry.kind, name: data.entry.name, location: data.entry.location, data }));
+  return units;
 }

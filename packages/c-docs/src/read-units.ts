@@ -1,10 +1,10 @@
-import type { Scan } from "@docgenrc/c-syntax";
+import type { Declaration, Scan } from "@docgenrc/c-syntax";
 import { addTo, type Context, type Location } from "@docgenrc/core/plugin";
 import { Attacher, type LoosePart } from "./attach/attach.js";
-import type { Item, Items } from "./attach/items.js";
+import type { Declared, Item, Items } from "./attach/items.js";
 import { Surroundings } from "./attach/surroundings.js";
 import { commentText } from "./comments/comment-text.js";
-import type { CDialectDefinition, DocComment, FileContext, FoundComment } from "./definition.js";
+import type { CDialectDefinition, CommentPart, DocComment, FileContext, FoundComment } from "./definition.js";
 import { declaredUnits, type UnitAt } from "./entries/declared-units.js";
 import { withoutHiddenMembers } from "./entries/hidden-members.js";
 import { commentedOutUnits, looseUnit } from "./entries/loose-units.js";
@@ -14,6 +14,17 @@ import type { PlainComments } from "./plain/plain-comments.js";
 import { isImplementation, type Unit, type UnknownWord } from "./unit.js";
 import { warnOfUnclosedComment } from "./warn.js";
 
+/** How a dialect whose comments name their subjects takes part in reading one file. */
+export interface FileSteps {
+  /** The declarations, under the names that comments give them. */
+  prepare(declarations: Declaration[], scanned: Scan): Declaration[];
+  /** In place of the definition's. It may describe items itself. */
+  readComment(comment: DocComment, items: Items, around: Surroundings): CommentPart[];
+  /** Runs once all items are placed. */
+  finish(items: Items, scanned: Scan): void;
+  keepsUndescribed(variants: readonly Declared[]): boolean;
+}
+
 /** A file that is being read, or the header part or the implementation part of one. */
 export interface FileReading<Options> {
   path: string;
@@ -22,6 +33,7 @@ export interface FileReading<Options> {
   whole: string | undefined;
   project: Context<Options>;
   definition: CDialectDefinition<Options>;
+  steps: FileSteps | undefined;
   locate(offset: number): Location;
   isPrivate: boolean;
   unknownWords: Map<string, UnknownWord>;
@@ -52,7 +64,9 @@ export function attachMarked<Options>(
     around.moveTo(found);
     const text = commentText(scanned, found, around.isInDirective);
     const comment: DocComment = { start, end, marker, isTrailing, unclosed, line: locate(start).line, text };
-    const parts = plain ? readWithLabels(comment, context, definition) : definition.readComment(comment, context);
+    const parts =
+      file.steps?.readComment(comment, items, around) ??
+      (plain ? readWithLabels(comment, context, definition) : definition.readComment(comment, context));
     const isNote = file.isPrivate && isInFunctionBody(start, around.inside);
     attacher.attach(comment, isNote ? parts.filter(({ type }) => type !== "adjacent") : parts);
     plain?.meetMarked(comment, around.before, attacher.scopes.placement);
@@ -81,7 +95,7 @@ function isInFunctionBody(offset: number, inside: Item | undefined): boolean {
 
 /** In source order. */
 export function collectUnits<Options>(
-  { path, scanned, project, definition, locate, isPrivate }: FileReading<Options>,
+  { path, scanned, project, definition, steps, locate, isPrivate }: FileReading<Options>,
   items: Items,
   looseParts: readonly LoosePart[],
   plain?: Pick<SourceFile, "isListed" | "prototypes">,
@@ -92,6 +106,7 @@ export function collectUnits<Options>(
     if (loose.inside?.declaration?.members?.length) addTo(subheadings, loose.inside, loose);
     else placed.push({ offset: loose.offset, unit: looseUnit(loose, path) });
   }
+  steps?.finish(items, scanned);
   const file: SourceFile = {
     path,
     isImplementation: isImplementation(path),
@@ -102,13 +117,15 @@ export function collectUnits<Options>(
     isListed: plain?.isListed,
     prototypes: plain?.prototypes,
     locate,
-    report: project.report,
+    keepsUndescribed: steps?.keepsUndescribed,
+    // With steps, parameters are checked once all files have had their say.
+    report: steps ? () => {} : project.report,
   };
   const units = placed
     .concat(declaredUnits(items.topLevel, file))
     .sort((a, b) => a.offset - b.offset)
     .map(({ unit }) => unit);
-  if (!isPrivate) return units.concat(commentedOutUnits(file, units));
+  if (!isPrivate) return steps ? units : units.concat(commentedOutUnits(file, units));
   for (const unit of units) unit.isPrivate = true;
   return units;
 }

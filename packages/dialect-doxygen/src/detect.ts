@@ -1,4 +1,4 @@
-import { findDocComments } from "@docgenrc/c-docs";
+import { findDocComments, isNamedComment } from "@docgenrc/c-docs";
 import { scanSource } from "@docgenrc/c-syntax";
 import { type Source, sumEvidence } from "@docgenrc/core/plugin";
 import { isDocComment } from "./doc-marks.js";
@@ -16,6 +16,7 @@ export function detect(source: Source): number {
   const mayBeForeign = FOREIGN_MARK.test(text);
   const weights: number[] = [];
   for (const { start, end, isTrailing } of findDocComments(scanSource(source), isDocComment)) {
+    if (isNamedComment(text, start, end)) continue;
     const written = text.slice(start, end);
     if (mayBeForeign && FOREIGN_MARK.test(written)) weights.push(0.01);
     else weights.push(isTrailing || OWN_MARK.test(written) ? 1 : 0.02);

@@ -24,8 +24,17 @@ export function combine<Options>(
     if (data?.unknownWords) unknownWords.push(data.unknownWords);
   }
   reportUnknownWords(unknownWords.flat(), context.report, definition.describeUnknown);
-  const merged = withPlainDefinitions(mergeFiles(withoutPrivate(parsed)), parsed);
-  const grouped = withKnownGroups(withoutUnlisted(merged), context.report);
+  return finishUnits(mergeFiles(withoutPrivate(parsed)), parsed, context, definition);
+}
+
+/** The entries, once the files are merged. */
+export function finishUnits<Options>(
+  merged: readonly Unit[],
+  parsed: readonly Unit[],
+  context: Context<Options>,
+  definition: CDialectDefinition<Options>,
+): Entry<never>[] {
+  const grouped = withKnownGroups(withoutUnlisted(withPlainDefinitions(merged, parsed)), context.report);
   const { entries, described } = listParts(withUndocumented(grouped, definition.visibility?.(context.options)));
 
   const changed = definition.afterMerge?.(described, context);

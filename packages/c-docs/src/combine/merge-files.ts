@@ -20,7 +20,7 @@ export function mergeFiles(units: readonly Unit[]): readonly Unit[] {
     if (!main || others.length === 0) continue;
     replacements.set(
       main,
-      merged.of(main, others, () => mergeUnits(main, others)),
+      merged.of(main, others, () => mergeUnits(main, others, isTopic ? joinDescriptions : fillDescription)),
     );
     for (const other of others) replacements.set(other, "absorbed");
   }
@@ -87,12 +87,11 @@ function sameThing(namesakes: Unit[]): Unit[] {
   return [main, ...others.filter(inHeader), ...others.filter((unit) => !inHeader(unit))];
 }
 
-function mergeUnits(main: Unit, others: Unit[]): Unit {
+export function mergeUnits(main: Unit, others: Unit[], merge: (descriptions: Description[]) => Description): Unit {
   const { kind, declaration } = main.entry;
   const all = [main, ...others];
   const described = all.filter((unit) => unit.description);
   const descriptions = described.flatMap((unit) => withParamsOf(main, unit) ?? []);
-  const merge = TOPIC_KINDS.has(kind) ? joinDescriptions : fillDescription;
   const description = descriptions.length > 0 ? merge(descriptions) : undefined;
   const placed = [main, ...described];
 

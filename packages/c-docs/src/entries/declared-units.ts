@@ -24,7 +24,8 @@ export function declaredUnits(items: readonly Item[], file: SourceFile): UnitAt[
     if (!main) continue;
     const isLocal = file.isImplementation && variants.some(isStatic);
     const isNameless = main.name === undefined && main.declaration.kind !== "enum";
-    if ((isLocal || isNameless) && !variants.some(isDescribed)) continue;
+    const needsComment = isLocal || isNameless || file.keepsUndescribed?.(variants) === false;
+    if (needsComment && !variants.some(isDescribed)) continue;
 
     const entry = declaredEntry(main, variants, file);
     const others = companions?.get(main);

@@ -41,7 +41,15 @@ export function changeUnit(unit: Unit, changes: Partial<Unit>): Unit {
   return changed;
 }
 
-function placeEntries({ entry, members, isDocumented, isHidden, isListed, scopeGroup, namedGroups }: Unit): void {
+export function placeEntries({
+  entry,
+  members,
+  isDocumented,
+  isHidden,
+  isListed,
+  scopeGroup,
+  namedGroups,
+}: Unit): void {
   const hidden = isHidden || !(isDocumented || isListed) || undefined;
   const undocumented = !isDocumented || undefined;
   entry.hidden = hidden;

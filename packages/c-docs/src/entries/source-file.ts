@@ -1,7 +1,7 @@
 import type { Scan } from "@docgenrc/c-syntax";
 import type { Location, Report } from "@docgenrc/core/plugin";
 import type { LoosePart } from "../attach/attach.js";
-import type { Item } from "../attach/items.js";
+import type { Declared, Item } from "../attach/items.js";
 
 /** A file whose comments have been attached. */
 export interface SourceFile {
@@ -16,6 +16,8 @@ export interface SourceFile {
   /** Where plain comments are read: whether an item is shown even without a comment. */
   isListed: ((item: Item) => boolean) | undefined;
   prototypes: ReadonlyMap<Item, Prototype> | undefined;
+  /** Whether a name that no comment describes gets a unit. Default: it does. */
+  keepsUndescribed: ((variants: readonly Declared[]) => boolean) | undefined;
   locate(offset: number): Location;
   report: Report;
 }

@@ -74,7 +74,7 @@ export interface RefPiece {
   id?: string;
   /** What the reader sees, linked or not. Default: `name` as code. */
   content?: Prose;
-  /** Shown in place of `content` if there is no target. */
+  /** Shown in place of `content` if there is no target. A lone reference there takes over if no entry has `name`. */
   fallback?: Prose;
   /** A missing or ambiguous target gives no warning. */
   optional?: boolean;

@@ -37,6 +37,7 @@ export interface Topics {
 const INTRODUCTIONS = new Set(["file", "module", "page", "group"]);
 const NO_GROUPS: readonly Topic[] = [];
 const MEMBERS = new Set(["member", "constant", "subheading"]);
+const PARTS_OF_TYPES = new Set(["property", "signal"]);
 
 /** Sorts the entries that are shown: each goes under its first group, or else under its module or file. */
 export function sortIntoTopics(entries: readonly IdentifiedEntry[], modulePages: boolean): Topics {
@@ -50,6 +51,7 @@ export function sortIntoTopics(entries: readonly IdentifiedEntry[], modulePages:
   });
 
   const strays: IdentifiedEntry[] = [];
+  const parts: IdentifiedEntry[] = [];
   let previous: Item | undefined;
   for (const entry of rest) {
     const inFile = sourceTopic(entry, topics, modulePages);
@@ -57,8 +59,10 @@ export function sortIntoTopics(entries: readonly IdentifiedEntry[], modulePages:
     if (holder) holder.members.push(entry);
     else if (modulePages && MEMBERS.has(entry.kind) && entry.parent !== undefined && entry.kind !== "subheading")
       strays.push(entry);
+    else if (PARTS_OF_TYPES.has(entry.kind) && entry.parent !== undefined) parts.push(entry);
     else previous = place(entry, inFile, topics);
   }
+  if (parts.length > 0) placeWithTypes(parts, topics, modulePages);
   if (modulePages) joinClasses(strays, topics);
   return topics;
 }
@@ -66,6 +70,15 @@ export function sortIntoTopics(entries: readonly IdentifiedEntry[], modulePages:
 function sourceTopic(entry: IdentifiedEntry, topics: Topics, modulePages: boolean): Topic {
   const module = modulePages ? (entry.kind === "module" ? entry.name : entry.module) : undefined;
   return module ? topicIn(topics.modules, "module", module) : topicIn(topics.files, "file", entry.location.file);
+}
+
+/** A property or a signal stands on the page of its type, wherever its comment is. */
+function placeWithTypes(parts: readonly IdentifiedEntry[], topics: Topics, modulePages: boolean): void {
+  const holders = holdersAcross([...topics.modules.values(), ...topics.files.values()]);
+  for (const entry of parts) {
+    const type = holders.get(entry.parent ?? "")?.entry;
+    place(entry, sourceTopic(type ?? entry, topics, modulePages), topics);
+  }
 }
 
 /** A class may get members and methods before it is declared, and from other files. */

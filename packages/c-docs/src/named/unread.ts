@@ -1,0 +1,73 @@
+import { Memo } from "@docgenrc/core/plugin";
+import type { Declared } from "../attach/items.js";
+import { isImplementation, type Unit } from "../unit.js";
+import type { FileRecord } from "./file-record.js";
+
+export interface ParsedFile {
+  record: FileRecord;
+  units: Unit[];
+}
+
+/** Reads a file's declarations without its comments, and keeps those that `keeps` accepts. */
+export type ReadDeclarations = (record: FileRecord, keeps: (variants: readonly Declared[]) => boolean) => Unit[];
+
+/** Beyond this many characters of source, a declaration that no comment names costs more than it is worth. */
+const MAX_TEXT_READ_WHOLE = 16_000_000;
+
+const completed = new Memo<FileRecord, Unit[]>();
+
+/** The files with their undescribed declarations: all of them, or in a huge input those that some comment names. */
+export function withUnread(files: readonly ParsedFile[], read: ReadDeclarations): ParsedFile[] {
+  const size = files.reduce((sum, { record }) => sum + (record.text?.length ?? 0), 0);
+  const wanted = size > MAX_TEXT_READ_WHOLE ? soughtNames(files) : undefined;
+  return files.map((file) => {
+    const { record } = file;
+    if (record.text === undefined) return file;
+    const names = wanted && namesIn(record.text, wanted);
+    if (names?.size === 0) return file;
+    const keeps = (variants: readonly Declared[]): boolean => !names || variants.some((item) => isAmong(item, names));
+    return { record, units: completed.of(record, [names], () => withOthers(file.units, read(record, keeps))) };
+  });
+}
+
+/** The names whose comment and declaration may stand in different files. */
+function soughtNames(files: readonly ParsedFile[]): Set<string> {
+  const names = new Set<string>();
+  for (const { record, units } of files) {
+    for (const { head } of record.strays) names.add(head.type === "part" ? head.parent : head.name);
+    const isSource = isImplementation(record.path);
+    for (const { entry, form, isLocal } of units) {
+      const isOpaque = entry.kind === "type" && form === "announced";
+      if (entry.name !== undefined && !isLocal && (isSource || isOpaque)) names.add(entry.name);
+    }
+  }
+  return names;
+}
+
+/** A word where a declaration can have its name. One that a star or a word follows is only a type in use. */
+const DECLARABLE = /#[ \t]*define[ \t]+(\w+)|\b(\w+)(?=\s*[(){[;=,]|\s+__)/g;
+
+function namesIn(text: string, wanted: ReadonlySet<string>): Set<string> {
+  const found = new Set<string>();
+  for (let match = DECLARABLE.exec(text); match; match = DECLARABLE.exec(text)) {
+    const word = match[1] ?? (match[2] as string);
+    if (wanted.has(word)) found.add(word);
+    else if (word[0] === "_" && wanted.has(word.slice(1))) found.add(word.slice(1));
+  }
+  return found;
+}
+
+function isAmong({ name = "", declaration, members }: Declared, names: ReadonlySet<string>): boolean {
+  if (names.has(name) || names.has(declaration.tag ?? "")) return true;
+  return declaration.keyword === "enum" && members.some((value) => names.has(value.name ?? ""));
+}
+
+const keyOf = ({ entry }: Unit): string => `${entry.kind === "type"} ${entry.name ?? entry.location.line}`;
+
+function withOthers(described: Unit[], all: Unit[]): Unit[] {
+  const known = new Set(described.map(keyOf));
+  return inSourceOrder([...described, ...all.filter((unit) => !known.has(keyOf(unit)))]);
+}
+
+export const inSourceOrder = (units: Unit[]): Unit[] =>
+  units.sort((a, b) => a.entry.location.line - b.entry.location.line);

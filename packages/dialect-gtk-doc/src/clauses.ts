@@ -1,0 +1,130 @@
+import { type Description, namedLineAt } from "@docgenrc/c-docs";
+import { matchAt } from "@docgenrc/comment-prose";
+import { type Block, text as literal } from "@docgenrc/core/plugin";
+import { type Annotation, appendWords, directionOf, readAnnotations, wordsOf } from "./annotations.js";
+import type { GtkReader } from "./reader.js";
+
+/** A parameter, a tag or the description: how far its text runs, and what becomes of it. */
+export interface Clause {
+  kind: "description" | "param" | "short-tag" | "long-tag";
+  finish(description: Description, blocks: Block[]): void;
+}
+
+export const DESCRIPTION: Clause = {
+  kind: "description",
+  finish({ body }, blocks) {
+    for (const block of blocks) body.push(block);
+  },
+};
+
+const shortTag = (name: string, label: string): Clause => ({
+  kind: "short-tag",
+  finish({ tags }, body) {
+    if (body.length > 0) tags.push({ name, label, body });
+  },
+});
+
+const SINCE = shortTag("since", "Since");
+const STABILITY = shortTag("stability", "Stability");
+
+const SECTION_FIELDS = new Map<string, Clause>([
+  // The head has it already.
+  ["title", { kind: "param", finish() {} }],
+  [
+    "short_description",
+    {
+      kind: "param",
+      finish(description, blocks) {
+        description.brief = blocks[0]?.type === "prose" ? blocks[0].prose : undefined;
+        description.body.unshift(...blocks);
+      },
+    },
+  ],
+  ["see_also", shortTag("see", "See also")],
+  ["stability", STABILITY],
+  ["include", shortTag("include", "Include")],
+  ["section_id", { kind: "param", finish() {} }],
+]);
+
+/** The annotations that follow at `at`, which the reader passes over. They are kept in the entry's `data` too. */
+export function takeAnnotations(
+  reader: GtkReader,
+  start: number,
+  at: number,
+  key: string,
+  clause: (annotations: Annotation[]) => Clause,
+): void {
+  const { annotations, unknown, end } = readAnnotations(reader.text, at);
+  reader.startClause(start, end, clause(annotations));
+  if (unknown !== "") reader.flow.addPiece(literal(unknown));
+  if (annotations.length === 0) return;
+  const written = annotations.map(({ name, options }) => [name, ...options].join(" "));
+  reader.reading.annotations.push({ of: key, annotations: written });
+}
+
+/** `@name: text` */
+export function readParam(reader: GtkReader, start: number): boolean {
+  const { text, reading } = reader;
+  const named = namedLineAt(text, start, reading.subject);
+  if (!named?.hasColon) return false;
+  const { names, end } = named;
+  const [first = ""] = names;
+  const isFurtherDown = reading.isBelowParams;
+  if (reading.isSection) {
+    const field = SECTION_FIELDS.get(first.toLowerCase()) ?? (isFurtherDown ? undefined : shortTag(first, first));
+    if (field) reader.startClause(start, end, field);
+    return field !== undefined;
+  }
+  const isResult = /^returns?$/i.test(first);
+  if ((isFurtherDown || isResult) && !names.some((name) => reading.subject.has(name))) {
+    if (isResult) takeAnnotations(reader, start, end, "returns", returnClause);
+    return isResult;
+  }
+
+  const location = reader.locate(start);
+  takeAnnotations(reader, start, end, `@${first}`, (annotations) => ({
+    kind: "param",
+    finish({ params }, body) {
+      const direction = directionOf(annotations);
+      appendWords(body, wordsOf(annotations, direction === "out" || direction === "in,out"));
+      for (const name of names) params.push({ name, direction, body, location });
+    },
+  }));
+  return true;
+}
+
+const returnClause = (annotations: Annotation[]): Clause => ({
+  kind: "long-tag",
+  finish({ returns }, body) {
+    appendWords(body, wordsOf(annotations, true));
+    if (body.length > 0) returns.push({ body });
+  },
+});
+
+const TAG = /(returns?(?: value)?|deprecated|since|stability) *:(?!:)/iy;
+const VERSION = / *(\d+(?:\.\w+)+|\d+(?=:))(?:[:.]|(?!\S))/y;
+
+/** `Returns:`, `Deprecated:`, `Since:` and `Stability:` */
+export function readTagLine(reader: GtkReader, start: number): boolean {
+  const { text, reading } = reader;
+  const name = matchAt(TAG, text, start)?.[1]?.toLowerCase();
+  if (name === undefined || (reader.clause.kind === "param" && reading.subject.hasMembers)) return false;
+  const end = TAG.lastIndex;
+  if (name === "since") reader.startClause(start, end, SINCE);
+  else if (name === "stability") reader.startClause(start, end, STABILITY);
+  else if (name !== "deprecated") takeAnnotations(reader, start, end, "returns", returnClause);
+  else {
+    const version = matchAt(VERSION, text, end);
+    reader.startClause(start, end + (version?.[0].length ?? 0), deprecation(version?.[1]));
+  }
+  return true;
+}
+
+const deprecation = (version: string | undefined): Clause => ({
+  kind: "long-tag",
+  finish(description, blocks) {
+    description.deprecated = true;
+    const title = version === undefined ? "Deprecated" : `Deprecated since ${version}`;
+    description.body.push({ type: "callout", kind: "caution", title, blocks });
+  },
+});

@@ -1,0 +1,35 @@
+import type { Head } from "@docgenrc/c-docs";
+
+const SECTION = /^\s*SECTION: *([^\s:]+):?/;
+const TITLE = /^ *@title *: *(.+)/im;
+/** Without its colon, a name must fill its line. */
+const NAME = /^\s*([A-Za-z_]\w*)(?:(::?)([A-Za-z][\w-]*(?:::[\w-]+)?))?(?: ?\(\))? *(?:(:)(?!:)|(?=\n|$))/;
+const NO_TEXT = / *(?:\(|:?(?:\n|$))/y;
+
+/** In the name of a property or a signal, `-` and `_` are alike. */
+export const withDashes = (owner: string, colons: string, part: string): string =>
+  owner + colons + part.replaceAll("_", "-");
+
+export function readHead(text: string): Head | undefined {
+  const section = SECTION.exec(text);
+  if (section?.[1]) {
+    return {
+      type: "topic",
+      end: section[0].length,
+      name: section[1],
+      title: TITLE.exec(text)?.[1]?.trim() ?? section[1],
+    };
+  }
+  const [written, name = "", colons, part, colon] = NAME.exec(text) ?? [];
+  if (written === undefined) return undefined;
+  const end = written.length;
+  if (colons && part) {
+    const full = name + colons + part;
+    const aliases = part.includes("_") ? [withDashes(name, colons, part)] : undefined;
+    return { type: "part", end, kind: colons === ":" ? "property" : "signal", name: full, aliases, parent: name };
+  }
+  // `Note: this…` and a lone `Helpers` are heads only if the code has that name.
+  NO_TEXT.lastIndex = end;
+  const isSure = name.includes("_") || (colon !== undefined && NO_TEXT.test(text));
+  return { type: "symbol", end, name, kind: undefined, needs: isSure ? undefined : "declaration" };
+}
