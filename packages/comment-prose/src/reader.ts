@@ -80,6 +80,11 @@ export abstract class ProseReader<Reading extends CommentReading = CommentReadin
     return block?.type === "prose" ? block.prose : [];
   }
 
+  /** Reads a cell of an HTML table. */
+  cell(written: string, offset: number): Prose {
+    return this.phrase(written, offset);
+  }
+
   /** The next match of a closer. The answer is kept, so that many openers cost one search. */
   find(closer: RegExp, from: number): RegExpExecArray | null {
     this.found ??= new Map();

@@ -18,13 +18,37 @@ function addTable({ flow }: ProseReader, rows: Prose[][]): void {
 }
 
 const END_TABLE = /<\/table>/gi;
-const TABLE_TAG = /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table))(?:\s[^<>]*)?>|$/gi;
+const TABLE_TAG = /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table))(\s[^<>]*)?>|$/gi;
+const SPAN = /\b(col|row)span=["']?(\d+)/gi;
+
+/** Keeps the columns in line, though a table block has no cells that span several. */
+class Spans {
+  /** For each column, the last row that a cell above covers. */
+  private readonly coveredTo: number[] = [];
+
+  constructor(private readonly rows: Prose[][]) {}
+
+  add(cell: Prose, attributes: string): void {
+    const { rows, coveredTo } = this;
+    const width = (): number => rows.at(-1)?.length ?? 0;
+    while ((coveredTo[width()] ?? 0) >= Math.max(1, rows.length) && width() < MAX_COLUMNS) addCell(rows, []);
+    const spans = { col: 1, row: 1 };
+    for (const [, way, count] of attributes.matchAll(SPAN))
+      spans[way?.toLowerCase() === "col" ? "col" : "row"] = Number(count);
+    addCell(rows, cell);
+    const first = width() - 1;
+    while (width() < Math.min(first + spans.col, MAX_COLUMNS)) addCell(rows, []);
+    for (let column = first; column < width(); column++) coveredTo[column] = rows.length + spans.row - 1;
+  }
+}
 
 /** The table, after its caption and any other text that stands in no cell. A table within it adds its rows. */
 export function readHtmlTable(reader: ProseReader, start: number): void {
   const { text } = reader;
   if (!reader.find(END_TABLE, start)) return;
   const rows: Prose[][] = [];
+  const spans = new Spans(rows);
+  let attributes = "";
   let outside = "";
   let tag = "table";
   let from = reader.at;
@@ -32,10 +56,11 @@ export function readHtmlTable(reader: ProseReader, start: number): void {
     const next = matchAt(TABLE_TAG, text, from);
     const words = text.slice(from, next?.index);
     if (tag === "tr") rows.push([]);
-    if (tag === "td" || tag === "th") addCell(rows, reader.phrase(words, from));
+    if (tag === "td" || tag === "th") spans.add(reader.cell(words, from), attributes);
     else outside += ` ${words}`;
     from += words.length + (next?.[0].length ?? 0);
     tag = next?.[1]?.toLowerCase() ?? "";
+    attributes = next?.[2] ?? "";
     if (tag.endsWith("table")) depth += tag === "table" ? 1 : -1;
   }
   reader.skip(start, from);

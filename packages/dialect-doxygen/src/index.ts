@@ -41,7 +41,8 @@ const doxygen: Dialect<DoxygenOptions> = {
   ...comments,
   extensions: [...comments.extensions, ".dox"],
   readSettings,
-  combine: (entries, context) => combineProject(comments.combine?.(entries, context) ?? entries, context.options),
+  combine: (entries, context) =>
+    combineProject(comments.combine?.(entries, context) ?? entries, entries, context.options),
   publicDeclarations: (source) => (isMarkdown(source.path) ? [] : (comments.publicDeclarations?.(source) ?? [])),
 };
 

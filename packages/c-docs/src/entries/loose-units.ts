@@ -22,7 +22,7 @@ export function looseUnit(loose: LoosePart, path: string): Unit {
   const isHidden = placement.isHidden || description.hidden === true;
   const form: Form | undefined = commentedOut ? "announced" : part.type === "subject" ? "named" : undefined;
   const described = { entry, description, paramLists: undefined, isHidden };
-  const unit = createUnit(described, NONE, standsApart ? OUTSIDE : placement, form);
+  const unit = createUnit(described, NONE, entry.kind === "file" ? OUTSIDE : placement, form);
   unit.isDefinition = part.type === "topic" && part.isDefinition;
   return unit;
 }

@@ -28,6 +28,7 @@ export class AddressBook {
   private readonly files: Spots[] = [];
   // Built on first use: few sites need them.
   private byWishedId: Map<string, Spot[]> | undefined;
+  private headings: Map<string, Spot[]> | undefined;
   private byFileName: Map<string, Destination[]> | undefined;
   private foundDocuments: Documents | undefined;
   private readonly bearers = new Map<string, Bearer[]>();
@@ -78,6 +79,17 @@ export class AddressBook {
   /** The anchor of that id in the output file, or else the first anywhere. */
   findAnchor(id: string, file: string): Spot | undefined {
     const spots = this.anchors.get(id);
+    return spots && (spots.find((spot) => spot.file === file) ?? spots[0]);
+  }
+
+  /** As `findAnchor`, for the id that a heading without an entry wished for. */
+  findHeading(id: string, file: string): Spot | undefined {
+    const isHeading = ({ entryId, title, isNamed }: Spot): boolean => !entryId && !isNamed && title !== undefined;
+    this.headings ??= groupBy(
+      this.files.flatMap(({ spots }) => spots.filter(isHeading)),
+      ({ wishedId = "" }) => wishedId,
+    );
+    const spots = this.headings.get(id);
     return spots && (spots.find((spot) => spot.file === file) ?? spots[0]);
   }
 

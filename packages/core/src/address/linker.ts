@@ -11,6 +11,7 @@ import type { Lookups, World } from "./lookups.js";
 import type { Destination, OpenProse } from "./outline.js";
 import {
   ANCHOR,
+  HEADING,
   LUA_TYPE,
   NAME,
   type NameAnswer,
@@ -117,6 +118,11 @@ export class Linker {
     const answer = this.lookUp(ref, open, location);
     if (answer.place) {
       linked.push(this.linkTo(answer.place, contentOf(ref, answer.title), answer.entryId));
+      return;
+    }
+    const heading = ref.prefersTopic && ref.name ? lookups.ask(world, HEADING, ref.name) : undefined;
+    if (heading) {
+      linked.push(this.linkTo(heading, contentOf(ref, heading.title), undefined));
       return;
     }
     if (!ref.optional && !answer.isOption) {

@@ -23,7 +23,7 @@ export interface Spot extends Destination {
   entryId: string | undefined;
   /** An anchor piece, which references find by its id. */
   isNamed: boolean;
-  /** The text of the heading that such an anchor stands in. */
+  /** The text of its heading, or of the heading that such an anchor stands in. */
   title: string | undefined;
 }
 
@@ -193,7 +193,7 @@ class PageCopier {
     const around = { page: outer.page, level, entryId: entryId ?? outer.entryId };
     const copy: Section = { type: "section", heading, level, id, aliases, formerHeadings, entryId, anchor: "", blocks };
     const title = heading && { text: plainText(heading).trim(), level, id, entryId, anchor: "" };
-    this.addSpot({ target: copy, heading: title }, around.page, id, entryId);
+    this.addSpot({ target: copy, heading: title }, around.page, id, entryId).title = title?.text;
     if (heading) copy.heading = this.copyProse(heading, around, undefined, title?.text);
     if (aliases) this.aliased.push(copy);
     copy.blocks = this.copyBlocks(blocks, around);

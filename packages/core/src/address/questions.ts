@@ -29,6 +29,8 @@ export const ANCHOR: Question<Spot> = {
   agree: (a, b) => isSamePlace(a, b) && a.title === b.title,
 };
 
+export const HEADING: Question<Spot> = { ...ANCHOR, ask: ({ book }, id, fromFile) => book.findHeading(id, fromFile) };
+
 /** The key is the JSON of a path and a fragment. */
 export const PLACE_OF_DOCUMENT: Question<Destination> = {
   ask({ book }, key) {

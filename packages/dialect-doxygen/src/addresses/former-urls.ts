@@ -1,7 +1,8 @@
 import { posix } from "node:path";
-import { type Entry, isSymbol } from "@docgenrc/core/plugin";
+import { addTo, type Entry, isSymbol } from "@docgenrc/core/plugin";
 import { amend } from "../combine/amend.js";
 import { exampleCode, ownerName } from "../combine/related.js";
+import { isMarkdown } from "../comment/markdown-page.js";
 import type { DoxygenOptions } from "../options.js";
 import { distinctNames, escapeName, foldCase, markdownPageIds } from "./file-names.js";
 import { enumValueHash, memberHashes } from "./fragments.js";
@@ -10,12 +11,12 @@ const INDEXES = ["pages", "modules", "topics", "files", "annotated", "classes", 
 const COMPOUND = /^(?:typedef\s[^;{]*?)?\b(struct|union)\b([^;{]*)\{/m;
 const FORWARD = /^(?:typedef\s+)?(struct|union)\s+(\w+)\s*(?:;|\w+\s*;)|^$/;
 
-/** Gives each entry the addresses that Doxygen gave it. */
-export function withFormerUrls(entries: Entry[], options: DoxygenOptions): Entry[] {
+/** Gives each entry the addresses that Doxygen gave it. `parsed` are those of all files, before they were merged. */
+export function withFormerUrls(entries: Entry[], parsed: readonly Entry[], options: DoxygenOptions): Entry[] {
   const shown = entries.filter(({ hidden }) => !hidden);
   const [first] = shown;
   if (!first) return entries;
-  const site = new FormerSite(shown, options);
+  const site = new FormerSite(shown, parsed, options);
   const addressed = entries.map((entry) => {
     const formerUrls = entry.hidden ? [] : site.urlsOf(entry);
     return formerUrls.length > 0 ? amend(entry, { formerUrls }) : entry;
@@ -24,7 +25,7 @@ export function withFormerUrls(entries: Entry[], options: DoxygenOptions): Entry
   // Doxygen has a page for a file without `@file` too.
   const described = new Set(shown.filter(({ kind }) => kind === "file").map(({ location }) => location.file));
   for (const file of site.fileNames.keys()) {
-    if (described.has(file)) continue;
+    if (described.has(file) || isMarkdown(file)) continue;
     const entry: Entry = { kind: "file", name: posix.basename(file), location: { file, line: 1 } };
     addressed.push({ ...entry, formerUrls: site.urlsOf(entry) });
   }
@@ -35,13 +36,17 @@ export function withFormerUrls(entries: Entry[], options: DoxygenOptions): Entry
 
 class FormerSite {
   readonly fileNames: ReadonlyMap<string, string>;
+  private readonly functionFiles = new Map<string | undefined, string[]>();
   private readonly types = new Map<string | undefined, Entry>();
 
   constructor(
     shown: readonly Entry[],
+    parsed: readonly Entry[],
     private readonly options: DoxygenOptions,
   ) {
-    this.fileNames = distinctNames(new Set(shown.map(({ location }) => location.file)));
+    this.fileNames = distinctNames(new Set(parsed.map(({ location }) => location.file)));
+    for (const { kind, name, location } of parsed)
+      if (kind === "function") addTo(this.functionFiles, name, location.file);
     for (const entry of shown) {
       if (entry.kind !== "type") continue;
       for (const name of [entry.name, ...(entry.aliases ?? [])]) if (!this.types.has(name)) this.types.set(name, entry);
@@ -51,8 +56,8 @@ class FormerSite {
   urlsOf(entry: Entry): string[] {
     const { kind, name, location } = entry;
     if (name === undefined) return [];
-    if (kind === "page") return this.pageNames(entry, name).map((page) => `${page}.html`);
-    if (kind === "group") return [this.groupPage(name)];
+    if (kind === "page") return [...this.pageUrls(entry, name), ...this.markdownUrls(location.file)];
+    if (kind === "group") return [this.groupPage(name), ...this.markdownUrls(location.file)];
     if (kind === "file") return [this.filePage(location.file), this.filePage(location.file, "_source")];
     if (!isSymbol(entry)) return [];
     const holder = this.types.get(entry.parent);
@@ -65,11 +70,17 @@ class FormerSite {
     return [...(compound ? [compound.page] : []), ...this.memberUrls(entry)];
   }
 
-  private pageNames(page: Entry, name: string): string[] {
+  private pageUrls(page: Entry, name: string): string[] {
     const { options } = this;
-    if (exampleCode(page) !== undefined) return [`${escapeName(name, options)}-example`];
-    const ids = name === page.location.file ? markdownPageIds(name, options) : [name];
-    return [...new Set(ids.map((id) => foldCase(id, options)))];
+    if (exampleCode(page) !== undefined) return [`${escapeName(name, options)}-example.html`];
+    return name === page.location.file ? [] : [`${foldCase(name, options)}.html`];
+  }
+
+  /** A Markdown file had a page under its path unless it had a label, and an empty one as a file. */
+  private markdownUrls(file: string): string[] {
+    if (!isMarkdown(file)) return [];
+    const ids = new Set(markdownPageIds(file, this.options));
+    return [...Array.from(ids, (id) => `${foldCase(id, this.options)}.html`), this.filePage(file)];
   }
 
   private groupPage(name: string): string {
@@ -100,6 +111,11 @@ class FormerSite {
     const compound = owner && this.compound(owner);
     const hashes = memberHashes(entry, undefined, this.options);
     if (group !== undefined) return hashes.map((hash) => `${this.groupPage(group)}#ga${hash}`);
-    return hashes.map((hash) => `${compound?.page ?? this.filePage(entry.location.file)}#a${hash}`);
+    // A function is on the page of its prototype and on that of its definition.
+    const others =
+      entry.kind === "function" && !entry.declaration?.startsWith("static") && this.functionFiles.get(entry.name);
+    const files = new Set([entry.location.file, ...(others || [])]);
+    const pages = compound ? [compound.page] : Array.from(files, (file) => this.filePage(file));
+    return pages.flatMap((page) => hashes.map((hash) => `${page}#a${hash}`));
   }
 }

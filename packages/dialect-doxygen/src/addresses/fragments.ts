@@ -26,9 +26,14 @@ function signatures(entry: Entry, scope: string | undefined, { predefined = {} }
     return typedef && tag ? [...own, `typedef ${keyword} ${tag} ${name}${name}`] : own;
   }
   const [, before, after] =
-    new RegExp(String.raw`^([^;]*?)(?<![\w$])${name.replaceAll("$", "\\$")}\b([^;=]*)`).exec(code) ?? [];
+    new RegExp(String.raw`^([^;]*?)(?<![\w$]|(?:struct|union|enum) )${name.replaceAll("$", "\\$")}\b([^;=]*)`).exec(
+      code,
+    ) ?? [];
   if (before === undefined || after === undefined) return [];
-  const type = spaced(before.replace(/\bextern /, "")).replace(/ \(\s*\*/, "(*");
+  const type = spaced(before.replace(kind === "function" ? /\bextern / : /\b(?:extern|static) /, "")).replace(
+    / \(\s*\*/,
+    "(*",
+  );
   const scoped = scope === undefined ? name : `${scope}::${name}`;
   const rest = spaced(after.replace(/:.*/, ""));
   if (kind === "function") return [`${type} ${scoped}${name}${rest}`];
@@ -47,6 +52,6 @@ function spaced(code: string): string {
   return code
     .replace(/ (?=[^\w\s])|(?<=[^\w\s]) /g, "")
     .replace(/(?<=\w)\*/g, " *")
-    .replace(/,/g, ", ")
+    .replace(/,(?!\.)/g, ", ")
     .trim();
 }

@@ -1,4 +1,5 @@
 import { type Block, code, type Entry, fullName, type Prose, paragraph, text, toBlocks } from "@docgenrc/core/plugin";
+import type { NoteLabel } from "../comment/cells.js";
 import type { ListedNote } from "../comment/notes.js";
 import { amend } from "./amend.js";
 import { walkEntry } from "./pages.js";
@@ -11,12 +12,18 @@ interface Gathered {
 
 const isListed = (block: Block): block is ListedNote => "list" in block;
 
+const isNoteLabel = (part: Prose[number]): part is NoteLabel => typeof part !== "string" && "note" in part;
+
+const notesIn = ({ head, rows }: TableBlock): Block[] =>
+  [head, ...rows].flat(2).flatMap((part) => (isNoteLabel(part) ? [part.note] : []));
+
 /** Adds a page for each kind of note, with each owner and its text. A page of that name, if there is one, opens it. */
 export function withLists(entries: Entry[]): Entry[] {
   const lists = new Map<string, Gathered>();
   for (const entry of entries) {
     if (entry.hidden || entry.undocumented) continue;
-    walkEntry(entry, (block) => {
+    walkEntry(entry, function gather(block): void {
+      if (block.type === "table") notesIn(block).forEach(gather);
       if (!isListed(block)) return;
       const { id, title } = block.list;
       const list = lists.get(id) ?? { title, location: entry.location, items: [] };

@@ -7,7 +7,7 @@ import { withExamplesLinked, withMembersListed } from "./related.js";
 import { withoutDoxygenConditions, withoutSymbols } from "./settings.js";
 
 /** What only the project as a whole can tell. */
-export function combineProject(merged: Entry[], options: DoxygenOptions): Entry[] {
+export function combineProject(merged: Entry[], parsed: readonly Entry[], options: DoxygenOptions): Entry[] {
   const { excludeSymbols, predefined, lists, oldAddresses } = options;
   let entries = merged;
   if (excludeSymbols?.length) entries = withoutSymbols(entries, excludeSymbols);
@@ -16,5 +16,5 @@ export function combineProject(merged: Entry[], options: DoxygenOptions): Entry[
   if (withPages !== entries) entries = withExamplesLinked(withPages);
   entries = withMembersListed(entries);
   if (lists) entries = withLists(entries);
-  return oldAddresses ? withFormerUrls(entries, options) : entries;
+  return oldAddresses ? withFormerUrls(entries, parsed, options) : entries;
 }

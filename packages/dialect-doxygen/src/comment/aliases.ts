@@ -3,7 +3,8 @@ import { ANY_CODE } from "./code.js";
 import { isGlued } from "./text.js";
 
 const IN_BRACES = String.raw`(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){0,2000}`;
-const USE = new RegExp(String.raw`${ANY_CODE}|[@\\](?:[@\\]|(\w+)(?:\{(${IN_BRACES})\})?)`, "g");
+const HTML_COMMENT = String.raw`<!--(?:(?!<!--)[\s\S])*?-->`;
+const USE = new RegExp(String.raw`${ANY_CODE}|${HTML_COMMENT}|[@\\](?:[@\\]|(\w+)(?:\{(${IN_BRACES})\})?)`, "g");
 const AFTER_COMMAND = /(?<=(?:^|\s)[@\\]\w{1,40})@/y;
 /** A comma that is neither escaped nor within braces. */
 const SEPARATOR = /(?<!\\),(?![^{}]*\})/;
@@ -19,7 +20,7 @@ export interface Expanded {
   addedBreaks: ReadonlySet<number> | undefined;
 }
 
-/** Replaces the project's own commands outside code. `\1` is an argument, `^^` a new line. */
+/** Replaces the project's own commands outside code and HTML comments. `\1` is an argument, `^^` a new line. */
 export function expandAliases(written: string, aliases: Aliases): Expanded {
   if (isEmpty(aliases)) return { text: written, addedBreaks: undefined };
   const addedBreaks = new Set<number>();

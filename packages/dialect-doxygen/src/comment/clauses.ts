@@ -88,12 +88,12 @@ export const readSeeAlso = tagged("See also", addSeeAlso);
 export const labelled = (label: string): CommandReader =>
   tagged(label, ({ reading, flow }, body) => reading.description.tags.push({ name: flow.command, label, body }));
 
-/** Tags stand at the end of an entry. On a page that is too far from what they speak of, so there they stay in place. */
+/** Tags stand at the end of an entry. On a page or in a cell that is too far away, so there they stay in place. */
 function tagged(label: string, finish: Finish): CommandReader {
   return (tokeniser, start, name) => {
     const { flow, reading } = tokeniser;
     tokeniser.skip(start, tokeniser.at);
-    if (!reading.isPage && !flow.parblocks?.length) {
+    if (!reading.isPage && !reading.isInCell && !flow.parblocks?.length) {
       endClause(tokeniser, start);
       startClause(tokeniser, start, name, finish);
       return;

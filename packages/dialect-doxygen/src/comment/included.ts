@@ -20,8 +20,8 @@ export interface Included {
   flags: string;
 }
 
-/** Takes a file's name and reads that file. If it is missing, the name is shown. */
-export function takeFile(tokeniser: Tokeniser, start: number, command: string): Included | undefined {
+/** Takes a file's name and reads that file, whose `ending` may be left out. If it is missing, the name is shown. */
+export function takeFile(tokeniser: Tokeniser, start: number, command: string, ending = ""): Included | undefined {
   const { file } = tokeniser.reading;
   const [, flags = "", quoted, bare] = matchAt(FILE_ARGUMENT, tokeniser.text, tokeniser.at) ?? [];
   const name = quoted ?? bare;
@@ -31,7 +31,8 @@ export function takeFile(tokeniser: Tokeniser, start: number, command: string): 
   }
   tokeniser.at = FILE_ARGUMENT.lastIndex;
   const state = stateOf(file);
-  const path = name === "this" ? file.path : state.find(name, file.options.examplePath);
+  const find = (written: string): string | undefined => state.find(written, file.options.examplePath);
+  const path = name === "this" ? file.path : (find(name) ?? find(name + ending));
   const text = path === undefined ? undefined : state.tree.text(path);
   if (path !== undefined && text !== undefined) return { path, text, flags };
   tokeniser.warn("missing-include", start, `@${command} ${name}: no such file in the project; only its name is shown`);

@@ -1,6 +1,6 @@
 import { indentBefore, matchAt, readBackticks, readBracket } from "@docgenrc/comment-prose";
 import { code, type Piece, type Prose } from "@docgenrc/core/plugin";
-import { isMarkdown, isOwnFragment } from "./markdown-page.js";
+import { isMarkdown } from "./markdown-page.js";
 import { reference, topicReference } from "./names.js";
 import type { Tokeniser } from "./tokeniser.js";
 
@@ -31,7 +31,7 @@ export function linkPiece(tokeniser: Tokeniser, url: string, content: Prose, sta
   if (topic !== undefined) return topicReference(topic, tokeniser.locate(start), label);
   if (!isMarkdown(reading.file.path)) {
     if (/^\w+$/.test(fragment)) return reference(fragment, tokeniser.locate(start), label);
-  } else if (fragment !== "" && !isOwnFragment(reading, fragment)) {
+  } else if (fragment !== "" && !reading.text.includes(` id="${fragment}"`)) {
     return topicReference(fragment, tokeniser.locate(start), label);
   }
   return { type: "link", url, content };

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { matchAt } from "@docgenrc/comment-prose";
-import type { Reading } from "./reading.js";
+import { type Section, uniqueNamer } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import { mainPageKey, startPage } from "./subjects.js";
 import type { Tokeniser } from "./tokeniser.js";
 
@@ -40,23 +41,13 @@ export function openMarkdownPage(tokeniser: Tokeniser): void {
   startPage(tokeniser, start, key, written.slice(0, ending?.index), name);
 }
 
-const HEADING = /^ {0,3}#{1,6} +(.+)|^(\S.*)\n(?:==+|--+)$|<\w+ [^<>]{0,200}?\b(?:id|name)="([^"]+)"/gm;
-
-/** Whether `#fragment` is one that GitHub gives a heading of this file, and no label. */
-export function isOwnFragment(reading: Reading, fragment: string): boolean {
-  reading.fragments ??= new Set(
-    Array.from(
-      reading.text.matchAll(HEADING),
-      ([, hashed, underlined, id]) => id ?? slugOf(hashed ?? underlined ?? ""),
-    ),
-  );
-  return reading.fragments.has(fragment) || reading.fragments.has(fragment.replace(/-\d+$/, ""));
-}
-
-function slugOf(heading: string): string {
-  if (heading.includes("{#")) return "";
-  return heading
-    .toLowerCase()
-    .replace(/[^\w\u00C0-\u1FFF -]/g, "")
-    .replaceAll(" ", "-");
+/** A heading without a label answers to the id that GitHub gives it. */
+export function nameHeadings(headings: Section[]): void {
+  const unique = uniqueNamer([]);
+  for (const section of headings) {
+    const { heading = [] } = section;
+    if (typeof heading[0] === "object" && heading[0].type === "anchor") continue;
+    const words = plainText(heading).trim().toLowerCase();
+    section.id = unique(words.replace(/[^\w\u00C0-\u1FFF\u3040-\uD7FF -]/g, "").replaceAll(" ", "-"));
+  }
 }

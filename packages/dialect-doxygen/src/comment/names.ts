@@ -1,5 +1,6 @@
 import { CALLABLE, matchAt, NAME, refTo, runStart } from "@docgenrc/comment-prose";
 import { code, type Location, type Piece, type Prose, type RefPiece } from "@docgenrc/core/plugin";
+import { isMarkdown } from "./markdown-page.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** Empty, or the types of parameters. */
@@ -71,8 +72,9 @@ export function readPercent(tokeniser: Tokeniser, start: number): void {
 
 const UNDERSCORED = /(?:__\w+__|_(?=[A-Z\d]+_+[A-Z\d])[A-Z\d_]+_)(?!\w|\(\)|::)/y;
 
-/** As in Doxygen, `__func__` and `_RING_H_` hold no emphasis. */
+/** As in Doxygen, `__func__` and `_RING_H_` hold no emphasis. In a Markdown file, two underscores are bold. */
 export function readUnderscore(tokeniser: Tokeniser, start: number): void {
+  if (isMarkdown(tokeniser.reading.file.path) && tokeniser.text[start + 1] === "_") return;
   const name = matchAt(UNDERSCORED, tokeniser.text, start)?.[0];
   if (name) tokeniser.put(start, start + name.length, { type: "text", text: name });
 }

@@ -78,7 +78,7 @@ export const readDiagram: CommandReader = (tokeniser, start, name) => {
 };
 
 export const readDiagramFile: CommandReader = (tokeniser, start, name) => {
-  const included = takeFile(tokeniser, start, name);
+  const included = takeFile(tokeniser, start, name, `.${name.slice(0, 3)}`);
   if (!included) return;
   const caption = takeCaption(tokeniser);
   putCode(tokeniser, start, tokeniser.at, included.text, languageOfDiagram(name));

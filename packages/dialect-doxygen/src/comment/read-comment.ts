@@ -3,7 +3,7 @@ import { raiseHeadings } from "@docgenrc/comment-prose";
 import type { DoxygenOptions } from "../options.js";
 import { expandAliases } from "./aliases.js";
 import { endClause } from "./clauses.js";
-import { openMarkdownPage } from "./markdown-page.js";
+import { nameHeadings, openMarkdownPage } from "./markdown-page.js";
 import { endAllHiding, scopeMark } from "./marks.js";
 import { Reading } from "./reading.js";
 import { isPlain, Tokeniser } from "./tokeniser.js";
@@ -27,6 +27,7 @@ export function readComment(comment: DocComment, file: FileContext<DoxygenOption
   endClause(tokeniser, reading.text.length);
   if (reading.suspended) endAllHiding(tokeniser);
   reading.closeSubject();
+  if (reading.headings && isPage) nameHeadings(reading.headings);
   if (reading.headings) raiseHeadings(reading.headings);
 
   const { parts, subject, description } = reading;

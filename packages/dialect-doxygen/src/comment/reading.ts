@@ -36,8 +36,7 @@ export class Reading extends CommentReading {
   suspended: Suspended[] | undefined = undefined;
   /** The names that have a `@param` of their own. */
   paramNames: Set<string | undefined> | undefined = undefined;
-  /** Those that GitHub gives the headings of a Markdown file. */
-  fragments: Set<string> | undefined = undefined;
+  isInCell = false;
   /** What is to follow all the text about its subject, as the file of an example does. */
   closingTag: Tag | undefined = undefined;
 

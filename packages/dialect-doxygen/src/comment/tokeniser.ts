@@ -1,5 +1,6 @@
 import { indentBefore, matchAt, ProseReader, readAddress, readCall } from "@docgenrc/comment-prose";
 import type { Piece, Prose } from "@docgenrc/core/plugin";
+import { readCell } from "./cells.js";
 import { endsArgument, readCommand } from "./commands.js";
 import { ClauseFlow } from "./flow.js";
 import { readLineBreak, readOpening } from "./lines.js";
@@ -66,6 +67,17 @@ export class Tokeniser extends ProseReader<Reading> {
     inner.flow = this.flow;
     inner.run();
     this.flow = inner.flow;
+  }
+
+  /** A reader of blocks, for the part of the text that starts at `offset`. */
+  readerWithin(part: string, offset: number): Tokeniser {
+    const inner = new Tokeniser(part, this.reading, 0, 0);
+    inner.locate = (at) => this.locate(offset + at);
+    return inner;
+  }
+
+  override cell(written: string, offset: number): Prose {
+    return readCell(this, written, offset);
   }
 
   /** Takes the rest of the line, as far as the next block command. */
