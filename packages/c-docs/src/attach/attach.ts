@@ -17,6 +17,10 @@ export interface LoosePart {
   commentedOut: CommentedOutMacro | undefined;
 }
 
+function unhide(item: Item): void {
+  if (item.placement.isHidden) item.placement = { ...item.placement, isHidden: false };
+}
+
 /** Gives each item its descriptions and its placement. Comments must come in source order. */
 export class Attacher {
   readonly loose: LoosePart[] = [];
@@ -24,6 +28,8 @@ export class Attacher {
   /** Leading comments wait for the next item, since a topic on the way cuts them off from it. */
   private waiting: LoosePart[] = [];
   private placed = 0;
+  /** A comment that is shown names them, so they are shown though their code stands in a hidden stretch. */
+  private namedInSight: Set<Item> | undefined = undefined;
 
   constructor(
     private readonly items: Items,
@@ -48,6 +54,7 @@ export class Attacher {
     const { all } = this.items;
     for (let item = all[this.placed]; item && item.start < offset; item = all[++this.placed]) {
       item.placement = this.scopes.placement;
+      if (this.namedInSight?.has(item)) unhide(item);
       this.scopes.meetDeclaration();
       if (this.waiting.length === 0) continue;
       for (const { part } of this.waiting) item.descriptions.push(part.description);
@@ -77,6 +84,11 @@ export class Attacher {
     const { name, line, description } = part;
     const { after, text } = this.around;
     const item = name === undefined || after?.name === name ? after : this.items.named(name);
+    if (item && name !== undefined && !this.scopes.placement.isHidden) {
+      this.namedInSight ??= new Set();
+      this.namedInSight.add(item);
+      unhide(item);
+    }
     if (item) item.descriptions.push(description);
     else if (name === undefined) this.leave(this.toLoose({ type: "adjacent", line, description }, comment, undefined));
     else {

@@ -1,4 +1,14 @@
-import { type Block, code, type Entry, fullName, type Prose, paragraph, text, toBlocks } from "@docgenrc/core/plugin";
+import {
+  type Block,
+  code,
+  type Entry,
+  fullName,
+  type Prose,
+  paragraph,
+  type TableBlock,
+  text,
+  toBlocks,
+} from "@docgenrc/core/plugin";
 import type { NoteLabel } from "../comment/cells.js";
 import type { ListedNote } from "../comment/notes.js";
 import { amend } from "./amend.js";
