@@ -65,6 +65,8 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
     host,
     memory?.of("model", () => new BuildMemory()),
   );
+  // What was parsed is a third of a large model's memory, and a run that collects nothing has no more use for it.
+  if (!settings.collects) for (const input of project.inputs) input.entries = [];
   const built: Built = { ...project, model, rendered: [], folders: [], insertions: [], diagnostics, changed: [] };
   // With nothing to read, an empty result would only wipe out good pages.
   if (![...project.sources.values()].includes(true)) return built;
