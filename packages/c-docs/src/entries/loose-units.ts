@@ -38,8 +38,7 @@ function looseEntry({ part, commentedOut }: LoosePart, location: Location): Entr
 }
 
 function topicEntry({ kind, name, title }: Topic, location: Location): Entry<never> {
-  if (kind === "text" || (kind === "subheading" && title === undefined))
-    return createEntry("text", undefined, location);
+  if (kind === "subheading" && title === undefined) return createEntry("text", undefined, location);
   const entry = createEntry(kind, kind === "file" ? posix.basename(location.file) : name, location);
   entry.title = title;
   if (kind === "file" && entry.name !== location.file) entry.aliases = [location.file];

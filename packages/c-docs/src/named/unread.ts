@@ -19,11 +19,11 @@ const completed = new Memo<FileRecord, Unit[]>();
 /** The files with their undescribed declarations: all of them, or in a huge input those that some comment names. */
 export function withUnread(files: readonly ParsedFile[], read: ReadDeclarations): ParsedFile[] {
   const size = files.reduce((sum, { record }) => sum + (record.text?.length ?? 0), 0);
-  const wanted = size > MAX_TEXT_READ_WHOLE ? soughtNames(files) : undefined;
+  const patterns = size > MAX_TEXT_READ_WHOLE ? patternsFor(soughtNames(files)) : undefined;
   return files.map((file) => {
     const { record } = file;
     if (record.text === undefined) return file;
-    const names = wanted && namesIn(record.text, wanted);
+    const names = patterns && namesIn(record.text, patterns);
     if (names?.size === 0) return file;
     const keeps = (variants: readonly Declared[]): boolean => !names || variants.some((item) => isAmong(item, names));
     return { record, units: completed.of(record, [names], () => withOthers(file.units, read(record, keeps))) };
@@ -44,15 +44,24 @@ function soughtNames(files: readonly ParsedFile[]): Set<string> {
   return names;
 }
 
-/** A word where a declaration can have its name. One that a star or a word follows is only a type in use. */
-const DECLARABLE = /#[ \t]*define[ \t]+(\w+)|\b(\w+)(?=\s*[(){[;=,]|\s+__)/g;
+/** V8 refuses a pattern that grows without bounds. */
+const NAMES_PER_PATTERN = 2000;
 
-function namesIn(text: string, wanted: ReadonlySet<string>): Set<string> {
+/** They find the names where a declaration can have them: not in a comment's lines, nor as a type in use. */
+function patternsFor(names: ReadonlySet<string>): RegExp[] {
+  const sorted = [...names].filter((name) => /^\w+$/.test(name)).sort();
+  return Array.from({ length: Math.ceil(sorted.length / NAMES_PER_PATTERN) }, (_, index) => {
+    const some = sorted.slice(index * NAMES_PER_PATTERN, (index + 1) * NAMES_PER_PATTERN).join("|");
+    const place = String.raw`(?:(?=\s*[(){[;=,]|\s+__)|(?<=define[ \t]+\w+))(?<!^[ \t]*\*.{0,200})`;
+    return new RegExp(String.raw`\b_?(${some})\b${place}`, "gm");
+  });
+}
+
+function namesIn(text: string, patterns: readonly RegExp[]): Set<string> {
   const found = new Set<string>();
-  for (let match = DECLARABLE.exec(text); match; match = DECLARABLE.exec(text)) {
-    const word = match[1] ?? (match[2] as string);
-    if (wanted.has(word)) found.add(word);
-    else if (word[0] === "_" && wanted.has(word.slice(1))) found.add(word.slice(1));
+  for (const pattern of patterns) {
+    // A tag has an underscore before the name of its type.
+    for (const [word, name = ""] of text.matchAll(pattern)) found.add(word).add(name);
   }
   return found;
 }

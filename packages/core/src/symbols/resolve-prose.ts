@@ -61,6 +61,8 @@ export class ProseResolver {
       const holder = entry.kind === "type" ? entry.name : entry.parent;
       if (holder !== undefined) bearers = this.named(`${holder}.${name}`);
     }
+    const second = bearers.length === 0 && ref.fallback?.length === 1 ? ref.fallback[0] : undefined;
+    if (typeof second === "object" && second.type === "ref") return this.resolveRef(second) ?? second;
     const topic = ref.prefersTopic ? topicAmong(bearers, name) : undefined;
     const target = topic ?? this.choose(bearers, kinds) ?? bearers.find((one) => showsAsCode(one, name));
     if (!target) return undefined;
