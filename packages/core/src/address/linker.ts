@@ -45,7 +45,9 @@ export class Linker {
   }
 
   link(open: OpenProse): void {
-    this.linkParts(open.written, open, open.linked);
+    const parts = this.linkParts(open.written, open, []);
+    open.linked.length = parts.length;
+    for (let index = 0; index < parts.length; index++) open.linked[index] = parts[index] as string | Piece;
   }
 
   typesLinked(written: string, entryId: string | undefined): Prose {

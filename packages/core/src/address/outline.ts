@@ -30,7 +30,7 @@ export interface Spot extends Destination {
 /** Prose that holds references or paths. */
 export interface OpenProse {
   written: Prose;
-  /** Stands in the copy of the page, and is empty until the linker fills it. */
+  /** Stands in the copy of the page, where the linker rewrites it. */
   linked: Prose;
   page: Page;
   /** The entry whose section holds it. */
@@ -177,9 +177,14 @@ class PageCopier {
   }
 
   private copyList(list: ListBlock, around: Surroundings): ListBlock {
-    const items: Block[][] = [];
-    for (const item of list.items) items.push(this.copyBlocks(item, around));
-    return { ...list, items };
+    let { items } = list;
+    for (let index = 0; index < items.length; index++) {
+      const copy = this.copyBlocks(items[index] as Block[], around);
+      if (copy === items[index]) continue;
+      if (items === list.items) items = items.slice();
+      items[index] = copy;
+    }
+    return items === list.items ? list : { ...list, items };
   }
 
   private copyTable(table: TableBlock, around: Surroundings): TableBlock {
@@ -221,7 +226,8 @@ class PageCopier {
     const found = survey(prose);
     const written = found & HOLDS_ANCHOR ? this.copyAnchors(prose, around.page, title) : prose;
     if (!(found & NEEDS_LINKING)) return written;
-    const linked: Prose = [];
+    // An array that grows by pushing takes several times the room.
+    const linked = written.slice();
     this.open.push({ written, linked, page: around.page, entryId: around.entryId, source });
     return linked;
   }

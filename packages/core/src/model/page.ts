@@ -109,15 +109,18 @@ export function paragraph(...prose: Prose): ProseBlock {
   return { type: "prose", prose };
 }
 
+const isWord = (part: Content[number]): boolean => typeof part !== "string" || part.trim() !== "";
+
 /** Wraps each run of strings and pieces in a prose block, and leaves out the blank runs. */
 export function toBlocks(content: Content = []): Block[] {
+  if (!content.some(isBlock)) return content.some(isWord) ? [{ type: "prose", prose: content.slice() as Prose }] : [];
   const blocks: Block[] = [];
   let start = 0;
   let hasWords = false;
   for (let index = 0; index <= content.length; index++) {
     const part = content[index];
     if (part !== undefined && !isBlock(part)) {
-      hasWords ||= typeof part !== "string" || part.trim() !== "";
+      hasWords ||= isWord(part);
       continue;
     }
     if (hasWords) blocks.push({ type: "prose", prose: content.slice(start, index) as Prose });

@@ -3,8 +3,13 @@ import { type CodePiece, type Prose, strong } from "../../model/prose.js";
 
 const STARTS_BLOCK = /^(?:\s*\n)?(?: {4}|\s*(?:[-+*] |\d+[.)] |#+ |[>|]|```|~~~))/;
 
+const newLabel = (words: string): Block => ({ type: "prose", prose: [strong(words)], role: "label" });
+
+/** Nearly every entry has one of these, so all share them. */
+const COMMON_LABELS = new Map(["Parameters", "Returns", "Members", "Values"].map((words) => [words, newLabel(words)]));
+
 export function label(words: string): Block {
-  return { type: "prose", prose: [strong(words)], role: "label" };
+  return COMMON_LABELS.get(words) ?? newLabel(words);
 }
 
 /** `Label: one, two`. */
