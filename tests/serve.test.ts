@@ -1,15 +1,15 @@
 import { renameSync } from "node:fs";
 import { get } from "node:http";
 import { chromium } from "playwright-core";
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { findProgram, lacks } from "./support/programs.js";
 import { startDocgen } from "./support/running.js";
 import { workspace } from "./support/workspace.js";
 
 const header = (words) => `/** @brief ${words} */\nint lamp_light(void);\n`;
 
-async function serve() {
-  const folder = workspace({ "lamp.h": header("Lights it."), "secret.txt": "hidden" });
+async function serve(more = {}) {
+  const folder = workspace({ "lamp.h": header("Lights it."), "secret.txt": "hidden", ...more });
   const server = startDocgen(["serve", "--port", "0"], folder.root);
   return { ...folder, server, address: await server.waitFor(/http:\/\/127\.0\.0\.1:\d+\//) };
 }
@@ -22,23 +22,80 @@ function statusOf(address, path, headers = {}) {
   });
 }
 
-test.skipIf(lacks("chromium"))("an edited comment appears in the open page, also after a broken config", async () => {
-  const { address, path, remove, server, write } = await serve();
-  const browser = await chromium.launch({ executablePath: findProgram("chromium") });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(`${address}lamp.h.html`);
-  expect(await page.textContent("main")).toContain("Lights it.");
+const unresolved = (names) => names.map((name) => `/** See @ref ${name}. */\nint use_${name}(void);\n`).join("");
+const OLD_NAMES = Array.from({ length: 15 }, (_, index) => `old${index}`);
 
-  write("lamp.h~", header("Makes it glow."));
-  renameSync(path("lamp.h~"), path("lamp.h"));
-  await page.getByText("Makes it glow.").first().waitFor();
+describe.skipIf(lacks("chromium"))("in the open page", () => {
+  const shared = {};
+  beforeAll(async () => {
+    shared.browser = await chromium.launch({ executablePath: findProgram("chromium") });
+  });
+  afterAll(() => shared.browser?.close());
 
-  write(".docgenrc", "inputs: [");
-  await server.waitFor(/not valid YAML/);
-  write("lamp.h", header("Makes it shine."));
-  remove(".docgenrc");
-  await page.getByText("Makes it shine.").first().waitFor();
+  async function open(url) {
+    const page = await shared.browser.newPage();
+    onTestFinished(() => page.close());
+    await page.goto(url);
+    return page;
+  }
+
+  test("an edited comment appears, also after a broken config", async () => {
+    const { address, path, remove, server, write } = await serve();
+    const page = await open(`${address}lamp.h.html`);
+    expect(await page.textContent("main")).toContain("Lights it.");
+
+    write("lamp.h~", header("Makes it glow."));
+    renameSync(path("lamp.h~"), path("lamp.h"));
+    await page.getByText("Makes it glow.").first().waitFor();
+
+    write(".docgenrc", "inputs: [");
+    await server.waitFor(/not valid YAML/);
+    await page.getByRole("alert").getByText("not valid YAML").waitFor();
+    expect(await page.textContent("main")).toContain("Makes it glow.");
+    write("lamp.h", header("Makes it shine."));
+    remove(".docgenrc");
+    await page.getByText("Makes it shine.").first().waitFor();
+    expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
+  test("a new warning is shown without the old ones, until it is dismissed", async () => {
+    const { address, write } = await serve({ "old.h": unresolved(OLD_NAMES) });
+    const page = await open(`${address}lamp.h.html`);
+    write("old.h", `\n\n${unresolved([...OLD_NAMES, "fresh"])}`);
+    const notices = page.getByRole("alert").locator("p");
+    await notices.first().waitFor();
+    expect(await notices.allTextContents()).toEqual([expect.stringMatching(/^old\.h:33\b.* warning: .*"fresh"/)]);
+    await page.getByRole("button", { name: "Dismiss" }).click();
+    expect(await notices.count()).toBe(0);
+  });
+
+  test("a config that is broken from the start is shown, and then the site", async () => {
+    const { address, remove } = await serve({ ".docgenrc": "inputs: [" });
+    const page = await open(address);
+    await page.getByRole("alert").getByText("not valid YAML").waitFor();
+    remove(".docgenrc");
+    await page.getByRole("link", { name: "lamp.h" }).first().waitFor();
+  });
+
+  test.each([
+    ["beside others", { "other.h": "/** @brief Stays. */\nint other(void);\n" }],
+    ["the last one", {}],
+    ["the last that a config names", { ".docgenrc": "inputs: [{ dialect: doxygen, files: [lamp.h] }]" }],
+  ])("the page of a deleted source goes: %s", async (_, files) => {
+    const { address, remove, write } = await serve(files);
+    const page = await open(`${address}lamp.h.html`);
+    remove("lamp.h");
+    await page.getByRole("heading", { name: "Not found" }).waitFor();
+    write("lamp.h", header("Is back."));
+    await page.getByText("Is back.").first().waitFor();
+  });
+});
+
+test("on the terminal, a new warning comes before the old ones of its code", async () => {
+  const { server, write } = await serve({ "old.h": unresolved(OLD_NAMES) });
+  await server.waitFor(/Watching/);
+  write("old.h", unresolved([...OLD_NAMES, "fresh"]));
+  expect(await server.waitFor(/(?<=Watching.*\n).*\n.*\n/)).toMatch(/"fresh".*\n.*"old0"/);
 });
 
 test("only the site is served, only to localhost, and nothing is written", async () => {

@@ -27,7 +27,7 @@ async function pagesOf(output, users = USERS) {
   return Object.fromEntries(files.map(({ path, content }) => [path, content]));
 }
 
-test("a type lists what returns, takes and holds it, each once and by name", async () => {
+test("a type lists what returns, takes and holds it, each once, with its own functions first", async () => {
   const page = (await pagesOf({ flavour: gfm, usedBy: true }))["ring.h.md"];
   expect(page).toContain("[`ring_copy`](use.h.md#ring_copy)");
   expect(page.slice(page.indexOf("**Used by**")).replace(/\[(`[^`]*`)\]\([^)]*\)/g, "$1")).toBe(
@@ -36,7 +36,7 @@ test("a type lists what returns, takes and holds it, each once and by name", asy
       "",
       "- Returned by `ring_copy`",
       "- Taken as `**` by `ring_open`",
-      "- Taken by `backend.read`, `ring_cb`, `ring_copy`, `ring_free`",
+      "- Taken by `ring_free`, `ring_cb`, `ring_copy`, `backend.read`",
       "- Held by `pool`",
       "- The type of `the_ring`",
       "",

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { filesIn, isInstalled, measure, megabytesIn, ours } from "./measure.js";
+import { benchSearch } from "./search.js";
 import { compare, row } from "./table.js";
 import { measureWatch } from "./watch.js";
 
@@ -60,6 +61,7 @@ export async function benchFolder(folder, cwd, { rows, flavours, runs }) {
       const [tenfold] = measure([docgen(cwd, flavour, "tenfold")], 1);
       compare(`${name}: ${flavour} of ten times the input, against once`, tenfold, cold);
     }
+    if (rows.includes("search") && flavour === "html") await benchSearch(name, job.output);
     if (rows.includes("watch")) {
       const seconds = await measureWatch(job, medianHeader(sources));
       compare(`${name}: ${flavour} after a save under --watch, against cold`, { seconds, megabytes: 0 }, cold);

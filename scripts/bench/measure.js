@@ -22,9 +22,15 @@ export const ours = (name) => [
   join(root, "apps", name === "docgen" ? "cli" : name, "bin", `${name}.js`),
 ];
 
+/** @type {(name: string) => string | undefined} */
+export const findProgram = (name) =>
+  (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find((file) => existsSync(file));
+
 /** @type {(name: string) => boolean} */
-export const isInstalled = (name) =>
-  (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, name)));
+export const isInstalled = (name) => findProgram(name) !== undefined;
 
 /** @type {(numbers: number[]) => number} */
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? Number.NaN;

@@ -1,59 +1,28 @@
-import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { findProgram, lacks } from "../support/programs.js";
-import { buildSample } from "./sample.js";
+import { describe, expect, test } from "vitest";
+import { lacks } from "../support/programs.js";
+import { search, useChromium, useFirefox, violations } from "./browsers.js";
+import { largeSiteTests } from "./large-site.js";
+import { portableTests } from "./portable.js";
+import { readingTests } from "./reading.js";
+import { buildSample, useSamples } from "./sample.js";
+import { searchTests } from "./searching.js";
 
 const SSL = "include/ssl.h.html";
 const PAGES = ["index.html", SSL, "symbols.html"];
 
+const samples = useSamples();
+
+describe.skipIf(lacks("firefox-esr"))("in Firefox", () => portableTests(useFirefox(), samples));
+
 describe.skipIf(lacks("chromium"))("in Chromium", () => {
-  const shared = {};
-  beforeAll(async () => {
-    const executablePath = findProgram("chromium");
-    if (!executablePath) throw new Error("chromium is not on PATH");
-    shared.browser = await chromium.launch({ executablePath });
-  });
-  afterAll(() => shared.browser?.close());
-
-  /** Opens a site from its files. Any console error, or request for something outside the site, fails the test. */
-  async function visit(folder, { width = 1440, ...settings } = {}) {
-    const context = await shared.browser.newContext({ viewport: { width, height: 800 }, offline: true, ...settings });
-    const page = await context.newPage();
-    const site = pathToFileURL(folder.path("site/")).href;
-    const faults = [];
-    const requests = [];
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => requests.push(request.url().replace(site, "")));
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults).toEqual([]);
-      expect(requests.filter((url) => /^(?!data:)\w+:/.test(url))).toEqual([]);
-    });
-    return { page, requests, open: (file) => page.goto(site + file), at: () => page.url().replace(site, "") };
-  }
-
-  async function search(page, query) {
-    await page.keyboard.press("/");
-    await page.keyboard.type(query);
-    await page.getByRole("option").first().waitFor();
-    return page.locator("[role=option] > :first-child").allTextContents();
-  }
-
-  async function violations(page) {
-    await page.evaluate(axe.source);
-    const result = await page.evaluate("axe.run({ preload: false })");
-    expect(result.passes.map(({ id }) => id)).toContain("color-contrast");
-    return result.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  }
+  const visit = useChromium();
+  for (const tests of [portableTests, largeSiteTests, readingTests, searchTests]) tests(visit, samples);
 
   const isDark = (page) =>
     page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)) < 128);
 
   test("search loads on first use and works by keyboard", async () => {
-    const { page, requests, open, at } = await visit(buildSample());
+    const { page, requests, open, at } = await visit(samples.small);
     await open("index.html");
     expect(requests).not.toContain("assets/search.js");
 
@@ -70,12 +39,12 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
 
     await search(page, "wire_odd");
     await page.keyboard.press("Enter");
-    await page.waitForURL(/wire_odd/);
+    await page.waitForURL(/#wire_odd/);
     expect(await page.locator("h1").textContent()).toBe("a&b #1 é.h");
   });
 
   test("the authors' text stays text, in the page and in search", async () => {
-    const { page, open } = await visit(buildSample());
+    const { page, open } = await visit(samples.small);
     await open("index.html");
     await page.getByText("More").click();
     await page.getByText("A link").click();
@@ -88,7 +57,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test.each([360, 768, 1440])("at %i px only code and tables scroll sideways", async (width) => {
-    const { page, open } = await visit(buildSample(), { width });
+    const { page, open } = await visit(samples.small, { width });
     for (const file of PAGES) {
       await open(file);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), file).toBe(width);
@@ -96,7 +65,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test("the sidebars fold away as the window narrows, and open without JavaScript", async () => {
-    const { page, open, at } = await visit(buildSample(), { javaScriptEnabled: false });
+    const { page, open, at } = await visit(samples.small, { javaScriptEnabled: false });
     const shown = () => Promise.all(["nav.pages", "nav.outline"].map((name) => page.locator(name).isVisible()));
     await open(SSL);
     expect(await shown()).toEqual([true, true]);
@@ -115,7 +84,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test("a link in the outline closes its drawer and lands below the header", async () => {
-    const { page, open } = await visit(buildSample(), { width: 360 });
+    const { page, open } = await visit(samples.small, { width: 360 });
     await open(SSL);
     await page.getByRole("button", { name: "On this page" }).click();
     await page.locator('nav.outline a[href="#wire_ssl_read"]').click();
@@ -128,7 +97,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test("a large site gets its tree of pages from one script", async () => {
-    const { page, open, at } = await visit(buildSample({ extraPages: 60 }));
+    const { page, open, at } = await visit(samples.large);
     await open("include/more/part9.h.html");
     const current = page.locator("nav.pages [aria-current]");
     expect(await current.textContent()).toBe("part9.h");
@@ -138,7 +107,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test.each(["light", "dark"])("the theme follows a %s system, and the switch is remembered", async (colorScheme) => {
-    const { page, open } = await visit(buildSample(), { colorScheme });
+    const { page, open } = await visit(samples.small, { colorScheme });
     await open("index.html");
     expect(await isDark(page)).toBe(colorScheme === "dark");
     await page.getByRole("button", { name: "Dark theme" }).click();
@@ -147,7 +116,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
   });
 
   test("print is light, and leaves out the header and the sidebars", async () => {
-    const { page, open } = await visit(buildSample(), { colorScheme: "dark" });
+    const { page, open } = await visit(samples.small, { colorScheme: "dark" });
     await open(SSL);
     await page.emulateMedia({ media: "print" });
     expect(await isDark(page)).toBe(false);
@@ -160,7 +129,7 @@ describe.skipIf(lacks("chromium"))("in Chromium", () => {
     ["light", 360],
     ["dark", 360],
   ])("axe-core finds nothing in the %s theme at %i px", async (colorScheme, width) => {
-    const { page, open } = await visit(buildSample(), { colorScheme, width });
+    const { page, open } = await visit(samples.small, { colorScheme, width });
     for (const file of PAGES) {
       await open(file);
       expect(await violations(page), file).toEqual([]);

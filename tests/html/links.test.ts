@@ -18,6 +18,7 @@ function buildExample() {
 test.each([
   ["the example library", buildExample],
   ["a site with odd names", buildSample],
+  ["a large site, where a comment has the ids of the site", () => buildSample({ isLarge: true })],
   ["a single page", () => buildSample({ options: { singlePage: true } })],
 ])("every internal link lands and no id repeats: %s", (_, build) => {
   const { followed, faults } = checkLinks(build().path("site"));

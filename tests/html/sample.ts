@@ -1,3 +1,4 @@
+import { afterAll, beforeAll } from "vitest";
 import { workspace } from "../support/workspace.js";
 
 const README = `# Wire
@@ -67,26 +68,98 @@ int wire_ssl_read(wire_ssl_context *ssl,
 int wire_ssl_fetch(wire_ssl_context *ssl);
 `;
 
-/** A project with something of everything. `extraPages` makes it large. Its site is in `site`, built by the command. */
-export function buildSample({ options = {}, extraPages = 0 } = {}) {
+const LONG_NAME = "WIRE_STATE_MODIFIERS_THAT_ARE_LATCHED_OR_LOCKED_AND_THEN_SOME_MORE_WORDS_TO_FILL_A_WIDE_WINDOW";
+
+const call = (index) => `/**
+ * Makes call ${index}.
+ *
+ * The fine print of call ${index}.
+ * @param link The link.
+ */
+int wire_call${index}(wire_link *link, void (*done)(int status, int count), const unsigned char *bytes_to_send, unsigned long length);
+`;
+
+const LONG_HEADER = `/** A link. */
+typedef struct wire_link {
+    int speed; /**< In bits. */
+} wire_link;
+
+/** Is set as in https://example.org/${"unbroken".repeat(12)}. */
+#define ${LONG_NAME} 1
+
+${Array.from({ length: 40 }, (_, index) => call(index)).join("\n")}`;
+
+const luaModule = (method) => `--[[[
+-- @module wire_task
+-- Handles tasks.
+-- @example
+-- local task = wire_task.new()
+--]]
+
+--[[[
+-- @method task:${method}(name)
+-- Finds one.
+-- @param {string} name which
+--]]
+`;
+
+/** Many pages, a long one, namesakes, and a second dialect. It has no README. */
+function largeProject() {
+  const files = {
+    "include/long.h": LONG_HEADER,
+    "include/Zebra.h":
+      '/** Has <b id="docgen:content">the ids</b> of <b id="docgen:outline">the site</b>. */\nint wire_zebra(void);\n/** Too. */\nint wire_zebu(void);\n',
+    "include/tls.h": "/** @page tls-overview Overview\n * Of TLS. */\n",
+    "include/udp.h": "/** @page udp-overview Overview\n * Of UDP. */\n",
+    "lua/task.lua": luaModule("get_header"),
+    "lua/task_extra.lua": luaModule("get_footer"),
+  };
+  for (let index = 0; index < 60; index++) {
+    files[`include/more/part${index}.h`] = `/** One of many. */\nint wire_part${index}(void);\n`;
+  }
+  const inputs = [
+    { dialect: "doxygen", files: ["include"] },
+    { dialect: "doxydown", files: ["lua"] },
+  ];
+  return { files, config: { readme: undefined, version: "2.1", tagline: "Packets, simply", logo: "dot.svg", inputs } };
+}
+
+/** A project with something of everything. Its site is in `site`, built by the command. */
+export function buildSample({ options = {}, isLarge = false, onDone = undefined } = {}) {
+  const more = isLarge ? largeProject() : {};
   const config = {
     title: "Wire <1>",
     readme: "README.md",
     sourceUrl: "https://git.example/{file}#L{line}",
     inputs: [{ dialect: "doxygen", files: ["include"] }],
     outputs: [{ flavour: "html", dir: "site", options }],
+    ...more.config,
   };
-  const folder = workspace({
+  const files = {
     ".docgenrc": JSON.stringify(config),
     "README.md": README,
     "dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><circle cx="4" cy="4" r="4"/></svg>',
     "include/ssl.h": HEADER,
     "include/a&b #1 é.h": "/** Has an odd file. */\nint wire_odd(void);\n",
-  });
-  for (let index = 0; index < extraPages; index++) {
-    folder.write(`include/more/part${index}.h`, `/** One of many. */\nint wire_part${index}(void);\n`);
-  }
+    ...more.files,
+  };
+  const folder = workspace(files, onDone);
   const { status, stderr } = folder.run("docgen", ["build"]);
   if (status !== 0) throw new Error(stderr);
   return folder;
+}
+
+/** A small and a large site, built once for all tests of a file. */
+export function useSamples() {
+  const samples = {};
+  const removals = [];
+  const onDone = (remove) => removals.push(remove);
+  beforeAll(() => {
+    samples.small = buildSample({ onDone });
+    samples.large = buildSample({ isLarge: true, onDone });
+  });
+  afterAll(() => {
+    for (const remove of removals) remove();
+  });
+  return samples;
 }

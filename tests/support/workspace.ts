@@ -21,10 +21,10 @@ export function binOf(command) {
   return join(REPOSITORY, "apps", command === "docgen" ? "cli" : command, "bin", `${command}.js`);
 }
 
-/** A temporary folder with these files, removed when the test ends. */
-export function workspace(files = {}) {
+/** A temporary folder with these files, removed when the test ends, or else by what `onDone` is given. */
+export function workspace(files = {}, onDone = onTestFinished) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "docgen-test-")));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  onDone(() => rmSync(root, { recursive: true, force: true }));
   const folder = {
     root,
     path: (path) => join(root, path),

@@ -2,25 +2,14 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { posix } from "node:path";
 import type { OutputFile } from "@docgenrc/core";
+import { EVENTS_PATH, type Notice, PREVIEW_SCRIPT, type PreviewState } from "./preview-script.js";
 
 const LOOPBACK = "127.0.0.1";
 const LOOPBACK_HOST = /^(?:localhost|127\.0\.0\.1|\[::1\])(?::\d+)?$/i;
-const EVENTS_PATH = "/.docgen/events";
 const RELOAD_PATH = "/.docgen/reload.js";
 
-// Each page knows the build that it came from, so that it also catches up after a lost connection.
-const RELOAD_SCRIPT = `const build = document.currentScript.dataset.build;
-let events;
-const listen = () => {
-  events?.close();
-  // A browser has few connections to one host; hidden tabs give theirs back.
-  if (document.hidden) return;
-  events = new EventSource("${EVENTS_PATH}");
-  events.onmessage = ({ data }) => data !== build && location.reload();
-};
-document.addEventListener("visibilitychange", listen);
-listen();
-`;
+const notFound = (words: string): string =>
+  `<!doctype html><html lang="en"><meta name="color-scheme" content="light dark"><title>Not found</title><main><h1>Not found</h1><p>${words}</p></main>`;
 
 const TYPES = new Map(
   Object.entries({
@@ -43,7 +32,7 @@ export class PreviewServer {
   private readonly server = createServer((request, response) => this.answer(request, response));
   private readonly listeners = new Set<ServerResponse>();
   private files = new Map<string, OutputFile["content"]>();
-  private build = "";
+  private state: PreviewState = { build: "", notices: [] };
 
   /** Gives the address. Rejects with the system's error, as when the port is taken. */
   listen(port: number): Promise<string> {
@@ -55,10 +44,11 @@ export class PreviewServer {
     });
   }
 
-  publish(files: OutputFile[]): void {
-    this.files = new Map(files.map(({ path, content }) => [`/${path}`, content]));
-    this.build = `${Date.now()}-${performance.now()}`;
-    for (const listener of this.listeners) listener.write(`data: ${this.build}\n\n`);
+  /** Without `files`, the pages stay as they are, under the notices. */
+  publish(files: OutputFile[] | undefined, notices: Notice[]): void {
+    if (files) this.files = new Map(files.map(({ path, content }) => [`/${path}`, content]));
+    this.state = { build: files ? `${Date.now()}-${performance.now()}` : this.state.build, notices };
+    for (const listener of this.listeners) this.tell(listener);
   }
 
   close(): void {
@@ -82,25 +72,26 @@ export class PreviewServer {
     // Another site could point its own name at this machine, and then read the pages.
     if (!LOOPBACK_HOST.test(request.headers.host ?? "")) send(403, "", "This preview answers only to localhost.\n");
     else if (path === EVENTS_PATH) this.subscribe(response);
-    else if (path === RELOAD_PATH) send(200, ".js", RELOAD_SCRIPT);
+    else if (path === RELOAD_PATH) send(200, ".js", PREVIEW_SCRIPT);
     else if (content !== undefined) send(200, posix.extname(path).toLowerCase(), content);
-    else
-      send(
-        404,
-        ".html",
-        '<!doctype html><title>Not found</title><p>No such page. <a href="/">Go to the index.</a></p>',
-      );
+    else if (this.files.size === 0)
+      send(404, ".html", notFound("There are no pages. They appear here once there are."));
+    else send(404, ".html", notFound('No such page. <a href="/">Go to the index.</a>'));
   }
 
   private subscribe(response: ServerResponse): void {
     response.writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" });
-    response.write(`data: ${this.build}\n\n`);
+    this.tell(response);
     this.listeners.add(response);
     response.on("close", () => this.listeners.delete(response));
   }
 
+  private tell(listener: ServerResponse): void {
+    listener.write(`data: ${JSON.stringify(this.state)}\n\n`);
+  }
+
   private withReload(html: string): string {
-    return `${html}<script src="${RELOAD_PATH}" data-build="${this.build}"></script>\n`;
+    return `${html}<script src="${RELOAD_PATH}" data-build="${this.state.build}"></script>\n`;
   }
 }
 

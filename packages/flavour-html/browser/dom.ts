@@ -26,3 +26,22 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   created.append(...children);
   return created;
 }
+
+/** An id of the site's own. They all start as that of `main` does, which no id of the authors' does. */
+export function siteId(name: string): string {
+  return (document.querySelector("main")?.id ?? "").replace(/content$/, name);
+}
+
+export function isToThisPage(link: HTMLAnchorElement): boolean {
+  return link.pathname === location.pathname && link.host === location.host;
+}
+
+/** The element that a `#fragment` names. */
+export function targetOf(hash: string): HTMLElement | null {
+  try {
+    return document.getElementById(decodeURIComponent(hash.slice(1)));
+  } catch {
+    // A stray % is part of the id.
+    return document.getElementById(hash.slice(1));
+  }
+}

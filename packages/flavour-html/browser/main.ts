@@ -1,16 +1,27 @@
 import { keepScrollersReachable, unfoldForPrint } from "./content.js";
+import { addCopyButton } from "./copy.js";
 import { onDelivery } from "./dom.js";
+import { addFilter } from "./filter.js";
+import { setUpFolding } from "./fold.js";
 import { setUpSearch } from "./search.js";
 import { followReader, setUpSidebar, showPageTree } from "./sidebars.js";
+import { fitSignatures } from "./signatures.js";
 import { restoreTheme, setUpThemeSwitch } from "./theme.js";
+import { shortenUsers } from "./used-by.js";
 
+// What changes the page comes before what measures it, so that the browser lays it out as few times as it can.
 const FEATURES: [selector: string, setUp: (element: HTMLElement) => void][] = [
   [".switch-theme", setUpThemeSwitch],
-  [".show-search", setUpSearch],
+  ["main pre", addCopyButton],
+  [".label + .navigation > li", shortenUsers],
+  ["nav[popover]", addFilter],
+  ["main", setUpFolding],
+  ["main", fitSignatures],
   ["nav[popover]", setUpSidebar],
   ["nav.outline", followReader],
   ["main", keepScrollersReachable],
   ["main", unfoldForPrint],
+  [".show-search", setUpSearch],
 ];
 
 // This runs before the first paint, so that neither the theme nor the header flashes.

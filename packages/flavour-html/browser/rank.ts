@@ -1,61 +1,109 @@
 import type { SearchRecord } from "../src/site/search-data.js";
+import { escapePattern, foldName, type Query, readQuery } from "./query.js";
 
-/** A record with what it is compared by. */
+// Every key runs this over tens of thousands of records, so each costs a few native searches and no allocation.
+
+/** A record with what it is compared by. Each name stands between line ends. */
 export interface Searchable {
   record: SearchRecord;
-  names: string[];
-  foldedNames: string[];
+  names: string;
+  foldedNames: string;
   foldedText: string;
+  /** Among equal matches: short names first, and members and what is deprecated last. */
+  handicap: number;
 }
+
+const MAX_HANDICAP = 1023;
+const NO_MATCH = -1;
+/** Shorter words are one letter away from too much. */
+const MIN_MISTYPED_LENGTH = 4;
 
 export function toSearchable(record: SearchRecord): Searchable {
-  const [name, , , , text, aliases = []] = record;
+  const [name, kind, , , text, aliases = [], deprecated] = record;
   const names = [name, ...aliases];
-  return { record, names, foldedNames: names.map((each) => each.toLowerCase()), foldedText: text.toLowerCase() };
-}
-
-export function wordsOf(query: string): string[] {
-  return query.toLowerCase().split(/\s+/).filter(Boolean);
-}
-
-type Test = (item: Searchable, query: { written: string; folded: string; words: string[] }) => boolean;
-
-/** The ways to match, best first. */
-const TESTS: Test[] = [
-  ({ names }, { written }) => names.includes(written),
-  ({ foldedNames }, { folded }) => foldedNames.includes(folded),
-  // C names carry their library's prefix, so `ssl_read` is all but the name of `mbedtls_ssl_read`.
-  ({ foldedNames }, { folded }) => foldedNames.some((name) => name.endsWith(folded) && startsWord(name, folded)),
-  ({ foldedNames }, { folded }) => foldedNames.some((name) => name.startsWith(folded)),
-  ({ foldedNames }, { folded }) => foldedNames.some((name) => startsWord(name, folded)),
-  ({ foldedNames }, { words }) => foldedNames.some((name) => words.every((word) => name.includes(word))),
-  ({ foldedText }, { folded }) => startsWord(foldedText, folded),
-  () => true,
-];
-
-function startsWord(text: string, part: string): boolean {
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
-    if (!/[a-z\d]/.test(text.charAt(at - 1))) return true;
-  }
-  return false;
+  return {
+    record,
+    names: `\n${names.join("\n")}\n`,
+    foldedNames: `\n${names.map(foldName).join("\n")}\n`,
+    foldedText: text.toLowerCase(),
+    handicap: Math.min(MAX_HANDICAP, name.length + (kind === "member" ? 100 : 0) + (deprecated ? 200 : 0)),
+  };
 }
 
 /** The records that hold every word of the query in a name or in their text, best first. */
 export function rank(items: readonly Searchable[], typed: string): SearchRecord[] {
-  const written = typed.trim().replace(/(?<=\w)\(\)?$/, "");
-  const words = wordsOf(written);
-  if (words.length === 0) return [];
-  const query = { written, folded: words.join(" "), words };
-  return items
-    .filter(({ foldedNames, foldedText }) =>
-      words.every((word) => foldedText.includes(word) || foldedNames.some((name) => name.includes(word))),
-    )
-    .map((item) => ({ record: item.record, grade: TESTS.findIndex((test) => test(item, query)) }))
-    .sort((a, b) => a.grade - b.grade || handicap(a.record) - handicap(b.record))
-    .map(({ record }) => record);
+  const query = readQuery(typed);
+  return query.words.length === 0 ? [] : bestFirst(items, grader(query));
 }
 
-/** Among equal matches: short names first, and members and what is deprecated last. */
-function handicap([name, kind, , , , , deprecated]: SearchRecord): number {
-  return name.length + (kind === "member" ? 100 : 0) + (deprecated ? 200 : 0);
+/** For a query that finds nothing: the names that are one letter off, or else the member without its holder. */
+export function rankNear(items: readonly Searchable[], typed: string): SearchRecord[] {
+  const { name } = readQuery(typed);
+  if (name.length < MIN_MISTYPED_LENGTH) return [];
+  const near = bestFirst(items, mistypedGrader(name));
+  // In `t:get_header`, `t` is the reader's own variable.
+  const member = /\.(\w+)$/.exec(name)?.[1];
+  if (near.length > 0 || member === undefined) return near;
+  const ending = `.${member}\n`;
+  return bestFirst(items, ({ foldedNames }) => (foldedNames.includes(ending) ? 0 : NO_MATCH));
+}
+
+/** Gives the way in which a record matches; the lower, the better. */
+type Grader = (item: Searchable) => number;
+
+function grader({ written, phrase, words, name, nameWords }: Query): Grader {
+  const [exact, whole, start, end] = [`\n${written}\n`, `\n${name}\n`, `\n${name}`, `${name}\n`];
+  return ({ names, foldedNames, foldedText }) => {
+    let isInNames = true;
+    for (let index = 0; index < words.length; index++) {
+      if (foldedNames.includes(nameWords[index] as string)) continue;
+      if (!foldedText.includes(words[index] as string)) return NO_MATCH;
+      isInNames = false;
+    }
+    if (!isInNames) return startsWord(foldedText, phrase) ? 6 : 7;
+    if (foldedNames.includes(whole)) return names.includes(exact) ? 0 : 1;
+    // C names carry their library's prefix, so `ssl_read` is all but the name of `mbedtls_ssl_read`.
+    if (startsWord(foldedNames, end)) return 2;
+    if (foldedNames.includes(start)) return 3;
+    return startsWord(foldedNames, name) ? 4 : 5;
+  };
+}
+
+/** One letter is wrong, missing, too many, or swapped with the next. */
+function mistypedGrader(name: string): Grader {
+  const spellings = name.split("").flatMap((letter, at) => {
+    const [before, after] = [escapePattern(name.slice(0, at)), escapePattern(name.slice(at + 1))];
+    const swapped = escapePattern(name.charAt(at + 1) + letter + name.slice(at + 2));
+    return [`${before}.?${after}`, `${before}.${escapePattern(letter)}${after}`, before + swapped];
+  });
+  const any = `(?:${spellings.join("|")})`;
+  const patterns = [`\n${any}\n`, `[^a-z\\d]${any}\n`, `[^a-z\\d]${any}`].map((source) => new RegExp(source));
+  // One mistake leaves one of the halves whole, which is far cheaper to look for.
+  const middle = Math.floor(name.length / 2);
+  const [head, tail] = [name.slice(0, middle), name.slice(middle + 1)];
+  return ({ foldedNames }) =>
+    foldedNames.includes(head) || foldedNames.includes(tail)
+      ? patterns.findIndex((pattern) => pattern.test(foldedNames))
+      : NO_MATCH;
+}
+
+/** Grade, handicap and position make one number, since numbers sort without a call for each comparison. */
+function bestFirst(items: readonly Searchable[], gradeOf: Grader): SearchRecord[] {
+  const keys: number[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Searchable;
+    const grade = gradeOf(item);
+    if (grade !== NO_MATCH) keys.push((grade * (MAX_HANDICAP + 1) + item.handicap) * items.length + index);
+  }
+  const records: SearchRecord[] = [];
+  for (const key of new Float64Array(keys).sort()) records.push((items[key % items.length] as Searchable).record);
+  return records;
+}
+
+function startsWord(text: string, part: string): boolean {
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
+    const before = at === 0 ? " " : text.charAt(at - 1);
+    if (!((before >= "a" && before <= "z") || (before >= "0" && before <= "9"))) return true;
+  }
+  return false;
 }

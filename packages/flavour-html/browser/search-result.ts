@@ -1,5 +1,6 @@
 import type { SearchData, SearchRecord } from "../src/site/search-data.js";
 import { element, siteUrl } from "./dom.js";
+import { escapePattern, foldName } from "./query.js";
 
 const EXCERPT_LENGTH = 160;
 const EXCERPT_LEAD = 30;
@@ -22,8 +23,8 @@ export function resultElement(record: SearchRecord, pages: SearchData["pages"], 
 
 /** The first paragraph, or the part of the text that made it a result. */
 function excerpt(text: string, name: string, words: string[]): string {
-  const sought = words.find((word) => !name.toLowerCase().includes(word));
-  const at = sought === undefined ? 0 : text.toLowerCase().indexOf(sought);
+  const sought = words.find((word) => !foldName(name).includes(foldName(word)));
+  const at = sought === undefined ? 0 : Math.max(0, text.toLowerCase().indexOf(sought));
   const paragraph = text.lastIndexOf("\n", at) + 1;
   const start = Math.max(paragraph, text.lastIndexOf(" ", at - EXCERPT_LEAD) + 1);
   const [shown = ""] = text.slice(start, start + EXCERPT_LENGTH).split("\n");
@@ -31,7 +32,7 @@ function excerpt(text: string, name: string, words: string[]): string {
 }
 
 function marked(text: string, words: string[]): (Node | string)[] {
-  const pattern = words.map((word) => word.replace(/[^\w\u0080-\uFFFF]/g, "\\$&")).join("|");
+  const pattern = words.map(escapePattern).join("|");
   return text
     .split(new RegExp(`(${pattern})`, "i"))
     .map((part, index) => (index % 2 === 0 ? part : element("mark", {}, part)));

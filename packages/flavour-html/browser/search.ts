@@ -1,10 +1,11 @@
-import type { SearchData } from "../src/site/search-data.js";
-import { assetsUrl, element, onDelivery } from "./dom.js";
-import { rank, type Searchable, toSearchable, wordsOf } from "./rank.js";
-import { resultElement } from "./search-result.js";
+import { element, isToThisPage } from "./dom.js";
+import { readQuery } from "./query.js";
+import { rank, rankNear } from "./rank.js";
+import { putInAddress, queryInAddress } from "./search-address.js";
+import { type Index, loadIndex } from "./search-index.js";
+import { KindFilter } from "./search-kinds.js";
+import { ResultList } from "./search-list.js";
 
-const MAX_SHOWN = 50;
-const LIST_ID = "docgen:results";
 const STEPS = new Map([
   ["ArrowDown", 1],
   ["ArrowUp", -1],
@@ -12,32 +13,23 @@ const STEPS = new Map([
 
 export function setUpSearch(button: Element): void {
   let search: SearchDialog | undefined;
-  const open = (): void => {
+  const open = (query?: string): void => {
     search ??= new SearchDialog();
-    search.open();
+    search.open(query);
   };
-  button.addEventListener("click", open);
+  button.addEventListener("click", () => open());
   addEventListener("keydown", (event) => {
     const hasCommandKey = event.ctrlKey || event.metaKey;
-    const isShortcut = event.key === (hasCommandKey ? "k" : "/");
+    const isShortcut = hasCommandKey ? event.key === "k" : event.key === "/" && !isTyping(event);
     if (!isShortcut || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     open();
   });
+  const query = queryInAddress();
+  if (query !== null) open(query);
 }
 
-function loadData(): Promise<SearchData> {
-  return new Promise((resolve, reject) => {
-    if (!assetsUrl) {
-      resolve(JSON.parse(document.querySelector('script[type="application/json"]')?.textContent ?? ""));
-      return;
-    }
-    onDelivery("search", resolve);
-    const script = element("script", { src: new URL("search.js", assetsUrl).href });
-    script.addEventListener("error", reject);
-    document.head.append(script);
-  });
-}
+const isTyping = ({ target }: Event): boolean => target instanceof HTMLInputElement;
 
 class SearchDialog {
   private readonly input = element("input", {
@@ -50,78 +42,93 @@ class SearchDialog {
     enterkeyhint: "go",
     "aria-label": "Search",
     "aria-autocomplete": "list",
-    "aria-controls": LIST_ID,
   });
-  private readonly list = element("div", { id: LIST_ID, role: "listbox", "aria-label": "Results" });
+  private readonly list = new ResultList(this.input);
+  private readonly kinds = new KindFilter(() => {
+    this.answer();
+    this.input.focus();
+  });
   private readonly status = element("p", { role: "status" });
   private readonly dialog = element("dialog", { class: "search", "aria-label": "Search" });
-  private index: { pages: SearchData["pages"]; items: Searchable[] } | undefined;
-  private results: HTMLAnchorElement[] = [];
-  private selected = 0;
+  private index: Index | undefined;
+  private isLoading = false;
+  /** Enter came before the index did. */
+  private followsOnArrival = false;
 
   constructor() {
     const closer = element("button", { "aria-label": "Esc: close" }, "Esc");
-    this.dialog.append(element("div", { class: "field" }, this.input, closer), this.list, this.status);
+    const field = element("div", { class: "field" }, this.input, closer);
+    this.dialog.append(field, this.kinds.element, this.list.element, this.status);
     document.body.append(this.dialog);
-    this.input.addEventListener("input", () => this.answer());
+    this.input.addEventListener("input", () => this.onInput());
     this.input.addEventListener("keydown", (event) => this.onKey(event));
-    // A click on the backdrop has the dialog itself as its target.
+    this.dialog.addEventListener("close", () => this.dialog.open || this.close());
     this.dialog.addEventListener("click", ({ target }) => {
-      if (target === this.dialog || (target instanceof Element && target.closest("a, button"))) this.dialog.close();
+      // On the way to another page the query stays in the address, so that Back returns to the results.
+      const link = target instanceof Element ? target.closest("a") : null;
+      // A click on the backdrop has the dialog itself as its target.
+      if (target === this.dialog || target === closer || (link && isToThisPage(link))) this.close();
     });
-    this.answer();
-    loadData().then(
-      ({ pages, records }) => {
-        this.index = { pages, items: records.map(toSearchable) };
-        this.answer();
-      },
-      () => this.status.replaceChildren("The search index could not be loaded."),
-    );
   }
 
-  open(): void {
+  open(query = this.input.value): void {
+    this.input.value = query;
     this.dialog.showModal();
     this.input.select();
+    this.onInput();
   }
 
-  private answer(): void {
-    const { items = [], pages = [] } = this.index ?? {};
-    const query = this.input.value;
-    const found = rank(items, query);
-    this.results = found.slice(0, MAX_SHOWN).map((record, index) => {
-      const result = resultElement(record, pages, wordsOf(query));
-      result.id = `${LIST_ID}-${index}`;
-      return result;
-    });
-    this.list.replaceChildren(...this.results);
-    this.list.hidden = found.length === 0;
-    this.input.setAttribute("aria-expanded", String(found.length > 0));
-    this.status.textContent = this.index ? describe(query, found.length) : "Loading…";
-    this.select(0);
+  private close(): void {
+    this.followsOnArrival = false;
+    putInAddress("");
+    this.dialog.close();
   }
 
-  private select(index: number): void {
-    this.results[this.selected]?.removeAttribute("aria-selected");
-    this.selected = index;
-    const result = this.results[index];
-    result?.setAttribute("aria-selected", "true");
-    result?.scrollIntoView({ block: "nearest" });
-    this.input.setAttribute("aria-activedescendant", result?.id ?? "");
+  private onInput(): void {
+    this.followsOnArrival = false;
+    putInAddress(this.input.value.trim());
+    this.answer();
   }
 
   private onKey(event: KeyboardEvent): void {
     const step = STEPS.get(event.key);
-    const count = this.results.length;
-    if (event.isComposing || count === 0 || (step === undefined && event.key !== "Enter")) return;
+    if (event.isComposing || (step === undefined && event.key !== "Enter")) return;
     event.preventDefault();
-    if (step === undefined) this.results[this.selected]?.click();
-    else this.select((this.selected + step + count) % count);
+    if (step !== undefined) this.list.step(step);
+    else if (this.index) this.list.follow();
+    else {
+      this.followsOnArrival = true;
+      this.answer();
+    }
+  }
+
+  private answer(): void {
+    const { items = [], pages = [] } = this.index ?? {};
+    const typed = this.input.value.trim();
+    const matches = rank(items, typed);
+    const found = this.kinds.apply(matches.length > 0 ? matches : rankNear(items, typed));
+    const { words, nameWords } = readQuery(typed);
+    this.list.show(found, pages, [...words, ...nameWords.flatMap((word) => word.split(".").filter(Boolean))]);
+    this.status.textContent = this.index ? describe(typed, found.length, matches.length > 0) : "Loading…";
+    if (!this.index && !this.isLoading) void this.load();
+  }
+
+  private async load(): Promise<void> {
+    this.isLoading = true;
+    this.index = await loadIndex().catch(() => undefined);
+    this.isLoading = false;
+    if (!this.index) {
+      this.status.textContent = "The search index could not be loaded. Press Enter to try again.";
+      return;
+    }
+    this.answer();
+    if (this.followsOnArrival) this.list.follow();
   }
 }
 
-function describe(query: string, count: number): string {
-  if (query.trim() === "") return "Type a name, a part of one, or words from the text.";
-  if (count === 0) return `Nothing matches “${query.trim()}”.`;
-  if (count > MAX_SHOWN) return `The best ${MAX_SHOWN} of ${count} results`;
+function describe(typed: string, count: number, isMatch: boolean): string {
+  if (typed === "") return "Type a name, a part of one, or words from the text.";
+  if (count === 0) return `Nothing${isMatch ? " of this kind" : ""} matches “${typed}”.`;
+  if (!isMatch) return `Nothing matches “${typed}”. These names come close.`;
   return count === 1 ? "1 result" : `${count} results`;
 }

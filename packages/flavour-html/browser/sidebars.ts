@@ -1,4 +1,4 @@
-import { siteUrl } from "./dom.js";
+import { siteUrl, targetOf } from "./dom.js";
 
 /** Puts the tree of a large site, whose URLs start at the top folder, in the sidebar. */
 export function showPageTree(html: string): void {
@@ -21,10 +21,14 @@ function markCurrentPage(link: HTMLElement): void {
   }
 }
 
+/** The filter stays at the top of a sidebar, over its rows. */
+const FILTER_HEIGHT = 48;
+
 function revealCurrent(sidebar: HTMLElement): void {
   const link = sidebar.querySelector("[aria-current]")?.getBoundingClientRect();
   const view = sidebar.getBoundingClientRect();
-  if (link && (link.top < view.top || link.bottom > view.bottom)) {
+  // A row that the filter hides has no height.
+  if (link?.height && (link.top < view.top + FILTER_HEIGHT || link.bottom > view.bottom)) {
     sidebar.scrollTop += link.top - view.top - view.height / 3;
   }
 }
@@ -45,7 +49,7 @@ const READING_LINE = 120;
 export function followReader(outline: HTMLElement): void {
   const places = [...outline.querySelectorAll("a")].map((link) => ({
     link,
-    target: document.getElementById(decodeURIComponent(link.hash.slice(1))),
+    target: targetOf(link.hash),
   }));
   let current: Element | undefined;
   const update = (): void => {

@@ -1,13 +1,14 @@
 import { definePagedFlavour, type Flavour, grantAnchors } from "@docgenrc/core/plugin";
 import { slug } from "github-slugger";
 import { type HtmlOptions, optionsSchema } from "./options.js";
+import { loadMarkdownWriter } from "./site/llms.js";
 import { redirectFiles } from "./site/redirects.js";
-import { renderPage, siteFiles } from "./site/render.js";
+import { type Part, renderPage, siteFiles } from "./site/render.js";
 import { SharedSite } from "./site/shared-site.js";
 
 export type { HtmlOptions };
 
-const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, string>({
+const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, Part>({
   contract: 1,
   name: "html",
   extension: ".html",
@@ -25,10 +26,11 @@ const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, s
     checksImages: true,
     usedBy: true,
   }),
+  load: ({ llmsTxt }) => (llmsTxt ? loadMarkdownWriter() : undefined),
   start: (site, context) => new SharedSite(site, context),
   renderPage,
-  finish(records, context, site) {
-    const files = siteFiles(records, context, site);
+  finish(parts, context, site) {
+    const files = siteFiles(parts, context, site);
     return context.options.redirects === false ? files : [...files, ...redirectFiles(context.redirects(), site)];
   },
 });

@@ -16,6 +16,8 @@ export interface HtmlOptions {
   remoteImages: boolean;
   /** Write a file at each address that an earlier site had. Default: true. */
   redirects?: boolean | undefined;
+  /** Also write `llms.txt`, and each page as Markdown. */
+  llmsTxt?: boolean | undefined;
 }
 
 export const optionsSchema: StandardSchema<HtmlOptions> = v.strictObject({
@@ -27,4 +29,5 @@ export const optionsSchema: StandardSchema<HtmlOptions> = v.strictObject({
   copyImages: v.optional(v.boolean(), true),
   remoteImages: v.optional(v.boolean(), false),
   redirects: v.optional(v.boolean()),
+  llmsTxt: v.optional(v.boolean(), false),
 });

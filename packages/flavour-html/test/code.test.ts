@@ -1,4 +1,6 @@
+import library from "highlight.js";
 import { expect, test } from "vitest";
+import { grammarOf } from "../src/code/grammars.js";
 import { highlight } from "../src/code/highlight.js";
 import { render } from "./support.js";
 
@@ -18,11 +20,19 @@ test.each([
   ["h", "a /* never closed", "a {comment /* never closed}"],
   ["lua", "local a = '<'", "{keyword local} a = {string &#x27;&lt;&#x27;}"],
   ["sh", "# note", "{comment # note}"],
+  ["ShellSession", "$ if", "{meta prompt_ $ }{language-bash {keyword if}}"],
   ["no-such-language", "if <a>", "if &lt;a&gt;"],
   ["../core", "if", "if"],
   [undefined, "if", "if"],
 ])("%s: %j", (language, code, expected) => {
   expect(brief(highlight(code, language))).toBe(expected);
+});
+
+test("every alias of highlight.js names the grammar that it does there", () => {
+  const aliases = library.listLanguages().flatMap((name) => library.getLanguage(name).aliases ?? []);
+  expect(aliases.length).toBeGreaterThan(150);
+  expect(aliases.filter((alias) => library.getLanguage(grammarOf(alias)) !== library.getLanguage(alias))).toEqual([]);
+  expect(aliases.filter((alias) => !library.listLanguages().includes(grammarOf(alias)))).toEqual([]);
 });
 
 test("documented types and macros are links in a declaration, unless the name is a parameter's or ambiguous", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { rank, toSearchable } from "../browser/rank.js";
+import { rank, rankNear, toSearchable } from "../browser/rank.js";
 
 const items = [
   ["mbedtls_ssl_read_record", "function", 0, 0, "Fetches a record."],
@@ -9,6 +9,9 @@ const items = [
   ["openssl_reader", "type", 0, 0, ""],
   ["<T>Box", "type", 0, 0, "", ["Box"]],
   ["Boxes", "page", 0, "", ""],
+  ["task:get_header", "method", 0, 0, ""],
+  ["struct oid", "type", 0, 0, ""],
+  ["oid.id", "member", 0, 0, "Part of a struct."],
 ].map(toSearchable);
 
 test.each([
@@ -23,6 +26,27 @@ test.each([
   ["Box", ["<T>Box", "Boxes"]],
   ["<t>", ["<T>Box"]],
   [" ", []],
+  ["task.get_header", ["task:get_header"]],
+  ["task:get_header(name)", ["task:get_header"]],
+  ["mbedtls_ssl_write();", ["mbedtls_ssl_write"]],
+  ["mbedtls_ssl_write (ssl, &buf);", ["mbedtls_ssl_write"]],
+  ["oid", ["struct oid", "oid.id"]],
+  ["const struct oid *", ["struct oid", "oid.id"]],
+  ["oid->id", ["oid.id"]],
+  ["struct", ["oid.id"]],
 ])("%j", (query, names) => {
   expect(rank(items, query).map(([name]) => name)).toEqual(names);
+});
+
+test.each([
+  ["mbedtls_ssl_wrote", ["mbedtls_ssl_write"]],
+  ["mbedtls_sl_write", ["mbedtls_ssl_write"]],
+  ["mbeddtls_ssl_write", ["mbedtls_ssl_write"]],
+  ["ssl_raed", ["mbedtls_ssl_read", "MBEDTLS_SSL_READ", "mbedtls_ssl_read_record"]],
+  ["mine:get_header()", ["task:get_header"]],
+  ["mbedtls_ssl_wroto", []],
+  ["oix", []],
+  ["a[b(\\", []],
+])("near %j", (query, names) => {
+  expect(rankNear(items, query).map(([name]) => name)).toEqual(names);
 });

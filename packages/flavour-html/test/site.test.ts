@@ -201,3 +201,32 @@ test("a single page holds its styles, script, images and search index", async ()
   expect(html.match(/ (?:src|href)="(?!#)[^"]*"/g)).toEqual([' href="data:,"', ' src="data:image/png;base64,UE5H"']);
   expect(html.match(/<\/(?:style|script)|<!--/g)).toEqual(["</style", "</script", "</script"]);
 });
+
+test("llms.txt lists the Markdown of each page, and only if asked", async () => {
+  const pages = [
+    { ...page("api/b (old)", paragraph("Uses *rings*.")), title: "b [old]", summary: ["The `ring_new` call."] },
+    page("api/a"),
+  ];
+  const given = { pages, title: "Ring" };
+  const { files } = await render({ ...given, options: { llmsTxt: true } });
+  expect(files["llms.txt"]).toBe(
+    "# Ring\n\n## Start\n\n- [Home](index.html.md)\n\n## Pages\n\n- [api/a](api/a.html.md)\n" +
+      "- [b \\[old\\]](api/b%20%28old%29.html.md): The ring_new call.\n",
+  );
+  expect(files["api/b (old).html.md"]).toBe("Uses *rings*.\n");
+  expect(Object.keys((await render(given)).files).filter((path) => /\.(?:md|txt)$/.test(path))).toEqual([]);
+});
+
+test.each([
+  ["sorted", ["guide/c.md", "guide/a.md"], ["Advanced", "Start", "Later", "Early"]],
+  ["in order if their files are numbered", ["guide/1.md", "guide/2.md"], ["Start", "Later", "Early", "Advanced"]],
+])("guides are %s, and their chapters keep the author's order", async (_, [first, second], titles) => {
+  const pages = [
+    { ...page("start"), title: "Start", source: first },
+    { ...page("later"), title: "Later", parent: "start" },
+    { ...page("early"), title: "Early", parent: "start" },
+    { ...page("advanced"), title: "Advanced", source: second },
+  ];
+  const { files } = await render({ pages });
+  expect(files["start.html"].split("<main")[0].match(/(?<=>)(?:Start|Later|Early|Advanced)(?=<\/a)/g)).toEqual(titles);
+});

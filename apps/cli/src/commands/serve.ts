@@ -1,7 +1,8 @@
-import { describeError, UsageError } from "@docgenrc/core";
-import type { ProjectRun } from "@docgenrc/project";
+import { describeError, formatLocation, UsageError } from "@docgenrc/core";
+import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
 import type { Terminal } from "../output/terminal.js";
+import type { Notice } from "../preview-script.js";
 import { PreviewServer } from "../preview-server.js";
 import { watchUntilInterrupted } from "../watch.js";
 
@@ -11,6 +12,7 @@ export interface ServeFlags extends Flags {
 
 const DEFAULT_PORT = 4400;
 const ANY_FREE_PORT = 0;
+const MAX_NOTICES = 50;
 
 /** Shows the site in a browser and keeps it current. Writes nothing. */
 export async function runServe(flags: ServeFlags, terminal: Terminal): Promise<number> {
@@ -21,14 +23,31 @@ export async function runServe(flags: ServeFlags, terminal: Terminal): Promise<n
     throw new UsageError(`cannot serve on port ${flags.port}: ${cause}`);
   });
   let announced = false;
+  const publish = (files: ProjectRun["files"], notices: Notice[]): void => {
+    server.publish(files, notices);
+    if (!announced) terminal.print(`Serving ${address}`);
+    announced = true;
+  };
+  const onRun = ({ files, model, findings }: ProjectRun, fresh: Finding[]): void =>
+    // A run that finds nothing to read renders nothing. Only a flavour that failed leaves the old pages.
+    publish(files ?? (model.pages.length === 0 ? [] : undefined), noticesOf(findings, fresh));
+  const onFault = (text: string): void => publish(undefined, [{ severity: "error", text }]);
   try {
-    const onRun = ({ files }: ProjectRun): void => {
-      if (files) server.publish(files);
-      if (!announced) terminal.print(`Serving ${address}`);
-      announced = true;
-    };
-    return await watchUntilInterrupted({ ...flags, flavour: flags.flavour ?? "html", preview: true, onRun }, terminal);
+    const flavour = flags.flavour ?? "html";
+    return await watchUntilInterrupted({ ...flags, flavour, preview: true, onRun, onFault }, terminal);
   } finally {
     server.close();
   }
+}
+
+/** Every error, and the warnings that edits have brought. */
+function noticesOf(findings: Finding[], fresh: Finding[]): Notice[] {
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const shown = [...errors, ...fresh.filter(({ severity }) => severity !== "error")];
+  const notices = shown.slice(0, MAX_NOTICES).map(({ location, severity, message, code }) => {
+    const place = location ? `${formatLocation(location)}: ` : "";
+    return { severity, text: `${place}${severity}: ${message} [${code}]` };
+  });
+  const more = shown.length - notices.length;
+  return more > 0 ? [...notices, { severity: "warning", text: `… and ${more} more` }] : notices;
 }

@@ -14,6 +14,17 @@ const LEADS: [Relation, Prose][] = [
   ["has-type", ["The type of "]],
 ];
 
+/** What the names of a type's own functions lack: those of `struct ring_t` start with `ring`. */
+const AROUND_FAMILY = /^\w+ |_t$/g;
+const RELEASES = /free|destroy|dispose|release|unref|close/i;
+
+interface Named {
+  name: string;
+  entryId: string;
+  /** Among hundreds, the type's own functions come first, and before others those that let go of it. */
+  rank: number;
+}
+
 type UsersByType = ReadonlyMap<string, Users>;
 
 /** The page with a list of users in the section of each type. It works on any layout's pages. */
@@ -33,7 +44,7 @@ export function withUsedBy(page: Page, byType: UsersByType, reuser: Reuser | und
 function addShown(blocks: readonly Block[], byType: UsersByType, shown: unknown[]): unknown[] {
   for (const block of blocks) {
     if (block.type !== "section") continue;
-    for (const [relation, users] of byType.get(block.entryId ?? "") ?? []) {
+    for (const [relation, users] of byType.get(block.entryId ?? "")?.byRelation ?? []) {
       shown.push(block, relation);
       for (const user of users) shown.push(user.id, fullName(user));
     }
@@ -61,15 +72,19 @@ function withLists(blocks: Block[], byType: UsersByType): Block[] {
   return copies;
 }
 
-function listOf(users: Users): Block {
+function listOf({ type, byRelation }: Users): Block {
+  const family = (type.name ?? "").replace(AROUND_FAMILY, "");
   const items: Block[][] = [];
   for (const [relation, lead] of LEADS) {
-    const entries = users.get(relation);
+    const entries = byRelation.get(relation);
     if (!entries) continue;
-    const named: { name: string; entryId: string }[] = [];
-    for (const entry of entries) named.push({ name: fullName(entry), entryId: entry.id });
+    const named: Named[] = [];
+    for (const entry of entries) {
+      const name = fullName(entry);
+      named.push({ name, entryId: entry.id, rank: (name.startsWith(family) ? 0 : 2) + (RELEASES.test(name) ? 0 : 1) });
+    }
     const prose = lead.slice();
-    for (const { name, entryId } of named.sort(byName)) {
+    for (const { name, entryId } of named.sort(byRankAndName)) {
       if (prose.length > lead.length) prose.push(", ");
       prose.push({ type: "ref", entryId, content: [code(name)], optional: true });
     }
@@ -78,4 +93,5 @@ function listOf(users: Users): Block {
   return { type: "list", role: "navigation", items };
 }
 
-const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : Number(a.name > b.name));
+const byRankAndName = (a: Named, b: Named): number =>
+  a.rank - b.rank || (a.name < b.name ? -1 : Number(a.name > b.name));

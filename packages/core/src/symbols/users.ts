@@ -8,7 +8,10 @@ const HOLDERS = ["type", "table"];
 export type Relation = "returns" | "takes-address" | "takes" | "holds" | "has-type";
 
 /** The entries that use one type, each once for each way in which it does. */
-export type Users = Map<Relation, Set<IdentifiedEntry>>;
+export interface Users {
+  type: IdentifiedEntry;
+  byRelation: Map<Relation, Set<IdentifiedEntry>>;
+}
 
 /** The users of each type that has any, by the type's id. */
 export function findUsers(entries: readonly IdentifiedEntry[], symbols: SymbolTable): Map<string, Users> {
@@ -17,12 +20,12 @@ export function findUsers(entries: readonly IdentifiedEntry[], symbols: SymbolTa
     if (user.id === type.id) return;
     let users = byType.get(type.id);
     if (!users) {
-      users = new Map();
+      users = { type, byRelation: new Map() };
       byType.set(type.id, users);
     }
-    const known = users.get(relation);
+    const known = users.byRelation.get(relation);
     if (known) known.add(user);
-    else users.set(relation, new Set([user]));
+    else users.byRelation.set(relation, new Set([user]));
   };
   const uses = new TypeUses(symbols, (user: IdentifiedEntry, type: IdentifiedEntry, role: TypeRole, written) => {
     if (role !== "has-type") add(type, role === "takes" && written.endsWith("**") ? "takes-address" : role, user);

@@ -26,11 +26,19 @@ function writeSearched(block: Block, state: PageState): void {
   const role = block.type === "section" || block.type === "callout" ? undefined : block.role;
   // What these say stands elsewhere too, or on every entry, so search leaves it out.
   if (role === "label" || role === "navigation" || role === "summary") {
+    if (role === "navigation" && leadsBackUp(block)) return;
     const { passage } = state;
     state.passage = undefined;
     writeBlock(block, state);
     state.passage = passage;
   } else writeBlock(block, state);
+}
+
+/** A sentence around one link within the page, such as "Back to top". Here the outline does that job. */
+function leadsBackUp(block: Block): boolean {
+  if (block.type !== "prose" || block.prose.length !== 3) return false;
+  const [words, link] = block.prose;
+  return typeof words === "string" && typeof link === "object" && link.type === "link" && link.url.startsWith("#");
 }
 
 function writeBlock(block: Block, state: PageState): void {

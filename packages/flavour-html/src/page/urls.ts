@@ -1,17 +1,12 @@
 import { posix } from "node:path";
 import { type LinkedPage, leavesFolder, relativeUrl } from "@docgenrc/core";
+import { imageType } from "../site/assets.js";
 import type { Project } from "../site/project.js";
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const SAFE_SCHEMES = new Set("ftp ftps git http https irc ircs mailto news sftp ssh tel xmpp".split(" "));
 const BARE_PAGE_NAME = /^([^/#?]+)\.(?:md|html)(?:#|$)/;
 const EMBEDDED_IMAGE = /^data:image\//i;
-const IMAGE_TYPES = new Map([
-  ...["apng", "avif", "bmp", "gif", "jpeg", "png", "webp"].map((name) => [`.${name}`, `image/${name}`] as const),
-  [".ico", "image/x-icon"],
-  [".jpg", "image/jpeg"],
-  [".svg", "image/svg+xml"],
-]);
 
 /** Decides where the links and images of one page lead. */
 export class PageUrls {
@@ -73,7 +68,7 @@ export class PageUrls {
     if (SCHEME.test(url) || /^[/\\]{2}/.test(url)) return remoteImages ? this.link(url, source) : undefined;
     const path = this.pathInProject(url, source);
     if (!copyImages || path === undefined) return url;
-    const type = IMAGE_TYPES.get(posix.extname(path).toLowerCase());
+    const type = imageType(path);
     const copy = type && this.project.assets.image(path, type, this.page.file);
     if (copy) return copy;
     const cause = type ? "was not found in the project" : "is of no type that browsers show";

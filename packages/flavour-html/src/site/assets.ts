@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { type Context, mirrorPath, type OutputFile, relativeUrl } from "@docgenrc/core/plugin";
 import type { SharedSite } from "./shared-site.js";
 
@@ -9,7 +10,24 @@ function mayRunScript(svg: Uint8Array): boolean {
   return /script|xhtml|data:|<\?xml-style|<!entity|<!attlist|<!\[|&#|\p{Control}/iu.test(text.replace(/\s+/g, ""));
 }
 
-/** The project's files that one page needs copied into the site. */
+const IMAGE_TYPES = new Map([
+  ...["apng", "avif", "bmp", "gif", "jpeg", "png", "webp"].map((name) => [`.${name}`, `image/${name}`] as const),
+  [".ico", "image/x-icon"],
+  [".jpg", "image/jpeg"],
+  [".svg", "image/svg+xml"],
+]);
+
+/** Undefined unless browsers show it. */
+export function imageType(path: string): string | undefined {
+  return IMAGE_TYPES.get(posix.extname(path).toLowerCase());
+}
+
+/** `copy` is a path in the site, or a `data:` URL. */
+export function imageUrl(copy: string, fromFile: string): string {
+  return copy.startsWith("data:") ? copy : relativeUrl(fromFile, copy);
+}
+
+/** The project's files that one page, or the frame of all, needs copied into the site. */
 export class Assets {
   readonly files: OutputFile[] = [];
   private readonly images = new Map<string, string | undefined>();
@@ -19,24 +37,21 @@ export class Assets {
     private readonly context: Context,
   ) {}
 
-  private add(name: string, content: OutputFile["content"]): string {
-    const path = this.site.assetPath(name);
-    this.files.push({ path, content });
-    return path;
-  }
-
-  /** The URL of a project's image for the page in `fromFile`: of its copy, or of its data if there is one page or a copy is unsafe. */
+  /** The URL of a project's image for the page in `fromFile`. */
   image(path: string, type: string, fromFile: string): string | undefined {
-    if (!this.images.has(path)) this.images.set(path, this.copyImage(path, type));
+    if (!this.images.has(path)) this.images.set(path, this.copyImage(path, type, `images/${mirrorPath(path)}`));
     const copy = this.images.get(path);
-    return copy === undefined || copy.startsWith("data:") ? copy : relativeUrl(fromFile, copy);
+    return copy && imageUrl(copy, fromFile);
   }
 
-  private copyImage(path: string, type: string): string | undefined {
-    const bytes = this.context.readBytes(path);
-    if (!bytes) return undefined;
-    if (this.site.joined || (type === "image/svg+xml" && mayRunScript(bytes)))
-      return `data:${type};base64,${Buffer.from(bytes).toString("base64")}`;
-    return this.add(`images/${mirrorPath(path)}`, bytes);
+  /** The path of its copy; or its data, if there is one page or a copy is unsafe. */
+  copyImage(path: string, type: string, name: string): string | undefined {
+    const content = this.context.readBytes(path);
+    if (!content) return undefined;
+    if (this.site.joined || (type === "image/svg+xml" && mayRunScript(content)))
+      return `data:${type};base64,${Buffer.from(content).toString("base64")}`;
+    const copy = this.site.assetPath(name);
+    this.files.push({ path: copy, content });
+    return copy;
   }
 }

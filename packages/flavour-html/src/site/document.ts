@@ -1,5 +1,7 @@
 import { relativeUrl } from "@docgenrc/core";
 import { escapeHtml } from "../escape.js";
+import { imageUrl } from "./assets.js";
+import type { SharedSite } from "./shared-site.js";
 
 /** What differs from page to page. */
 export interface Article {
@@ -13,9 +15,6 @@ export interface Article {
 
 /** The HTML around an article. */
 export interface Frame {
-  siteTitle: string;
-  /** The URL that the site's title leads to. */
-  home: string;
   /** Styles and scripts. */
   head: string;
   /** The tree of pages; "" if there is one page. */
@@ -26,33 +25,57 @@ export interface Frame {
 }
 
 // The sidebars are popovers, so that a narrow window can open them without a script. A wide one just shows them.
-export function writeDocument({ file, title, description, content, outline }: Article, frame: Frame): string {
-  const { siteTitle, home, head, navigation, breadcrumbs, tail } = frame;
+export function writeDocument(article: Article, frame: Frame, site: SharedSite): string {
+  const { file, title, description, content, outline } = article;
+  const { head, navigation, breadcrumbs, tail } = frame;
   const url = escapeHtml(relativeUrl("", file));
-  const pagesButton = '<button class="show-pages" popovertarget="docgen:pages" aria-label="Pages"></button>';
-  const outlineButton =
-    '<button class="show-outline" popovertarget="docgen:outline" aria-label="On this page"></button>';
+  const own = ownPrefix(content);
+  const pagesButton = `<button class="show-pages" popovertarget="${own}pages" aria-label="Pages"></button>`;
+  // The link stands in for the button where no script runs.
+  const outlineButtons =
+    `<button class="show-outline" popovertarget="${own}outline" aria-label="On this page"></button>` +
+    `<a class="show-outline" href="#${own}outline" role="button" aria-label="On this page"></a>`;
+  const outlineDrawer =
+    `<nav class="outline" id="${own}outline" aria-label="On this page" popover>${outline}</nav>` +
+    `<a class="close-outline" id="${own}close" href="#${own}close" aria-label="Close"></a>`;
   return [
     "<!doctype html>",
     '<html lang="en">',
     '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">',
-    `<title>${escapeHtml(title === siteTitle ? title : `${title} · ${siteTitle}`)}</title>`,
+    `<title>${escapeHtml(title === site.title ? title : `${title} · ${site.title}`)}</title>`,
     description && `<meta name="description" content="${escapeHtml(description)}">`,
     `<link rel="icon" href="data:,">${head}</head>`,
-    '<body><header><a class="skip" href="#docgen:content">Skip to content</a>',
+    `<body><header><a class="skip" href="#${own}content">Skip to content</a>`,
     navigation && pagesButton,
-    `<a class="brand" href="${escapeHtml(home)}">${escapeHtml(siteTitle)}</a>`,
+    brand(site.joined ? `#${own}content` : relativeUrl(file, site.home?.file ?? file), file, site),
     '<button class="show-search" aria-label="Search" aria-keyshortcuts="/"></button>',
     '<button class="switch-theme" aria-label="Dark theme"></button>',
-    outline && outlineButton,
+    outline && outlineButtons,
     "</header>",
     navigation &&
-      `<nav class="pages" id="docgen:pages" aria-label="Pages" data-page="${url}" popover>${navigation}</nav>`,
-    `<main id="docgen:content">${breadcrumbs}`,
+      `<nav class="pages" id="${own}pages" aria-label="Pages" data-page="${url}" popover>${navigation}</nav>`,
+    `<main id="${own}content">${breadcrumbs}`,
     `${content}</main>`,
-    outline && `<nav class="outline" id="docgen:outline" aria-label="On this page" popover>${outline}</nav>`,
+    outline && outlineDrawer,
     `${tail}</body></html>\n`,
   ]
     .filter(Boolean)
     .join("\n");
+}
+
+/** How the site's own ids start. They give way to those of the authors, to which links may lead. */
+function ownPrefix(content: string): string {
+  if (!content.includes(' id="docgen:')) return "docgen:";
+  const taken = new Set(content.match(/(?<= id=")docgen-\d+:/g));
+  let number = 2;
+  while (taken.has(`docgen-${number}:`)) number++;
+  return `docgen-${number}:`;
+}
+
+function brand(home: string, file: string, site: SharedSite): string {
+  const { title, version, tagline, logo } = site;
+  const image = logo ? `<img src="${escapeHtml(imageUrl(logo, file))}" alt="">` : "";
+  const number = version ? ` <small>${escapeHtml(version)}</small>` : "";
+  const motto = tagline ? `<span class="motto">${escapeHtml(tagline)}</span>` : "";
+  return `<a class="brand" href="${escapeHtml(home)}">${image}${escapeHtml(title)}${number}</a>${motto}`;
 }

@@ -1,47 +1,46 @@
-import {
-  type Context,
-  type LinkedPage,
-  type OutputFile,
-  type PageContext,
-  type RenderedPage,
-  relativeUrl,
-} from "@docgenrc/core/plugin";
+import type { Context, LinkedPage, OutputFile, PageContext, RenderedPage } from "@docgenrc/core/plugin";
 import script from "../../browser/main.ts?bundled";
 import style from "../../browser/style/main.css?bundled";
 import { escapeHtml, scriptJson } from "../escape.js";
 import type { HtmlOptions } from "../options.js";
 import { writeArticle } from "./article.js";
 import { type Article, writeDocument } from "./document.js";
+import { llmsIndex, pageAsMarkdown } from "./llms.js";
 import { link } from "./navigation.js";
 import { Project } from "./project.js";
 import { searchData } from "./search-index.js";
 import type { SharedSite } from "./shared-site.js";
 import { symbolsArticle } from "./symbols.js";
 
-/** A page's part is the JSON of its search records. */
-export function renderPage(
-  page: LinkedPage,
-  context: PageContext<HtmlOptions>,
-  site: SharedSite,
-): RenderedPage<string> {
-  if (page.isSymbolIndex) return { content: inFrame(symbolsArticle(page), site), part: "" };
+/** What a page adds to the files of the whole site. */
+export interface Part {
+  file: string;
+  /** The JSON of its search records. */
+  records: string;
+  description?: string | undefined;
+}
+
+export function renderPage(page: LinkedPage, context: PageContext<HtmlOptions>, site: SharedSite): RenderedPage<Part> {
+  const { file } = page;
+  if (page.isSymbolIndex) return { content: inFrame(symbolsArticle(page), site), part: { file, records: "" } };
   const project = new Project(page, site, context);
   const article = writeArticle(page, project);
   const records = project.search.records();
-  if (site.joined) return { content: standingAlone(article, records, site), part: "" };
-  return { content: inFrame(article, site), part: records, files: project.assets.files };
+  if (site.joined) return { content: standingAlone(article, records, site), part: { file, records: "" } };
+  const { files } = project.assets;
+  if (context.options.llmsTxt) files.push(pageAsMarkdown(page));
+  return { content: inFrame(article, site), part: { file, records, description: article.description }, files };
 }
 
 function standingAlone(article: Article, records: string, site: SharedSite): string {
   const css = (style + (site.stylesheet ?? "")).replace(/<\/(?=style)/gi, "<\\/");
-  return writeDocument(article, {
-    siteTitle: site.title,
-    home: "#docgen:content",
+  const frame = {
     head: `\n<style>${css}</style>\n<script>${script}</script>`,
     navigation: "",
     breadcrumbs: "",
     tail: `<script type="application/json">${scriptJson(searchData(site.searched, [records]))}</script>\n`,
-  });
+  };
+  return writeDocument(article, frame, site);
 }
 
 function inFrame(article: Article, site: SharedSite): string {
@@ -50,19 +49,19 @@ function inFrame(article: Article, site: SharedSite): string {
   const scriptTag = (name: string): string => `<script src="${escapeHtml(site.assetUrl(name, file))}"></script>`;
   const styleTag = (name: string): string => `<link rel="stylesheet" href="${escapeHtml(site.assetUrl(name, file))}">`;
   const trail = navigation.trail(file).map((page) => link(page, file));
-  return writeDocument(article, {
-    siteTitle: site.title,
-    home: relativeUrl(file, site.home?.file ?? file),
+  const frame = {
     head: styleTag("style.css") + (site.stylesheet === undefined ? "" : styleTag("custom.css")) + scriptTag("site.js"),
     navigation: navigation.forPage(file) + (navigation.isRepeated ? "" : scriptTag("pages.js")),
     breadcrumbs: trail.length > 0 ? `<nav class="breadcrumbs" aria-label="Breadcrumbs">${trail.join("")}</nav>` : "",
     tail: "",
-  });
+  };
+  return writeDocument(article, frame, site);
 }
 
-export function siteFiles(records: string[], _: Context<HtmlOptions>, site: SharedSite): OutputFile[] {
+export function siteFiles(parts: Part[], { options }: Context<HtmlOptions>, site: SharedSite): OutputFile[] {
   if (site.joined) return [];
   const { navigation } = site;
+  const records = parts.map((part) => part.records);
   const contents = {
     "style.css": style,
     "custom.css": site.stylesheet,
@@ -70,11 +69,12 @@ export function siteFiles(records: string[], _: Context<HtmlOptions>, site: Shar
     "pages.js": navigation.isRepeated ? undefined : delivery("pages", JSON.stringify(navigation.whole(""))),
     "search.js": delivery("search", searchData(site.searched, records)),
   };
-  const assets = Object.entries(contents).flatMap(([name, content]) =>
+  const assets: OutputFile[] = Object.entries(contents).flatMap(([name, content]) =>
     content === undefined ? [] : { path: site.assetPath(name), content },
   );
+  if (options.llmsTxt) assets.push(llmsIndex(site, new Map(parts.map((part) => [part.file, part.description]))));
   // GitHub Pages would run Jekyll, which drops the pages whose names start with `_`.
-  return [...assets, { path: ".nojekyll", content: "", isMarker: true }];
+  return [...assets, ...site.files, { path: ".nojekyll", content: "", isMarker: true }];
 }
 
 /** Data as a script, since a page that was opened from a file may not fetch it. */

@@ -1,17 +1,26 @@
+import { posix } from "node:path";
 import {
   type Context,
   groupBy,
+  type OutputFile,
   type PageHead,
   relativeUrl,
   type SiteOutline,
   uniqueNamer,
 } from "@docgenrc/core/plugin";
 import type { HtmlOptions } from "../options.js";
+import { Assets, imageType } from "./assets.js";
 import { Navigation, type PageLink } from "./navigation.js";
 
 /** What all pages of a site share. */
 export class SharedSite {
   readonly title: string;
+  readonly version: string | undefined;
+  readonly tagline: string | undefined;
+  /** Its path in the site, or its data. */
+  readonly logo: string | undefined;
+  /** The copy of the logo. */
+  readonly files: OutputFile[];
   readonly joined: boolean;
   readonly readme: string | undefined;
   readonly sourceUrl: string | undefined;
@@ -32,12 +41,17 @@ export class SharedSite {
     const pages = site.pages.filter((page) => !page.isSymbolIndex);
     const index = pages.find((page) => page.isIndex);
     this.title = site.title ?? (site.joined ? pages[0] : index)?.title ?? "API reference";
+    this.version = site.version;
+    this.tagline = site.tagline;
     this.joined = site.joined;
     this.readme = site.readme;
     this.sourceUrl = context.options.sourceUrl ?? site.sourceUrl;
     this.stylesheet = readStylesheet(context);
     const topNames = pages.map(({ file }) => file.toLowerCase().replace(/\/.*|\.html$/s, ""));
     this.assetsFolder = uniqueNamer(topNames, 2)("assets");
+    const assets = new Assets(this, context);
+    this.logo = site.logo === undefined ? undefined : copyLogo(site.logo, assets, context);
+    this.files = assets.files;
     this.home = pages.find((page) => page.file.toLowerCase() === "index.html") ?? index ?? pages[0];
     this.pageFiles = site.pages.map(({ file }) => file);
     this.searched = pages;
@@ -59,6 +73,15 @@ export class SharedSite {
   assetUrl(name: string, fromFile: string): string {
     return relativeUrl(fromFile, this.assetPath(name));
   }
+}
+
+function copyLogo(path: string, assets: Assets, { report }: Context): string | undefined {
+  const type = imageType(path);
+  const copy = type && assets.copyImage(path, type, `logo${posix.extname(path).toLowerCase()}`);
+  if (copy) return copy;
+  const message = `the logo ${type ? "was not found in the project" : "is of no type that browsers show"}, so it is left out`;
+  report({ code: "missing-image", severity: "warning", location: { file: path }, message });
+  return undefined;
 }
 
 function readStylesheet({ options: { stylesheet: path }, include, report }: Context<HtmlOptions>): string | undefined {

@@ -1,0 +1,33 @@
+import type { SearchRecord } from "../src/site/search-data.js";
+import { element } from "./dom.js";
+
+const ALL = "all";
+
+/** The buttons that narrow the results to one kind. The choice outlasts a change of the query. */
+export class KindFilter {
+  readonly element = element("div", { class: "kinds", role: "group", "aria-label": "Kinds" });
+  private chosen = ALL;
+
+  constructor(private readonly onChange: () => void) {}
+
+  /** Offers the kinds among `records`, in the order of their best result, and gives those of the chosen one. */
+  apply(records: SearchRecord[]): SearchRecord[] {
+    const { chosen } = this;
+    const counts = new Map([[ALL, records.length]]);
+    for (const record of records) counts.set(record[1], (counts.get(record[1]) ?? 0) + 1);
+    if (!counts.has(chosen)) counts.set(chosen, 0);
+    this.element.replaceChildren(...Array.from(counts, ([kind, count]) => this.button(kind, count)));
+    this.element.hidden = records.length === 0;
+    return chosen === ALL ? records : records.filter((record) => record[1] === chosen);
+  }
+
+  private button(kind: string, count: number): HTMLElement {
+    const pressed = String(kind === this.chosen);
+    const button = element("button", { "aria-pressed": pressed }, `${kind} `, element("small", {}, String(count)));
+    button.addEventListener("click", () => {
+      this.chosen = kind;
+      this.onChange();
+    });
+    return button;
+  }
+}

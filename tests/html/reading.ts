@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { PATIENCE, search, topOf } from "./browsers.js";
+
+const LONG = "include/long.h.html";
+const CALL =
+  "int wire_call0(wire_link *link, void (*done)(int status, int count), const unsigned char *bytes_to_send, unsigned long length);";
+
+export function readingTests(visit, samples) {
+  const declarationOf = (page, name) => page.locator("pre", { has: page.locator(`b:text-is("${name}")`) });
+
+  test("a signature that does not fit gets a line for each parameter, and keeps its links", async () => {
+    const { page, open } = await visit(samples.large, { width: 360 });
+    await open(LONG);
+    expect((await declarationOf(page, "wire_call0").innerText()).split("\n")).toEqual([
+      "int wire_call0(",
+      "    wire_link *link,",
+      "    void (*done)(int status, int count),",
+      "    const unsigned char *bytes_to_send,",
+      "    unsigned long length);",
+    ]);
+    expect(await declarationOf(page, "wire_call0").getByRole("link").allTextContents()).toEqual(["wire_link"]);
+
+    await open("include/ssl.h.html");
+    const short = declarationOf(page, "wire_ssl_read_record");
+    expect(await short.innerText()).toBe("int wire_ssl_read_record(\n    wire_ssl_context *ssl);");
+    await page.setViewportSize({ width: 1440, height: 800 });
+    await expect.poll(() => short.innerText(), PATIENCE).toBe("int wire_ssl_read_record(wire_ssl_context *ssl);");
+  });
+
+  test("code has a button that copies it", async () => {
+    const { page, open } = await visit(samples.large, { permissions: ["clipboard-read", "clipboard-write"] });
+    await open(LONG);
+    await declarationOf(page, "wire_call0").locator("+ button").click();
+    await page.getByText("Copied").waitFor();
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied.replace("(\n    ", "(").replaceAll("\n    ", " ")).toBe(CALL);
+  });
+
+  test("a type lists its users, the first few at once", async () => {
+    const { page, open, at } = await visit(samples.large);
+    await open(LONG);
+    const users = page.getByText("Taken by");
+    const countShown = () => users.locator("a").evaluateAll((all) => all.filter((a) => a.checkVisibility()).length);
+    expect(await countShown()).toBe(12);
+    await users.getByRole("button", { name: "and 28 more" }).click();
+    expect(await countShown()).toBe(40);
+    await users.getByText("wire_call9").click();
+    expect(at()).toBe(`${LONG}#wire_call9`);
+  });
+
+  test("a long page folds to its summaries, and stays so; links and search open their entry", async () => {
+    const { page, open } = await visit(samples.large, { width: 360 });
+    const height = () => page.evaluate(() => document.documentElement.scrollHeight);
+    const shows = async (words) => (await page.locator("main").innerText()).includes(words);
+    await open(LONG);
+    const unfolded = await height();
+    await page.getByRole("button", { name: "Fold all" }).click();
+    expect(await height()).toBeLessThan(unfolded / 3);
+    expect([await shows("Makes call 7."), await shows("print of call 7.")]).toEqual([true, false]);
+    await page.getByRole("button", { name: "Details of wire_call7" }).click();
+    expect(await shows("print of call 7.")).toBe(true);
+
+    await search(page, "wire_link.speed");
+    await page.keyboard.press("Enter");
+    await expect.poll(() => shows("In bits."), PATIENCE).toBe(true);
+    expect(await topOf(page, '[id="wire_link.speed"]')).toBeCloseTo(76, -1);
+
+    await open("index.html");
+    await open(`${LONG}#wire_call20`);
+    expect([await shows("print of call 20."), await shows("print of call 21.")]).toEqual([true, false]);
+    expect(await topOf(page, "#wire_call20")).toBeCloseTo(76, -1);
+    await page.emulateMedia({ media: "print" });
+    expect(await shows("print of call 21.")).toBe(true);
+    await page.emulateMedia({ media: "screen" });
+    await page.getByRole("button", { name: "Unfold all" }).click();
+    expect(await height()).toBe(unfolded);
+  });
+
+  test("the summary table holds a long name at any width, and print keeps its words whole", async () => {
+    const { page, open } = await visit(samples.large);
+    await open(LONG);
+    const overflow = () => page.locator(".table").evaluate((table) => table.scrollWidth - table.clientWidth);
+    for (const width of [360, 768, 1280, 1920]) {
+      await page.setViewportSize({ width, height: 800 });
+      expect(await overflow(), `${width} px`).toBe(0);
+    }
+    await page.setViewportSize({ width: 700, height: 800 });
+    await page.emulateMedia({ media: "print" });
+    expect(await overflow()).toBe(0);
+    const linesOf = (cell) => {
+      const range = new Range();
+      range.selectNodeContents(cell);
+      return range.getClientRects().length;
+    };
+    expect(await page.getByRole("cell", { name: "function", exact: true }).first().evaluate(linesOf)).toBe(1);
+  });
+}
