@@ -50,6 +50,12 @@ export function functionStub(entry: Entry, isMethod: boolean, scope: TypeScope):
   return { lines, params: params.map(({ name }) => name) };
 }
 
+/** `fun(a: string): boolean` */
+export function functionType(entry: Entry, scope: TypeScope): string {
+  const params = stubParams(entry, entry.signatures?.[0], false);
+  return overloadOf(params, false, stubResults(entry, scope).results, scope);
+}
+
 export const deprecation = ({ deprecated }: Entry): string[] => (deprecated ? ["---@deprecated"] : []);
 
 function genericLine(generic: string, scope: TypeScope): string {

@@ -35,7 +35,10 @@ export function endsOf(name: string): Set<string> {
 
 export const placeKey = ({ root, className, path }: Place): string => JSON.stringify([root, className, path]);
 
-const below = (place: Place, keys: string[]): Place => ({ ...place, path: [...place.path, ...keys] });
+export const placesAbove = (place: Place): Place[] =>
+  place.path.map((_, length) => ({ ...place, path: place.path.slice(0, length) }));
+
+export const below = (place: Place, keys: string[]): Place => ({ ...place, path: [...place.path, ...keys] });
 
 /** Finds the places of one file's entries. */
 export class Places {

@@ -1,9 +1,10 @@
-import { describeEntry, type Entry, groupBy, paragraph, strong } from "@docgenrc/core/plugin";
+import { describeEntry, type Entry } from "@docgenrc/core/plugin";
 import type { Catalogue } from "./catalogue.js";
-import { functionStub, genericName } from "./function-stub.js";
+import { Contents, isFunction } from "./contents.js";
+import { functionStub, functionType, genericName } from "./function-stub.js";
 import { indexed, isIdentifier, numberer, toClassName, toIdentifier } from "./lua.js";
 import { codeName, type Place, placeKey } from "./places.js";
-import { commentLines, forEditor } from "./text.js";
+import { apart, asPlainComment, commentLines, forEditor } from "./text.js";
 import { aliasLines, classLines, enumLines, enumTable, isEnum, variableLines } from "./type-stub.js";
 import type { TypeScope } from "./types.js";
 import { isHolder, type Unit } from "./units.js";
@@ -12,9 +13,6 @@ import { isHolder, type Unit } from "./units.js";
 const MAX_LOCALS = 150;
 const STANDARD_TABLES = new Set("_G coroutine debug io math os package string table utf8".split(" "));
 const MODULE: Place = { root: "module", path: [] };
-
-const isFunction = ({ kind, signatures }: Entry): boolean =>
-  kind === "function" || kind === "method" || (kind === "macro" && signatures !== undefined);
 
 export function writeStubFile(unit: Unit, catalogue: Catalogue): string {
   return `${new StubFile(unit, catalogue).write().join("\n\n")}\n`;
@@ -25,7 +23,7 @@ class StubFile {
   private readonly paragraphs: string[] = [];
   /** The code that reaches each table that has been declared, by its place. */
   private readonly tables = new Map<string, string>();
-  private readonly entriesAt: Map<string, Entry[]>;
+  private readonly contents: Contents;
   private readonly written = new Set<Entry>();
   private readonly uniqueLocal: (name: string) => string;
   private locals = 0;
@@ -35,11 +33,8 @@ class StubFile {
     private readonly unit: Unit,
     private readonly catalogue: Catalogue,
   ) {
-    const placed = unit.entries.filter((entry) => catalogue.places.has(entry));
-    const placeOf = (entry: Entry): Place => catalogue.places.get(entry) ?? MODULE;
-    this.entriesAt = groupBy(placed, (entry) => placeKey(placeOf(entry)));
-    const globals = placed.map(placeOf).flatMap(({ root, path }) => (root === "global" && path[0]) || []);
-    this.uniqueLocal = numberer(["_G", "_ENV", ...globals]);
+    this.contents = new Contents(unit, catalogue);
+    this.uniqueLocal = numberer(["_G", "_ENV", ...this.contents.globals]);
   }
 
   write(): string[] {
@@ -60,59 +55,52 @@ class StubFile {
     const introductions = this.unit.entries.filter(({ kind }) => kind === "module");
     const text = commentLines(introductions.flatMap((entry) => describeEntry(forEditor(entry), 1)));
     for (const entry of introductions) this.written.add(entry);
-    const atRoot = this.entriesAt.get(placeKey(MODULE)) ?? [];
+    const atRoot = this.contents.at(MODULE);
     const holder = atRoot.find((entry) => isHolder(entry) && entry.form !== "alias" && !isEnum(entry));
-    const callable = atRoot.find(isFunction);
+    const callable = this.contents.functionAt(MODULE);
 
     const returned = introductions.find(({ type }) => type !== name && this.catalogue.has(type ?? ""))?.type;
     const own = holder ? this.annotate(holder) : [`---@class ${name}${returned ? `: ${returned}` : ""}`];
-    const lines = [...text, ...(text.length > 0 && own[0]?.startsWith("--- ") ? ["---"] : []), ...own];
     const local = this.newLocal(name);
     this.tables.set(placeKey(MODULE), local);
-    if (!callable) this.add([...lines, `local ${local} = {}`]);
-    else {
-      const stub = functionStub(forEditor(callable), false, this.scopeOf(callable));
-      this.written.add(callable);
-      this.add(lines);
-      this.add([...stub.lines, `local function ${local}(${stub.params.join(", ")}) end`]);
+    if (!callable || this.contents.hasFields(MODULE)) {
+      this.add([...apart(text, this.withCall(own, MODULE)), `local ${local} = {}`]);
+      return local;
     }
+    this.written.add(callable);
+    const { lines, params } = functionStub(forEditor(callable), false, this.scopeOf(callable));
+    this.add(apart(text, own));
+    this.add([...lines, `local function ${local}(${params.join(", ")}) end`]);
     return local;
+  }
+
+  /** A function cannot hold fields, so one that has some is a class that can be called. */
+  private withCall(annotation: string[], place: Place): string[] {
+    const callable = this.contents.functionAt(place);
+    if (!callable || this.written.has(callable) || !this.contents.hasFields(place)) return annotation;
+    this.written.add(callable);
+    const entry = forEditor(callable);
+    const named = annotation.length > 0 ? annotation : [`---@class ${toClassName(entry.name ?? "")}`];
+    const call = `---@overload ${functionType(entry, this.scopeOf(callable))}`;
+    return [...apart(commentLines(describeEntry(entry, 1)), named), call];
   }
 
   private writeEntry(entry: Entry): void {
     const place = this.catalogue.places.get(entry);
     if (place && isHolder(entry)) this.writeHolder(entry, place);
     else if (place?.path.length) this.writeValue(entry, place);
-    else this.add(this.asComment(entry));
-  }
-
-  /** What is no code keeps its words, in a comment that describes nothing. */
-  private asComment(entry: Entry): string[] {
-    const blocks = describeEntry(forEditor(entry), 1);
-    const title = entry.title ?? (blocks.length > 0 ? entry.name : undefined);
-    return commentLines(title === undefined ? blocks : [paragraph(strong(title)), ...blocks], "--");
+    else this.add(asPlainComment(entry));
   }
 
   private writeHolder(entry: Entry, place: Place): void {
     const needsTable = entry.form !== "alias" && (place.path.length > 0 || isEnum(entry));
-    if (needsTable || this.isUsed(place)) this.tableAt(place);
+    if (needsTable || this.contents.hasFields(place)) this.tableAt(place);
     if (!this.written.has(entry)) this.add(this.annotate(entry));
   }
 
-  private usedClasses: Set<string | undefined> | undefined;
-
-  /** Whether anything in this file stands in the class. */
-  private isUsed({ className, path }: Place): boolean {
-    this.usedClasses ??= new Set(
-      this.unit.entries.flatMap((entry) => {
-        const place = this.catalogue.places.get(entry);
-        return place?.className && place.path.length > 0 ? [place.className] : [];
-      }),
-    );
-    return path.length === 0 && this.usedClasses.has(className);
-  }
-
   private writeValue(entry: Entry, place: Place): void {
+    if (isFunction(entry) && this.contents.hasFields(place)) this.tableAt(place);
+    if (this.written.has(entry)) return;
     const key = place.path.at(-1) ?? "";
     const table = this.tableAbove(place);
     const target = indexed(table, key);
@@ -147,11 +135,16 @@ class StubFile {
 
     const isUnwritten = (entry: Entry): boolean =>
       isHolder(entry) && entry.form !== "alias" && !this.written.has(entry);
-    const holder = this.entriesAt.get(placeKey(place))?.find(isUnwritten);
+    const holder = this.contents.at(place).find(isUnwritten);
+    // An empty table would contradict the type of the variable or field that holds it.
+    if (!holder && key !== undefined && !this.contents.functionAt(place) && this.contents.isTyped(place)) return table;
     const bare = key === undefined ? [`---@class ${place.className}`] : [];
     const value = holder && isEnum(holder) ? enumTable(this.membersOf(holder)) : "{}";
     const isLocal = key === undefined && isIdentifier(table);
-    this.add([...(holder ? this.annotate(holder) : bare), `${isLocal ? "local " : ""}${table} = ${value}`]);
+    this.add([
+      ...this.withCall(holder ? this.annotate(holder) : bare, place),
+      `${isLocal ? "local " : ""}${table} = ${value}`,
+    ]);
     return table;
   }
 
@@ -175,7 +168,7 @@ class StubFile {
     const entry = forEditor(holder);
     const scope = this.scopeOf(holder);
     if (entry.form !== "alias" && !isEnum(entry)) return classLines(name, entry, this.membersOf(holder), scope);
-    if (!this.catalogue.claim(name)) return this.asComment(holder);
+    if (!this.catalogue.claim(name)) return asPlainComment(holder);
     return isEnum(entry) ? enumLines(name, entry) : aliasLines(name, entry, this.membersOf(holder), scope);
   }
 

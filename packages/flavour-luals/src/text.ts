@@ -2,8 +2,11 @@ import {
   type Block,
   type Content,
   code,
+  describeEntry,
   type Entry,
   mapEntryProse,
+  paragraph,
+  strong,
   toBlocks,
   withSummaryInBody,
 } from "@docgenrc/core/plugin";
@@ -41,6 +44,18 @@ export function commentLines(blocks: Block[], dashes = "---", isBelowTag = false
   if (markdown === "") return [];
   const active = isBelowTag ? /^\s*(?=[@|])/ : /^\s*(?=@)/;
   return markdown.split("\n").map((line) => `${dashes} ${line.replace(active, `$&${WORD_JOINER}`)}`.trimEnd());
+}
+
+/** Two runs of comment lines as one, with an empty line between their texts. */
+export function apart(first: string[], second: string[]): string[] {
+  return [...first, ...(first.length > 0 && second[0]?.startsWith("--- ") ? ["---"] : []), ...second];
+}
+
+/** What is no code keeps its words, in a comment that describes nothing. */
+export function asPlainComment(entry: Entry): string[] {
+  const blocks = describeEntry(forEditor(entry), 1);
+  const title = entry.title ?? (blocks.length > 0 ? entry.name : undefined);
+  return commentLines(title === undefined ? blocks : [paragraph(strong(title)), ...blocks], "--");
 }
 
 /** The text as the one line that a tag has room for. Undefined if it is more than a paragraph. */

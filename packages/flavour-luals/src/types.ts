@@ -19,7 +19,7 @@ export interface StubType {
 const BUILT_IN = new Set(
   "any boolean false function integer lightuserdata nil number string table thread true unknown userdata".split(" "),
 );
-const LUALS_WORDS = new Set(["async", "fun", "self", "file*"]);
+const LUALS_WORDS = new Set(["async", "fun", "self", "type", "file*"]);
 const SYNONYMS = new Map([
   ["int", "integer"],
   ["bool", "boolean"],
@@ -35,6 +35,8 @@ const MAX_FREE_LENGTH = 200;
 const LITERAL = /^(?:"[^"\\]*"|'[^'\\]*')$/;
 /** A string or a number; or a name, and the colon that makes it a key or a parameter. */
 const LUALS_TOKEN = /"[^"]*"|'[^']*'|`[^`]*`|\d\w*|([A-Za-z_](?:[\w*-]|\.(?!\.))*)(\?? ?:)?/g;
+/** Another language server writes `T...` for several values. */
+const PACK = /(?<=\w)\.{3}/g;
 
 export function toStubType(written: string | undefined, scope: TypeScope): StubType {
   const words = written?.replace(/\s+/g, " ").trim();
@@ -68,13 +70,15 @@ export function unionOf(types: readonly string[]): string {
 function keptType(words: string, scope: TypeScope): StubType {
   if (!splitOutside(words, [])) return { type: "any", words };
   let lacksName = false;
-  const type = words.replace(LUALS_TOKEN, (token, name: string | undefined, colon: string | undefined) => {
-    if (name === undefined || colon) return token;
-    const isKnown = BUILT_IN.has(name) || LUALS_WORDS.has(name) || scope.generics.has(name);
-    const known = scope.renamed.get(name) ?? (isKnown || scope.catalogue.has(name) ? name : undefined);
-    lacksName ||= known === undefined;
-    return known ?? "any";
-  });
+  const type = words
+    .replace(PACK, "")
+    .replace(LUALS_TOKEN, (token, name: string | undefined, colon: string | undefined) => {
+      if (name === undefined || colon) return token;
+      const isKnown = BUILT_IN.has(name) || LUALS_WORDS.has(name) || scope.generics.has(name);
+      const known = scope.renamed.get(name) ?? (isKnown || scope.catalogue.has(name) ? name : undefined);
+      lacksName ||= known === undefined;
+      return known ?? "any";
+    });
   return lacksName ? { type, words } : { type };
 }
 

@@ -71,6 +71,20 @@ test("a module that is a function returns that function", async () => {
   expect(files["a/b.lua"]).toContain("---@param x any\nlocal function b(x) end\n\nreturn b\n");
 });
 
+test("a module that is a function and has fields is a class that can be called", async () => {
+  const files = await write(inModule("a.b", [fn("a.b", { signatures: called({ name: "x" }) }), fn("a.b.f")]));
+  expect(files["a/b.lua"]).toContain("---@class a.b\n---@overload fun(x: any)\nlocal b = {}\n\nfunction b.f() end\n");
+});
+
+test("so is any other function with fields", async () => {
+  expect(await body([fn("m.log"), fn("m.log.on")])).toEqual([
+    "---@class m.log",
+    "---@overload fun()",
+    "m.log = {}",
+    "function m.log.on() end",
+  ]);
+});
+
 describe("parameters", () => {
   test("are the declared ones, under names that Lua allows", async () => {
     const signatures = called({ name: "end" }, {}, { name: "a" }, { name: "a", default: "1" }, {}, { name: "..." });
@@ -182,6 +196,14 @@ test("a table is a class with fields, and a variable has a type", async () => {
     "m.T = {}",
     "---@type m.T",
     "m.v = nil",
+  ]);
+});
+
+test("no empty table is put into a variable that has a type", async () => {
+  expect(await body([{ kind: "variable", name: "m.v", type: "table" }, fn("m.v.inner.f")])).toEqual([
+    "---@type table",
+    "m.v = nil",
+    "function m.v.inner.f() end",
   ]);
 });
 
