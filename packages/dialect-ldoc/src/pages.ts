@@ -67,7 +67,7 @@ function topicPage(path: string, text: string, { linksSpans }: Config, { report 
     } else if (heading) {
       // The page shows its title by itself.
       readUpTo(index, heading === title ? heading.lastLine + 1 : index);
-      body.push("\n", { type: "anchor", id: `${name}.${heading.text.replace(/\W/g, "_")}` }, "\n\n");
+      body.push("\n", { type: "anchor", id: `${name}.${heading.text.replace(/\.$/, "").replace(/\W/g, "_")}` }, "\n\n");
     }
   });
   readUpTo(lines.length, lines.length);

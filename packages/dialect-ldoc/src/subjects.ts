@@ -1,5 +1,5 @@
 import { isSymbol } from "@docgenrc/core/plugin";
-import { type Description, finalValue, lastWord, type NamedSubject, type Reading } from "@docgenrc/lua-docs";
+import { type Description, finalValue, lastWord, type NamedSubject, type Reading, type Remark } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 
 /** A documentation comment, with the code that follows it. A comment in C has none. */
@@ -43,6 +43,7 @@ export function isLoneField({ description, next, touchesNext }: Commented): bool
 /** Takes out the first unknown tag whose text is one name, such as `@property width`, which then names the subject. */
 export function takeUnknownKind({ description, touchesCode }: Commented, reading: Reading): NamedSubject | undefined {
   if (touchesCode) return undefined;
+  description.remarks.forEach(freeLastTag);
   const index = description.remarks.findIndex(({ tag, isUnknown, lines, line }) => {
     const name = lines.join("\n").trim();
     return (
@@ -56,4 +57,13 @@ export function takeUnknownKind({ description, touchesCode }: Commented, reading
   if (!remark) return undefined;
   reading.unknownTags.push({ tag: remark.tag, line: remark.line });
   return { kind: remark.tag, name: remark.lines.join("").trim() };
+}
+
+/** An example runs over unknown tags, but one in its last line may be all that names the subject. */
+function freeLastTag({ form, lines, line }: Remark, _: number, remarks: Remark[]): void {
+  const last = lines.findLastIndex((text) => text !== "");
+  const [, tag, name] = (form === "example" && last > 0 && /^@(\w+) +(\S+)$/.exec(lines[last] as string)) || [];
+  if (!tag || !name) return;
+  lines.length = last;
+  remarks.push({ lines: [name], line: line + last, tag, form: "paragraph", label: undefined, isUnknown: true });
 }

@@ -1,11 +1,32 @@
 import { definePlainCDialect } from "@docgenrc/c-docs";
-import type { Dialect } from "@docgenrc/core/plugin";
+import { type Dialect, type Entry, hasExtension } from "@docgenrc/core/plugin";
+import { combineLua, SYNTAX_CODES } from "@docgenrc/lua-docs";
+import { parseLua } from "./lua.js";
 
-const plain: Dialect = definePlainCDialect({
+const LUA = [".lua"];
+
+const ofC: Dialect = definePlainCDialect({
   name: "plain",
   sample: `/* Adds one item to the queue.
  * Returns: 0, or -1 if the queue is full. */
 int queue_push(int item);`,
 });
+
+const isLua = (path: string): boolean => hasExtension(path, LUA);
+
+const plain: Dialect = {
+  ...ofC,
+  extensions: [...ofC.extensions, ...LUA],
+  codes: [...new Set([...(ofC.codes ?? []), ...SYNTAX_CODES])],
+  modulePages: true,
+  parse: (source, context) => (isLua(source.path) ? parseLua(source, context) : ofC.parse(source, context)),
+  combine(entries, context) {
+    const inC: Entry[] = [];
+    const inLua: Entry[] = [];
+    for (const entry of entries) (isLua(entry.location.file) ? inLua : inC).push(entry);
+    const combined = ofC.combine?.(inC, context) ?? inC;
+    return inLua.length > 0 ? combined.concat(combineLua(inLua, context.report)) : combined;
+  },
+};
 
 export default plain;

@@ -15,6 +15,7 @@ export {
   hasText,
   type NamedSubject,
   newDescription,
+  type Remark,
   saysSomething,
 } from "./description.js";
 export { addDeclaredTypes } from "./entries/declared-types.js";

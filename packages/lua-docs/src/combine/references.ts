@@ -48,13 +48,18 @@ class Targets {
     const holder = from.kind === "type" || from.kind === "table" ? from.name : from.parent;
     const inHolder = holder !== undefined && holder !== module ? this.named(`${holder}.${name}`) : undefined;
     if (inHolder) return inHolder;
-    if (module === undefined) return this.named(name);
+    if (module === undefined) return this.inFull(name);
 
-    let found = this.named(`${module}.${name}`) ?? this.withLastWord(module, name) ?? this.named(name);
+    let found = this.inFull(`${module}.${name}`) ?? this.inFull(name);
     for (let end = module.lastIndexOf("."); !found && end > 0; end = module.lastIndexOf(".", end - 1)) {
-      found = this.named(`${module.slice(0, end)}.${name}`);
+      found = this.inFull(`${module.slice(0, end)}.${name}`);
     }
     return found;
+  }
+
+  /** After a module's name, the last word of any of its entries is enough. */
+  private inFull(name: string): Entry | undefined {
+    return this.named(name) ?? this.withLastWord(name);
   }
 
   /** `.` and `:` are alike. */
@@ -71,16 +76,16 @@ class Targets {
     return bearers.length > 1 ? (this.table.choose(bearers, PREFERRED, undefined) ?? first) : first;
   }
 
-  private withLastWord(module: string, word: string): Entry | undefined {
+  private withLastWord(name: string): Entry | undefined {
     if (!this.byLastWord) {
       this.byLastWord = new Map();
       for (const entry of this.entries.toReversed()) {
-        const { kind, name, hidden } = entry;
-        if (name === undefined || hidden || kind === "member" || kind === "constant") continue;
-        this.byLastWord.set(`${entry.module} ${lastWord(name)}`, entry);
+        const { kind, hidden, module } = entry;
+        if (entry.name === undefined || hidden || kind === "member" || kind === "constant") continue;
+        this.byLastWord.set(`${module}.${lastWord(entry.name)}`, entry);
       }
     }
-    return this.byLastWord.get(`${module} ${word}`);
+    return this.byLastWord.get(name);
   }
 }
 
