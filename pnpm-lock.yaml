@@ -465,6 +465,15 @@ importers:
       '@docgenrc/c-docs':
         specifier: workspace:^
         version: link:../c-docs
+      '@docgenrc/lua-docs':
+        specifier: workspace:^
+        version: link:../lua-docs
+      '@docgenrc/lua-syntax':
+        specifier: workspace:^
+        version: link:../lua-syntax
+      '@docgenrc/plain-text':
+        specifier: workspace:^
+        version: link:../plain-text
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^

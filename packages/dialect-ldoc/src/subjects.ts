@@ -1,5 +1,12 @@
 import { isSymbol } from "@docgenrc/core/plugin";
-import { type Description, finalValue, lastWord, type NamedSubject, type Reading, type Remark } from "@docgenrc/lua-docs";
+import {
+  type Description,
+  finalValue,
+  lastWord,
+  type NamedSubject,
+  type Reading,
+  type Remark,
+} from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 
 /** A documentation comment, with the code that follows it. A comment in C has none. */

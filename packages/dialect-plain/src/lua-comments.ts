@@ -6,7 +6,9 @@ const ENDS_AS_CODE = /(?:\bend|[)}"'\d])$/;
 
 /** A run's text without markers and frame. It is empty for a licence, lines for tools, and commented-out code. */
 export function textOf(run: Run, mayBeLicence: boolean): Unframed {
-  const written = run.map(({ content, isLong }) => (isLong ? content.replace(/^-+|\n[ \t]*--[ \t]*$/g, "") : lineOf(content)));
+  const written = run.map(({ content, isLong }) =>
+    isLong ? content.replace(/^-+|\n[ \t]*--[ \t]*$/g, "") : lineOf(content),
+  );
   const { text, isFramed } = unframe(written.join("\n"));
   if (OPENS_AS_CODE.test(text) && ENDS_AS_CODE.test(text)) return { text: "", isFramed };
   return { text: withoutToolLines(mayBeLicence ? withoutLicence(text) : text), isFramed };

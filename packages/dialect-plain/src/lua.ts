@@ -80,7 +80,12 @@ function placeComment(run: Run, file: LuaFile, names: Names, reading: Reading, p
 
   if (isAboveAllCode && !isAboveFunction) placed.opening.push(unframed.text);
   else if (title) {
-    const entry: Entry = { kind: "subheading", title: title.title, module: names.module, location: { file: reading.file, line } };
+    const entry: Entry = {
+      kind: "subheading",
+      title: title.title,
+      module: names.module,
+      location: { file: reading.file, line },
+    };
     if (title.rest !== "") describe(entry, title.rest);
     placed.subheadings.push(entry);
   } else if (subject) placed.above.set(subject, unframed.text);
