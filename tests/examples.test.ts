@@ -15,6 +15,8 @@ test("the example library builds and checks without a finding", () => {
   const { read, run } = exampleLibrary();
   expect(run("docgen").stderr).toContain("0 warnings");
   expect(read("docs/api/lua/ringbuf.md")).toContain("(../include/ringbuf/ringbuf.h.md#ringbuf_create)");
+  expect(read("docs/api/modules/ringbuf.frames.md")).toContain("(../include/ringbuf/lines.h.md#ringbuf_read_line)");
+  expect(read("docs/api/modules/ringbuf.meter.md")).toContain("ringbuf.Meter:sample(): number");
   expect(run("docgen", ["check", "--strict", "--min-coverage", "100"]).status).toBe(0);
 });
 

@@ -1,15 +1,22 @@
-// Times docgen and the peers that are installed, on folders of C sources with Doxygen comments.
+// Times docgen and the peers that are installed, on folders of C sources with Doxygen comments, and on Lua.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchDropIns } from "./drop-ins.js";
 import { benchFolder } from "./folder.js";
+import { benchLdoc, benchLuals } from "./lua.js";
 import { row } from "./table.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: "string", default: "5" }, rows: { type: "string" }, flavours: { type: "string" } },
+  options: {
+    runs: { type: "string", default: "5" },
+    rows: { type: "string" },
+    flavours: { type: "string" },
+    ldoc: { type: "string", multiple: true, default: [] },
+    luals: { type: "string", multiple: true, default: [] },
+  },
 });
 
 /** @type {(flag: "rows" | "flavours", all: string[]) => string[]} */
@@ -30,6 +37,9 @@ async function inScratchFolder(work) {
   }
 }
 
+/** @type {(folder: string) => string} */
+const pathOf = (folder) => resolve(process.env.INIT_CWD ?? "", folder);
+
 const runs = Number(values.runs);
 const rows = chosen("rows", ["peers", "bare", "tenfold", "watch", "drop-ins"]);
 const flavours = chosen("flavours", ["gfm", "html"]);
@@ -37,7 +47,9 @@ const flavours = chosen("flavours", ["gfm", "html"]);
 row(["Job", "docgen", "The other", "Time ratio", "Memory or size ratio"]);
 row(Array(5).fill("---"));
 for (const folder of rows.some((name) => name !== "drop-ins") ? positionals : []) {
-  const path = resolve(process.env.INIT_CWD ?? "", folder);
-  await inScratchFolder((cwd) => benchFolder(path, cwd, { rows, flavours, runs }));
+  await inScratchFolder((cwd) => benchFolder(pathOf(folder), cwd, { rows, flavours, runs }));
 }
-if (rows.includes("drop-ins")) await inScratchFolder((cwd) => benchDropIns(cwd, runs));
+for (const folder of values.ldoc) await inScratchFolder((cwd) => benchLdoc(pathOf(folder), cwd, runs));
+for (const folder of values.luals) await inScratchFolder((cwd) => benchLuals(pathOf(folder), cwd, runs));
+const isLuaAlone = positionals.length === 0 && values.ldoc.length + values.luals.length > 0;
+if (rows.includes("drop-ins") && !isLuaAlone) await inScratchFolder((cwd) => benchDropIns(cwd, runs));
