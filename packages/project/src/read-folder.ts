@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { hasExtension } from "@docgenrc/core";
 import { type Model, planBuild } from "@docgenrc/core/build";
 import { BUILD_FILE } from "./bare/build-files.js";
-import { nameOf } from "./bare/paths.js";
+import { nameOf } from "./discover/paths.js";
 import { LICENCE_FILE } from "./bare/places.js";
 import { CONFIG_FILE, loadConfig } from "./config/load.js";
 import type { Config } from "./config/schema.js";

@@ -1,4 +1,4 @@
-import { folderOf, nameOf } from "./paths.js";
+import { folderOf, nameOf } from "../discover/paths.js";
 
 const KINDS = "(?:test(?:ing|suite|bed)?|spec|example|sample|demo|tool|script|deprecated|attic|obsolete)s?";
 const ASIDE_FOLDER = new RegExp(
@@ -9,10 +9,12 @@ const DOCS_FOLDER = /^(?:.*[-_])?doc(?:s|umentation)?$/i;
 const ASIDE_FILE =
   /^(?:(?:tests?|examples?|demo|fuzz(?:er)?|bench(?:mark)?s?)(?:[-_][^.]*|\d*)|[^.]*[-_](?:tests?|unittest|spec|example|demo|fuzzer|bench(?:mark)?))\./i;
 const PRIVATE_WORD = /(?:^|[^a-z])(?:internals?|private|priv|impl)(?![a-z])/i;
+const BUILD_SCRIPT = /^(?:premake\d*|xmake|genie)\.lua$/;
 const OWN_FOLDER = /^(?:lib|src|include)$/i;
 
 export const LICENCE_FILE = /^(?:(?:un)?licen[cs]e|copying)(?:[-_][\w.-]*|\.(?!(?:c|h|lua)$)\w+)?$/i;
 
+const BUNDLED = "bundled";
 const DOCS = "documentation";
 
 export const hasPrivateName = (path: string): boolean => PRIVATE_WORD.test(path);
@@ -24,7 +26,7 @@ export class Places {
 
   constructor(
     files: string[],
-    private readonly projectName: () => string | undefined,
+    private readonly projectName: string | undefined,
   ) {
     for (const path of files) if (LICENCE_FILE.test(nameOf(path))) this.#licensed.add(folderOf(path));
   }
@@ -33,7 +35,19 @@ export class Places {
   whyAside(path: string): string | undefined {
     const reason = this.#whyFolder(folderOf(path));
     if (reason === DOCS && path.endsWith(".dox")) return undefined;
+    if (BUILD_SCRIPT.test(nameOf(path))) return "a build script";
     return reason ?? (ASIDE_FILE.test(nameOf(path)) ? "named as a test or example" : undefined);
+  }
+
+  isOwn(folder: string): boolean {
+    return this.#whyFolder(folder) === undefined;
+  }
+
+  /** An install rule outweighs the name of a file, and that of a folder inside `include`. */
+  mayBeInstalled(header: string): boolean {
+    const reason = this.#whyFolder(folderOf(header));
+    const include = /^(?:.*?\/)??include(?=\/)/.exec(header)?.[0];
+    return reason === undefined || (include !== undefined && this.isOwn(include) && !reason.startsWith(BUNDLED));
   }
 
   /** Whether a settings file here is the project's own. */
@@ -54,11 +68,11 @@ export class Places {
     if (DOCS_FOLDER.test(name)) return DOCS;
     if (ASIDE_FOLDER.test(name)) return `in ${folder}/`;
     const isBundled = this.#licensed.has(folder) && !OWN_FOLDER.test(name) && !this.#isProjectName(name);
-    return isBundled ? `bundled: ${folder}/ has a licence of its own` : undefined;
+    return isBundled ? `${BUNDLED}: ${folder}/ has a licence of its own` : undefined;
   }
 
   #isProjectName(name: string): boolean {
     const bare = (text: string): string => text.toLowerCase().replace(/^lib|[^a-z\d]/g, "");
-    return bare(name) === bare(this.projectName() ?? "/");
+    return bare(name) === bare(this.projectName ?? "/");
   }
 }

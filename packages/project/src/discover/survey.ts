@@ -27,8 +27,8 @@ const DOC_COMMENT = /\/\*[*!]\s/;
 
 /** Looks at sources for the dialects, and reads each at most once. */
 export class Survey {
-  readonly sightings = new Map<string, Sighting>();
-  readonly #sources = new Map<string, Source>();
+  readonly #sightings = new Map<string, Sighting | undefined>();
+  readonly #sources = new Map<string, Source | undefined>();
   readonly #faulty = new Set<string>();
 
   constructor(
@@ -39,21 +39,23 @@ export class Survey {
 
   addSource(source: Source): void {
     this.#sources.set(source.path, source);
-    this.sightings.set(source.path, this.#sight(source, ""));
+    this.#sightings.set(source.path, this.#sight(source, ""));
   }
 
-  addFile(path: string): void {
+  /** Undefined if the file cannot be read. */
+  look(path: string): Sighting | undefined {
+    if (this.#sightings.has(path)) return this.#sightings.get(path);
     const { root, cache, onProgress } = this.job;
     onProgress?.(`looking at ${path}`);
     const stamp = cache ? stampOf(resolve(root, path)) : "";
     let sighting = cache?.get(path);
     if (sighting?.stamp !== stamp) {
-      const source = this.#read(path);
+      const source = this.source(path);
       sighting = source && this.#sight(source, stamp);
     }
-    if (!sighting) return;
-    this.sightings.set(path, sighting);
-    cache?.set(path, sighting);
+    this.#sightings.set(path, sighting);
+    if (sighting) cache?.set(path, sighting);
+    return sighting;
   }
 
   /** The dialects, loaded or not, that read such a file. One that the user named may have any ending. */
@@ -62,16 +64,13 @@ export class Survey {
     return readers.length > 0 ? readers : this.detectors;
   }
 
-  /** The evidence of the loaded dialects that find some in the file. */
-  evidenceIn(path: string, { scores }: Sighting): Map<string, number> {
-    const evidence = new Map<string, number>();
-    for (const detector of this.readersOf(path)) {
-      if (!detector.dialect) continue;
-      const score = scores.get(detector.name) ?? this.#ask(detector, path);
-      scores.set(detector.name, score);
-      if (score > 0) evidence.set(detector.name, score);
-    }
-    return evidence;
+  /** The evidence that a loaded dialect finds in the file. */
+  scoreOf(detector: Detector, path: string): number {
+    const scores = this.look(path)?.scores;
+    if (!scores || !detector.dialect) return 0;
+    const score = scores.get(detector.name) ?? this.#ask(detector, path);
+    scores.set(detector.name, score);
+    return score;
   }
 
   /** The sources that a build need not read again. It reads one with a warning itself, and so reports that. */
@@ -85,14 +84,15 @@ export class Survey {
     return reusable;
   }
 
-  #read(path: string): Source | undefined {
+  source(path: string): Source | undefined {
+    if (this.#sources.has(path)) return this.#sources.get(path);
     const { root, encoding } = this.job;
     const report: Report = (fault) => {
       this.#faulty.add(path);
       if (fault.severity === "error") this.report(fault);
     };
-    const source = this.#sources.get(path) ?? readSource(path, { root, encoding, report });
-    if (source) this.#sources.set(path, source);
+    const source = readSource(path, { root, encoding, report });
+    this.#sources.set(path, source);
     return source;
   }
 
@@ -102,7 +102,7 @@ export class Survey {
   }
 
   #ask({ name, dialect }: Detector, path: string): number {
-    const source = this.#read(path);
+    const source = this.source(path);
     try {
       return (source && dialect?.detect?.(source)) ?? 0;
     } catch (error) {

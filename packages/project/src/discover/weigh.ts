@@ -9,9 +9,9 @@ export interface Choice {
 }
 
 /** One comment with a dialect's own mark. */
-const CLEAR = 1;
+export const CLEAR = 1;
 /** Less than this in a whole repo is a stray comment, not a second dialect. */
-const SECOND_DIALECT = 5;
+export const SECOND_DIALECT = 5;
 /** How many times the evidence of the main dialect another needs to take a file from it. */
 const MARGIN = 2;
 

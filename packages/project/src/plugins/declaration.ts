@@ -7,6 +7,7 @@ import { installedPlugins } from "./locate.js";
 export interface Declaration {
   /** What a config calls it. */
   name: string;
+  packageName: string;
   extensions: string[];
   /** It is loaded only once a source has one. */
   marks: RegExp | undefined;
@@ -37,12 +38,13 @@ const pattern = (value: unknown, flags: string): RegExp | undefined =>
 
 /** Of every installed dialect. A part that is broken counts as not declared. */
 export function readDeclarations(root: string): Declaration[] {
-  return installedPlugins("dialect", root).map(({ name, folder }) => {
+  return installedPlugins("dialect", root).map(({ name, packageName, folder }) => {
     const written: unknown = attempt(() => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).docgen);
     const declared = isMapping(written) ? written : {};
     const extensions = strings(declared.extensions);
     return {
       name,
+      packageName,
       extensions: extensions ?? [],
       marks: extensions && pattern(declared.marks, "m"),
       settings: settingsPlaces(declared.settings),

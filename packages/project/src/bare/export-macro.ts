@@ -1,0 +1,36 @@
+import { shallowest } from "../discover/paths.js";
+
+const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
+const DEFINED_AS_EXPORT = /#[ \t]*define[ \t]+(\w+)[^\n]{0,200}?(?:dllexport|visibility[ \t]*\([ \t]*"default")/g;
+const NAMED_AS_EXPORT = "[A-Z\\d_]*(?:API|EXPORT|PUBLIC)[A-Z\\d_]*";
+/** These say how a function is called, in any library. */
+const CALLING_CONVENTION = /^(?:(?:WIN|NT|WSA|EFI|STD)API|.*APIENTRY)/;
+
+/** The commonest export macro, and the headers that declare a function with it or its kin. */
+export function headersWithExportMacro(
+  headers: string[],
+  textOf: (path: string) => string,
+): { macro: string; headers: string[] } | undefined {
+  const defined = headers.flatMap((path) => [...textOf(path).matchAll(DEFINED_AS_EXPORT)].map(([, name]) => name));
+  const macros = [NAMED_AS_EXPORT, ...new Set(defined)].join("|");
+  const declaration = new RegExp(
+    `^[ \\t]*(?:\\w+[ \\t*]+){0,4}?(${macros})(?:\\([^;()]{0,200}\\))?\\s[^;{}#=(]{0,200}\\(`,
+    "gm",
+  );
+  const uses = new Map<string, string[]>();
+  for (const path of headers) {
+    const used = [...textOf(path).replace(COMMENT, " ").matchAll(declaration)].map(([, macro = ""]) => macro);
+    const own = used.filter((macro) => !CALLING_CONVENTION.test(macro));
+    if (own.length > 0) uses.set(path, own);
+  }
+  const macro = commonest(shallowest([...uses.keys()]).flatMap((path) => uses.get(path) ?? []));
+  if (macro === undefined) return undefined;
+  const isKin = (other: string): boolean => other.startsWith(macro.slice(0, 3));
+  return { macro, headers: [...uses].flatMap(([path, used]) => (used.some(isKin) ? path : [])) };
+}
+
+function commonest(words: string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}

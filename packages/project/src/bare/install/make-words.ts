@@ -1,0 +1,99 @@
+import { nameOf } from "../../discover/paths.js";
+import { UNKNOWN, type Variables } from "./variables.js";
+
+const SEPARATOR = /[\s;"'`]/;
+const CALL = /^([a-z-]+)\s+(.*)/;
+const SUBSTITUTION = /^([^:$]+):([^=]*)=(.*)/;
+const KEEPS_WORDS = /^(?:wildcard|sort|strip|abspath|realpath)$/;
+const DEEPEST = 20;
+
+/** The place of the bracket that closes the one at `open`, or the end of the text. */
+function closingOf(text: string, open: number): number {
+  let depth = 0;
+  for (let at = open; at < text.length; at++) {
+    if (text[at] === "(" || text[at] === "{") depth++;
+    else if ((text[at] === ")" || text[at] === "}") && --depth === 0) return at;
+  }
+  return text.length;
+}
+
+function splitArguments(text: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "(" || text[at] === "{") at = closingOf(text, at);
+    else if (text[at] === ",") {
+      parts.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
+}
+
+function substitute(word: string, from: string, to: string): string {
+  const [start = "", end = ""] = from.split("%");
+  if (!word.startsWith(start) || !word.endsWith(end)) return word;
+  return to.replace("%", () => word.slice(start.length, word.length - end.length));
+}
+
+/** Works out the words of a text in a makefile, as far as that needs no shell. */
+export class MakeExpander {
+  #depth = 0;
+
+  constructor(
+    readonly file: string,
+    private readonly variables: Variables,
+  ) {}
+
+  expand(written: string): string[] {
+    if (this.#depth > DEEPEST) return [UNKNOWN];
+    this.#depth++;
+    const text = written.replace(/@\w+@|\$\$(?:\w+|\{\w+\})?/g, UNKNOWN);
+    const words: string[][] = [];
+    let word = [""];
+    let start = 0;
+    for (let at = 0; at <= text.length; at++) {
+      const character = text[at] ?? " ";
+      const isReference = character === "$" && (text[at + 1] === "(" || text[at + 1] === "{");
+      if (!isReference && !SEPARATOR.test(character)) continue;
+      if (at > start) word = this.variables.join(word, [text.slice(start, at)]);
+      if (isReference) {
+        const end = closingOf(text, at + 1);
+        const values = this.#reference(text.slice(at + 2, end));
+        if (values.length > 0) word = this.variables.join(word, values);
+        at = end;
+      } else {
+        words.push(word);
+        word = [""];
+      }
+      start = at + 1;
+    }
+    this.#depth--;
+    return words.flat().filter((one) => one !== "");
+  }
+
+  #reference(inner: string): string[] {
+    const [, name, rest] = CALL.exec(inner) ?? [];
+    if (name !== undefined && rest !== undefined) return this.#call(name, splitArguments(rest));
+    const [, variable, from = "", to = ""] = SUBSTITUTION.exec(inner) ?? [];
+    if (variable === undefined) return this.variables.valuesOf(inner, this.file);
+    const stem = from.includes("%") ? "" : "%";
+    return this.#call("patsubst", [stem + from, stem + to, `$(${variable})`]);
+  }
+
+  #call(name: string, [first = "", second = "", third = ""]: string[]): string[] {
+    const { variables } = this;
+    if (KEEPS_WORDS.test(name)) return this.expand(first);
+    if (name === "notdir") return this.expand(first).map(nameOf);
+    if (name === "addprefix") return variables.join(this.expand(first), this.expand(second));
+    if (name === "addsuffix") return variables.join(this.expand(second), this.expand(first));
+    if (name === "foreach") return this.expand(third.replaceAll(`$(${first.trim()})`, () => `$(strip ${second})`));
+    if (name === "filter-out") {
+      const unwanted = new Set(this.expand(first));
+      return this.expand(second).filter((word) => !unwanted.has(word));
+    }
+    if (name !== "patsubst") return [UNKNOWN];
+    const [[from = ""], [to = ""]] = [this.expand(first), this.expand(second)];
+    return this.expand(third).map((word) => substitute(word, from, to));
+  }
+}
