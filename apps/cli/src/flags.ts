@@ -5,5 +5,4 @@ export interface Flags extends RunOptions {
   paths: string[];
   watch?: boolean;
   quiet?: boolean;
-  verbose?: boolean;
 }

@@ -10,9 +10,13 @@ export interface Flags {
   outFile?: string | undefined;
   /** Join all pages into one, and write no file. */
   stdout?: boolean | undefined;
+  /** The project's name. */
+  title?: string | undefined;
   layout?: "dialect" | "standard" | undefined;
   encoding?: string | undefined;
   force?: boolean | undefined;
+  /** Also tell `onNote` of each file that a bare run leaves out. */
+  verbose?: boolean | undefined;
 }
 
 export interface Listeners {

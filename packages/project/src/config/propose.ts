@@ -1,13 +1,16 @@
 import { existsSync } from "node:fs";
-import { basename } from "node:path";
-import { compareBytewise, relativePath, UsageError } from "@docgenrc/core";
-import { patternsFor } from "../discover/patterns.js";
+import { hasExtension, relativePath, UsageError } from "@docgenrc/core";
+import { type BuildJob, planBuild } from "@docgenrc/core/build";
+import type { Allotment, Discovery } from "../discover/discovery.js";
+import { isHeader } from "../discover/paths.js";
+import { patternsAgainst, patternsFor } from "../discover/patterns.js";
 import type { Finding } from "../findings.js";
 import { type Flags, flagsOf, type RunOptions } from "../flags.js";
-import { defaultFlavour } from "../job/default-flavour.js";
-import { prepareJob } from "../job/prepare.js";
+import { type Prepared, prepareJob } from "../job/prepare.js";
+import { readDeclarations } from "../plugins/declaration.js";
 import { loadConfig } from "./load.js";
-import { DEFAULT_OUTPUT } from "./schema.js";
+import type { Config, InputConfig } from "./schema.js";
+import { configText } from "./text.js";
 
 export interface ProposedConfig {
   /** The name for the file, in the working folder. */
@@ -18,8 +21,6 @@ export interface ProposedConfig {
 }
 
 const CONFIG_NAME = ".docgenrc";
-const SCHEMA_PATH = "node_modules/@docgenrc/cli/schema.json";
-const LONGEST_INLINE_LIST = 90;
 
 export async function proposeConfig(options: RunOptions): Promise<ProposedConfig> {
   const flags = flagsOf(options);
@@ -28,19 +29,14 @@ export async function proposeConfig(options: RunOptions): Promise<ProposedConfig
   if (existing) throw new UsageError(`${existing} already exists, and is left as it is`);
   if (flags.paths.includes("-")) throw new UsageError("a config cannot name standard input");
 
-  const { discovery, diagnostics, inputs } = await prepareJob(flags, { root, config: {}, loaded: undefined });
+  const prepared = await prepareJob(flags, { root, config: {}, loaded: undefined });
+  const { discovery, diagnostics, inputs } = prepared;
   if (inputs.length === 0) return { name: CONFIG_NAME, text: undefined, findings: diagnostics };
-  const chosen = discovery?.choices.map(({ dialect, files, headers }, _, all) => {
-    const others = all.flatMap((other) => (other.dialect === dialect ? [] : other.files));
-    return {
-      dialect,
-      files:
-        flags.paths.length > 0 && others.length === 0
-          ? flags.paths
-          : patternsFor([...files, ...headers].sort(compareBytewise), others),
-    };
-  }) ?? [{ dialect: flags.dialect ?? "", files: inputs[0]?.files ?? ["."] }];
-  return { name: CONFIG_NAME, text: configText(root, chosen, flags), findings: diagnostics };
+  const chosen = discovery?.choices.map((choice) => inputFor(choice, discovery, flags)) ?? [
+    { dialect: flags.dialect ?? "", files: inputs[0]?.files ?? ["."] },
+  ];
+  const text = configText(root, await siteKeys(prepared, flags), chosen, flags);
+  return { name: CONFIG_NAME, text, findings: diagnostics };
 }
 
 async function configHere(root: string): Promise<string | undefined> {
@@ -48,36 +44,42 @@ async function configHere(root: string): Promise<string | undefined> {
   return loaded?.root === root ? relativePath(root, loaded.file) : undefined;
 }
 
-function configText(root: string, inputs: { dialect: string; files: string[] }[], flags: Flags): string {
-  const lines = [
-    ...(existsSync(SCHEMA_PATH) ? [`# yaml-language-server: $schema=./${SCHEMA_PATH}`] : []),
-    `# title: ${scalar(basename(root))}`,
-    ...(flags.encoding ? [`encoding: ${scalar(flags.encoding)}`] : []),
-    "",
-    '# What to read: files, folders and globs. "!path" leaves one out.',
-    "inputs:",
-    ...inputs.flatMap(({ dialect, files }) => [
-      `  - dialect: ${scalar(dialect)}`,
-      ...fileList(files.map(scalar)),
-      ...(flags.layout ? [`    layout: ${flags.layout}`] : []),
-    ]),
-    "",
-    "# What to write. `docgen plugins` lists the flavours.",
-    "outputs:",
-    `  - flavour: ${scalar(flags.flavour ?? defaultFlavour(root))}`,
-    `    dir: ${scalar(flags.out ?? DEFAULT_OUTPUT.dir)}`,
-    ...(flags.flavour === "html" ? [] : ["  # - flavour: html", "  #   dir: site"]),
-  ];
-  return `${lines.join("\n")}\n`;
+/** What a settings file says is left to it. */
+async function siteKeys({ job, about, readings }: Prepared, flags: Flags): Promise<Config> {
+  const isLeft = (key: "title" | "sourceUrl"): boolean => readings.some(({ settings }) => settings?.site?.[key]);
+  return {
+    title: flags.title ?? (isLeft("title") ? undefined : about.title),
+    readme: job.readme === undefined && !(await hasMainPage(job)) ? job.fallbackReadme : undefined,
+    sourceUrl: isLeft("sourceUrl") ? undefined : about.sourceUrl,
+  };
 }
 
-function fileList(files: string[]): string[] {
-  const inline = `    files: [${files.join(", ")}]`;
-  return inline.length <= LONGEST_INLINE_LIST ? [inline] : ["    files:", ...files.map((file) => `      - ${file}`)];
+async function hasMainPage(job: BuildJob): Promise<boolean> {
+  if (job.fallbackReadme === undefined) return false;
+  return (await planBuild({ ...job, outputs: [] })).model.pages.some(({ isMain }) => isMain);
 }
 
-/** Quoted unless YAML is sure to read it as this very text. */
-function scalar(text: string): string {
-  const isPlain = /^(?:\.|(?:\.{1,2}\/)?[a-z_][\w./*-]*)$/i.test(text) && !/^(?:true|false|null)$/i.test(text);
-  return isPlain ? text : JSON.stringify(text);
+function inputFor(choice: Allotment, discovery: Discovery, flags: Flags): InputConfig {
+  const { dialect, paths, publicFiles, options, reading } = choice;
+  const { file, files: listed } = reading?.settings ?? {};
+  const settings = /doxy[^/]*$/i.test(file ?? "") ? { doxyfile: file } : { settings: file };
+  if (listed) return { dialect, ...settings, files: listed.length === paths.length ? undefined : paths };
+
+  const declared = readDeclarations(process.cwd()).find(({ name }) => name === dialect);
+  const extensions = discovery.dialects.get(dialect)?.extensions ?? declared?.extensions ?? [];
+  const readable = discovery.sources.filter((path) => hasExtension(path, extensions));
+  /** Whether the pages stay the same if the dialect reads this file too. */
+  const isHarmless = (path: string): boolean => {
+    const hasNoComment = discovery.evidence.get(path)?.has(dialect) === false;
+    if (!declared?.publicApi) return hasNoComment;
+    return publicFiles !== undefined && isHeader(path) && (hasNoComment || choice.isFallback === true);
+  };
+  const own = new Set(paths);
+  const others = readable.filter((path) => !own.has(path) && !isHarmless(path));
+  const files =
+    flags.paths.length > 0
+      ? [...flags.paths, ...patternsAgainst(others, paths)]
+      : patternsFor(paths, others);
+  const unshown = readable.filter((path) => !publicFiles?.has(path));
+  return { dialect, files, public: publicFiles && patternsFor([...publicFiles], unshown), ...settings, options };
 }

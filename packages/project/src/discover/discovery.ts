@@ -2,7 +2,7 @@ import type { Found } from "@docgenrc/core";
 import type { Diagnostic, Dialect, Source } from "@docgenrc/core/plugin";
 import type { SettingsReading } from "../settings/read.js";
 import type { Recogniser } from "./recogniser.js";
-import type { Choice } from "./weigh.js";
+import type { Choice, Evidence } from "./weigh.js";
 
 /** What one dialect is to read. */
 export interface Allotment {
@@ -26,6 +26,7 @@ export interface Discovery {
   /** The files with those endings, looked at or not. */
   sources: string[];
   choices: Allotment[];
+  evidence: Evidence;
   /** The sources in which no dialect saw a comment. */
   silent: string[];
   /** The sources with a few comments that none of the chosen dialects reads. */
@@ -55,5 +56,5 @@ export async function finishDiscovery(
   const placed = new Set([...silent, ...choices.flatMap(({ paths }) => paths)]);
   const unclaimed = [...evidence.keys()].filter((path) => !placed.has(path));
   for (const choice of choices) choice.alreadyRead = survey.reusable(choice.paths);
-  return { dialects, extensions, sources, choices, unclaimed, silent, skipped, folders, diagnostics };
+  return { dialects, extensions, sources, choices, evidence, unclaimed, silent, skipped, folders, diagnostics };
 }
