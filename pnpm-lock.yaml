@@ -699,6 +699,9 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
+      '@docgenrc/lua-syntax':
+        specifier: workspace:^
+        version: link:../lua-syntax
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@5.9.3)

@@ -46,9 +46,10 @@ function withInputFlags(command: Command): Command {
         "standard",
       ]),
     )
+    .option("--title <name>", "the project's name (default: from its build files or README)")
     .option(...ENCODING)
     .option("-q, --quiet", "print only errors")
-    .option("--verbose", "print every warning, however many");
+    .option("--verbose", "print every warning, and each file that is left out");
 }
 
 const OUT = ["-o, --out <dir>", "the output folder (default: docs/api)"] as const;

@@ -29,7 +29,7 @@ export async function buildProject(options: RunOptions = {}): Promise<ProjectRun
 
 export function describeRun(prepared: Prepared, plan: Streamed): ProjectRun {
   const { project, job, diagnostics } = prepared;
-  const found = [...diagnostics, ...withinFocus(plan.diagnostics, prepared)];
+  const found = [...diagnostics, ...withinFocus(plan.diagnostics, prepared, plan)];
   const places = job.outputs.flatMap(({ dir, file, into }, index) =>
     plan.rendered[index] ? (into ?? file ?? dir ?? []) : [],
   );

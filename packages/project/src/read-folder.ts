@@ -2,10 +2,10 @@ import { resolve } from "node:path";
 import { hasExtension } from "@docgenrc/core";
 import { type Model, planBuild } from "@docgenrc/core/build";
 import { BUILD_FILE } from "./bare/build-files.js";
-import { nameOf } from "./discover/paths.js";
 import { LICENCE_FILE } from "./bare/places.js";
 import { CONFIG_FILE, loadConfig } from "./config/load.js";
 import type { Config } from "./config/schema.js";
+import { nameOf } from "./discover/paths.js";
 import { applyRules, type Finding } from "./findings.js";
 import type { Flags, Listeners } from "./flags.js";
 import { chooseScope, withinFocus } from "./job/scope.js";
@@ -30,9 +30,9 @@ export async function readFolder(folder: string, options: FolderOptions = {}): P
   const project = { root, config, loaded, pluginRoot: process.cwd() };
   const { dialect, encoding, onProgress } = options;
   const scope = await chooseScope({ paths: [], dialect, encoding }, project, { onProgress });
-  const { model, diagnostics } = await planBuild({ root, inputs: scope.inputs, outputs: [], onProgress });
-  const findings = applyRules([...scope.diagnostics, ...withinFocus(diagnostics, scope)], config.rules);
-  return { config, model, findings };
+  const plan = await planBuild({ root, inputs: scope.inputs, outputs: [], onProgress });
+  const findings = applyRules([...scope.diagnostics, ...withinFocus(plan.diagnostics, scope, plan)], config.rules);
+  return { config, model: plan.model, findings };
 }
 
 const SOURCES = [".c", ".h", ".in", ".inc", ".inl", ".lua", ".dox", ".md", ".markdown", ".js", ".mjs", ".cjs"];

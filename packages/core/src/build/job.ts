@@ -8,6 +8,8 @@ import type { ParseCache } from "./parse-cache.js";
 /** A run over files on disk. Paths are relative to `root`. */
 export interface BuildJob extends SiteInfo {
   root: string;
+  /** The `readme` of a site that has neither one nor a main page. */
+  fallbackReadme?: string | undefined;
   inputs: BuildInput[];
   outputs: BuildOutput[];
   /** Overwrite files that docgen did not write, or that were edited since. */

@@ -79,7 +79,8 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
     });
   }
 
-  const run = new OutputRun(job, settings, built, host);
+  const readme = job.readme ?? (model.pages.some(({ isMain }) => isMain) ? undefined : job.fallbackReadme);
+  const run = new OutputRun({ ...job, readme }, settings, built, host);
   try {
     for (const [number, output] of last.outputs.entries()) built.rendered.push(await run.render(output, number));
     run.settle(read);

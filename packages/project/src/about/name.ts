@@ -10,11 +10,16 @@ const BUILD_FILES: [name: string, pattern: RegExp][] = [
   ["configure.in", /^AC_INIT\(\s*(?:\[([\w .+-]+)\]|([\w .+-]+))\s*,/m],
 ];
 /** Names that a template leaves, and headings that name a chapter. */
-const NO_NAME = /^(?:readme|about|overview|introduction|(?:table of )?contents|description|name|synopsis|installation)$/i;
+const NO_NAME =
+  /^(?:readme|about|overview|introduction|(?:table of )?contents|description|name|synopsis|installation)$/i;
 const LONGEST_NAME = 80;
 
 /** The first name that a file at the root states. Never the folder's, which differs between checkouts. */
-export async function findName(files: string[], readme: string | undefined, textOf: TextOf): Promise<string | undefined> {
+export async function findName(
+  files: string[],
+  readme: string | undefined,
+  textOf: TextOf,
+): Promise<string | undefined> {
   for (const [file, pattern] of BUILD_FILES) {
     const match = files.includes(file) ? pattern.exec(textOf(file)) : undefined;
     if (match) return (match[1] ?? match[2])?.trim();

@@ -4,7 +4,8 @@ import { findRepository, relativePath } from "@docgenrc/core";
 import { attempt } from "@docgenrc/core/build";
 
 const ORIGIN = /^[ \t]*\[remote "origin"\][^[]*?^[ \t]*url[ \t]*=[ \t]*"?([^\s"]+)/m;
-const ADDRESS = /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?(?:www\.)?(github\.com|gitlab\.com)(?::\d+\/|[:/]+)((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/?$/i;
+const ADDRESS =
+  /^(?:[a-z+]+:\/\/)?(?:[^/]*@)?(?:www\.)?(github\.com|gitlab\.com)(?::\d+\/|[:/]+)((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/?$/i;
 
 const read = (file: string): string | undefined => attempt(() => readFileSync(file, "utf8"));
 

@@ -38,11 +38,14 @@ export function byInstallRules(tree: Tree, own: string[], textOf: TextOf): Evide
 
 export function byIncludeFolder(own: string[]): Evidence | undefined {
   const headers = own.filter(isHeader);
-  const folders = shallowest([...new Set(headers.flatMap((path) => /^(?:.*?\/)??include(?=\//i.exec(path) ?? []))]);
+  const folders = shallowest([...new Set(headers.flatMap((path) => /^(?:.*?\/)??include(?=\/)/i.exec(path) ?? []))]);
   if (folders.length === 0) return undefined;
   const files = headers.filter((path) => folders.some((folder) => isBelow(folder, path)));
   const named = folders.slice(0, MOST_NAMED).map((folder) => `${folder}/`);
-  return { files, by: `the ${folders.length > 1 ? "folders" : "folder"} ${named.join(", ")}${folders.length > MOST_NAMED ? ", …" : ""}` };
+  return {
+    files,
+    by: `the ${folders.length > 1 ? "folders" : "folder"} ${named.join(", ")}${folders.length > MOST_NAMED ? ", …" : ""}`,
+  };
 }
 
 export function byExportMacro(own: string[], textOf: TextOf): Evidence | undefined {

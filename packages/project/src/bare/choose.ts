@@ -4,8 +4,8 @@ import { isHeader } from "../discover/paths.js";
 import { type DiscoveryJob, Recogniser } from "../discover/recogniser.js";
 import { allot, readsHeaders, shareOut } from "../discover/share-out.js";
 import type { SettingsReading } from "../settings/read.js";
-import { explainPublicApi } from "./explain.js";
 import { BUILD_FILE } from "./build-files.js";
+import { explainPublicApi } from "./explain.js";
 import { hasPrivateName, LICENCE_FILE } from "./places.js";
 import { findPublicApi, type PublicApi, showAll } from "./public-api.js";
 import { findSettings } from "./settings-files.js";
@@ -101,7 +101,9 @@ class BareRun {
     const main = choices[0]?.dialect;
     if (main !== undefined && !settings.has(main) && !recogniser.declarationOf(main)?.publicApi) return false;
     // Such as the Doxyfile of a C++ binding, beside a library in another style.
-    const forHeaders = choices.find(({ dialect }) => recogniser.declarationOf(dialect)?.publicApi && readsHeaders(recogniser, dialect));
+    const forHeaders = choices.find(
+      ({ dialect }) => recogniser.declarationOf(dialect)?.publicApi && readsHeaders(recogniser, dialect),
+    );
     for (const dialect of settings.keys()) {
       if (forHeaders && forHeaders.dialect !== dialect && readsHeaders(recogniser, dialect)) settings.delete(dialect);
     }
@@ -116,7 +118,9 @@ class BareRun {
     const isGiven = new Set(given.map(({ dialect }) => dialect));
     const suspects = recogniser.named ? [] : await recogniser.suspects(paths);
     const isOpen = api.c.size > 0 || suspects.some(({ name }) => !isGiven.has(name));
-    const open = isOpen ? paths : paths.filter((path) => !readsHeaders(recogniser, given[0]?.dialect ?? "") || path.endsWith(".lua"));
+    const open = isOpen
+      ? paths
+      : paths.filter((path) => !readsHeaders(recogniser, given[0]?.dialect ?? "") || path.endsWith(".lua"));
     const found = (await shareOut(recogniser, open, api)).filter(({ dialect }) => !isGiven.has(dialect));
     // A file that is clearly in another style stays with that one.
     const isForeign = ({ dialect }: Allotment): boolean => !recogniser.declarationOf(dialect)?.publicApi;

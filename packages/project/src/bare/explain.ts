@@ -19,7 +19,10 @@ export function explainPublicApi(
   const parts = choices.flatMap(({ reading, paths }) =>
     reading?.settings?.files ? `${count(paths.length, "file")}, by ${reading.settings.file}` : [],
   );
-  for (const [evidence, noun] of [[api.headers, "header"], [api.moduleList, "module"]] as const) {
+  for (const [evidence, noun] of [
+    [api.headers, "header"],
+    [api.moduleList, "module"],
+  ] as const) {
     const number = evidence?.files.filter((path) => shown.has(path)).length;
     if (evidence && number) parts.push(`${count(number, noun)}, by ${evidence.by}`);
   }

@@ -24,14 +24,22 @@ export interface ApiQuestion {
 }
 
 /** For C and for Lua, the first evidence that names a file decides. */
-export async function findPublicApi({ tree, sources, own, textOf, wantsC, wantsModules }: ApiQuestion): Promise<PublicApi> {
+export async function findPublicApi({
+  tree,
+  sources,
+  own,
+  textOf,
+  wantsC,
+  wantsModules,
+}: ApiQuestion): Promise<PublicApi> {
   const rockspec = chooseRockspec(tree.files);
   const installed = wantsC && sources.some(isHeader) ? byInstallRules(tree, own, textOf) : undefined;
   const listed = wantsModules && rockspec ? await byRockspec(rockspec, tree) : undefined;
   const isDecided = installed ?? listed ?? (wantsC || wantsModules ? undefined : true);
   const whyOpen = isDecided ? undefined : whyNothingIsHidden(sources, own, textOf);
   const mayGuess = wantsC && !rockspec;
-  const guessed = (): Evidence | undefined => (whyOpen ? undefined : byIncludeFolder(own)) ?? byExportMacro(own, textOf);
+  const guessed = (): Evidence | undefined =>
+    (whyOpen ? undefined : byIncludeFolder(own)) ?? byExportMacro(own, textOf);
   const headers = installed ?? (mayGuess ? guessed() : undefined);
   const whyAll = headers ? undefined : whyOpen;
   const moduleList = listed ?? (wantsModules && !whyAll ? byLuaFolder(tree) : undefined);

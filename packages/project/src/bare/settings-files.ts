@@ -1,8 +1,8 @@
 import { describeError, type Report } from "@docgenrc/core/build";
+import { depthOf, folderOf, nameOf } from "../discover/paths.js";
 import type { Declaration, SettingsPlaces } from "../plugins/declaration.js";
 import { loadPlugin } from "../plugins/load.js";
 import { readSettings, type SettingsReading } from "../settings/read.js";
-import { depthOf, folderOf, nameOf } from "../discover/paths.js";
 import type { Tree } from "./tree.js";
 
 /** For each dialect that has one, the first of its settings files that applies. */

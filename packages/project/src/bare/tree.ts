@@ -40,7 +40,9 @@ export class Tree {
   /** Those that speak for the project. A folder called `build` may hold its build files, rather than a build. */
   buildFiles(): string[] {
     const inBuildFolder = this.skipped.includes("build") ? this.#filesBelow("build", BUILD_FOLDER_DEPTH) : [];
-    return [...this.files, ...inBuildFolder].filter((path) => BUILD_FILE.test(nameOf(path)) && this.places.isOwn(folderOf(path)));
+    return [...this.files, ...inBuildFolder].filter(
+      (path) => BUILD_FILE.test(nameOf(path)) && this.places.isOwn(folderOf(path)),
+    );
   }
 
   #filesBelow(folder: string, depth: number): string[] {

@@ -42,6 +42,7 @@ export async function checkProject(options: CheckOptions): Promise<ProjectCheck>
     ...withinFocus(
       [...withoutTwins(plan.diagnostics, paramFindings), ...paramFindings, ...undocumented],
       prepared,
+      plan,
     ).sort(inSourceOrder),
     ...tooLittleCoverage(coverage, options.minCoverage ?? project.config.minCoverage),
     ...checkPages(plan, project),

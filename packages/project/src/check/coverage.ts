@@ -1,6 +1,9 @@
 import { describeError, type Entry, type Plan, type PublicDeclaration, type Reader, readSource } from "@docgenrc/core";
+import { isCSource, isHeader } from "../discover/paths.js";
 import type { Finding } from "../findings.js";
+import { globPattern } from "../glob-pattern.js";
 import type { Prepared } from "../job/prepare.js";
+import { readDeclarations } from "../plugins/declaration.js";
 
 export interface Coverage {
   documented: number;
@@ -9,26 +12,19 @@ export interface Coverage {
   percent: number;
 }
 
-const DECLARED_KINDS = new Set(["function", "method", "type", "variable", "constant", "macro"]);
+const DECLARED_KINDS = new Set(["function", "method", "type", "variable", "constant", "macro", "setting"]);
+
+type Input = Plan["inputs"][number];
 
 /** Counts the public declarations that have a comment. Undefined if no dialect in use can list declarations. */
-export function checkCoverage(plan: Plan, { job, discovery }: Prepared): { coverage?: Coverage; findings: Finding[] } {
+export function checkCoverage(plan: Plan, prepared: Prepared): { coverage?: Coverage; findings: Finding[] } {
   const findings: Finding[] = [];
-  const declarations = new Map<string, PublicDeclaration>();
-  // A header without any comment belongs to no dialect, and counts most of all.
-  let commentless = discovery?.silent ?? [];
-  for (const [number, input] of plan.inputs.entries()) {
-    if (!input.dialect.publicDeclarations) continue;
-    for (const path of [...input.paths, ...commentless]) {
-      for (const declaration of declarationsIn(path, input, job.root, job.inputs[number]?.encoding, findings)) {
-        if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
-      }
-    }
-    commentless = [];
-  }
   const symbols = (plan.model.symbols?.entries ?? plan.model.entries).filter(({ kind }) => kind !== "member");
-  for (const declaration of declaredInTable(symbols, plan)) {
-    if (!declarations.has(declaration.name)) declarations.set(declaration.name, declaration);
+  const ignored = [prepared.project.config.coverageIgnore ?? []].flat().map(globPattern);
+  const declarations = new Map<string, PublicDeclaration>();
+  for (const declaration of publicDeclarations(symbols, plan, prepared, findings)) {
+    const { name } = declaration;
+    if (!declarations.has(name) && !ignored.some((pattern) => pattern.test(name))) declarations.set(name, declaration);
   }
   if (declarations.size === 0) return { findings };
 
@@ -51,15 +47,41 @@ export function checkCoverage(plan: Plan, { job, discovery }: Prepared): { cover
   };
 }
 
-/** A dialect that gives entries for what has no comment needs no `publicDeclarations`. */
-function declaredInTable(symbols: Entry[], { inputs }: Plan): PublicDeclaration[] {
-  const listing = inputs.filter(
-    ({ dialect, entries }) => !dialect.publicDeclarations && entries.some(({ undocumented }) => undocumented),
-  );
-  const files = new Set(listing.flatMap(({ paths }) => paths));
-  return symbols.flatMap(({ kind, name, location, hidden, undocumented }) => {
-    const isPublic = name !== undefined && (undocumented || !hidden) && DECLARED_KINDS.has(kind);
-    return isPublic && files.has(location.file) ? { kind, name, location } : [];
+function publicDeclarations(
+  symbols: Entry[],
+  { inputs }: Plan,
+  { job, discovery }: Prepared,
+  findings: Finding[],
+): PublicDeclaration[] {
+  const knowing = readDeclarations(job.root).flatMap(({ packageName, publicApi }) => (publicApi ? packageName : []));
+  const feedsTable = ({ label, dialect, entries }: Input): boolean =>
+    knowing.includes(label ?? "") || (!dialect.publicDeclarations && entries.some(({ undocumented }) => undocumented));
+  const inTable = new Set(inputs.filter(feedsTable).flatMap(({ paths }) => paths));
+  // A header without any comment may belong to no dialect, and counts most of all.
+  let commentless = discovery?.silent.filter((path) => !inTable.has(path)) ?? [];
+  return inputs.flatMap((input, number) => {
+    if (feedsTable(input)) return declaredInTable(symbols, input);
+    if (!input.dialect.publicDeclarations) return [];
+    const paths = [...(input.publicFiles ?? input.paths), ...commentless];
+    commentless = [];
+    return paths.flatMap((path) => declarationsIn(path, input, job.root, job.inputs[number]?.encoding, findings));
+  });
+}
+
+/** In C, a header offers all that it declares at its top level. Elsewhere the dialect hides what is private. */
+function declaredInTable(symbols: Entry[], { paths, publicFiles }: Input): PublicDeclaration[] {
+  const files = publicFiles ?? new Set(paths);
+  return symbols.flatMap(({ kind, name, location, hidden, undocumented, language, parent, declaration }) => {
+    if (name === undefined || !DECLARED_KINDS.has(kind) || !files.has(location.file)) return [];
+    const isC = isHeader(location.file) || (isCSource(location.file) && language !== "lua");
+    const isPublic = isC
+      ? isHeader(location.file) &&
+        kind !== "constant" &&
+        parent === undefined &&
+        declaration !== undefined &&
+        name[0] !== "_"
+      : undocumented || !hidden;
+    return isPublic ? { kind, name, location } : [];
   });
 }
 

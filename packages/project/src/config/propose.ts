@@ -77,9 +77,7 @@ function inputFor(choice: Allotment, discovery: Discovery, flags: Flags): InputC
   const own = new Set(paths);
   const others = readable.filter((path) => !own.has(path) && !isHarmless(path));
   const files =
-    flags.paths.length > 0
-      ? [...flags.paths, ...patternsAgainst(others, paths)]
-      : patternsFor(paths, others);
+    flags.paths.length > 0 ? [...flags.paths, ...patternsAgainst(others, paths)] : patternsFor(paths, others);
   const unshown = readable.filter((path) => !publicFiles?.has(path));
   return { dialect, files, public: publicFiles && patternsFor([...publicFiles], unshown), ...settings, options };
 }

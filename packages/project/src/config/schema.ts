@@ -69,6 +69,10 @@ export const configSchema = v.strictObject({
     v.array(name),
     "The names whose breaking changes do not fail docgen diff --fail-on breaking.",
   ),
+  coverageIgnore: optional(
+    v.union([name, v.array(name)]),
+    "Names that need no comment, and that coverage leaves out; * and ? are wildcards, as in XKB_KEY_*.",
+  ),
   minCoverage: optional(
     v.pipe(v.number(), v.minValue(0, "must be from 0 to 100"), v.maxValue(100, "must be from 0 to 100")),
     "The percentage of public declarations that docgen check wants documented.",

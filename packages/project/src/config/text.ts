@@ -52,9 +52,13 @@ function wrapped(opening: string, items: string[]): string[] {
 /** A text is quoted unless YAML is sure to read it as this very text. */
 function scalar(value: unknown): string {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) {
-    return `{ ${Object.entries(value).map(([key, inner]) => `${scalar(key)}: ${scalar(inner)}`).join(", ")} }`;
+    return `{ ${Object.entries(value)
+      .map(([key, inner]) => `${scalar(key)}: ${scalar(inner)}`)
+      .join(", ")} }`;
   }
   const isPlain =
-    typeof value === "string" && /^(?:\.|(?:\.{1,2}\/)?[a-z_][\w./*-]*)$/i.test(value) && !/^(?:true|false|null)$/i.test(value);
+    typeof value === "string" &&
+    /^(?:\.|(?:\.{1,2}\/)?[a-z_][\w./*-]*)$/i.test(value) &&
+    !/^(?:true|false|null)$/i.test(value);
   return isPlain ? value : JSON.stringify(value);
 }

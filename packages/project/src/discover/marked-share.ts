@@ -41,7 +41,9 @@ export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<stri
   for (const { path, dialect } of files.toSorted((a, b) => b.evidence - a.evidence)) {
     const source = survey.source(path);
     const options = await resolveOptions(dialect, undefined, []);
-    for (const { kind, name, undocumented, hidden } of source ? parseSource(source, { dialect, options }, SILENT) : []) {
+    for (const { kind, name, undocumented, hidden } of source
+      ? parseSource(source, { dialect, options }, SILENT)
+      : []) {
       if (kind !== "function" || name === undefined || undocumented) continue;
       if (shown.has(path) ? !hidden : declaredFunctions(dialect).has(name)) marked.add(name);
     }

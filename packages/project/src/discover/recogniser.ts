@@ -48,7 +48,10 @@ export class Recogniser {
     const declarations = readDeclarations(job.pluginRoot);
     if (named !== undefined) {
       const only = declarations
-        .filter(({ name, packageName, publicApi, settings }) => (name === named || packageName === named) && (publicApi || settings))
+        .filter(
+          ({ name, packageName, publicApi, settings }) =>
+            (name === named || packageName === named) && (publicApi || settings),
+        )
         .map((declared): Detector => ({ ...declared, marks: undefined, dialect: undefined }));
       await loadDetectors(only, job.pluginRoot, () => {});
       return new Recogniser(job, declarations, only, only[0], diagnostics, report);
@@ -63,7 +66,9 @@ export class Recogniser {
   }
 
   declarationOf(name: string): Declaration | undefined {
-    return this.detectors.find((detector) => detector.name === name) ?? this.declarations.find((one) => one.name === name);
+    return (
+      this.detectors.find((detector) => detector.name === name) ?? this.declarations.find((one) => one.name === name)
+    );
   }
 
   dialectNamed(name: string): Dialect | undefined {
@@ -132,7 +137,8 @@ export class Recogniser {
   /** A dialect without a mark in any source is not even asked, unless there would be none to read them. */
   #worthLoading(paths: string[]): Detector[] {
     const marked = this.#markedFiles(paths);
-    const isServed = marked.size > 0 || paths.some((path) => this.survey.readersOf(path).some(({ dialect }) => dialect));
+    const isServed =
+      marked.size > 0 || paths.some((path) => this.survey.readersOf(path).some(({ dialect }) => dialect));
     return this.detectors.filter(({ name }) => !isServed || marked.has(name));
   }
 }

@@ -37,7 +37,12 @@ export async function shareOut(recogniser: Recogniser, paths: string[], shown: S
 
   const taken = new Set([...foreign, ...forModules].flatMap(({ files }) => files));
   const free = paths.filter((path) => !taken.has(path) && recogniser.evidence.has(path));
-  const c = await shareC(recogniser, forHeaders, free.filter((path) => shown.c.has(path) && !isLua(path)), shown);
+  const c = await shareC(
+    recogniser,
+    forHeaders,
+    free.filter((path) => shown.c.has(path) && !isLua(path)),
+    shown,
+  );
   const modules = forModules.map((choice) => {
     const files = choice.files.filter((path) => shown.modules.has(path));
     return marked(recogniser, { ...choice, files }, files);
@@ -86,7 +91,10 @@ async function shareC(
   const isNeeded = (path: string): boolean =>
     withComments.has(path) || (hasExtension(path, extensions) && (isShown(path) || !isHeader(path)));
   const rest = paths.filter((path) => !gone.has(path) && isNeeded(path));
-  const recognised = { ...main, files: rest.filter((path) => (publicHeaders ? isShown(path) : withComments.has(path))) };
+  const recognised = {
+    ...main,
+    files: rest.filter((path) => (publicHeaders ? isShown(path) : withComments.has(path))),
+  };
   const first = rest.some(isShown) ? [marked(recogniser, recognised, rest, publicHeaders)] : [];
   return { marked: [...first, ...second], unmarked };
 }
@@ -101,7 +109,12 @@ function withPublic(allotment: Allotment, publicHeaders: ReadonlySet<string> | u
   return limits ? { ...allotment, publicFiles: new Set(shown) } : allotment;
 }
 
-function marked(recogniser: Recogniser, recognised: Recognised, paths: string[], publicHeaders?: ReadonlySet<string>): Allotment {
+function marked(
+  recogniser: Recogniser,
+  recognised: Recognised,
+  paths: string[],
+  publicHeaders?: ReadonlySet<string>,
+): Allotment {
   const { dialect } = recognised;
   const options = recogniser.declarationOf(dialect)?.detectedOptions;
   return withPublic({ dialect, paths, recognised, options }, publicHeaders);
@@ -116,7 +129,12 @@ function forFallback({ fallback }: Recogniser, offered: string[], { publicHeader
   return [withPublic({ dialect: fallback.name, paths: sorted(paths), isFallback: true }, publicHeaders)];
 }
 
-async function forNamed(recogniser: Recogniser, named: Detector, offered: string[], shown: Shown): Promise<Allotment[]> {
+async function forNamed(
+  recogniser: Recogniser,
+  named: Detector,
+  offered: string[],
+  shown: Shown,
+): Promise<Allotment[]> {
   const { survey } = recogniser;
   const isForHeaders = readsHeaders(recogniser, named.name);
   const paths = offered.filter((path) => (isForHeaders && !isLua(path) ? shown.c : shown.modules).has(path));
@@ -124,7 +142,14 @@ async function forNamed(recogniser: Recogniser, named: Detector, offered: string
   const { dialect } = named;
   const visible = allotment.publicFiles ?? new Set(paths);
   if (paths.length === 0 || !dialect) return [];
-  if (named.fallback || !dialect.detect || [...visible].some((path) => survey.scoreOf(named, path) > 0)) return [allotment];
+  if (named.fallback || !dialect.detect || [...visible].some((path) => survey.scoreOf(named, path) > 0))
+    return [allotment];
   const files = paths.map((path) => ({ path, dialect, evidence: survey.scoreOf(named, path) }));
-  return (await isTenthMarked(files.filter(({ evidence }) => evidence > 0), visible, survey)) ? [allotment] : [];
+  return (await isTenthMarked(
+    files.filter(({ evidence }) => evidence > 0),
+    visible,
+    survey,
+  ))
+    ? [allotment]
+    : [];
 }

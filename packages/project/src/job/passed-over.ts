@@ -3,7 +3,7 @@ import type { Prepared } from "./prepare.js";
 
 /** Says what the patterns of the inputs did not do, though their author may think so. Empty if there is nothing. */
 export function explainPassedOver({ discovery }: Prepared, { found = [] }: Streamed): string {
-  // A run that recognised its dialects has named the folders already.
+  // A run that found its own files has named the folders already.
   const skipped = new Set(discovery ? [] : found.flatMap((input) => input.skipped));
   const idle = new Set(found.flatMap((input) => input.idleExclusions ?? []));
   const lines = [...idle].map((pattern) => `"${pattern}" leaves out nothing: no file or folder matches it.`);

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildJob, printable } from "@docgenrc/core/build";
 import { misspeltCodes } from "../config/codes.js";
-import type { EvidenceCache } from "../discover/discover.js";
 import { explainChoices, explainNothingFound } from "../discover/explain.js";
+import type { EvidenceCache } from "../discover/survey.js";
 import type { Flags, Listeners } from "../flags.js";
 import { withGuides } from "../guides/input.js";
 import { chooseOutputs, hintAtOutFile } from "./outputs.js";
@@ -14,9 +14,8 @@ import { siteInfo } from "./site-info.js";
 /** What a watcher keeps for as long as the config stays the same. */
 export interface Memory {
   evidence: EvidenceCache;
-  /** The last thing said about the choice of dialects, which is not said again. */
+  /** The last thing said about what is read, which is not said again. */
   explanation?: string;
-  hasNamedSettings?: boolean;
 }
 
 export interface Prepared extends Scope {
@@ -41,19 +40,11 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
     const namedNothing = flags.paths.length > 0 && discovery.silent.length === 0;
     if (!namedNothing)
       diagnostics.push({ code: "no-entries", severity: "error", message: explainNothingFound(discovery) });
-  } else if (discovery) {
-    const explanation = discovery.choices.map(({ dialect }) => dialect).join();
-    if (explanation !== memory?.explanation) flags.onNote?.(explainChoices(discovery).map(printable).join("\n"));
-    if (memory) memory.explanation = explanation;
-  }
-  const settingsNote = chosen.readings.map(({ settings }) =>
-    printable(`Read the settings in ${settings?.file}${settings?.note ? `; ${settings.note}` : ""}.`),
-  );
-  if (settingsNote.length > 0 && !memory?.hasNamedSettings) flags.onNote?.(settingsNote.join("\n"));
-  if (memory) memory.hasNamedSettings = settingsNote.length > 0;
+  } else tell(chosen, flags, memory);
   const job: BuildJob = {
     root,
-    ...siteInfo(project, chosen.readings),
+    ...siteInfo(flags, project, chosen),
+    fallbackReadme: chosen.about.readme,
     inputs: partial ? inputs : await withGuides(inputs, project),
     outputs,
     partial,
@@ -65,4 +56,14 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
   const faults = config.rules ? await misspeltCodes(config.rules, job) : [];
   if (loaded && faults.length > 0) throw loaded.error(faults);
   return { ...chosen, project, job };
+}
+
+function tell({ discovery, readings }: Scope, { onNote }: Listeners, memory: Memory | undefined): void {
+  const settingsLines = readings.flatMap(({ settings }) =>
+    settings ? `Read the settings in ${settings.file}${settings.note ? `; ${settings.note}` : ""}.` : [],
+  );
+  const lines = [...settingsLines, ...(discovery ? explainChoices(discovery) : [])];
+  const explanation = [...settingsLines, ...(discovery?.choices.map(({ dialect }) => dialect) ?? [])].join();
+  if (lines.length > 0 && explanation !== memory?.explanation) onNote?.(lines.map(printable).join("\n"));
+  if (memory) memory.explanation = explanation;
 }

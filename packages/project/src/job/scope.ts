@@ -1,4 +1,5 @@
 import { type Diagnostic, findSources } from "@docgenrc/core";
+import type { Streamed } from "@docgenrc/core/build";
 import type { Flags } from "../flags.js";
 import { type ChosenInputs, chooseInputs, fromRoot, type InputExtras } from "./inputs.js";
 import type { Project } from "./project.js";
@@ -45,10 +46,17 @@ export async function chooseScope(flags: Flags, project: Project, extras: InputE
   return { ...whole, focus: new Set(named), diagnostics: [...whole.diagnostics, ...faults] };
 }
 
-/** Leaves out the warnings about other sources than those that the user named. */
-export function withinFocus<Finding extends Diagnostic>(findings: Finding[], { focus }: Scope): Finding[] {
-  if (!focus) return findings;
-  return findings.filter(
-    ({ severity, location }) => severity === "error" || location?.line === undefined || focus.has(location.file),
-  );
+/** Leaves out the warnings about other sources than those that the user named, and about those that are not public. */
+export function withinFocus<Finding extends Diagnostic>(
+  findings: Finding[],
+  { focus }: Scope,
+  { inputs }: Pick<Streamed, "inputs">,
+): Finding[] {
+  const unshown = new Set(inputs.flatMap(({ paths, publicFiles }) => (publicFiles ? paths : [])));
+  if (!focus && unshown.size === 0) return findings;
+  for (const { paths, publicFiles } of inputs) for (const path of publicFiles ?? paths) unshown.delete(path);
+  return findings.filter(({ severity, location }) => {
+    if (severity === "error" || !location) return true;
+    return !unshown.has(location.file) && (!focus || location.line === undefined || focus.has(location.file));
+  });
 }

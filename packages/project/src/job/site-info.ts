@@ -1,20 +1,25 @@
 import type { SiteInfo } from "@docgenrc/core";
-import type { SettingsReading } from "../settings/read.js";
+import type { Flags } from "../flags.js";
+import type { ChosenInputs } from "./inputs.js";
 import type { Project } from "./project.js";
 import { sourceUrlFromRoot } from "./source-url.js";
 
-/** What is said of the project as a whole. The config wins over a settings file. */
-export function siteInfo(project: Project, readings: SettingsReading[]): SiteInfo {
+/** What is said of the project as a whole. The config wins over a settings file, and that over other files. */
+export function siteInfo(flags: Flags, project: Project, { readings, about }: ChosenInputs): SiteInfo {
   const { config } = project;
   const configured: SiteInfo = {
-    title: config.title?.toString(),
+    title: flags.title ?? config.title?.toString(),
     version: config.version,
     tagline: config.tagline,
     logo: config.logo,
     readme: config.readme,
     sourceUrl: sourceUrlFromRoot(project),
   };
-  return firstOfEach([configured, ...readings.map(({ settings }) => settings?.site ?? {})]);
+  return firstOfEach([
+    configured,
+    ...readings.map(({ settings }) => settings?.site ?? {}),
+    { ...about, readme: undefined },
+  ]);
 }
 
 function firstOfEach(infos: SiteInfo[]): SiteInfo {

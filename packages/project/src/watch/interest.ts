@@ -22,7 +22,7 @@ export function isConfigFile(path: string, configFile: string | undefined): bool
 
 export function interestOf({ job, discovery, project, readings }: Prepared, plan: Streamed): Interest {
   const { files } = plan.watched;
-  const consulted = new Set(readings.flatMap((reading) => [...reading.consulted]));
+  const consulted = new Set([discovery, ...readings].flatMap((one) => [...(one?.consulted ?? [])]));
   const isSource = (path: string): boolean => plan.sources.has(relativePath(job.root, path));
   const outputFolders = new Set(
     job.outputs.flatMap(({ dir }) =>
@@ -52,6 +52,7 @@ export function interestOf({ job, discovery, project, readings }: Prepared, plan
       if (outputFolders.has(dirname(path)) && !hasExtension(name, endings)) return false;
       if (consulted.has(path)) return !outputFolders.has(path);
       if (name.startsWith(".")) return false;
+      if (discovery?.isEvidence?.(basename(path))) return true;
       // Settings may name every file of a folder, such as its guides.
       if (hasExtension(name, endings) || (consulted.has(dirname(path)) && name.endsWith(".md"))) return true;
       return !outputFolders.has(path) && isFolder(path);

@@ -5,7 +5,8 @@ export interface Command {
   words: string[];
 }
 
-const TOKEN = /#\[(=*)\[[\s\S]*?(?:\]\1\]|$)|#.*|\[(=*)\[[\s\S]*?(?:\]\2\]|$)|"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|[()]|[^\s()"#]+/g;
+const TOKEN =
+  /#\[(=*)\[[\s\S]*?(?:\]\1\]|$)|#.*|\[(=*)\[[\s\S]*?(?:\]\2\]|$)|"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|[()]|[^\s()"#]+/g;
 
 export function readCommands(text: string): Command[] {
   const commands: Command[] = [];

@@ -41,14 +41,19 @@ class Script {
     const loops: [written: string, own: string][] = [];
     for (const [number, command] of commands.entries()) {
       // Loops reuse names such as `header`, so each gets a variable of its own.
-      for (const [written, own] of loops.slice(-4)) command.words = command.words.map((word) => word.replaceAll(written, own));
+      for (const [written, own] of loops.slice(-4))
+        command.words = command.words.map((word) => word.replaceAll(written, own));
       const [name = "", ...rest] = command.words;
       if (command.name === "endforeach") loops.pop();
       else if (command.name === "foreach") {
         loops.push([`\${${name}}`, `\${${name} ${number}}`]);
         const lists = after("LISTS", rest);
         const items = rest.filter((word) => !KEYWORD.test(word));
-        this.#assign(`${name} ${number}`, items.map((word) => (lists.includes(word) ? `\${${word}}` : word)), false);
+        this.#assign(
+          `${name} ${number}`,
+          items.map((word) => (lists.includes(word) ? `\${${word}}` : word)),
+          false,
+        );
       } else this.#note(command.name, name, rest);
     }
   }
@@ -56,7 +61,8 @@ class Script {
   rules(): InstallRule[] {
     return this.commands.flatMap(({ name, words }): InstallRule[] => {
       if (name.endsWith("install") && !name.endsWith("uninstall")) return this.#installed(words);
-      if (name === "set_target_properties" || name === "set_property") return this.#files(after("PUBLIC_HEADER", words));
+      if (name === "set_target_properties" || name === "set_property")
+        return this.#files(after("PUBLIC_HEADER", words));
       return name === "target_sources" ? this.#files(publicFileSets(words)) : [];
     });
   }
@@ -70,7 +76,9 @@ class Script {
     } else if (command === "project") this.#assign("PROJECT_NAME", [first], false);
     else if (command === "list" && /^(?:APPEND|PREPEND|INSERT)$/.test(first)) this.#assign(second, others, true);
     else if (command === "file" && first.startsWith("GLOB")) {
-      const globs = others.filter((word, index) => !KEYWORD.test(word) && !/^(?:RELATIVE|LIST_DIRECTORIES)$/.test(others[index - 1] ?? ""));
+      const globs = others.filter(
+        (word, index) => !KEYWORD.test(word) && !/^(?:RELATIVE|LIST_DIRECTORIES)$/.test(others[index - 1] ?? ""),
+      );
       const placed = globs.map((glob) => (glob.startsWith("$") ? glob : `\${CMAKE_CURRENT_SOURCE_DIR}/${glob}`));
       this.#assign(second, first === "GLOB" ? placed : placed.map((glob) => glob.replace(/[^/]*$/, "**/$&")), false);
     }

@@ -26,7 +26,8 @@ export function installedHeaders(tree: Tree): Map<string, Set<string>> {
     const files: BuildFiles = new Map(paths.map((path) => [path, tree.textOf(path)]));
     if (![...files.values()].some((text) => mentions.test(text))) continue;
     for (const rule of rules(files)) {
-      for (const header of finder.find(rule)) installed.set(rule.file, (installed.get(rule.file) ?? new Set()).add(header));
+      for (const header of finder.find(rule))
+        installed.set(rule.file, (installed.get(rule.file) ?? new Set()).add(header));
     }
   }
   return installed;

@@ -21,7 +21,9 @@ export function makeRules(files: BuildFiles): InstallRule[] {
     const expander = new MakeExpander(file, variables);
     for (const words of readMakefile(text, expander, variables)) installed.push([expander, words]);
   }
-  return installed.flatMap(([expander, words]) => expander.expand(words).map((path) => ({ file: expander.file, path })));
+  return installed.flatMap(([expander, words]) =>
+    expander.expand(words).map((path) => ({ file: expander.file, path })),
+  );
 }
 
 /** Notes the assignments, and gives the texts that name what is installed. */
