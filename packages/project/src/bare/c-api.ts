@@ -18,8 +18,13 @@ const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
 const MAIN = /^(?:(?:int|void)\s+)?main[ \t]*\(/m;
 const MOST_NAMED = 2;
 
+/** The header of a C++ binding, which C cannot include. */
+const isCpp = (text: string): boolean =>
+  !text.includes("__cplusplus") && /^(?:class \w[\w :,]*\s*\{|namespace \w+\s*\{|template ?<)/m.test(text);
+
 export function byInstallRules(tree: Tree, own: string[], textOf: TextOf): Evidence | undefined {
-  const isOffered = (header: string): boolean => tree.places.mayBeInstalled(header) && !hasPrivateName(header);
+  const isOffered = (header: string): boolean =>
+    tree.places.mayBeInstalled(header) && !hasPrivateName(header) && !isCpp(textOf(header));
   const lists = [...installedHeaders(tree)]
     .map(([file, headers]) => ({ file, headers: [...headers].filter(isOffered) }))
     .sort((a, b) => b.headers.length - a.headers.length || depthOf(a.file) - depthOf(b.file));

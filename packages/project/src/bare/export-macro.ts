@@ -1,6 +1,6 @@
 import { shallowest } from "../discover/paths.js";
 
-const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
+const COMMENT_OR_DIRECTIVE = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|#[ \t]*define(?:.*\\\n)+.*/g;
 const DEFINED_AS_EXPORT = /#[ \t]*define[ \t]+(\w+)[^\n]{0,200}?(?:dllexport|visibility[ \t]*\([ \t]*"default")/g;
 const NAMED_AS_EXPORT = "[A-Z\\d_]*(?:API|EXPORT|PUBLIC)[A-Z\\d_]*";
 /** These say how a function is called, in any library. */
@@ -14,12 +14,14 @@ export function headersWithExportMacro(
   const defined = headers.flatMap((path) => [...textOf(path).matchAll(DEFINED_AS_EXPORT)].map(([, name]) => name));
   const macros = [NAMED_AS_EXPORT, ...new Set(defined)].join("|");
   const declaration = new RegExp(
-    `^[ \\t]*(?:\\w+[ \\t*]+){0,4}?(${macros})(?:\\([^;()]{0,200}\\))?\\s[^;{}#=(]{0,200}\\(`,
+    `^[ \\t]*(?!return\\b|typedef\\b)(?:\\w+[ \\t*]+){0,4}?(${macros})(?:\\([^;()]{0,200}\\))?\\s+[\\w*][\\w\\s*]{0,200}\\(`,
     "gm",
   );
   const uses = new Map<string, string[]>();
   for (const path of headers) {
-    const used = [...textOf(path).replace(COMMENT, " ").matchAll(declaration)].map(([, macro = ""]) => macro);
+    const used = [...textOf(path).replace(COMMENT_OR_DIRECTIVE, " ").matchAll(declaration)].map(
+      ([, macro = ""]) => macro,
+    );
     const own = used.filter((macro) => !CALLING_CONVENTION.test(macro));
     if (own.length > 0) uses.set(path, own);
   }

@@ -1,6 +1,6 @@
 import { resolveOptions } from "@docgenrc/core";
-import { attempt, parseSource } from "@docgenrc/core/build";
-import type { Dialect } from "@docgenrc/core/plugin";
+import { attempt, createContext } from "@docgenrc/core/build";
+import type { Dialect, Entry } from "@docgenrc/core/plugin";
 import { isHeader, isLua } from "./paths.js";
 import type { Survey } from "./survey.js";
 
@@ -19,40 +19,56 @@ export interface MarkedFile {
   evidence: number;
 }
 
+/** Among this many, the guess is not far off. */
+const MANY = 200;
+
+/** A title between two rules, which has the marker of a documentation comment by chance. */
+const BANNER = /^[ \t]*(?:\/\/\/[^@\\\n]*\/\/\/|\/[/*][/*!] ?[-=*]{3}[^@\\\n]*[-=*]{3} ?(?:\*\/)?)[ \t]*$/gm;
+
 /** Whether at least a tenth of the public functions have a marked comment, in the header or at the definition. */
 export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<string>, survey: Survey): Promise<boolean> {
+  const [first] = files;
+  if (!first) return false;
   const headers = [...shown].filter(isHeader);
   const guess = guessFunctionCount(headers, survey);
-  // The common case is clear without reading a declaration.
+  // Most projects are clear before all is parsed.
   const evidence = files.reduce((sum, file) => sum + (shown.has(file.path) ? Math.floor(file.evidence) : 0), 0);
   if (evidence > 0 && evidence * 2 >= guess) return true;
 
-  let declared: Set<string> | undefined;
-  const declaredFunctions = (dialect: Dialect): Set<string> => {
-    const inFile = (path: string): string[] => {
-      const source = survey.source(path);
-      const declarations = (source && attempt(() => dialect.publicDeclarations?.(source))) ?? [];
-      return declarations.flatMap(({ kind, name }) => (kind === "function" ? name : []));
-    };
-    declared ??= new Set(headers.flatMap(inFile));
-    return declared;
-  };
+  const declared = new Set<string>();
   const marked = new Set<string>();
-  for (const { path, dialect } of files.toSorted((a, b) => b.evidence - a.evidence)) {
-    const source = survey.source(path);
-    const options = await resolveOptions(dialect, undefined, []);
-    for (const { kind, name, undocumented, hidden } of source
-      ? parseSource(source, { dialect, options }, SILENT)
-      : []) {
-      if (kind !== "function" || name === undefined || undocumented) continue;
-      if (shown.has(path) ? !hidden : declaredFunctions(dialect).has(name)) marked.add(name);
+  const unread = new Set(headers);
+  for (const { path, dialect } of files.filter(({ path }) => shown.has(path))) {
+    for (const { name = "", undocumented, hidden } of await functionsIn(path, dialect, survey)) {
+      if (!undocumented && !hidden) marked.add(name);
+      if (marked.has(name) || isHeader(path)) declared.add(name);
     }
+    unread.delete(path);
     if (marked.size > 0 && marked.size * 5 >= guess) return true;
   }
-  const [first] = files;
-  if (!first) return false;
-  const total = new Set([...declaredFunctions(first.dialect), ...marked]).size;
-  return total > 0 ? marked.size * 10 >= total : files.some(({ path }) => shown.has(path));
+  const lending = files.filter(({ path }) => !shown.has(path));
+  if (lending.length === 0 && marked.size * 50 < guess && guess > MANY) return false;
+
+  for (const path of unread)
+    for (const { name = "" } of await functionsIn(path, first.dialect, survey)) declared.add(name);
+  for (const { path, dialect } of lending.toSorted((a, b) => b.evidence - a.evidence)) {
+    if (marked.size * 10 >= declared.size) break;
+    for (const { name = "", undocumented } of await functionsIn(path, dialect, survey)) {
+      if (!undocumented && declared.has(name)) marked.add(name);
+    }
+  }
+  return declared.size > 0 ? marked.size * 10 >= declared.size : lending.length < files.length;
 }
 
-const SILENT = { report(): void {} };
+async function functionsIn(path: string, dialect: Dialect, survey: Survey): Promise<Entry[]> {
+  const source = survey.source(path);
+  if (!source) return [];
+  const text = source.text.replace(BANNER, "");
+  // The build reports the faults, if it uses this dialect.
+  const context = createContext(await resolveOptions(dialect, undefined, []), { report() {} });
+  const entries = attempt(() => {
+    const parsed = dialect.parse(text === source.text ? source : { ...source, text }, context);
+    return (dialect.combine?.(parsed, context) ?? parsed).filter(({ kind, name }) => kind === "function" && name);
+  });
+  return entries ?? [];
+}
