@@ -127,8 +127,8 @@ test.each([
   expect(workspace({ "a.h": text }).run("docgen").stderr).toMatch(/^Reading 1 file as doxygen /);
 });
 
-test.each(["//{\n//  f();\n//}\n", "//@ assert n > 0;\n"])("%j alone is no documentation", (text) => {
-  expect(workspace({ "a.h": `${text}int f(void);\n` }).run("docgen").stderr).toContain("No documentation comment");
+test.each(["//{\n//  f();\n//}\n", "//@ assert n > 0;\n"])("%j is no mark of any dialect", (text) => {
+  expect(workspace({ "a.h": `${text}int f(void);\n` }).run("docgen").stderr).toMatch(/^Reading 1 file as plain /);
 });
 
 test("comments in a language that no dialect in use reads are named, and read if there is nothing else", () => {

@@ -81,7 +81,7 @@ function declaredInTable(symbols: Entry[], { paths, publicFiles }: Input): Publi
         declaration !== undefined &&
         name[0] !== "_"
       : undocumented || !hidden;
-    return isPublic ? { kind, name, location } : [];
+    return isPublic ? { kind, name, location: isC ? { ...location, column: location.column ?? 1 } : location } : [];
   });
 }
 

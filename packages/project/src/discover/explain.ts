@@ -36,10 +36,10 @@ export function explainNothingFound({ dialects, silent, unclaimed, skipped }: Di
   );
   const passedOver =
     skipped.length > 0 ? ` Skipped as vendored or built: ${some(skipped, MOST_NAMED)}; name a folder to read it.` : "";
-  const looked = silent.length > 0 ? ` (${some(silent, MOST_NAMED)})` : "";
+  const looked = silent.length > 0 ? ` Looked at ${some(silent, MOST_NAMED)}.` : "";
   const leftOut = unclaimed.length > 0 ? ` ${explainUnclaimed(unclaimed)}` : "";
   return [
-    `No documentation comment in ${count(silent.length, "source file")}${looked}.${leftOut}${passedOver} ${ADVICE}`,
+    `No documentation comment in ${count(silent.length, "source file")}.${looked}${leftOut}${passedOver} ${ADVICE}`,
     ...samples,
   ].join("\n\n");
 }
