@@ -147,6 +147,9 @@ importers:
       '@docgenrc/dialect-luals':
         specifier: workspace:^
         version: link:../../packages/dialect-luals
+      '@docgenrc/dialect-plain':
+        specifier: workspace:^
+        version: link:../../packages/dialect-plain
       '@docgenrc/dialect-pomd4c':
         specifier: workspace:^
         version: link:../../packages/dialect-pomd4c
@@ -763,6 +766,9 @@ importers:
       '@docgenrc/dialect-luals':
         specifier: workspace:^
         version: link:../packages/dialect-luals
+      '@docgenrc/dialect-plain':
+        specifier: workspace:^
+        version: link:../packages/dialect-plain
       '@docgenrc/dialect-pomd4c':
         specifier: workspace:^
         version: link:../packages/dialect-pomd4c

@@ -50,3 +50,15 @@ test("the option is checked beside the dialect's own", async () => {
   await expect(build("", { plane: true })).rejects.toThrow('did you mean "plain"?');
   await expect(build("", { plain: true, aliases: 1 })).rejects.toThrow("options.aliases: must be");
 });
+
+test("a marked comment that opens with `name() :` describes that name", async () => {
+  const { entry } = await build(
+    "/*! size() : Counts. */\n#define UNKNOWN 0\nint size(void);\n\n/** free\n * Ends. */\nint free(void);",
+    PLAIN,
+  );
+  expect([entry("size").body, entry("free").body, entry("UNKNOWN").undocumented]).toEqual([
+    ["Counts."],
+    ["Ends."],
+    true,
+  ]);
+});

@@ -1,11 +1,10 @@
-import type { Declaration, Scan } from "@docgenrc/c-syntax";
-import type { Block } from "@docgenrc/core/plugin";
+import { entryKind, type Scan } from "@docgenrc/c-syntax";
 import { hasLabel, readTitle, unframe } from "@docgenrc/plain-text";
+import type { Items } from "../attach/items.js";
 import type { CDialectDefinition, CommentPart, DocComment, FileContext, FoundComment } from "../definition.js";
-import type { Description } from "../description.js";
+import { type Description, emptyDescription } from "../description.js";
 import { describePlainly } from "./describe.js";
 import { joinedText } from "./join-comments.js";
-import { readName } from "./named.js";
 
 const COMMAND = /(?<!\w)[@\\][a-z{}]/;
 const MAY_BE_FRAMED = /[-=*]{3}|\/\/\/$/;
@@ -20,35 +19,39 @@ export function isBanner({ start, end, unclosed }: FoundComment, { text }: Scan)
   return unframed.isFramed && (unframed.text === "" || readTitle(unframed)?.rest === "");
 }
 
-/** Reads a marked comment, less a first line that only names its subject; and its labels, if it holds no command. */
+const OWN_NAME = /^\s*(\w+)(?:\(\)[ \t]*(?::[ \t]*|(?=\n))|[ \t]*:?(?=\n))(?=\s*\S)/;
+
+/** Reads a marked comment, less an opening `name() :`; and its labels, if it holds no command. */
 export function readWithLabels<Options>(
   comment: DocComment,
   file: FileContext<Options>,
   definition: CDialectDefinition<Options>,
+  items: Items,
 ): CommentPart[] {
   const parts = definition.readComment(comment, file);
   const [only] = parts;
-  const declaration = file.declarationBeside(comment);
-  if (parts.length !== 1 || only?.type !== "adjacent" || !declaration) return parts;
+  const beside = file.declarationBeside(comment);
+  if (parts.length !== 1 || only?.type !== "adjacent" || !beside) return parts;
+
+  const [opening = "", name] = OWN_NAME.exec(comment.text) ?? [];
+  const elsewhere = name !== undefined && opening.includes("(") ? items.named(name)?.declaration : undefined;
+  const named = name !== undefined && name === beside.name ? beside : elsewhere;
+  // The lines keep their numbers.
+  const text = named ? opening.replace(/[^\n]/g, "") + comment.text.slice(opening.length) : comment.text;
+  const { params, returns } = only.description;
+  const readsLabels = params.length + returns.length === 0 && hasLabel(text) && !COMMAND.test(text);
+  if (!named && !readsLabels) return parts;
 
   // The first reading has reported all that there is to report.
   const silent: FileContext<Options> = { ...file, report: () => {}, countUnknown: () => {} };
-  const read = (text: string): CommentPart[] => definition.readComment({ ...comment, text }, silent);
-  const text = withoutOwnName(comment.text, declaration);
-  const { params, returns } = only.description;
-  if (params.length + returns.length > 0 || !hasLabel(text) || COMMAND.test(text)) {
-    return text === comment.text ? parts : read(text);
-  }
-  const readMarkup = (words: string): Block[] =>
-    read(words).flatMap((part) => (part.type === "adjacent" ? part.description.body : []));
-  const names = declaration.params?.map(({ name }) => name ?? "");
-  const description: Description = describePlainly(text, { params: names, readMarkup });
-  return [{ ...only, description }];
-}
-
-/** The line stays, empty, so that those below keep their numbers. */
-function withoutOwnName(text: string, { name }: Declaration): string {
-  const named = readName(text.trimStart());
-  if (!named || named.name !== name || named.prototype !== undefined || named.text === "") return text;
-  return text.replace(/\S.*/, "");
+  const read = (words: string): Description => {
+    const part = definition.readComment({ ...comment, text: words }, silent).find(({ type }) => type === "adjacent");
+    return part?.type === "adjacent" ? part.description : emptyDescription(words);
+  };
+  const names = (named ?? beside).params?.map((param) => param.name ?? "");
+  const description = readsLabels
+    ? describePlainly(text, { params: names, readMarkup: (words) => read(words).body })
+    : read(text);
+  if (!named || named === beside) return [{ ...only, description }];
+  return [{ type: "subject", line: only.line, description, name, kind: entryKind(named), declaration: undefined }];
 }
