@@ -153,6 +153,7 @@ describe("the author's text stays text", () => {
     [`${"a".repeat(78)} .so x`, ["a".repeat(78), "\\&.so x"]],
     ["C:\\fonts -1 --all well-read", ["C:\\efonts \\-1 \\-\\-all well-read"]],
     ["``a-b '`^~``", ["\\fBa\\-b \\(aq\\(ga\\(ha\\(ti\\fR"]],
+    ["2<sup>96</sup>", ["2\\(ha96"]],
     ["café 😀", ["caf\\[u00E9] \\[u1F600]"]],
     ['# a "b" \\\\', ['.SS "a \\(dqb\\(dq \\e"']],
     ["```\n.EE\n\ta \n```", [".in +4n", ".EX", "\\&.EE", "        a", ".EE", ".in"]],

@@ -90,6 +90,8 @@ class InlineWriter {
 
   private addTag({ name, closes, attributes }: TagNode, font: number): void {
     if (name === "img") this.addText(attributes.get("alt") ?? "", font);
+    // Without a mark, 2<sup>96</sup> would read as 296.
+    else if (name === "sup" && !closes) this.add(escapeCode("^"), font, "^");
     else if (STARTS_LINE.test(name)) this.endLine();
     else if (PARTS_WORDS.test(name)) this.needsSpace = true;
     else if (name === "a") {
