@@ -30,7 +30,7 @@ export function forEditor(entry: Entry): Entry {
   );
 }
 
-export function toMarkdown(blocks: Block[]): string {
+function toMarkdown(blocks: Block[]): string {
   return blocks.length === 0
     ? ""
     : writePage({ ...PAGE, blocks }, SYNTAX)

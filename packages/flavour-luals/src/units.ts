@@ -11,7 +11,7 @@ export interface Unit {
   site: SiteFacts;
 }
 
-export interface SiteFacts {
+interface SiteFacts {
   members: ReadonlyMap<Entry, Entry[]>;
   /** The first type or table of each name. */
   holders: ReadonlyMap<string, Entry>;

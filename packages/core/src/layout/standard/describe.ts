@@ -35,7 +35,7 @@ export function describeEntry(entry: Entry, level: number, members?: Block[]): B
 }
 
 /** What the entry's type has beyond its declaration. */
-export function typeFacts({ extends: parents = [], generics = [], overloads = [] }: Entry): Block[] {
+function typeFacts({ extends: parents = [], generics = [], overloads = [] }: Entry): Block[] {
   const line = (words: string, types: string[]): Block[] =>
     types.length > 0
       ? [
