@@ -17,7 +17,10 @@ export function parse<Options>(
   readsPlain: boolean,
 ): Entry<Unit>[] {
   const units = parseUnits(source, project, definition, readsPlain, undefined);
-  return units.map((data) => ({ kind: data.entry.kind, name: data.entry.name, location: data.entry.location, data }));
+  return units.map((data) => {
+    const { kind, name, location, declaration } = data.entry;
+    return { kind, name, location, declaration, data };
+  });
 }
 
 export function parseUnits<Options>(

@@ -48,6 +48,16 @@ function readLinkTag(reader: ProseReader, start: number, attributes: string): vo
 const BLOCK_TAG = /^\/?(?:[uod]l|li|d[td]|p)$/;
 const BLANKS = /\s*/y;
 
+/** Authors also close a term with a second `<dt>`, or not at all. */
+const TERM = /((?:(?!<\/?d[tdl]\b|\n\n)[\s\S]){1,500}?)\s*(?:<\/dt>|(?:<dt>\s*)?(?=<dd\b))/iy;
+
+function readTerm(reader: ProseReader, start: number): void {
+  const [whole, written] = matchAt(TERM, reader.text, reader.at) ?? [];
+  if (whole === undefined || written === undefined) return;
+  const { at } = reader;
+  reader.put(at, at + whole.length, { type: "emphasis", strong: true, content: reader.phrase(written, start) });
+}
+
 /** Ends what began within the last item of the HTML list at `list`. */
 function leaveToItem(flow: Flow, list: number): void {
   if (list < 0 || flow.open.length <= list + 2) return;
@@ -76,6 +86,7 @@ export function readBlockTag(reader: ProseReader, start: number, name: string): 
     if (list >= 0) flow.open.length = list + 1;
     else flow.leave(0);
     flow.startItem(list >= 0 ? HTML_COLUMN : 0, flow.open[list]?.ordered ?? false);
+    if (name === "dt") readTerm(reader, start);
   } else if (name.endsWith("p")) flow.endProse();
   else if (/^[uod]l$/.test(name)) {
     flow.enter({ column: HTML_COLUMN, blocks: flow.inner, ordered: name === "ol", isHtmlList: true });

@@ -21,6 +21,9 @@ const END_TABLE = /<\/table>/gi;
 const TABLE_TAG = /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table))(\s[^<>]*)?>|$/gi;
 const SPAN = /\b(col|row)span=["']?(\d+)/gi;
 
+/** Beside a value that spans columns, an empty cell would say that there is none. */
+const SAME_AS_LEFT = "←";
+
 /** Keeps the columns in line, though a table block has no cells that span several. */
 class Spans {
   /** For each column, the last row that a cell above covers. */
@@ -37,7 +40,7 @@ class Spans {
       spans[way?.toLowerCase() === "col" ? "col" : "row"] = Number(count);
     addCell(rows, cell);
     const first = width() - 1;
-    while (width() < Math.min(first + spans.col, MAX_COLUMNS)) addCell(rows, []);
+    while (width() < Math.min(first + spans.col, MAX_COLUMNS)) addCell(rows, first > 0 ? [SAME_AS_LEFT] : []);
     for (let column = first; column < width(); column++) coveredTo[column] = rows.length + spans.row - 1;
   }
 }

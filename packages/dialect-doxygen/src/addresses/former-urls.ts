@@ -36,7 +36,7 @@ export function withFormerUrls(entries: Entry[], parsed: readonly Entry[], optio
 
 class FormerSite {
   readonly fileNames: ReadonlyMap<string, string>;
-  private readonly functionFiles = new Map<string | undefined, string[]>();
+  private readonly functions = new Map<string | undefined, Entry[]>();
   private readonly types = new Map<string | undefined, Entry>();
 
   constructor(
@@ -45,8 +45,7 @@ class FormerSite {
     private readonly options: DoxygenOptions,
   ) {
     this.fileNames = distinctNames(new Set(parsed.map(({ location }) => location.file)));
-    for (const { kind, name, location } of parsed)
-      if (kind === "function") addTo(this.functionFiles, name, location.file);
+    for (const entry of parsed) if (entry.kind === "function") addTo(this.functions, entry.name, entry);
     for (const entry of shown) {
       if (entry.kind !== "type") continue;
       for (const name of [entry.name, ...(entry.aliases ?? [])]) if (!this.types.has(name)) this.types.set(name, entry);
@@ -109,13 +108,14 @@ class FormerSite {
     const [group] = entry.groups ?? [];
     const owner = this.types.get(ownerName(entry));
     const compound = owner && this.compound(owner);
-    const hashes = memberHashes(entry, undefined, this.options);
-    if (group !== undefined) return hashes.map((hash) => `${this.groupPage(group)}#ga${hash}`);
-    // A function is on the page of its prototype and on that of its definition.
-    const others =
-      entry.kind === "function" && !entry.declaration?.startsWith("static") && this.functionFiles.get(entry.name);
-    const files = new Set([entry.location.file, ...(others || [])]);
-    const pages = compound ? [compound.page] : Array.from(files, (file) => this.filePage(file));
-    return pages.flatMap((page) => hashes.map((hash) => `${page}#a${hash}`));
+    // A function's prototype and its definition each had an address.
+    const isShared = entry.kind === "function" && !entry.declaration?.startsWith("static");
+    const forms = (isShared && this.functions.get(entry.name)) || [entry];
+    const urls = forms.flatMap((form) => {
+      const page = compound?.page ?? this.filePage(form.location.file);
+      const start = group === undefined ? `${page}#a` : `${this.groupPage(group)}#ga`;
+      return memberHashes(form, undefined, this.options).map((hash) => start + hash);
+    });
+    return [...new Set(urls)];
   }
 }

@@ -30,10 +30,9 @@ function signatures(entry: Entry, scope: string | undefined, { predefined = {} }
       code,
     ) ?? [];
   if (before === undefined || after === undefined) return [];
-  const type = spaced(before.replace(kind === "function" ? /\bextern / : /\b(?:extern|static) /, "")).replace(
-    / \(\s*\*/,
-    "(*",
-  );
+  const type = spaced(
+    before.replace(kind === "function" ? /\b(?:extern|inline) /g : /\b(?:extern|static) /, ""),
+  ).replace(/ \(\s*\*/, "(*");
   const scoped = scope === undefined ? name : `${scope}::${name}`;
   const rest = spaced(after.replace(/:.*/, ""));
   if (kind === "function") return [`${type} ${scoped}${name}${rest}`];
@@ -53,5 +52,7 @@ function spaced(code: string): string {
     .replace(/ (?=[^\w\s])|(?<=[^\w\s]) /g, "")
     .replace(/(?<=\w)\*/g, " *")
     .replace(/,(?!\.)/g, ", ")
+    .replace(/\)(?=\w)/g, ") ")
+    .replaceAll("->", " -> ")
     .trim();
 }

@@ -93,11 +93,12 @@ function readAsComment(tokeniser: Tokeniser, start: number, { path, text }: Incl
   const { reading } = tokeniser;
   const state = stateOf(reading.file);
   const place = `${path}:${line}`;
-  tokeniser.skip(start, tokeniser.at);
   if (state.including.includes(place) || state.including.length > MAX_DEPTH || state.includedCount++ > MAX_INCLUDED) {
     tokeniser.warn("circular-include", start, `${path} is included in a circle, or too often; it is left out here`);
+    tokeniser.drop(start, tokeniser.at);
     return;
   }
+  tokeniser.skip(start, tokeniser.at);
   const comment = { ...reading.comment, line, text: asComment(text) };
   const file = { ...reading.file, path };
   const inner = new Reading(expandAliases(comment.text, file.options.aliases), comment, file);

@@ -20,7 +20,7 @@ const SCOPED_SPAN = /`(\w*::\w+(?:\(\))?)`(?!`)/y;
 export function readCodeSpan(tokeniser: Tokeniser, start: number): void {
   const span = matchAt(SCOPED_SPAN, tokeniser.text, start)?.[1];
   if (span === undefined) readBackticks(tokeniser, start);
-  else tokeniser.put(start, SCOPED_SPAN.lastIndex, reference(span, undefined, [code(span)]));
+  else tokeniser.put(start, SCOPED_SPAN.lastIndex, reference(span, undefined, undefined, [code(span)]));
 }
 
 /** The piece for a Markdown link, whose address may be `@ref name` or `#name`. */

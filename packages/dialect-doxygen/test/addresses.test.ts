@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { buildProject } from "./project.js";
+
+const PROJECT = {
+  Doxyfile: "RECURSIVE = YES\nPREDEFINED = API=\nCASE_SENSE_NAMES = NO",
+  "a_b.h": `/** @file */
+/** F. */\nAPI const char* f(const char * s, int n, ...);
+/** M. */\n#define M(x,y) 1
+/** C. */\ntypedef int (*cb)(void* p);
+/** S. */\ntypedef struct My_s { int *x; /**< X. */ } s_t;
+/** @defgroup Io_g G\n@{ */\n/** E. */\nenum e { V /**< V. */ };\n/** @} */`,
+  "doc/a_b.md": "Text.",
+  "lib/one/same.h": "/** @page Intro I */",
+  "lib/two/same.h": "/** U. */\nunion u { int i; };",
+};
+
+// The fragments are those that Doxygen 1.9.4 gives these declarations.
+test.each([
+  ["a_b.h", "a__b_8h.html"],
+  ["f", "a__b_8h.html#a8b575f93e8d1f17817a95eb55bc4cb81"],
+  ["M", "a__b_8h.html#af967748babd094353183b6da9f4f0d44"],
+  ["cb", "a__b_8h.html#ac6219f6bf8d02edbabe193ea6933f1cf"],
+  ["s_t", "a__b_8h.html#a7c0cc98317e3f0a2d68f437ab594e278"],
+  ["s_t", "struct_my__s.html"],
+  ["x", "struct_my__s.html#af8b268a41a17909f78e8709044dbb7ee"],
+  ["Io_g", "group___io__g.html"],
+  ["e", "group___io__g.html#ga08a4415e9d594ff960030b921d42b91e"],
+  ["V", "group___io__g.html#gga08a4415e9d594ff960030b921d42b91ea28f41f1144eee94834387e9a6a088bc1"],
+  ["doc/a_b.md", "md_doc_a_b.html"],
+  ["doc/a_b.md", "md_doc_2a__b.html"],
+  ["Intro", "_intro.html"],
+  ["same.h", "one_2same_8h.html"],
+  ["u", "unionu.html"],
+])("%s stood at %s", async (name, url) => {
+  expect((await buildProject(PROJECT)).entry(name).formerUrls).toContain(url);
+});
+
+test("with TYPEDEF_HIDES_STRUCT a struct went by its typedef", async () => {
+  const { entry } = await buildProject({ ...PROJECT, Doxyfile: "TYPEDEF_HIDES_STRUCT = YES" });
+  expect(entry("s_t").formerUrls).toContain("structs__t.html");
+});
