@@ -17,7 +17,7 @@ export function readGuard(scanned: Scan, index: number, test: string): Guard {
   const name = NOT_DEFINED.exec(test)?.[1];
   if (!name) return "none";
   const words = oneLine(scanned, definition.argumentStart, definition.end);
-  if (words !== name && words !== `${name} 1`) return "none";
+  if (words !== name && words !== `${name} 1` && words !== `${name} (1)`) return "none";
 
   const next = scanned.directives[index + 2];
   const endsAtOnce =
@@ -26,7 +26,7 @@ export function readGuard(scanned: Scan, index: number, test: string): Guard {
     withoutComments(scanned, definition.end, next.start).trim() === "";
   if (isDocumented(scanned, opening, definition)) return GUARD_NAME.test(name) && !endsAtOnce ? "documented" : "none";
   if (index === 0 && GUARD_NAME.test(name)) return "bare";
-  return !endsAtOnce && (words === name || index === 0 || /_H_*$/i.test(name)) ? "bare" : "none";
+  return !endsAtOnce && (words === name || index === 0 || GUARD_NAME.test(name)) ? "bare" : "none";
 }
 
 const LEADING = /^\/(?:\*\*(?![*/])|\/\/(?!\/)|[*/]!)(?!<)/;

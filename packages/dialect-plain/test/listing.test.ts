@@ -29,6 +29,13 @@ test("a guard is never listed, and a macro that is only named like an export mac
   ).toEqual(["A_API_LEVEL", "A_API"]);
 });
 
+test("a guard may stand below other directives", async () => {
+  const { texts } = await build(
+    "#if B\n#endif\n#ifndef A_INCLUDED\n/* About it. */\n#define A_INCLUDED (1)\nint a;\n#endif",
+  );
+  expect(texts).toEqual({ file: "About it.", a: "" });
+});
+
 test("a forward declaration joins its definition in another header", async () => {
   const { files, entry } = await build({ "a.h": "struct s;", "b.h": "struct s { int x; };" });
   expect(entry("s").location.file).toBe("b.h");

@@ -108,6 +108,7 @@ test.each([
   ["a comment beside a directive", "#if 1 // Always.\nint a;\n#endif // Done."],
   ["a comment under #if 0", "#if 0\n/* Off. */\n#endif\nint a;"],
   ["a comment in a body", "static int a(void) { // Start.\n  /* Inner. */\n  return 0;\n}"],
+  ["a comment for C++", "#ifdef __cplusplus\n/* Overload. */\nint b(int &c);\n#endif\n\nint a;"],
   ["a reminder", "// TODO: later.\nint a;"],
 ])("%s is no documentation", async (_, source) => {
   expect((await build(source)).texts).toEqual({ a: "" });

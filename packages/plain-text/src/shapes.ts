@@ -12,13 +12,28 @@ export function endOfFigure(lines: readonly string[], start: number): number | u
   const line = lines[start] ?? "";
   const next = lines[start + 1] ?? "";
   const isTable = hasGap(line) && (hasGap(next) || (isRule(next) && hasGap(lines[start + 2] ?? "")));
-  if (!isTable && !CORNER.test(line) && !shareBar(line, next)) return undefined;
+  if (!isTable && !shareDash(line, next) && !CORNER.test(line) && !shareBar(line, next)) return undefined;
   const isPart = (row: string): boolean =>
-    INNER_GAP.test(row) || CORNER.test(row) || row.includes("|") || isRule(row) || indentOf(row) > indentOf(line);
+    INNER_GAP.test(row) ||
+    shareDash(line, row) ||
+    CORNER.test(row) ||
+    row.includes("|") ||
+    isRule(row) ||
+    indentOf(row) > indentOf(line);
   return endOf(lines, start + 1, isPart);
 }
 
 const hasGap = (line: string): boolean => INNER_GAP.test(line.replace(LIST_MARKER, ""));
+
+/** In a table of `name - text`, the longest name leaves no gap. */
+function shareDash(upper: string, lower: string): boolean {
+  const column = upper.indexOf(" - ");
+  return (
+    column > indentOf(upper) &&
+    lower.indexOf(" - ") === column &&
+    (upper[column - 1] === " " || lower[column - 1] === " ")
+  );
+}
 
 function shareBar(upper: string, lower: string): boolean {
   for (let at = upper.indexOf("|"); at >= 0; at = upper.indexOf("|", at + 1)) {

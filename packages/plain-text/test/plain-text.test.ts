@@ -65,6 +65,18 @@ describe("blocks", () => {
     ["code after a colon", "So:\n  f(  1 );\nDone.", ["So:", { code: "f(  1 );" }, "Done."]],
     ["code after a blank line", "So.\n\n    a\n\n      b\n\nDone.", ["So.", { code: "a\n\n  b" }, "Done."]],
     ["a table", "Sizes\na    1\nbb   2\nDone.", ["Sizes", { code: "a    1\nbb   2" }, "Done."]],
+    ["a table with dashes", "long - a\nab   - b\nDone.", [{ code: "long - a\nab   - b" }, "Done."]],
+    [
+      "code that is not indented",
+      "So.\n\n// A\nT t;\nf(&t);\n\ng();\n\nDone.",
+      ["So.", { code: "// A\nT t;\nf(&t);\n\ng();" }, "Done."],
+    ],
+    ["a word broken at its hyphen", "A single-\nfile pre-\nand post-pass.", ["A single-file pre- and post-pass."]],
+    [
+      "a short line without a stop",
+      "Version\nMajor is the top nibble of it",
+      ["Version", "Major is the top nibble of it"],
+    ],
     ["a drawing", "+--+\n|ab|\n+--+", [{ code: "+--+\n|ab|\n+--+" }]],
     ["a fence", "```c\nNote: *p\n```", [{ code: "Note: *p" }]],
     ["a list under text", "Mind\n- a,\n  b.\n* c.\nDone.", ["Mind", { "-": [["a, b."], ["c."]] }, "Done."]],

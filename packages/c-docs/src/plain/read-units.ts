@@ -6,7 +6,7 @@ import { attachMarked, collectUnits, type FileReading } from "../read-units.js";
 import { isImplementation, type Unit } from "../unit.js";
 import { warnOfUnclosedComment } from "../warn.js";
 import { describeDefinitions, PlainAttacher } from "./attach.js";
-import { implementationBranches } from "./branches.js";
+import { cppBranches, implementationBranches } from "./branches.js";
 import { createListing, isGuard } from "./listing.js";
 import { isBanner } from "./marked.js";
 import { PlainComments } from "./plain-comments.js";
@@ -27,7 +27,7 @@ export function readPlainUnits<Options>(
     const comments = outside(outside(scanned.comments, outlined.disabled), others);
     const ownMarked = outside(marked, others).filter((comment) => !isBanner(comment, scanned));
     const items = new Items(declarations, comments);
-    const plain = new PlainComments(scanned, comments, ownMarked);
+    const plain = new PlainComments(scanned, outside(comments, cppBranches(scanned)), ownMarked);
     return (isHeader && !part.isPrivate ? readHeader : readDefinitions)(part, items, ownMarked, plain);
   };
   const branches = isHeader ? implementationBranches(scanned) : [];
