@@ -35,7 +35,7 @@ export function removeMargin(lines: string[], from: number, widest: number): voi
     const line = lines[index] as string;
     const indent = indentOf(line);
     if (indent < 0) continue;
-    if (line[indent] === "@") ofTags = Math.min(ofTags, indent);
+    if (line[indent] === "@" || line[0] === "|") ofTags = Math.min(ofTags, indent);
     else ofText = Math.min(ofText, indent);
   }
   const limit = Number.isFinite(ofTags) ? Math.max(1, ofTags) : widest;

@@ -1,7 +1,7 @@
 import type { DocComment } from "../comments/doc-comments.js";
 import { Fences } from "../comments/fences.js";
 import { indentOf } from "../comments/margins.js";
-import { type Description, newDescription, newItem } from "../description.js";
+import { type Description, describesCall, newDescription, newItem } from "../description.js";
 import type { Reading } from "../reading.js";
 import { warn } from "../warn.js";
 import { type AnnotationReader, type Annotations, addRemark, LUALS_TAGS } from "./tags.js";
@@ -45,9 +45,9 @@ export function readAnnotations(comment: DocComment, reading: Reading): Descript
 }
 
 /** Lines above a `@field` or a value describe that, so only an indent continues the one before. */
-function continues({ continued, types }: Annotations, text: string, tagIndent: number): boolean {
+function continues({ continued, types, pending }: Annotations, text: string, tagIndent: number): boolean {
   if (!continued) return false;
-  if (types.length > 0 && !("isOptional" in continued)) return indentOf(text) > tagIndent;
+  if (types.length > 0 && !describesCall(pending)) return indentOf(text) > tagIndent;
   return text === "" || indentOf(text) > tagIndent || CONTINUES.test(text);
 }
 

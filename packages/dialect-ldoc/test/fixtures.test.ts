@@ -1,0 +1,14 @@
+import { formatDiagnostic } from "@docgenrc/core";
+import gfm from "@docgenrc/flavour-gfm";
+import { findFixtures, runFixture } from "@docgenrc/testkit";
+import { expect, test } from "vitest";
+import ldoc from "../src/index.js";
+
+const fixtures = findFixtures(new URL("../../../test-fixtures/ldoc/", import.meta.url));
+
+test.each(fixtures)("$name", async (fixture) => {
+  const { files, diagnostics } = await runFixture(fixture, { dialect: ldoc, flavour: gfm });
+
+  expect(files).toEqual(fixture.expectedFiles);
+  expect(diagnostics.map(formatDiagnostic)).toEqual(fixture.expectedDiagnostics);
+});

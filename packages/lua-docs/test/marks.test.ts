@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { detectStyle, styleOf } from "../src/comments/marks.js";
+
+function countsFor(comment) {
+  const source = { path: "a.lua", text: `${comment}\nfunction f(x) end\n` };
+  const scores = ["ldoc", "luals"].map((style) => [style, detectStyle(source, style)]);
+  return scores.find(([, score]) => score >= 1)?.[0] ?? (scores.every(([, score]) => score > 0) ? "faint" : "neither");
+}
+
+test.each([
+  ["--[[[\n-- @function f(x)\n-- @usage f()\n--]]", "neither"],
+  ["--- F.\n---@param x string\n---@usage f()", "ldoc"],
+  ["--- See @{g}.", "ldoc"],
+  ["--- F.\n-- @param[opt] x text", "ldoc"],
+  ["---\n-- @function f(x)\n-- @param {string} x text", "neither"],
+  ["---@param x string", "luals"],
+  ["--- @return a.B", "luals"],
+  ["local a = 1 ---@type integer", "luals"],
+  ["--- F.\n-- @param x string", "ldoc"],
+  ["--[[-- F.\n@param x text\n]]", "ldoc"],
+  ["--- @param x the text", "faint"],
+  ["--- F.", "faint"],
+  ["--- Banner ---", "neither"],
+  ["-- @tparam int x in an ordinary comment", "neither"],
+  ['local s = "--- @tparam int x"', "neither"],
+])("%j counts for %s", (comment, expected) => {
+  expect(countsFor(comment)).toBe(expected);
+});
+
+test.each([
+  ["--- @type Queue", "ldoc", "ldoc"],
+  ["--- @class table\n--- @name t", "ldoc", "ldoc"],
+  ["--- @field x text", "ldoc", "ldoc"],
+  ["---@class Queue", "ldoc", "luals"],
+  ['---@alias Mode\n---| "r"', "ldoc", "luals"],
+  ["--- @tparam int x\n--- @return string text", "luals", "ldoc"],
+  ["--- F.\n-- @param x text", "luals", "ldoc"],
+  ["---@param x string\n---@usage f()", "luals", "luals"],
+])("%j in a file of %s is read as %s", (comment, dialect, style) => {
+  expect(styleOf(comment, dialect)).toBe(style);
+});
