@@ -47,6 +47,7 @@ const ldoc: Dialect<LdocOptions> = defineDialect({
 -- @treturn boolean whether there was room
 function M.push(job) end`,
   codes: [...SYNTAX_CODES, ...TAG_CODES, "missing-listed-file", "skipped-code"],
+  kindHeadings: { callback: "Callbacks", event: "Events", property: "Properties", signal: "Signals" },
   modulePages: true,
   detect: (source) => (isC(source.path) ? detectInC(source) : detectStyle(source, "ldoc")),
   readSettings,

@@ -60,6 +60,10 @@ test("callouts, labelled paragraphs and dropped tags", async () => {
   expect([f.summary, f.tags, warnings]).toEqual([["Text."], [{ name: "since", body: ["2"] }], []]);
 });
 
+test("an unknown tag keeps its modifiers", async () => {
+  expect((await read("@client[opt=focus] a the window")).f.tags).toEqual([{ name: "client", body: ["[opt=focus] a the window"] }]);
+});
+
 test("an unknown tag warns once for each name, in all files", async () => {
   const text = "--- F.\n-- @odd some text\nfunction f() end\n";
   expect((await buildLua(ldoc, { "a.lua": text, "b.lua": text })).warnings).toEqual(["2 unknown-tag"]);

@@ -59,6 +59,7 @@ test.each([
   ["[opt={1,2},type=t[]] x", { isOptional: true, default: "{1,2}", type: "t[]", rest: "x" }],
   ['[opt="a],b"] x', { default: '"a],b"', rest: "x" }],
   ["[optchain][type=int] x", { isOptional: true, type: "int", rest: "x" }],
+  ["[opt=1 x text", { default: "1", rest: "x text" }],
   ["[2] x", { group: 2, isOptional: false }],
   [" [opt] x", { isOptional: false, rest: "[opt] x" }],
 ])("the modifiers in %s", (text, expected) => {

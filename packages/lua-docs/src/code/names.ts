@@ -1,4 +1,3 @@
-import { addTo } from "@docgenrc/core/plugin";
 import type { Definition, Export, Local, Subject } from "@docgenrc/lua-syntax";
 import { finalValue, type LuaFile, ownValue } from "./lua-file.js";
 
@@ -51,8 +50,8 @@ function joined(head: string, parts: readonly string[], from: number, isMethod: 
 /** Gives the code of one file the names that a caller writes. */
 export class Names {
   private readonly exported = new Map<Subject, Export>();
-  /** The exports that stand for a local, or for something in one. */
-  private readonly exportsOf = new Map<Local | Definition, Export[]>();
+  /** The export that stands for a local, or for something in one: the first that is not named as a private one. */
+  private readonly exportAs = new Map<Local | Definition, Export>();
   private readonly classes = new Map<Local | undefined, Map<string, string>>();
 
   constructor(
@@ -65,8 +64,9 @@ export class Names {
       const value = ownValue(member.subject);
       if (value?.kind !== "name") continue;
       const name = member.target?.name ?? value.name;
-      if (name.local && name.parts.length === 1) addTo(this.exportsOf, name.local, member);
-      else if (name.local && member.target) addTo(this.exportsOf, member.target, member);
+      const key = name.parts.length === 1 ? name.local : name.local && member.target;
+      const earlier = key && this.exportAs.get(key);
+      if (key && (!earlier || (isPrivate(earlier) && !isPrivate(member)))) this.exportAs.set(key, member);
     }
   }
 
@@ -85,7 +85,7 @@ export class Names {
     const named = this.outsideClasses(subject, path);
     const { parts, local, isMethod } = path;
     const classes = this.classes.get(local);
-    for (let length = parts.length - 1; classes && length >= 0; length--) {
+    for (let length = Math.min(parts.length - 1, MAX_PATH); classes && length >= 0; length--) {
       const owner = classes.get(parts.slice(0, length).join("."));
       if (owner === undefined) continue;
       named.owner = { name: owner, member: joined("", parts, length, false) };
@@ -112,8 +112,9 @@ export class Names {
       }
       const member = this.exported.get(subject) ?? this.exportOf(subject, path);
       if (member) return callerName(this.nameOfExport(member), "module");
-      const holder = rules.followsTables && local && this.bestExport(local, false);
-      if (holder) return callerName(joined(this.nameOfExport(holder), parts, 1, isMethod), "module");
+      const holder = rules.followsTables && local && this.exportAs.get(local);
+      // `M.__index = T` does not export what is in `T`.
+      if (holder && !isPrivate(holder)) return callerName(joined(this.nameOfExport(holder), parts, 1, isMethod), "module");
     }
     const from = parts[0] === "_G" && parts.length > 1 ? 1 : 0;
     if (isGlobal) return callerName(joined("", parts, from, isMethod), "global");
@@ -126,13 +127,7 @@ export class Names {
 
   private exportOf(subject: Subject, { local, parts }: Path): Export | undefined {
     if (subject.kind !== "definition" || !local) return undefined;
-    return this.bestExport(parts.length === 1 ? local : subject, true);
-  }
-
-  /** The first that is not named as a private one. `M.__index = T` does not export what is in `T`. */
-  private bestExport(of: Local | Definition, takesPrivate: boolean): Export | undefined {
-    const members = this.exportsOf.get(of);
-    return members?.find(({ path }) => path.at(-1)?.[0] !== "_") ?? (takesPrivate ? members?.[0] : undefined);
+    return this.exportAs.get(parts.length === 1 ? local : subject);
   }
 
   private pathOf(subject: Subject): Path | undefined {
@@ -152,6 +147,8 @@ export class Names {
     return { root: local ? "local" : "global", local, parts: keys.length > 0 ? parts.concat(keys) : parts, isMethod };
   }
 }
+
+const isPrivate = ({ path }: Export): boolean => path.at(-1)?.[0] === "_";
 
 function callerName(name: string, reach: CallerName["reach"]): CallerName {
   return { name, reach, owner: undefined, alias: undefined };

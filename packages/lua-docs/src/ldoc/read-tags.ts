@@ -45,8 +45,9 @@ export function readLdocTags({ lines, line }: DocComment, ownTags: OwnTags): Des
 }
 
 function tagLine(tag: string, text: string, line: number): TagLine {
-  const { isOptional, default: value, type, group, rest } = readModifiers(text[0] === ":" ? text.slice(1) : text);
-  return { isOptional, default: value, type, group, rest, tag, line };
+  const written = text[0] === ":" ? text.slice(1) : text;
+  const { isOptional, default: value, type, group, rest } = readModifiers(written);
+  return { isOptional, default: value, type, group, rest, tag, line, written };
 }
 
 function isKnown(name: string, ownTags: OwnTags): boolean {
@@ -67,6 +68,7 @@ function readTag(description: Description, tag: TagLine, ownTags: OwnTags): Pass
   const read = LDOC_TAGS.get(tag.tag);
   if (read && own?.form !== "paragraph") return (isTyped ? typed(read) : read)(description, tag);
   if (own?.form === "paragraph" && own.isHidden) return { lines: [], line: tag.line };
+  tag.rest = tag.written.trimStart();
   const remark = addRemark(description, tag, "paragraph");
   if (own?.form === "paragraph") remark.label = own.title;
   else remark.isUnknown = true;

@@ -13,6 +13,8 @@ export type OwnTag =
 export interface TagLine extends Modifiers {
   tag: string;
   line: number;
+  /** All after the name, modifiers too. */
+  written: string;
 }
 
 /** Gives the passage that the tag's later lines belong to. */

@@ -45,10 +45,11 @@ export function readModifiers(text: string): Modifiers {
   while (text[at] === "[" || (at > 0 && text[at] === ",")) {
     let end = findOutside(text, at + 1, ",]");
     if (end < 0 || end === text.length) end = text.indexOf("]", at);
-    if (end < 0) break;
+    // One that is never closed ends at a blank.
+    if (end < 0) end = at + splitWord(text.slice(at))[0].length;
     addModifier(modifiers, text.slice(at + 1, end).trim());
     at = text[end] === "," ? end : end + 1;
-    if (text[end] === "]" && text[at] !== "[") break;
+    if (text[end] !== "," && (text[end] !== "]" || text[at] !== "[")) break;
   }
   modifiers.rest = text.slice(at).trimStart();
   return modifiers;
