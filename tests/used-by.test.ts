@@ -3,6 +3,7 @@ import doxygen from "@docgenrc/dialect-doxygen";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
 import { expect, test } from "vitest";
+import { workspace } from "./support/workspace.js";
 
 const TYPE = "/** A ring. */\ntypedef struct ring { struct ring *next; /**< The next. */ } ring;\n";
 const USERS = `
@@ -58,4 +59,16 @@ test("each of a thousand users is listed once", async () => {
   const users = Array.from({ length: 1000 }, (_, index) => `/** Uses. */ void use${index}(ring *a, ring *b);\n`);
   const page = (await pagesOf({ flavour: gfm, usedBy: true }, users.join("")))["ring.h.md"];
   expect(page.match(/\[`use\d+`\]/g)).toHaveLength(1000);
+});
+
+test("an output's key turns the lists on and off", () => {
+  const outputs = [
+    { flavour: "gfm", dir: "md", usedBy: true },
+    { flavour: "html", dir: "site", usedBy: false, options: { llmsTxt: true } },
+  ];
+  const config = { inputs: [{ dialect: "doxygen", files: ["*.h"] }], outputs };
+  const { run, read } = workspace({ "ring.h": TYPE, "use.h": USERS, ".docgenrc": JSON.stringify(config) });
+  expect(run("docgen", ["build"]).status).toBe(0);
+  expect(read("md/ring.h.md")).toContain("Used by");
+  expect(read("site/ring.h.html") + read("site/ring.h.html.md")).not.toContain("Used by");
 });

@@ -41,7 +41,7 @@ async function inScratchFolder(work) {
 const pathOf = (folder) => resolve(process.env.INIT_CWD ?? "", folder);
 
 const runs = Number(values.runs);
-const rows = chosen("rows", ["peers", "bare", "tenfold", "watch", "drop-ins"]);
+const rows = chosen("rows", ["peers", "bare", "tenfold", "watch", "search", "drop-ins"]);
 const flavours = chosen("flavours", ["gfm", "html"]);
 
 row(["Job", "docgen", "The other", "Time ratio", "Memory or size ratio"]);

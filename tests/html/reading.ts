@@ -76,17 +76,18 @@ export function readingTests(visit, samples) {
     expect(await height()).toBe(unfolded);
   });
 
-  test("the summary table holds a long name at any width, and print keeps its words whole", async () => {
+  test("the summary table and an author's hold long names at any width, and print keeps its words whole", async () => {
     const { page, open } = await visit(samples.large);
     await open(LONG);
-    const overflow = () => page.locator(".table").evaluate((table) => table.scrollWidth - table.clientWidth);
+    const overflow = () =>
+      page.locator(".table").evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth));
     for (const width of [360, 768, 1280, 1920]) {
       await page.setViewportSize({ width, height: 800 });
-      expect(await overflow(), `${width} px`).toBe(0);
+      await expect.poll(overflow, PATIENCE).toEqual([0, 0]);
     }
     await page.setViewportSize({ width: 700, height: 800 });
     await page.emulateMedia({ media: "print" });
-    expect(await overflow()).toBe(0);
+    expect(await overflow()).toEqual([0, 0]);
     const linesOf = (cell) => {
       const range = new Range();
       range.selectNodeContents(cell);

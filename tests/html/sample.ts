@@ -79,7 +79,13 @@ const call = (index) => `/**
 int wire_call${index}(wire_link *link, void (*done)(int status, int count), const unsigned char *bytes_to_send, unsigned long length);
 `;
 
-const LONG_HEADER = `/** A link. */
+const LONG_HEADER = `/**
+ * A link.
+ *
+ * | Name | Other name | Use |
+ * | --- | --- | --- |
+ * | WIRE_LINK_FORMAT_TEXT_V1 | WIRE_LINK_FORMAT_TEXT_V2 | Compatibility |
+ */
 typedef struct wire_link {
     int speed; /**< In bits. */
 } wire_link;

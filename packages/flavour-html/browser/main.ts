@@ -1,4 +1,4 @@
-import { keepScrollersReachable, unfoldForPrint } from "./content.js";
+import { fitTables, keepScrollersReachable, unfoldForPrint } from "./content.js";
 import { addCopyButton } from "./copy.js";
 import { onDelivery } from "./dom.js";
 import { addFilter } from "./filter.js";
@@ -17,6 +17,7 @@ const FEATURES: [selector: string, setUp: (element: HTMLElement) => void][] = [
   ["nav[popover]", addFilter],
   ["main", setUpFolding],
   ["main", fitSignatures],
+  ["main", fitTables],
   ["nav[popover]", setUpSidebar],
   ["nav.outline", followReader],
   ["main", keepScrollersReachable],

@@ -10,7 +10,7 @@ export interface Query {
   nameWords: string[];
 }
 
-const LEADING_KEYWORDS = /^(?:(?:const|enum|function|struct|typedef|union)\s+)+(?=\S)/;
+const LEADING_KEYWORDS = /^(?:(?:const|enum|struct|typedef|union)\s+)+(?=\S)/;
 const CALL_OR_END = /(?<=\w)(?:\(.*| \((?:.*\))?\s*;?|[\s*&;,]+)$/;
 const LEADING_SIGN = /^[#&*]+(?=\w)/;
 const MEMBER_SIGN = /::?|->/g;

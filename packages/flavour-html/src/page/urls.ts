@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import { type LinkedPage, leavesFolder, relativeUrl } from "@docgenrc/core";
+import { pathOfUrl } from "@docgenrc/core/plugin";
 import { imageType } from "../site/assets.js";
 import type { Project } from "../site/project.js";
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const SAFE_SCHEMES = new Set("ftp ftps git http https irc ircs mailto news sftp ssh tel xmpp".split(" "));
-const BARE_PAGE_NAME = /^([^/#?]+)\.(?:md|html)(?:#|$)/;
 const EMBEDDED_IMAGE = /^data:image\//i;
 
 /** Decides where the links and images of one page lead. */
@@ -53,11 +53,9 @@ export class PageUrls {
 
   /** Authors link to a source, to the page that a Markdown flavour writes, or to `title.md`. */
   private pageMeant(url: string, path: string | undefined, mayBeTitle: boolean): string | undefined {
-    const inSite = resolve(this.page.file, url).replace(/\.md$/, ".html");
-    if (this.project.hasPage(inSite)) return inSite;
-    const title = mayBeTitle ? BARE_PAGE_NAME.exec(url)?.[1] : undefined;
-    const ofSource = path === undefined ? undefined : this.project.pageOfSource(path);
-    return (ofSource ?? this.project.pageTitled(title))?.file;
+    const { finder } = this.project.site;
+    const page = finder.at(url, this.page.file) ?? (path === undefined ? undefined : finder.ofSource(path));
+    return (page ?? (mayBeTitle ? finder.titled(url) : undefined))?.file;
   }
 
   /** Undefined if the image is not to be loaded, because another host has it. */
@@ -88,12 +86,5 @@ function asBrowsersRead(url: string): string {
 
 /** The path that a relative URL in `file` names. As on GitHub, a leading `/` is the project's root. */
 function resolve(file: string, url: string): string {
-  const written = url.slice(0, url.search(/[#?]|$/));
-  const folder = written.startsWith("/") ? "." : posix.dirname(file);
-  try {
-    return posix.join(folder, decodeURIComponent(written));
-  } catch {
-    // A stray % is part of the file's name.
-    return posix.join(folder, written);
-  }
+  return pathOfUrl(url, url.startsWith("/") ? "." : posix.dirname(file));
 }

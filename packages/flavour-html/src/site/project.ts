@@ -3,7 +3,6 @@ import {
   type LinkedPage,
   type Location,
   type PageContext,
-  type PageHead,
   type Prose,
   sourceLink,
 } from "@docgenrc/core/plugin";
@@ -33,20 +32,6 @@ export class Project {
 
   entry(id: string | undefined): IdentifiedEntry | undefined {
     return id === undefined ? undefined : this.context.entry(id);
-  }
-
-  hasPage(file: string): boolean {
-    return this.site.pageNumbers.has(file);
-  }
-
-  pageOfSource(path: string): PageHead | undefined {
-    return this.site.pagesBySource.get(path)?.[0];
-  }
-
-  /** Undefined unless exactly one page has the title. */
-  pageTitled(title: string | undefined): PageHead | undefined {
-    const pages = this.site.pagesByTitle.get(title);
-    return pages?.length === 1 ? pages[0] : undefined;
   }
 
   sourceUrl(location: Location): string | undefined {

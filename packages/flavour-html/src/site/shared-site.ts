@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import {
   type Context,
-  groupBy,
   type OutputFile,
+  PageFinder,
   type PageHead,
   relativeUrl,
   type SiteOutline,
@@ -34,8 +34,7 @@ export class SharedSite {
   /** The pages that search can lead to. */
   readonly searched: PageHead[];
   readonly pageNumbers: ReadonlyMap<string, number>;
-  readonly pagesBySource: ReadonlyMap<string | undefined, PageHead[]>;
-  readonly pagesByTitle: ReadonlyMap<string | undefined, PageHead[]>;
+  readonly finder: PageFinder;
 
   constructor(site: SiteOutline, context: Context<HtmlOptions>) {
     const pages = site.pages.filter((page) => !page.isSymbolIndex);
@@ -56,8 +55,7 @@ export class SharedSite {
     this.pageFiles = site.pages.map(({ file }) => file);
     this.searched = pages;
     this.pageNumbers = new Map(pages.map(({ file }, number) => [file, number]));
-    this.pagesBySource = groupBy(pages, (page) => page.source);
-    this.pagesByTitle = groupBy(pages, (page) => page.title);
+    this.finder = new PageFinder(pages);
 
     const { home } = this;
     const pinned: PageLink[] = home ? [{ file: home.file, title: index ? "Home" : home.title }] : [];

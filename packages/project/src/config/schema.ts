@@ -43,6 +43,7 @@ const output = v.strictObject({
     "With into: the word in <!-- docgen:start --> and <!-- docgen:end -->.",
   ),
   index: optional(v.boolean(), "Add a page that lists all others. Default: true."),
+  usedBy: optional(v.boolean(), "List under each type what returns, takes or holds it. Default: only for html."),
   options,
 });
 

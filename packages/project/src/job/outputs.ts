@@ -21,10 +21,10 @@ export async function chooseOutputs(flags: Flags, project: Project): Promise<Bui
 
   const outputs: BuildOutput[] = [];
   for (const output of places.length > 0 ? wanted.slice(0, 1) : wanted) {
-    const { options, index, number } = output;
+    const { options, index, usedBy, number } = output;
     const at = number === undefined ? undefined : ["outputs", number];
     const { plugin, label } = await loadChecked("flavour", { name: output.flavour, options, at }, project);
-    outputs.push({ flavour: plugin, label, options, index, ...placeOf(output, flags, project) });
+    outputs.push({ flavour: plugin, label, options, index, usedBy, ...placeOf(output, flags, project) });
   }
   return outputs;
 }
