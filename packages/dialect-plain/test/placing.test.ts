@@ -23,6 +23,7 @@ describe("what a comment describes", () => {
     ["one blank line above a run", "/* Free. */\n\nint a(void);\nint b(void);", { text: "Free.", a: "", b: "" }],
     ["two blank lines above", "/* Free. */\n\n\nint a(void);", { text: "Free.", a: "" }],
     ["above another comment", "/* Free. */\n\n/* Own. */\nint a(void);", { text: "Free.", a: "Own." }],
+    ["a commented-out macro", "/* Turns it off. */\n/*#define NO_IO */", { NO_IO: "Turns it off." }],
     ["a run", "/* All. */\nint a;\nint b; // Own.\nint c;\n\nint d;", { a: "All.", b: "Own.", c: "See a.", d: "" }],
     ["a run, from below", "int a;\nint b;\n/* All. */", { a: "See b.", b: "All." }],
     ["a run, up to an #if", "/* One. */\nint a;\n#if X\nint b;\n#endif", { a: "One.", b: "" }],
@@ -79,6 +80,7 @@ describe("titles", () => {
       { a: "Use", b: "Use", c: "All" },
     ],
     ["over fields", "struct s {\n// Size\nint w;\nint h;\nint d;\n\nint x;\n};", { w: "Size", h: "Size", d: "Size" }],
+    ["the mark of an end", "/* ==== end of the header ==== */\n\nint a;", {}],
     ["over includes", "/* ==== Needs ==== */\n#include <a.h>\n\nint a;", {}],
   ])("%s", async (_, source, expected) => {
     expect((await build(FIRST + source)).subheadings).toEqual(expected);

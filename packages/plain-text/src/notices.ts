@@ -15,6 +15,9 @@ const LICENCE_WORDING = new RegExp(
 const isBlank = (line: string): boolean => line === "" || isRule(line);
 const isFilled = (line: string): boolean => !isBlank(line);
 
+/** As in `ring.h - ring buffers`, which often has the copyright line right under it. */
+const isHeadline = (line: string): boolean => /^ *[\w.]+ +--? /.test(line) && !LICENCE_WORDING.test(line);
+
 /** Without each paragraph of copyright or licence wording, and the clauses listed after it. */
 export function withoutLicence(text: string): string {
   if (!/copy|©|SPDX-|reserved|warrant|permission|distribut|licen[sc]|under|unencumbered/i.test(text)) return text;
@@ -28,6 +31,7 @@ export function withoutLicence(text: string): string {
     isInLicence = LICENCE_WORDING.test(paragraph.join("\n")) || (isInLicence && LIST_MARKER.test(paragraph[0] ?? ""));
     hasLicence ||= isInLicence;
     if (!isInLicence) for (const line of paragraph) kept.push(line);
+    else if (start === 0 && isHeadline(paragraph[0] ?? "")) kept.push(paragraph[0] ?? "", "");
     start = end;
   }
   return hasLicence ? joinLines(kept) : text;

@@ -154,6 +154,10 @@ test("a licence goes with its clauses, and other paragraphs stay", () => {
   expect(withoutLicence(text)).toBe("Counts.\n\nUsage.\n\n1. Call.");
 });
 
+test("a file's headline stays, though the copyright line touches it", () => {
+  expect(withoutLicence("ring.h - Ring buffers\nCopyright 2020\nSome Author")).toBe("ring.h - Ring buffers");
+});
+
 test("lines for tools and reminders go", () => {
   const text = "-*- c -*-\nOne.\nTODO: ask\n  again\nTwo.\n\nFIXME this\nAnd that.\n\nNOLINT\nThree.\nvim: ts=4";
   expect(withoutToolLines(text)).toBe("One.\nTwo.\n\n\nThree.");

@@ -10,7 +10,7 @@ import { joinDescriptions } from "../merge-descriptions.js";
 import { describePlainly, pointerTo, subjectOf } from "./describe.js";
 import { applyHeadings, type PlacedHeading } from "./headings.js";
 import type { PlacedSpot, PlainComments } from "./plain-comments.js";
-import type { Describing, Heading } from "./roles.js";
+import type { Describing, Heading, Option } from "./roles.js";
 import { closeNeighbours } from "./runs.js";
 
 /** Gives a header's items their plain comments and subheadings, and adds the rest of those comments to `loose`. */
@@ -33,6 +33,7 @@ export class PlainAttacher {
       const { role } = placed;
       if ("item" in role) this.describe(role, placed);
       else if (role.type === "heading") this.addHeading(role, placed);
+      else if (role.type === "option") this.addOption(role, placed);
       else if (role.type === "opening") this.opening.push(placed);
       else if (role.type === "free") this.addFreeText(placed);
     }
@@ -89,6 +90,19 @@ export class PlainAttacher {
     const heading: PlacedHeading = { title, loose, run, isUsed: false };
     addTo(this.headings, spot.holder, heading);
     if (!run && !spot.holder) this.current = heading;
+  }
+
+  private addOption({ macro, text }: Option, { spot: { start }, placement }: PlacedSpot): void {
+    const description = describePlainly(text, { name: macro.macroName });
+    const subheading = placement.subheading ?? (placement.group === undefined ? this.current?.title : undefined);
+    if (this.current) this.current.isUsed = true;
+    this.loose.push({
+      part: { type: "adjacent", line: this.file.locate(start).line, description },
+      offset: start,
+      placement: { ...placement, subheading },
+      inside: undefined,
+      commentedOut: macro,
+    });
   }
 
   private addFreeText(placed: PlacedSpot): void {

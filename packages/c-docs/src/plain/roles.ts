@@ -1,5 +1,6 @@
 import { readTitle, type Title } from "@docgenrc/plain-text";
 import type { Item, Items } from "../attach/items.js";
+import type { CommentedOutMacro } from "../attach/rules.js";
 import { readName } from "./named.js";
 import type { Run } from "./runs.js";
 import type { Spot } from "./spots.js";
@@ -18,7 +19,14 @@ export interface Heading extends Title {
   run: Run | undefined;
 }
 
-export type Role = Describing | Heading | { type: "opening" | "free" | "nothing" };
+/** It describes the commented-out `#define` that ends it: an option that the reader may set. */
+export interface Option {
+  type: "option";
+  macro: CommentedOutMacro;
+  text: string;
+}
+
+export type Role = Describing | Heading | Option | { type: "opening" | "free" | "nothing" };
 
 /** What the rules know about the whole file. */
 export interface FileFacts {
@@ -38,7 +46,17 @@ export interface FileFacts {
 type Rule = (spot: Spot, file: FileFacts) => Role | undefined;
 
 /** The first rule that applies decides. */
-const RULES: readonly Rule[] = [beside, named, aboveGuard, banner, titleOfRun, touching, opening, oneBlankLineOn];
+const RULES: readonly Rule[] = [
+  beside,
+  named,
+  option,
+  aboveGuard,
+  banner,
+  titleOfRun,
+  touching,
+  opening,
+  oneBlankLineOn,
+];
 
 export function findRole(spot: Spot, file: FileFacts): Role {
   for (const rule of RULES) {
@@ -81,12 +99,25 @@ function named({ holder, text, earlier, later }: Spot, { declaredAs }: FileFacts
   return { type: "named", item, text: found.text, prototype: found.prototype };
 }
 
+const DEFINITION = /^ *#define +(\w+).*$/;
+
+function option({ text, holder, earlier, later, isFirst }: Spot): Role | undefined {
+  if (holder || earlier || later || isFirst) return undefined;
+  const lineStart = text.lastIndexOf("\n");
+  const [line, macroName] = DEFINITION.exec(text.slice(lineStart + 1)) ?? [];
+  const above = text.slice(0, lineStart);
+  // After a colon or a blank line, it is an example.
+  if (line === undefined || macroName === undefined || /[:\n]$/.test(above)) return undefined;
+  return { type: "option", macro: { macroName, code: `//${line.trim()}` }, text: above };
+}
+
 function aboveGuard({ start, isFirst, later, earlier, leadsOn, text }: Spot, file: FileFacts): Role | undefined {
   const isAtTop = !later && !earlier && start < (file.items.all[0]?.start ?? Number.POSITIVE_INFINITY);
   const opens = start < file.guardStart || (isFirst && (!leadsOn || text.includes("\n")));
   return isAtTop && opens ? { type: "opening" } : undefined;
 }
 
+const END_MARK = /^end (?:of|header)\b/i;
 const INCLUDE = /\s*#\s*include\b/y;
 
 function banner(spot: Spot, { text }: FileFacts): Role | undefined {
@@ -96,7 +127,9 @@ function banner(spot: Spot, { text }: FileFacts): Role | undefined {
   if (!title) return undefined;
   INCLUDE.lastIndex = spot.end;
   const isOverOtherCode = isFramed ? INCLUDE.test(text) && title.rest === "" : !spot.leadsOn;
-  return isOverOtherCode ? { type: "nothing" } : { type: "heading", ...title, run: undefined };
+  return isOverOtherCode || END_MARK.test(title.title)
+    ? { type: "nothing" }
+    : { type: "heading", ...title, run: undefined };
 }
 
 function titleOfRun(spot: Spot, { runs, withBeside }: FileFacts): Role | undefined {
