@@ -54,3 +54,13 @@ test("guides are pages beside any dialect, and link to entries and to each other
   expect(read("docs/api/pages/guide-b.md")).toContain("[x](@ref gone)");
   expect(read("docs/api/index.md")).toMatch(/!\[Logo\]\(\.\.\/\.\.\/l\.png\)\n\n\*\*Version 1\.10\*\*.*\[Start\]/s);
 });
+
+test.each([
+  ["", 1],
+  ["EXTRACT_ALL = YES", 0],
+  ["WARN_IF_UNDOCUMENTED = NO", 0],
+])("with %j, check --strict on a bare declaration ends with %i", (line, status) => {
+  const { run } = workspace({ Doxyfile: `INPUT = a.h\n${line}`, "a.h": "/** F. */\nint f(void);\nint g(void);" });
+  run("docgen", []);
+  expect(run("docgen", ["check", "--strict"]).status).toBe(status);
+});

@@ -46,6 +46,8 @@ export interface ProjectSettings<Options = unknown> {
   files?: string[] | undefined;
   options?: Partial<Options> | undefined;
   site?: SiteInfo | undefined;
+  /** It asks for no warning about a declaration without a comment. The config's `rules` win. */
+  allowsUndocumented?: boolean | undefined;
   /** What the user should know of how it was read, as the end of a sentence. */
   note?: string | undefined;
 }

@@ -55,7 +55,7 @@ export class ProjectTree {
     return files;
   }
 
-  /** The paths of the files that docgen wrote into the folder. */
+  /** Tells whether docgen wrote a file of the folder. */
   writtenIn(folder: string): (path: string) => boolean {
     const manifest = this.namesIn(folder)?.has(MANIFEST) ? this.text(posix.join(folder, MANIFEST)) : undefined;
     return (path) => manifest?.includes(JSON.stringify(posix.relative(folder, path))) === true;

@@ -53,7 +53,7 @@ test("texts need no quotes, and one with a placeholder is dropped", () => {
 });
 
 test("aliases are read however they are quoted", () => {
-  const Doxyfile = 'ALIASES = "a=x y" b{2}="\\1, \\2" c=z\nALIASES += "d=@par D:\\n" "e=one \\\n two"';
+  const Doxyfile = 'ALIASES = "a=x y" b{2}="\\1, \\2" c=z@VERSION@\nALIASES += "d=@par D:\\n" "e=one \\\n two"';
   const aliases = { a: "x y", "b{2}": "\\1, \\2", c: "z", d: "@par D:^^", e: "one two" };
   expect(settingsOf({ "a.h": DOC, Doxyfile }).options.aliases).toEqual(aliases);
 });

@@ -61,7 +61,9 @@ test("callouts, labelled paragraphs and dropped tags", async () => {
 });
 
 test("an unknown tag keeps its modifiers", async () => {
-  expect((await read("@client[opt=focus] a the window")).f.tags).toEqual([{ name: "client", body: ["[opt=focus] a the window"] }]);
+  expect((await read("@client[opt=focus] a the window")).f.tags).toEqual([
+    { name: "client", body: ["[opt=focus] a the window"] },
+  ]);
 });
 
 test("an unknown tag warns once for each name, in all files", async () => {

@@ -35,10 +35,10 @@ export function readCell(tokeniser: Tokeniser, written: string, offset: number):
   reading.description = description;
   reading.isInCell = isInCell;
   const rest = [...own.params, ...own.returns, ...own.tags].flatMap(({ body }) => toBlocks(body));
-  return asLine([...own.body, ...rest]);
+  return asHtmlLine([...own.body, ...rest]);
 }
 
-function asLine(blocks: Block[]): Prose {
+function asHtmlLine(blocks: Block[]): Prose {
   return blocks.flatMap((block, index): Prose => {
     const needsBreak = index > 0 && block.type !== "list" && !endsInBlock(blocks[index - 1]);
     return needsBreak ? ["<br>", ...lineOf(block)] : lineOf(block);
@@ -64,7 +64,7 @@ function lineOf(block: Block): Prose {
         .flatMap((line, index): Prose => (index > 0 ? ["<br>", code(line)] : [code(line)]));
     case "list": {
       const tag = block.ordered ? "ol" : "ul";
-      return [`<${tag}>`, ...block.items.flatMap((item) => ["<li>", ...asLine(item), "</li>"]), `</${tag}>`];
+      return [`<${tag}>`, ...block.items.flatMap((item) => ["<li>", ...asHtmlLine(item), "</li>"]), `</${tag}>`];
     }
     case "table":
       return [block.head, ...block.rows].flat().flatMap((cell) => [...cell, " "]);
@@ -73,7 +73,7 @@ function lineOf(block: Block): Prose {
     case "callout": {
       const label = strong(`${block.title ?? capitalise(block.kind)}:`);
       const noted: NoteLabel = { ...label, note: block };
-      return ["list" in block ? noted : label, " ", ...asLine(block.blocks)];
+      return ["list" in block ? noted : label, " ", ...asHtmlLine(block.blocks)];
     }
   }
 }

@@ -46,7 +46,14 @@ export class DoxyfilePaths {
     const rest = withoutPlaceholder(written).replaceAll("\\", "/");
     if (ANYWHERE.test(rest)) return undefined;
     const opening = openingOf(written);
-    return opening === "" && rest.startsWith("/") ? rest : tidy(this.startOf(opening), rest);
+    return opening === "" && rest.startsWith("/") ? this.fromRoot(rest) : tidy(this.startOf(opening), rest);
+  }
+
+  /** A configured Doxyfile has absolute paths. The longest end of one that exists from the root is the same path. */
+  private fromRoot(absolute: string): string {
+    if (!this.tree.isFolder(absolute) && this.tree.text(absolute) === undefined) return absolute;
+    const names = absolute.split("/").filter((name) => name !== "");
+    return names.map((_, index) => names.slice(index).join("/")).find((path) => this.tree.exists(path)) ?? ".";
   }
 
   /** The nearest of the folders from which most paths exist. */

@@ -7,6 +7,8 @@ import { findInputs } from "./inputs.js";
 
 const DOC_COMMENT = /\/\*[*!][^/]|\/\/[/!]/;
 const CPLUSPLUS = /^\s*(?:namespace\s+[\w:]+\s*\{|template\s*<|class\s+\w+[^;(]{0,200}\{)/m;
+/** Only capitals tell a placeholder from two commands in a row. */
+const PLACEHOLDER_IN_ALIAS = /@[A-Z][A-Z\d_]*@|\$[{(][A-Z][A-Z\d_]*[})]/g;
 /** The name in the template that `doxygen -g` writes. */
 const NO_NAME = "My Project";
 
@@ -26,7 +28,8 @@ export function readSettings(file: string, context: Context<undefined>): Project
   const note = isGuess
     ? "only a build can fill in its INPUT, so the headers and the pages beside it are read"
     : undefined;
-  return { file, files, options: optionsOf(doxyfile, files), site: siteOf(doxyfile), note };
+  const allowsUndocumented = doxyfile.flag("EXTRACT_ALL") === true || doxyfile.flag("WARN_IF_UNDOCUMENTED") === false;
+  return { file, files, allowsUndocumented, options: optionsOf(doxyfile, files), site: siteOf(doxyfile), note };
 }
 
 function siteOf(doxyfile: Doxyfile): SiteInfo {
@@ -35,7 +38,7 @@ function siteOf(doxyfile: Doxyfile): SiteInfo {
   const version = doxyfile.text("PROJECT_NUMBER");
   const tagline = doxyfile.text("PROJECT_BRIEF");
   const [logoValue] = doxyfile.values("PROJECT_LOGO");
-  const logo = doxyfile.folders.resolve(logoValue ? (doxyfile.text("PROJECT_LOGO") ?? logoValue.text) : "@NONE@");
+  const logo = logoValue && doxyfile.folders.resolve(doxyfile.text("PROJECT_LOGO") ?? logoValue.text);
   if (title && title !== NO_NAME) site.title = title;
   if (version) site.version = version;
   if (tagline) site.tagline = tagline;
@@ -49,7 +52,9 @@ function optionsOf(doxyfile: Doxyfile, files: string[]): DoxygenOptions {
   const listsAll = doxyfile.flag("EXTRACT_ALL");
   const hidesBare = doxyfile.flag("HIDE_UNDOC_MEMBERS");
   return {
-    aliases: tableOf(doxyfile.values("ALIASES").map(({ text }) => withLineEnds(text))),
+    aliases: tableOf(
+      doxyfile.values("ALIASES").map(({ text }) => withLineEnds(text).replace(PLACEHOLDER_IN_ALIAS, "")),
+    ),
     enabledSections: doxyfile.list("ENABLED_SECTIONS"),
     baseFolder: doxyfile.folders.baseFolder,
     examplePath: doxyfile.paths("EXAMPLE_PATH", "DOTFILE_DIRS", "MSCFILE_DIRS", "PLANTUMLFILE_DIRS"),

@@ -114,7 +114,8 @@ export class Names {
       if (member) return callerName(this.nameOfExport(member), "module");
       const holder = rules.followsTables && local && this.exportAs.get(local);
       // `M.__index = T` does not export what is in `T`.
-      if (holder && !isPrivate(holder)) return callerName(joined(this.nameOfExport(holder), parts, 1, isMethod), "module");
+      if (holder && !isPrivate(holder))
+        return callerName(joined(this.nameOfExport(holder), parts, 1, isMethod), "module");
     }
     const from = parts[0] === "_G" && parts.length > 1 ? 1 : 0;
     if (isGlobal) return callerName(joined("", parts, from, isMethod), "global");

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { compareBytewise } from "@docgenrc/core";
 import { type BuildOutput, type Model, planBuild } from "@docgenrc/core/build";
+import type { Rules } from "../config/schema.js";
 import { type Finding, settleFindings } from "../findings.js";
 import { flagsOf, type RunOptions } from "../flags.js";
 import { explainPassedOver } from "../job/passed-over.js";
@@ -47,7 +48,9 @@ export async function checkProject(options: CheckOptions): Promise<ProjectCheck>
     ...tooLittleCoverage(coverage, options.minCoverage ?? project.config.minCoverage),
     ...checkPages(plan, project),
   ];
-  const settled = settleFindings(found, project.config.rules, project.root);
+  const allowsUndocumented = prepared.readings.some(({ settings }) => settings?.allowsUndocumented);
+  const rules: Rules = { ...(allowsUndocumented && { undocumented: "off" }), ...project.config.rules };
+  const settled = settleFindings(found, rules, project.root);
   const findings = options.strict ? settled.map((finding): Finding => ({ ...finding, severity: "error" })) : settled;
   return { model: plan.model, findings, coverage };
 }
