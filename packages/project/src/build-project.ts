@@ -9,6 +9,8 @@ import { withinFocus } from "./job/scope.js";
 
 export interface ProjectRun {
   model: Model;
+  /** The number of pages, if the first output's flavour lays out its own. */
+  ownPages?: number | undefined;
   /** With the config's rules applied, and paths that start from the working folder. */
   findings: Finding[];
   /** The folders and files that got pages, absolute. */
@@ -35,6 +37,7 @@ export function describeRun(prepared: Prepared, plan: Streamed): ProjectRun {
   );
   return {
     model: plan.model,
+    ownPages: plan.ownPages,
     findings: settleFindings(found, project.config.rules, project.root),
     places: [...new Set(places)].map((place) => resolve(job.root, place)),
     files: places.length === 0 ? plan.rendered[0] : undefined,

@@ -18,9 +18,14 @@ export function tally(findings: Finding[]): string {
 }
 
 /** Prints a run's findings and its closing line, and gives its exit status. */
-export function reportRun({ model, findings, places }: ProjectRun, terminal: Terminal, startedAt: number): number {
+export function reportRun(
+  { model, ownPages, findings, places }: ProjectRun,
+  terminal: Terminal,
+  startedAt: number,
+): number {
   printFindings(findings, terminal);
-  const size = sizeOfModel(model) + (places.length > 0 ? ` in ${printable(places.map(shortPath).join(" and "))}` : "");
+  const size =
+    sizeOfModel(model, ownPages) + (places.length > 0 ? ` in ${printable(places.map(shortPath).join(" and "))}` : "");
   terminal.note([size, tally(findings), duration(performance.now() - startedAt)].join(", "));
   return errorCount(findings) > 0 ? 1 : 0;
 }

@@ -5,7 +5,7 @@ export function duration(milliseconds: number): string {
 }
 
 /** How the line that ends a run begins. */
-export function sizeOfModel({ entries, pages }: Model): string {
+export function sizeOfModel({ entries, pages }: Model, pageCount = pages.length): string {
   const shown = entries.filter(({ hidden }) => !hidden);
-  return `${count(shown.length, "entry", "entries")}, ${count(pages.length, "page")}`;
+  return `${count(shown.length, "entry", "entries")}, ${count(pageCount, "page")}`;
 }

@@ -20,6 +20,8 @@ export interface Plan extends ReadProject {
   model: Model;
   /** What each output rendered, in the job's order. Undefined where it failed. */
   rendered: (RenderedFile[] | undefined)[];
+  /** The number of pages, if the first output's flavour lays out its own. */
+  ownPages?: number | undefined;
   folders: FolderPlan[];
   /** The changes to files with markers. */
   insertions: Change[];
@@ -141,7 +143,10 @@ class OutputRun {
     const join = output.join || file !== undefined;
     const folder = dir ?? output.folder;
     const writer = folder === undefined ? output : { ...output, join, ...placeAt(folder, job.root) };
-    if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory }, this.host)))
+    const onOwnPages = (count: number): void => {
+      if (number === 0) this.built.ownPages = count;
+    };
+    if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory, onOwnPages }, this.host)))
       return undefined;
     sink.accept();
     last.files = files;

@@ -5,6 +5,7 @@ import { attempt, isInside, relativePath } from "../files/read.js";
 import { hasExtension } from "../paths.js";
 import type { GitIgnores } from "./git.js";
 import { type IgnoreRules, inheritedRules, isIgnored, withRulesOf } from "./gitignore.js";
+import { MANIFEST_NAME, readManifest } from "./manifest.js";
 
 export interface Walked {
   /** Absolute paths, in no order. */
@@ -19,7 +20,7 @@ const NOT_OUR_SOURCES =
 /** A folder that holds one of these is another checkout, or a build tree. */
 const FOREIGN_MARKS = [".git", "CMakeCache.txt", "meson-private"];
 
-/** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or built ones. */
+/** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or generated ones. */
 export function walkFolder(
   start: string,
   root: string,
@@ -46,6 +47,7 @@ export function walkFolder(
     ignoredByGit ? ignoredByGit.has(path) : isIgnored(path, isFolder, rules);
 
   const visit = (folder: string, inherited: IgnoreRules): void => {
+    const firstFile = walked.files.length;
     walked.folders.push(folder);
     const rules = ignoredByGit ? inherited : withRulesOf(folder, inherited);
     for (const entry of list(folder, root, report)) {
@@ -65,10 +67,19 @@ export function walkFolder(
         else visit(path, rules);
       }
     }
+    if (folder !== start && walked.files.length > firstFile) dropGenerated(walked.files, firstFile, folder);
   };
   const inherited = answer ? [] : inheritedRules(start, root);
   visit(start, isIgnored(start, true, inherited) ? [] : inherited);
   return walked;
+}
+
+/** Some outputs, such as stubs, look like sources. The files from `first` on lie in the folder. */
+function dropGenerated(files: string[], first: number, folder: string): void {
+  const manifest = join(folder, MANIFEST_NAME);
+  const records = existsSync(manifest) ? readManifest(manifest, MANIFEST_NAME, () => {})?.records : undefined;
+  if (!records) return;
+  for (const file of files.splice(first)) if (!records.has(relativePath(folder, file))) files.push(file);
 }
 
 function list(folder: string, root: string, report: Report): Dirent[] {

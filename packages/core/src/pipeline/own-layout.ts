@@ -18,6 +18,7 @@ export async function streamOwnLayout(
     model: withOwnPages(job, createContext(options, host), host),
     writer: { ...job.writer, index: false, join: false },
   };
+  job.onOwnPages?.(own.model.pages.length);
   if (!join) return stream(own);
   const contents: Buffer[] = [];
   const sink: FileSink = { put: ({ content }) => void contents.push(Buffer.from(content)), keep: () => false };

@@ -50,6 +50,8 @@ export interface OutputJob {
   sink: FileSink;
   /** This output's own. With it, only the pages that changed are rendered. */
   memory?: BuildMemory | undefined;
+  /** Told how many pages there are, if the flavour lays out its own. */
+  onOwnPages?(count: number): void;
 }
 
 /** What an output keeps from one build to the next. */
