@@ -1,8 +1,9 @@
 import { hasExtension } from "@docgenrc/core";
+import { allot } from "../discover/allot.js";
 import { type Allotment, type Discovery, finishDiscovery } from "../discover/discovery.js";
-import { isHeader } from "../discover/paths.js";
+import { isHeader, isLua } from "../discover/paths.js";
 import { type DiscoveryJob, Recogniser } from "../discover/recogniser.js";
-import { allot, readsHeaders, shareOut } from "../discover/share-out.js";
+import { readsHeaders, shareOut } from "../discover/share-out.js";
 import type { SettingsReading } from "../settings/read.js";
 import { BUILD_FILE } from "./build-files.js";
 import { explainPublicApi } from "./explain.js";
@@ -39,7 +40,7 @@ export async function chooseForBareRun(job: BareJob): Promise<Discovery | undefi
     const { c, modules, publicHeaders } = run.api;
     const isShown = (path: string): boolean => (isHeader(path) ? (publicHeaders ?? c) : modules).has(path);
     discovery.silent = discovery.silent.filter(isShown);
-    discovery.unclaimed = discovery.unclaimed.filter(isShown);
+    discovery.unclaimed = publicHeaders ? [] : discovery.unclaimed.filter(isShown);
     discovery.publicApi = explainPublicApi(run.api, choices, run.sources, tree, job.verbose);
   }
   return discovery;
@@ -117,10 +118,10 @@ class BareRun {
     const paths = this.sources.filter((path) => own.has(path) || api.c.has(path) || api.modules.has(path));
     const isGiven = new Set(given.map(({ dialect }) => dialect));
     const suspects = recogniser.named ? [] : await recogniser.suspects(paths);
-    const isOpen = api.c.size > 0 || suspects.some(({ name }) => !isGiven.has(name));
-    const open = isOpen
-      ? paths
-      : paths.filter((path) => !readsHeaders(recogniser, given[0]?.dialect ?? "") || path.endsWith(".lua"));
+    // With nothing to choose among the C files, they need no scan.
+    const isCSettled = api.c.size === 0 && suspects.every(({ name }) => isGiven.has(name));
+    const hasCSettings = given.some(({ dialect }) => readsHeaders(recogniser, dialect));
+    const open = isCSettled && hasCSettings ? paths.filter(isLua) : paths;
     const found = (await shareOut(recogniser, open, api)).filter(({ dialect }) => !isGiven.has(dialect));
     // A file that is clearly in another style stays with that one.
     const isForeign = ({ dialect }: Allotment): boolean => !recogniser.declarationOf(dialect)?.publicApi;

@@ -1,4 +1,4 @@
-import { folderOf, nameOf } from "../discover/paths.js";
+import { folderOf, isBelow, isCSource, isHeader, isLua, nameOf } from "../discover/paths.js";
 
 const KINDS = "(?:test(?:ing|suite|bed)?|spec|example|sample|demo|tool|script|deprecated|attic|obsolete)s?";
 const ASIDE_FOLDER = new RegExp(
@@ -29,6 +29,10 @@ export class Places {
     private readonly projectName: string | undefined,
   ) {
     for (const path of files) if (LICENCE_FILE.test(nameOf(path))) this.#licensed.add(folderOf(path));
+    // A project may live in a folder below the top of its checkout.
+    const sources = files.filter((path) => isCSource(path) || isHeader(path) || isLua(path));
+    const top = sources[0]?.split("/", 1)[0];
+    if (top !== undefined && sources.every((path) => isBelow(top, path))) this.#licensed.delete(top);
   }
 
   /** Why a file is none of the project's own code. Undefined if it is. */
@@ -73,6 +77,8 @@ export class Places {
 
   #isProjectName(name: string): boolean {
     const bare = (text: string): string => text.toLowerCase().replace(/^lib|[^a-z\d]/g, "");
-    return bare(name) === bare(this.projectName ?? "/");
+    // A README's heading may go on after the name.
+    const { projectName = "" } = this;
+    return bare(name) !== "" && [projectName, projectName.split(/[\s,:]/, 1)[0] ?? ""].map(bare).includes(bare(name));
   }
 }

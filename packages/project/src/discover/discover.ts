@@ -1,8 +1,9 @@
 import { findSources } from "@docgenrc/core";
 import type { Source } from "@docgenrc/core/plugin";
+import { allot } from "./allot.js";
 import { type Allotment, type Discovery, finishDiscovery } from "./discovery.js";
 import { type DiscoveryJob, Recogniser } from "./recogniser.js";
-import { allot, shareOut } from "./share-out.js";
+import { shareOut } from "./share-out.js";
 
 export interface PathsJob extends DiscoveryJob {
   patterns: string[];

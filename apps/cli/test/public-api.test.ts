@@ -1,0 +1,159 @@
+import { expect, test } from "vitest";
+import { workspace } from "../../../tests/support/workspace.js";
+import { documented } from "./sources.js";
+
+const marked = (name, macro = "") => `/** @brief Does it. */\n${macro}int ${name}(void);\n`;
+const defined = (name) => `/** @brief Does it. */\nint ${name}(void) { return 0; }\n`;
+const lua = (name) => `local M = {}\n--- Does it.\n-- @tparam int a one\nfunction M.${name}(a) end\nreturn M\n`;
+const bare = (count) => Array.from({ length: count }, (_, number) => `int bare${number}(void);\n`).join("");
+
+function run(files, ...args) {
+  const { stdout, stderr, status } = workspace(files).run("docgen", ["--flavour", "json", "--stdout", ...args]);
+  const entries = stdout ? JSON.parse(stdout).entries : [];
+  const names = entries
+    .filter(({ kind, hidden }) => kind === "function" && !hidden)
+    .map(({ name }) => name.split(".").at(-1));
+  return { names: names.sort().join(" "), line: /^Public API.*/m.exec(stderr)?.[0], stderr, status };
+}
+
+const LIBRARY = {
+  "CMakeLists.txt": "project(Lamp)\ninstall(FILES src/lamp.h src/lamp_private.h src/lamp_test.h src/lamp_cpp.h)",
+  "README.md": "# Other\n\nLights a room.\n",
+  "src/lamp.h": `#include "parts/wick.h"\n#include "../other/up.h"\n${marked("lamp")}int lent(void);\n`,
+  "src/lamp.c": `${defined("lent")}/** @oily Very. */\nint helper(void) { return 0; }\n`,
+  "src/lamp_cpp.h": `class Lamp {\n};\n${marked("cpp")}`,
+  "src/lamp_private.h": marked("secret"),
+  "src/lamp_test.h": marked("self_test"),
+  "src/parts/wick.h": marked("wick"),
+  "src/inner.h": `${marked("inner")}int inner_bare(void);\n`,
+  "other/up.h": marked("up"),
+  "tests/rig.h": marked("rig"),
+};
+
+test("install rules decide, with what their headers include; other files give no warning", () => {
+  const { names, line, stderr } = run(LIBRARY, "--verbose");
+  expect(names).toBe("lamp lent self_test wick");
+  expect(line).toBe(
+    "Public API: 3 headers, by the install rules in CMakeLists.txt; 6 files left out. Name a PATH to read others.",
+  );
+  expect(stderr).toContain("  left out src/lamp_private.h: a private name\n  left out tests/rig.h: in tests/\n");
+  expect(stderr).toContain("0 warnings");
+});
+
+test("a named dialect gets the same choice; a PATH and a config get none", () => {
+  expect(run(LIBRARY, "--dialect", "doxygen").names).toBe("lamp lent self_test wick");
+  for (const { names, line } of [run(LIBRARY, "."), run({ ...LIBRARY, ".docgenrc": "title: x" })]) {
+    expect([names.includes("rig secret"), line]).toEqual([true, undefined]);
+  }
+});
+
+test.each([
+  [
+    "the folder include/",
+    { "include/a.h": marked("yes"), "include/internal/b.h": marked("no"), "src/include/c.h": marked("no2", "C_API ") },
+  ],
+  [
+    "the export macro LAMP_EXTERN",
+    {
+      "a.h": `#define LAMP_EXTERN __declspec(dllexport)\n${marked("yes", "LAMP_EXTERN ")}`,
+      "b.h": `#define IS(x) \\\n  KEY_IS_PUBLIC(x) ? f(x) : 0\n${marked("no", "WINAPI ")}`,
+      "gl/c.h": marked("no2", "GL_API "),
+    },
+  ],
+  [
+    "no evidence; all is shown that is not set aside",
+    {
+      "lib/a.h": marked("yes"),
+      "lib/LICENSE": "",
+      "zip/b.h": marked("no"),
+      "zip/LICENSE.txt": "",
+      "unit_tests/c.h": marked("no2"),
+      "lib/example_x.c": defined("no3"),
+      "tool.lua": "function no4() end\n",
+    },
+  ],
+  ["the folder lamp/include/", { "lamp/COPYING": "", "lamp/include/a.h": marked("yes"), "lamp/b.h": marked("no") }],
+  ["this is an application", { "src/main.c": "int main(void) {}\n", "tests/a.c": defined("yes") }],
+  ["all sources are in one folder", { "a_internal.h": marked("yes") }],
+  ["has nothing to show", { "src/a.c": "int a;\n", "examples/b.h": marked("yes") }],
+  [
+    "by a-1.0-1.rockspec",
+    {
+      "a-1.0-1.rockspec":
+        'build = { modules = { a = "src/test.lua", b = "src/_b.lua" }, install = { bin = { "c.lua" } } }',
+      "src/test.lua": lua("yes"),
+      "src/_b.lua": lua("no"),
+      "c.lua": lua("no2"),
+      "include/d.h": marked("no3"),
+    },
+  ],
+  ["the folder lua/", { "lua/spec/a.lua": lua("yes"), "lua/a.min.lua": lua("no"), "plugin/b.lua": lua("no2") }],
+])("the run says %s", (words, files) => {
+  expect(run(files)).toMatchObject({ names: "yes", line: expect.stringContaining(words), status: 0 });
+});
+
+test("a drop-in's project keeps all its files", () => {
+  const files = { "include/a.h": bare(3), "src/a.c": documented("a()"), "examples/b.c": documented("b()") };
+  expect(run(files)).toMatchObject({ names: "a b", line: undefined });
+});
+
+test.each([
+  ["doxygen", "a tenth", { "include/a.h": marked("a") + bare(9) }],
+  ["plain", "under a tenth", { "include/a.h": marked("a") + bare(10) }],
+  ["doxygen", "a tenth at the definitions", { "include/a.h": bare(10), "src/a.c": defined("bare0") }],
+  ["plain", "only internals", { "include/a.h": bare(2), "src/a.c": defined("inner") }],
+  ["plain", "only banners", { "include/a.h": `/// Lights ///\n\n${bare(2)}` }],
+  ["plain", "a stray of a drop-in", { "include/a.h": `//@doc(a.md)\n${bare(30)}` }],
+])("%s reads a library with marks on %s", (dialect, _, files) => {
+  const { stderr, names } = run(files);
+  expect(stderr).toMatch(new RegExp(`^Reading 1 file as ${dialect} .*\nPublic API`));
+  expect(names).toContain("bare1");
+});
+
+test("a module with no marked comment is read by the fallback", () => {
+  const { stderr, names } = run({ "lua/a.lua": lua("a"), "lua/b.lua": "local M = {}\nfunction M.b() end\nreturn M\n" });
+  expect([names, stderr.match(/(?<=as )\w+(?= \()/g)]).toEqual(["a b", ["ldoc", "plain"]]);
+});
+
+test.each([
+  ["a library", LIBRARY, "Lights a room."],
+  ["a library with a main page", { ...LIBRARY, "src/inner.h": "/** @mainpage\n * Opens it. */\n" }, "Opens it."],
+  ["a Doxyfile", { ...LIBRARY, "doc/Doxyfile": "INPUT = ../src/inner.h\n" }, "Lights a room."],
+])("for %s, init writes a config that gives the same site", (_, files, opening) => {
+  const git = { ".git/config": '[remote "origin"]\nurl = git@github.com:o/r\n' };
+  const { run, list, read } = workspace({ ...files, ...git });
+  const site = (out) => {
+    run("docgen", ["--flavour", "html", "--out", out]);
+    return list(out).map((file) => [file, file.endsWith(".html") && read(`${out}/${file}`)]);
+  };
+  const before = site("one");
+  expect(read("one/index.html")).toContain(opening);
+  expect(read("one/index.html")).toContain("Lamp");
+  expect(before.join()).toContain("https://github.com/o/r/blob/HEAD/src/");
+  expect(list("one")).not.toContain("readme.html");
+  expect(run("docgen", ["init"]).status).toBe(0);
+  expect(site("two")).toEqual(before);
+});
+
+test("--title wins over the name that is found", () => {
+  const { run, read } = workspace(LIBRARY);
+  run("docgen", ["--title", "Torch"]);
+  expect(read("docs/api/index.md")).toMatch(/^# Torch/m);
+});
+
+test("coverage counts the public API, less the families that the config names", () => {
+  const files = { ...LIBRARY, "src/parts/wick.h": "int wick(void);\n#define KEY_A 1\n#define KEY_B 2\n" };
+  const coverage = (more) =>
+    JSON.parse(workspace({ ...files, ...more }).run("docgen", ["check", "--format", "json"]).stdout).coverage;
+  expect(coverage({})).toMatchObject({ documented: 3, total: 6 });
+  const config =
+    "coverageIgnore: [KEY_*]\ninputs:\n  - dialect: doxygen\n    files: src\n    public: [src/lamp.h, src/parts]\n";
+  expect(coverage({ ".docgenrc": config })).toMatchObject({ documented: 2, total: 3 });
+});
+
+test("where coverage cannot be measured, a minimum warns, and fails under --strict", () => {
+  const { run } = workspace({ "a.c": documented("a()") });
+  const check = (...more) => run("docgen", ["check", "--min-coverage", "50", ...more]);
+  expect(check()).toMatchObject({ status: 0, stderr: expect.stringContaining("coverage cannot be measured") });
+  expect(check("--strict").status).toBe(1);
+});
