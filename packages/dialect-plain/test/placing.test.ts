@@ -24,6 +24,7 @@ describe("what a comment describes", () => {
     ["two blank lines above", "/* Free. */\n\n\nint a(void);", { text: "Free.", a: "" }],
     ["above another comment", "/* Free. */\n\n/* Own. */\nint a(void);", { text: "Free.", a: "Own." }],
     ["a commented-out macro", "/* Turns it off. */\n/*#define NO_IO */", { NO_IO: "Turns it off." }],
+    ["the items of a list macro", "#define L(X) \\\n X(a) /* One. */ \\\n X(b) /* Two. */", { L: "a: One. ¶ b: Two." }],
     ["a run", "/* All. */\nint a;\nint b; // Own.\nint c;\n\nint d;", { a: "All.", b: "Own.", c: "See a.", d: "" }],
     ["a run, from below", "int a;\nint b;\n/* All. */", { a: "See b.", b: "All." }],
     ["a run, up to an #if", "/* One. */\nint a;\n#if X\nint b;\n#endif", { a: "One.", b: "" }],

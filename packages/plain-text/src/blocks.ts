@@ -11,10 +11,12 @@ const MAX_HEADING_LENGTH = 60;
 /** As in `single-` and `file`, but not in `pre-` and `and post-`. */
 const BROKEN_WORD = /-(?<=[a-z]-)\n *(?!(?:and|or)\b)(?=[a-z])/g;
 const CAPITALISED_WORD = /^ *([A-Z][a-z]+) /;
+const LONE_LABEL = /^ *[A-Z][a-z]+(?: [a-z]+)?:$/;
 const LINKING_WORD = /\b(?:an?|the|of|to|in|on|by|for|with|from|and|or|as|is|than)$/;
 
 /** Some authors end a sentence with the line and no full stop. The next word would then have fitted on it. */
 function endsThought(line: string, next: string): boolean {
+  if (LONE_LABEL.test(next) && /[.:]$/.test(line)) return true;
   const word = CAPITALISED_WORD.exec(next)?.[1];
   if (word === undefined || line.length + word.length >= next.length - 1) return false;
   return /[\w)]$/.test(line) && !LINKING_WORD.test(line);

@@ -73,7 +73,7 @@ export function endOfCode(lines: readonly string[], start: number): number | und
   for (let at = start; at < lines.length; ) {
     const last = endOf(lines, at, (line) => (STATEMENT.test(line) || PART_OF_CODE.test(line)) && !WORDS.test(line));
     const paragraph = lines.slice(at, last);
-    if (lines[last] || !paragraph.some((line) => STATEMENT.test(line) && /[(=]|^ *[{}]/.test(line))) break;
+    if (lines[last] || !paragraph.some((line) => STATEMENT.test(line) && /[()=]|^ *[{}]/.test(line))) break;
     end = last;
     at = endOf(lines, last, (line) => line === "");
   }

@@ -77,6 +77,7 @@ describe("blocks", () => {
       "Version\nMajor is the top nibble of it",
       ["Version", "Major is the top nibble of it"],
     ],
+    ["an unknown label on its own line", "Opens.\nError codes:\n  E_IO", ["Opens.", "Error codes:", { code: "E_IO" }]],
     ["a drawing", "+--+\n|ab|\n+--+", [{ code: "+--+\n|ab|\n+--+" }]],
     ["a fence", "```c\nNote: *p\n```", [{ code: "Note: *p" }]],
     ["a list under text", "Mind\n- a,\n  b.\n* c.\nDone.", ["Mind", { "-": [["a, b."], ["c."]] }, "Done."]],

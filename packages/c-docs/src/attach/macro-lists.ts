@@ -1,6 +1,6 @@
+import type { Extent } from "@docgenrc/c-syntax";
 import { code } from "@docgenrc/core/plugin";
 import { lineBefore } from "../comments/columns.js";
-import type { DocComment } from "../definition.js";
 import type { Description } from "../description.js";
 import type { Item } from "./items.js";
 
@@ -8,7 +8,7 @@ import type { Item } from "./items.js";
 const LIST_ITEM = /^[ \t]*(?:\w+ ?\( *(\w+)[^/]*|(\w[^/]*?) ?[;,][ \t]*)$/;
 
 /** The comments beside the items of a list macro all go to the macro, so each says which item it is about. */
-export function nameListItem(description: Description, comment: DocComment, macro: Item, text: string): void {
+export function nameListItem(description: Description, comment: Extent, macro: Item, text: string): void {
   const value = macro.declaration?.value;
   const [first] = description.body;
   if (!value || first?.type !== "prose") return;
@@ -18,4 +18,5 @@ export function nameListItem(description: Description, comment: DocComment, macr
   // Behind the last item, it is the macro's own comment unless the others have one too.
   if (comment.start >= value.end && !text.slice(value.start, value.end).includes("/*")) return;
   description.body[0] = { ...first, prose: [code(match[1] ?? match[2] ?? ""), ": ", ...first.prose] };
+  description.summary = undefined;
 }

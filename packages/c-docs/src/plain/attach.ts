@@ -3,6 +3,7 @@ import { firstFrom } from "@docgenrc/c-syntax";
 import { addTo } from "@docgenrc/core/plugin";
 import type { LoosePart } from "../attach/attach.js";
 import { type Item, type Items, isDescribed } from "../attach/items.js";
+import { nameListItem } from "../attach/macro-lists.js";
 import type { Topic } from "../definition.js";
 import { type Description, saysNothing } from "../description.js";
 import type { Prototype, SourceFile } from "../entries/source-file.js";
@@ -24,7 +25,7 @@ export class PlainAttacher {
   constructor(
     private readonly comments: PlainComments,
     private readonly loose: LoosePart[],
-    private readonly file: Pick<SourceFile, "path" | "locate">,
+    private readonly file: Pick<SourceFile, "path" | "scanned" | "locate">,
     private readonly isListed: (item: Item) => boolean,
   ) {}
 
@@ -51,6 +52,9 @@ export class PlainAttacher {
   private describe({ type, item, text, prototype }: Describing, { spot }: PlacedSpot): void {
     const description = describePlainly(text, subjectOf(item));
     if (saysNothing(description)) return;
+    if (type === "beside" && item.declaration?.kind === "macro") {
+      nameListItem(description, spot, item, this.file.scanned.text);
+    }
     item.descriptions.push(description);
     if (item === spot.later || (type === "touching" && item === spot.earlier)) this.touched.push(item);
     if (type === "beside") this.shareWithStatement(item, description);

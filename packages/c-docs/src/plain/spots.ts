@@ -2,6 +2,7 @@ import type { Extent, Scan } from "@docgenrc/c-syntax";
 import { type Unframed, unframe, withoutLicence, withoutToolLines } from "@docgenrc/plain-text";
 import type { Item } from "../attach/items.js";
 import { Surroundings } from "../attach/surroundings.js";
+import { lineBefore } from "../comments/columns.js";
 import type { Gaps } from "./gaps.js";
 import { type JoinedComment, joinedText } from "./join-comments.js";
 
@@ -71,10 +72,15 @@ function isInCode({ start }: Extent, inside: Item | undefined): boolean {
   return code !== undefined && start > code.start;
 }
 
+/** One item of a list macro, such as `X(name, 1)`. */
+const LIST_CALL = /^\s*[A-Z_]+ ?\(.*\),?\s*$/;
+
 function itemBeside(comment: Extent, { before, after, inside, text }: Surroundings): Item | undefined {
   const isOnOneLine = (from: number, to: number): boolean => to - from < 1000 && !text.slice(from, to).includes("\n");
-  if (isInCode(comment, inside)) return undefined;
-  if (inside?.declaration?.kind === "macro") return inside;
+  const isInMacro = inside?.declaration?.kind === "macro";
+  if (isInCode(comment, inside))
+    return isInMacro && LIST_CALL.test(lineBefore(text, comment.start)) ? inside : undefined;
+  if (isInMacro) return inside;
   // In `f(/* one */ int a, /* two */ int b)`, each is about what follows.
   const isPrefix = inside && after && /^[ \t]*$/.test(text.slice(comment.end, after.start));
   if (isPrefix && !after.declaration) return after;
