@@ -34,6 +34,11 @@ export function summaryOf(body: Block[], hasBrief: boolean): Prose | undefined {
   const line: Prose = [];
   for (const part of block.prose) {
     if (typeof part !== "string") {
+      const stop = part.type === "text" && !hasBrief ? findCut(part.text, end) : -1;
+      if (stop >= 0 && part.type === "text") {
+        line.push({ ...part, text: part.text.slice(0, stop) });
+        break;
+      }
       if (part.type !== "anchor") line.push(part);
       continue;
     }

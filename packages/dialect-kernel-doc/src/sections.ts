@@ -7,6 +7,7 @@ import {
 } from "@docgenrc/c-docs";
 import { CommentReading, indentAt } from "@docgenrc/comment-prose";
 import { type Block, code, text as literal, type Prose } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import { type AddSection, addExample, addReturn, addText, readLabel } from "./labels.js";
 import { Lines } from "./lines.js";
 import { readMarks } from "./marks.js";
@@ -166,8 +167,10 @@ class SectionReader {
 /** The author's own headings go below the title. */
 function underHeading(title: string, blocks: Block[]): Block[] {
   if (title === "") return blocks;
-  const lowered = blocks.map((block) =>
-    block.type === "section" ? { ...block, level: (block.level ?? 1) + 1 } : block,
-  );
+  const [first] = blocks;
+  const isRepeated = first?.type === "section" && plainText(first.heading ?? []) === title;
+  const lowered = blocks
+    .slice(isRepeated ? 1 : 0)
+    .map((block) => (block.type === "section" ? { ...block, level: (block.level ?? 1) + 1 } : block));
   return [{ type: "section", heading: [literal(title)], level: 1, blocks: [] }, ...lowered];
 }

@@ -10,7 +10,7 @@ import type { Head, NamedDialectDefinition, PartHead, SubjectNames, SymbolHead }
 import { memberDescription } from "./describe-members.js";
 import type { FileRecord, StandIn } from "./file-record.js";
 import { bearsName, FileSubjects } from "./find-subject.js";
-import { nameGObjectTypes, withoutBody } from "./gobject-types.js";
+import { dropTagUnderscores, withNamedCalls, withoutBody } from "./gobject-types.js";
 import { holdsName, macroCallAt } from "./macro-calls.js";
 import { nameMacroMembers } from "./macro-members.js";
 import { hidePrivateMembers } from "./private-members.js";
@@ -37,9 +37,8 @@ export class FileReader implements FileSteps {
       if (declaration.kind !== "macro") end = declaration.end;
     }
     if (!this.definition.hasGObjectTypes) return declarations;
-    const isHeader = !isImplementation(this.record.path);
-    nameGObjectTypes(declarations, text, isHeader);
-    if (isHeader) return declarations;
+    dropTagUnderscores(declarations);
+    if (!isImplementation(this.record.path)) return withNamedCalls(declarations, text);
     return declarations.filter((declaration) => {
       const isSecret = declaration.keyword !== undefined && entryKind(declaration) === "type";
       if (isSecret) this.secretTypes.set(declaration.name, declaration);
@@ -83,7 +82,7 @@ export class FileReader implements FileSteps {
     const next = readsPosition ? after : undefined;
     // Among members, a sentence that opens with a name is about the next of them.
     const mustBeNext =
-      head.needs === "next-declaration" || (readsPosition && inside?.declaration?.members && !head.kind);
+      head.needs === "next-declaration" || (readsPosition && inside?.declaration?.members !== undefined);
     if (mustBeNext && !bearsName(next, head.name)) return this.readHeadless(comment, around);
 
     this.subjects ??= new FileSubjects(items.topLevel);

@@ -10,7 +10,7 @@ export interface Argument extends Extent {
   text: string;
 }
 
-const OPENING = /\s*((static\s+)?(?:(?:extern|const|[A-Z_][A-Z\d_]+)\s+)?([A-Za-z_]\w*)\s*\()/y;
+const OPENING = /\s*((static\s+)?(?:(?:extern|const|[A-Z_][A-Z\d_]+)\s+){0,3}([A-Za-z_]\w*)\s*\()/y;
 const MARK = /[(){},]|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"/g;
 /** Looking further for the closing bracket would not stay linear. */
 const MAX_LENGTH = 20_000;

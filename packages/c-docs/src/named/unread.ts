@@ -11,14 +11,15 @@ export interface ParsedFile {
 /** Reads a file's declarations without its comments, and keeps those that `keeps` accepts. */
 export type ReadDeclarations = (record: FileRecord, keeps: (variants: readonly Declared[]) => boolean) => Unit[];
 
-/** Beyond this many characters of source, a declaration that no comment names costs more than it is worth. */
+/** Beyond this many characters of headers, a declaration that no comment names costs more than it is worth. */
 const MAX_TEXT_READ_WHOLE = 16_000_000;
 
 const completed = new Memo<FileRecord, Unit[]>();
 
 /** The files with their undescribed declarations: all of them, or in a huge input those that some comment names. */
 export function withUnread(files: readonly ParsedFile[], read: ReadDeclarations): ParsedFile[] {
-  const size = files.reduce((sum, { record }) => sum + (record.text?.length ?? 0), 0);
+  const headers = files.filter(({ record }) => !isImplementation(record.path));
+  const size = headers.reduce((sum, { record }) => sum + (record.text?.length ?? 0), 0);
   const patterns = size > MAX_TEXT_READ_WHOLE ? patternsFor(soughtNames(files)) : undefined;
   return files.map((file) => {
     const { record } = file;
@@ -47,13 +48,19 @@ function soughtNames(files: readonly ParsedFile[]): Set<string> {
 /** V8 refuses a pattern that grows without bounds. */
 const NAMES_PER_PATTERN = 2000;
 
-/** They find the names where a declaration can have them: not in a comment's lines, nor as a type in use. */
+/** What stands around a name that is declared: as a macro, as an enum value, or on a line outside bodies and comments. */
+const PLACES = [
+  /(?<=define[ \t]+\w+)/,
+  /(?<=^\s*[A-Z\d_]+)(?=\s*[,=}/])/,
+  /(?=\s*[({[;=]|\) *\(|\s+__|\s+[A-Z])(?<!^(?:\t| *\/?\*).{0,200})/,
+  /(?<=^[A-Z_]+ ?\(\s*\w+)/,
+].map(({ source }) => source);
+
 function patternsFor(names: ReadonlySet<string>): RegExp[] {
   const sorted = [...names].filter((name) => /^\w+$/.test(name)).sort();
   return Array.from({ length: Math.ceil(sorted.length / NAMES_PER_PATTERN) }, (_, index) => {
     const some = sorted.slice(index * NAMES_PER_PATTERN, (index + 1) * NAMES_PER_PATTERN).join("|");
-    const place = String.raw`(?:(?=\s*[(){[;=,]|\s+__)|(?<=define[ \t]+\w+))(?<!^[ \t]*\*.{0,200})`;
-    return new RegExp(String.raw`\b_?(${some})\b${place}`, "gm");
+    return new RegExp(String.raw`\b_?(${some})\b(?:${PLACES.join("|")})`, "gm");
   });
 }
 
