@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchDropIns } from "./drop-ins.js";
 import { benchFolder } from "./folder.js";
+import { benchKernelDoc } from "./kernel-doc.js";
 import { benchLdoc, benchLuals } from "./lua.js";
 import { row } from "./table.js";
 
@@ -14,6 +15,8 @@ const { values, positionals } = parseArgs({
     runs: { type: "string", default: "5" },
     rows: { type: "string" },
     flavours: { type: "string" },
+    kernel: { type: "string", multiple: true, default: [] },
+    "kernel-doc": { type: "string", default: "scripts/kernel-doc" },
     ldoc: { type: "string", multiple: true, default: [] },
     luals: { type: "string", multiple: true, default: [] },
   },
@@ -51,5 +54,8 @@ for (const folder of rows.some((name) => name !== "drop-ins") ? positionals : []
 }
 for (const folder of values.ldoc) await inScratchFolder((cwd) => benchLdoc(pathOf(folder), cwd, runs));
 for (const folder of values.luals) await inScratchFolder((cwd) => benchLuals(pathOf(folder), cwd, runs));
-const isLuaAlone = positionals.length === 0 && values.ldoc.length + values.luals.length > 0;
-if (rows.includes("drop-ins") && !isLuaAlone) await inScratchFolder((cwd) => benchDropIns(cwd, runs));
+for (const folder of values.kernel)
+  await inScratchFolder((cwd) => benchKernelDoc(pathOf(folder), pathOf(values["kernel-doc"]), cwd, runs));
+const hasOnlyOtherStyles =
+  positionals.length === 0 && values.kernel.length + values.ldoc.length + values.luals.length > 0;
+if (rows.includes("drop-ins") && !hasOnlyOtherStyles) await inScratchFolder((cwd) => benchDropIns(cwd, runs));

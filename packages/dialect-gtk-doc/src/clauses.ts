@@ -56,7 +56,7 @@ export function takeAnnotations(
 ): void {
   const { annotations, unknown, end } = readAnnotations(reader.text, at);
   reader.startClause(start, end, clause(annotations));
-  if (unknown !== "") reader.flow.addPiece(literal(unknown));
+  if (unknown !== "") reader.flow.addPiece(literal(unknown.trimEnd()));
   if (annotations.length === 0) return;
   const written = annotations.map(({ name, options }) => [name, ...options].join(" "));
   reader.reading.annotations.push({ of: key, annotations: written });

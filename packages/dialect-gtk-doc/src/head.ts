@@ -1,7 +1,7 @@
 import type { Head } from "@docgenrc/c-docs";
 
 const SECTION = /^\s*SECTION: *([^\s:]+):?/;
-const TITLE = /^ *@title *: *(.+)/im;
+const TITLE = /^ *@title *: *(.+(?:\n(?! *@).+)*)/im;
 /** Without its colon, a name must fill its line. */
 const NAME = /^\s*([A-Za-z_]\w*)(?:(::?)([A-Za-z][\w-]*(?:::[\w-]+)?))?(?: ?\(\))? *(?:(:)(?!:)|(?=\n|$))/;
 const NO_TEXT = / *(?:\(|:?(?:\n|$))/y;
@@ -17,7 +17,7 @@ export function readHead(text: string): Head | undefined {
       type: "topic",
       end: section[0].length,
       name: section[1],
-      title: TITLE.exec(text)?.[1]?.trim() ?? section[1],
+      title: TITLE.exec(text)?.[1]?.trim().replace(/\s+/g, " ") ?? section[1],
     };
   }
   const [written, name = "", colons, part, colon] = NAME.exec(text) ?? [];

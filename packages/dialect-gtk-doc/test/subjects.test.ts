@@ -64,7 +64,11 @@ test("an enum value may have a comment of its own", async () => {
 });
 
 const BOX = {
-  "box.c": [comment("ABox:\n\nSee #ABox:max-width."), comment("ABox:max_width:\n\nWide."), comment("AOwn::hit:\n\nHit.")].join(""),
+  "box.c": [
+    comment("ABox:\n\nSee #ABox:max-width."),
+    comment("ABox:max_width:\n\nWide."),
+    comment("AOwn::hit:\n\nHit."),
+  ].join(""),
   "box.h": "typedef struct _ABox ABox;",
   "own.h": "typedef struct _AOwn AOwn;",
 };

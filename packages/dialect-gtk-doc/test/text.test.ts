@@ -43,7 +43,11 @@ test.each([
   ["lines further down", "\nText.\n@b: prose\n@a: one", "Text.\n`b`: prose\n\n**Parameters**\n\n- `a`: one"],
   ["old names", "@Varargs: rest\n@returns: one", "**Parameters**\n\n- `...`: rest\n\n**Returns**\n\none"],
   ["description after a version", "\nSINCE: 2.0\n\nText.", "Text.\n\n**Since:** 2.0"],
-  ["a tag off the margin or in code", "\nA\n  Since: 2\n|[\nReturns: x\n]|", `A\nSince: 2\n\n${FENCE}c\nReturns: x\n${FENCE}`],
+  [
+    "a tag off the margin or in code",
+    "\nA\n  Since: 2\n|[\nReturns: x\n]|",
+    `A\nSince: 2\n\n${FENCE}c\nReturns: x\n${FENCE}`,
+  ],
   ["a result that is no quotation", "\nReturns: > 0", "**Returns**\n\n\\> 0"],
   ["signs", "\n#ABox.w, #ABox.h, #include", "[`ABox.w`](#ABox.w), [`ABox.h`](#abox), #include"],
   ["a plural", "\nTwo #ABox<!-- -->es.", "Two [`ABox`](#abox)es."],

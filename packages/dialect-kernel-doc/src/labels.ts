@@ -48,7 +48,7 @@ const SECTIONS = new Map<string, AddSection>([
   ["description", addText],
 ]);
 
-const LABEL = /^(?:([A-Za-z]{4,11}(?: [A-Za-z]{4,6})?)[ \t]*:(?!:)|@(returns?)\b(?:[ \t]*:)?)[ \t]*/i;
+const LABEL = /^(?:([A-Za-z]{3,11}(?: [A-Za-z]{4,6})?)[ \t]*:(?!:)|@(returns?)\b(?:[ \t]*:)?)[ \t]*/i;
 
 /** The label that a line starts with. Any other `Word:` is prose. */
 export function readLabel(words: string): { add: AddSection; end: number } | undefined {

@@ -10,7 +10,11 @@ test.each([
   ["named variable arguments", "@args...: Rest.", "**Parameters**\n\n- `...`: Rest."],
   ["a dash after a known name", "@a - One.", "**Parameters**\n\n- `a`: One."],
   ["a dash after another name", "\n@c - is prose.", "`c` - is prose."],
-  ["lines below the description", "\nText.\n@c: prose.\n@b: Two.", "Text. `c`: prose.\n\n**Parameters**\n\n- `b`: Two."],
+  [
+    "lines below the description",
+    "\nText.\n@c: prose.\n@b: Two.",
+    "Text. `c`: prose.\n\n**Parameters**\n\n- `b`: Two.",
+  ],
   ["an empty section", "\nReturn:\n\nOne.\n\nAfter.", "After.\n\n**Returns**\n\nOne."],
   ["a list that goes on", "\nReturns:\n- one\n\n- two", "**Returns**\n\n- one\n- two"],
   ["values", "\nReturn: 0: fine\n%-EIO - bad,\n  very", "**Returns**\n\n- `0`: fine\n- `-EIO`: bad, very"],
@@ -38,7 +42,10 @@ test.each([
 });
 
 test("free text has no parameters or sections, and its headings stand below its title", async () => {
-  const { page, entries } = await buildWith(kernelDoc, comment("DOC: Use\n\n@a: one\n\nReturn: two\n\n.. _more:\n\nMore\n===="));
+  const { page, entries } = await buildWith(
+    kernelDoc,
+    comment("DOC: Use\n\n@a: one\n\nReturn: two\n\n.. _more:\n\nMore\n===="),
+  );
   expect(page).toMatch(/## Use\n\n`a`: one\n\nReturn: two\n\n.*### More/s);
   expect(entries).toMatchObject([{ kind: "text", title: "Use" }]);
 });

@@ -59,8 +59,7 @@ export class FileReader implements FileSteps {
     }
     if (head?.type === "part") this.keep(comment, head, undefined, undefined);
     else if (head?.type === "symbol") return this.readSymbol(comment, head, items, around);
-    else if (head && around.inside) this.describeMembers(comment, head, around.inside, around.after);
-    else return this.readHeadless(comment, around);
+    else if (!head || !this.describeMembers(comment, head, around)) return this.readHeadless(comment, around);
     return [];
   }
 
@@ -135,14 +134,17 @@ export class FileReader implements FileSteps {
     return names;
   }
 
-  /** The member right below gets its text at once, since nested bodies may have several of that name. */
-  private describeMembers(comment: DocComment, head: Head, inside: Item, next: Item | undefined): void {
+  /** Whether it is about members. The one right below gets its text at once, as nested bodies may repeat its name. */
+  private describeMembers(comment: DocComment, head: Head, { inside, after: next }: Surroundings): boolean {
+    if (!inside) return false;
     let holder = inside;
     while (holder.holder) holder = holder.holder;
     const description = this.read(comment, head, this.namesIn(holder));
     const [first] = description.params;
-    if (first && description.params.length === 1 && bearsName(next, first.name))
+    if (!first || description.body.length + description.returns.length > 0) return false;
+    if (description.params.length === 1 && bearsName(next, first.name))
       next.descriptions.push(memberDescription(first, comment.text));
     else holder.descriptions.push({ ...emptyDescription(comment.text), params: description.params });
+    return true;
   }
 }

@@ -36,7 +36,8 @@ export class Merger {
   }
 
   run(): Unit[] {
-    for (const namesakes of this.declarations.repeated()) this.joinNamesakes(namesakes);
+    const headNames = new Set(this.files.flatMap(({ record }) => record.strays.map(({ head }) => head.name)));
+    for (const namesakes of this.declarations.repeated(headNames)) this.joinNamesakes(namesakes);
     const units = this.files.flatMap((file) => this.withStrays(file));
     this.groupHeaders(units);
 

@@ -25,9 +25,10 @@ export class Declarations {
     }
   }
 
-  /** The names that several declare, and at least one shows. */
-  repeated(): Unit[][] {
-    const isShown = (unit: Unit): boolean => unit.isDocumented || unit.isListed === true;
+  /** The names that several declare, and one shows or a comment elsewhere names. */
+  repeated(headNames: ReadonlySet<string | undefined>): Unit[][] {
+    const isShown = (unit: Unit): boolean =>
+      unit.isDocumented || unit.isListed === true || headNames.has(unit.entry.name);
     return [...this.types.values(), ...this.others.values()].filter(
       (namesakes) => namesakes.length > 1 && namesakes.some(isShown),
     );
