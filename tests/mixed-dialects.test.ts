@@ -88,3 +88,13 @@ test("Doxygen comments with hardly any commands are not taken for pomd4c's or th
 
   expect(JSON.parse(stdout).entries[0].id).toMatch(/^doxygen:/);
 });
+
+test("a module that two dialects describe keeps both pages", () => {
+  const { read, run } = workspace({
+    "lua/pdk.lua": "--- Routes.\n-- @module router\n\n--- Finds one.\n-- @function find\n-- @int id which\n",
+    "lua/router.lua": "local M = {}\n\n-- Makes one.\nfunction M.new() end\n\nreturn M\n",
+  });
+  expect(run("docgen").status).toBe(0);
+  expect(read("docs/api/modules/router.md")).toContain("router.find(id)");
+  expect(read("docs/api/modules/router-2.md")).toContain("router.new()");
+});

@@ -1,5 +1,5 @@
 import { type Context, type Dialect, defineDialect, type Entry, type ProjectSettings } from "@docgenrc/core/plugin";
-import { combineLua, detectStyle, SYNTAX_CODES, TAG_CODES } from "@docgenrc/lua-docs";
+import { combineLua, detectStyle, LUA_CODES } from "@docgenrc/lua-docs";
 import { detectInC, isC } from "./c-comments.js";
 import { findConfig, readConfig } from "./config.js";
 import { listFiles } from "./listed-files.js";
@@ -46,7 +46,7 @@ const ldoc: Dialect<LdocOptions> = defineDialect({
 -- @tparam table job the work to do
 -- @treturn boolean whether there was room
 function M.push(job) end`,
-  codes: [...SYNTAX_CODES, ...TAG_CODES, "missing-listed-file", "skipped-code"],
+  codes: [...LUA_CODES, "missing-listed-file", "skipped-code"],
   kindHeadings: { callback: "Callbacks", event: "Events", property: "Properties", signal: "Signals" },
   modulePages: true,
   detect: (source) => (isC(source.path) ? detectInC(source) : detectStyle(source, "ldoc")),

@@ -80,6 +80,11 @@ test("a comment with tags and no subject warns, and broken code costs only itsel
   expect(warnings.sort()).toEqual(["2 no-subject", "5 syntax-error", "8 unclosed-comment"]);
 });
 
+test("the functions of a .luadoc file need no end", async () => {
+  const built = await buildLua(ldoc, { "m.luadoc": "--- F.\nfunction m.f(a)\n\n--- G.\nfunction m.g(b)\n" });
+  expect([built.shown, built.warnings]).toEqual([["function m.f", "function m.g"], []]);
+});
+
 test("references try the module, the full name and the parent packages", async () => {
   const module = (name, body) => `--- M.\n-- @module ${name}\n\n${body}`;
   const named = (name, text = "") => `--- Text. ${text}\n-- @function ${name}\n\n`;

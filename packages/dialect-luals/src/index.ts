@@ -1,5 +1,5 @@
 import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
-import { combineLua, detectStyle, SYNTAX_CODES, TAG_CODES } from "@docgenrc/lua-docs";
+import { combineLua, detectStyle, LUA_CODES } from "@docgenrc/lua-docs";
 import { parse } from "./parse.js";
 
 const luals: Dialect = defineDialect({
@@ -10,7 +10,7 @@ const luals: Dialect = defineDialect({
 ---@param job table the work to do
 ---@return boolean # whether there was room
 function M.push(job) end`,
-  codes: [...SYNTAX_CODES, ...TAG_CODES],
+  codes: [...LUA_CODES],
   modulePages: true,
   detect: (source) => detectStyle(source, "luals"),
   parse,

@@ -1,6 +1,6 @@
 import { definePlainCDialect } from "@docgenrc/c-docs";
 import { type Dialect, type Entry, hasExtension } from "@docgenrc/core/plugin";
-import { combineLua, SYNTAX_CODES } from "@docgenrc/lua-docs";
+import { combineLua, LUA_CODES } from "@docgenrc/lua-docs";
 import { parseLua } from "./lua.js";
 
 const LUA = [".lua"];
@@ -17,7 +17,7 @@ const isLua = (path: string): boolean => hasExtension(path, LUA);
 const plain: Dialect = {
   ...ofC,
   extensions: [...ofC.extensions, ...LUA],
-  codes: [...new Set([...(ofC.codes ?? []), ...SYNTAX_CODES])],
+  codes: [...new Set([...(ofC.codes ?? []), ...LUA_CODES])],
   modulePages: true,
   parse: (source, context) => (isLua(source.path) ? parseLua(source, context) : ofC.parse(source, context)),
   combine(entries, context) {

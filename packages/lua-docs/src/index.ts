@@ -26,4 +26,4 @@ export { asField, fieldEntry, valueEntry } from "./entries/values.js";
 export type { OwnTag } from "./ldoc/tags.js";
 export { readMarkdown, summaryOf } from "./prose/markdown.js";
 export { type Reading, readDescription, startReading } from "./reading.js";
-export { SYNTAX_CODES, TAG_CODES, warn } from "./warn.js";
+export { LUA_CODES, warn } from "./warn.js";

@@ -19,6 +19,7 @@ test.each([
   ["--- F.\n-- @param x string", "ldoc"],
   ["--[[-- F.\n@param x text\n]]", "ldoc"],
   ["--- @param x the text", "faint"],
+  ["--[[[\n-- @module m\n--]]\n--- F.\n-- @param x text\nlocal a\n--- G.", "faint"],
   ["--- F.", "faint"],
   ["--- Banner ---", "neither"],
   ["-- @tparam int x in an ordinary comment", "neither"],

@@ -1,6 +1,6 @@
 import { uniqueNamer } from "../collections.js";
 import { movePages } from "../layout/page-pattern.js";
-import { layOutStandard } from "../layout/standard/index.js";
+import { type LayoutSettings, layOutStandard } from "../layout/standard/index.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
 import type { Source } from "../model/location.js";
 import type { Page } from "../model/page.js";
@@ -93,7 +93,7 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
     model.entries = model.entries.concat(entries);
     model.kindHeadings = { ...input.dialect.kindHeadings, ...model.kindHeadings };
     const reuser = memory?.of(`pages ${number}`, () => new Reuser()).startBuild();
-    const pages = layOut(entries, input, host, reuser);
+    const pages = layOut(entries, input, host, { reuser, earlierPaths: claimed.keys() });
     for (const page of input.pagePath === undefined ? pages : movePages(pages, entries, input.pagePath, reuser)) {
       if (!claim(page, claimed, host)) continue;
       model.pages.push(page);
@@ -117,11 +117,11 @@ function combine(input: ParsedInput, host: Host): Entry[] {
 const ownLayout = ({ dialect, layout }: Reader): Dialect["layOut"] =>
   layout === "standard" ? undefined : dialect.layOut;
 
-function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, reuser?: Reuser): Page[] {
+function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, settings: LayoutSettings): Page[] {
   try {
     const own = ownLayout(input);
     const { kindHeadings, modulePages } = input.dialect;
-    if (!own) return layOutStandard(entries, { kindHeadings, modulePages, reuser });
+    if (!own) return layOutStandard(entries, { ...settings, kindHeadings, modulePages });
     return checkPages(own.call(input.dialect, entries, createContext(input.options, host, input.publicFiles)));
   } catch (error) {
     host.report(pluginFailure(describe(input), "laying out pages", error));

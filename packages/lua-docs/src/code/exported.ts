@@ -1,5 +1,4 @@
 import type { Definition, Field } from "@docgenrc/lua-syntax";
-import { lastWord } from "../entries/entry.js";
 import { finalValue, type LuaFile } from "./lua-file.js";
 import type { CallerName, Names } from "./names.js";
 
@@ -11,7 +10,7 @@ export interface Exported {
 /**
  * What a file offers its users, in source order and once for each name: the values in its module's table, and the
  * functions there, in its classes and among the globals. With `everyValue`, all other values in those places too.
- * Names that start with `_` are left out.
+ * Names with a word that starts with `_` are left out.
  */
 export function listExported(file: LuaFile, names: Names, everyValue: boolean): Exported[] {
   const subjects = new Set<Definition | Field>();
@@ -31,9 +30,13 @@ export function listExported(file: LuaFile, names: Names, everyValue: boolean): 
     if (!everyValue && !atTop.has(subject) && finalValue(subject)?.kind !== "function") continue;
     const named = names.of(subject);
     if (!named || named.reach === "table" || named.reach === "local" || named.reach === "in-local") continue;
-    if (seen.has(named.name) || lastWord(named.name)[0] === "_") continue;
+    if (seen.has(named.name) || hasPrivateWord(named.name, names.module)) continue;
     seen.add(named.name);
     exported.push({ subject, named });
   }
   return exported;
+}
+
+function hasPrivateWord(name: string, module = ""): boolean {
+  return /(?:^|[.:])_/.test(name.startsWith(module) ? name.slice(module.length) : name);
 }

@@ -1,4 +1,4 @@
-import type { Source } from "@docgenrc/core/plugin";
+import { hasExtension, type Source } from "@docgenrc/core/plugin";
 import {
   type Comment,
   createSubjectFinder,
@@ -33,7 +33,11 @@ export class LuaFile {
     this.outline = outline(scanned, { opensBody });
     this.exports = exportsOf(this.outline);
     this.subjects = createSubjectFinder(scanned, this.outline);
-    for (const { code, line, cause } of this.outline.faults) warn(reading, code, line, cause);
+    // A `.luadoc` file only looks like Lua: its functions have no `end`.
+    const isSketch = hasExtension(source.path, [".luadoc"]);
+    for (const { code, line, cause } of this.outline.faults) {
+      if (!isSketch || code !== "syntax-error") warn(reading, code, line, cause);
+    }
   }
 
   /** The code on a trailing comment's own line, or else on the very next one. */

@@ -52,20 +52,24 @@ export function styleOf(written: string, dialect: Style): Style {
 }
 
 const FAINT = 0.01;
+const DOXYDOWN_BLOCK = /--\[\[\[[\s-]*@(?:module|function|method)\b/;
 const DOXYDOWN_OPENER = /^-?\[\[\[/;
 
 /** The evidence that a Lua file is written in that dialect. */
 export function detectStyle(source: Source, style: Style): number {
   const { text } = source;
   if (!text.includes("---") && !text.includes("[--")) return 0;
+  // Only doxydown reads its blocks, so tags that it has too are no reason to take such a file from it.
+  const hasDoxydownBlock = DOXYDOWN_BLOCK.test(text);
   const weights: number[] = [];
   for (const run of findRuns(scanSource(source).comments)) {
     const part = documentingPart(run, (run[0] as Comment).isTrailing ? "luals" : "ldoc");
     const first = part[0];
     const last = part[part.length - 1];
     if (!first || !last || DOXYDOWN_OPENER.test(first.content)) continue;
-    const marked = markedStyle(text.slice(first.start, last.end));
-    if (marked === style) weights.push(1);
+    const written = text.slice(first.start, last.end);
+    const marked = markedStyle(written);
+    if (marked === style) weights.push(hasDoxydownBlock && style === "ldoc" && !hasLdocMark(written) ? FAINT : 1);
     else if (!marked) weights.push(leaning(first, last) === style ? 2 * FAINT : FAINT);
   }
   return sumEvidence(weights);

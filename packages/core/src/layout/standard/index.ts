@@ -17,6 +17,8 @@ const CATEGORIES = { page: "Pages", group: "Groups", module: "Modules", file: "F
 export interface LayoutSettings {
   kindHeadings?: Record<string, string> | undefined;
   modulePages?: boolean | undefined;
+  /** The paths of earlier inputs' pages. Two inputs may each have a part of one module. */
+  earlierPaths?: Iterable<string> | undefined;
   /** With it, a topic whose entries are the same objects as in the last build gets the same pages. */
   reuser?: Reuser | undefined;
 }
@@ -62,8 +64,9 @@ export function layOutStandard(entries: readonly IdentifiedEntry[], settings: La
   const files = [...topics.files.values()].filter(hasContent);
   const others = [...pageParents.keys(), ...inTreeOrder(topics.groups, subgroups), ...byName(topics.modules)];
 
+  const taken = [...(settings.earlierPaths ?? [])].filter((path) => path.startsWith(pathOf("module", "")));
   // Sources choose first, so that their pages keep their paths.
-  const plan: Plan = { ...settings, topics, heads: new Map(), subgroups, uniquePath: uniqueNamer([], 2) };
+  const plan: Plan = { ...settings, topics, heads: new Map(), subgroups, uniquePath: uniqueNamer(taken, 2) };
   const fileTitles = titleFiles([...topics.files.keys()]);
   const main = others.filter(({ kind, key }) => kind === "page" && key === MAIN_PAGE);
   for (const topic of new Set([...main, ...files, ...others])) plan.heads.set(topic, pageHead(topic, fileTitles, plan));
