@@ -85,6 +85,9 @@ export function readingTests(visit, samples) {
       await page.setViewportSize({ width, height: 800 });
       await expect.poll(overflow, PATIENCE).toEqual([0, 0]);
     }
+    await page.setViewportSize({ width: 360, height: 800 });
+    const label = () => page.getByText("Compatibility").evaluate((cell) => getComputedStyle(cell, "::before").content);
+    await expect.poll(label, PATIENCE).toContain("Use");
     await page.setViewportSize({ width: 700, height: 800 });
     await page.emulateMedia({ media: "print" });
     expect(await overflow()).toEqual([0, 0]);

@@ -1,25 +1,3 @@
-/** A narrower column could not be read, so a table of more columns than fit scrolls instead. */
-const MIN_COLUMN_PX = 60;
-
-/** Makes a table that is too wide fit, with smaller gaps and by breaking its longest words. */
-export function fitTables(main: HTMLElement): void {
-  const tables = [...main.querySelectorAll<HTMLElement>(".table:not(:has(> .summary))")];
-  let width = 0;
-  const fit = (): void => {
-    // A phone tells of a resize whenever its address bar moves.
-    if (tables.length === 0 || width === innerWidth) return;
-    width = innerWidth;
-    for (const table of tables) table.classList.remove("tight");
-    const tooWide = tables.filter((table) => {
-      const columns = table.querySelector("tr")?.children.length ?? 0;
-      return table.scrollWidth > table.clientWidth && columns * MIN_COLUMN_PX <= table.clientWidth;
-    });
-    for (const table of tooWide) table.classList.add("tight");
-  };
-  fit();
-  addEventListener("resize", fit);
-}
-
 /** Lets the keyboard reach the code, tables and formulas that scroll sideways, and only those. */
 export function keepScrollersReachable(main: Element): void {
   const scrollers = [...main.querySelectorAll<HTMLElement>("pre, .table, math[display]")];

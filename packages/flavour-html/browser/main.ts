@@ -1,4 +1,4 @@
-import { fitTables, keepScrollersReachable, unfoldForPrint } from "./content.js";
+import { keepScrollersReachable, unfoldForPrint } from "./content.js";
 import { addCopyButton } from "./copy.js";
 import { onDelivery } from "./dom.js";
 import { addFilter } from "./filter.js";
@@ -6,6 +6,7 @@ import { setUpFolding } from "./fold.js";
 import { setUpSearch } from "./search.js";
 import { followReader, setUpSidebar, showPageTree } from "./sidebars.js";
 import { fitSignatures } from "./signatures.js";
+import { fitTables } from "./tables.js";
 import { restoreTheme, setUpThemeSwitch } from "./theme.js";
 import { shortenUsers } from "./used-by.js";
 

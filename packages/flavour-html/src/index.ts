@@ -13,7 +13,7 @@ const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, P
   name: "html",
   extension: ".html",
   options: optionsSchema,
-  codes: ["missing-file", "missing-image", "unreadable-math"],
+  codes: ["dead-link", "missing-file", "missing-image", "unreadable-math"],
   joinsPages: (options) => options.singlePage,
   // GitHub's slugs, so that the links that authors wrote for it keep working.
   anchors: (headings) => grantAnchors(headings, slug),

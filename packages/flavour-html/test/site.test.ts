@@ -230,3 +230,11 @@ test.each([
   const { files } = await render({ pages });
   expect(files["start.html"].split("<main")[0].match(/(?<=>)(?:Start|Later|Early|Advanced)(?=<\/a)/g)).toEqual(titles);
 });
+
+test("a link to a page of a wiki is text, and is reported once", async () => {
+  const { files, diagnostics } = await render({
+    pages: [page("p", paragraph("[a](Install#linux) [b](Install#linux)"))],
+  });
+  expect(files["p.html"]).toContain("<p>a b</p>");
+  expect(diagnostics).toMatchObject([{ code: "dead-link", location: { file: "src/a.h" } }]);
+});

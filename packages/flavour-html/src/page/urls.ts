@@ -6,6 +6,8 @@ import type { Project } from "../site/project.js";
 
 const SCHEME = /^([a-z][a-z\d+.-]*):/i;
 const SAFE_SCHEMES = new Set("ftp ftps git http https irc ircs mailto news sftp ssh tel xmpp".split(" "));
+/** A page of a wiki, such as `Install#linux`. It would be looked for among the site's own files. */
+const WIKI_NAME = /^[\w-]+(?:#|$)/;
 const EMBEDDED_IMAGE = /^data:image\//i;
 
 /** Decides where the links and images of one page lead. */
@@ -13,6 +15,7 @@ export class PageUrls {
   private readonly localFiles: ReadonlyMap<string, string>;
   /** The URLs that were found to name a page of the site. Thousands of links lead to the same few. */
   private readonly pageUrls = new Set<string>();
+  private readonly refused = new Set<string>();
 
   constructor(
     private readonly page: LinkedPage,
@@ -43,12 +46,22 @@ export class PageUrls {
       if (pageUrl + hash === url) this.pageUrls.add(pageUrl);
       return pageUrl + hash;
     }
-    if (path === undefined || !(isInReadme || this.localFiles.has(url))) return url;
+    const isFile = isInReadme || this.localFiles.has(url);
+    if (!isFile && WIKI_NAME.test(url)) return this.refuse(url, source);
+    if (path === undefined || !isFile) return url;
     const sourceUrl =
       leavesFolder(path) && !this.localFiles.has(url) ? undefined : project.sourceUrl({ file: path, line: 1 });
     if (sourceUrl) return sourceUrl.replace(/#.*/, "") + hash;
     // Core has rebased the link of a comment, but that of the README would lead nowhere.
     return isInReadme ? undefined : url;
+  }
+
+  private refuse(url: string, source: string | undefined): undefined {
+    // The list of pages only repeats summaries, and each is reported on its own page.
+    if (!this.refused.has(url) && source !== undefined)
+      this.project.warn("dead-link", `the link to "${url}" reaches no file and no page, and is shown as text`, source);
+    this.refused.add(url);
+    return undefined;
   }
 
   /** Authors link to a source, to the page that a Markdown flavour writes, or to `title.md`. */

@@ -41,7 +41,11 @@ export function arrangeRows(tree: PageTree): Category[] {
   return categories;
 }
 
-const foldersOf = ({ page }: Row): string[] => (page?.file ?? "").split("/").slice(0, -1);
+/** Without a folder such as `modules`, which only repeats the category. */
+function foldersOf({ page }: Row): string[] {
+  const folders = (page?.file ?? "").split("/").slice(0, -1);
+  return folders[0] === page?.category?.toLowerCase() ? folders.slice(1) : folders;
+}
 
 /** How many folders, from the top, all these pages share. The first `known` they do. */
 function sharedDepth(rows: Row[], known: number): number {
@@ -85,8 +89,9 @@ function sorted(rows: Row[]): Row[] {
   return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ row }) => row);
 }
 
-/** The shortest first. */
+/** The plainest first. */
 const NOTES: ((page: PageHead) => string)[] = [
+  ({ category = GUIDES }) => `in ${category}`,
   ({ source = "" }) => posix.basename(source),
   ({ source = "" }) => `${posix.basename(posix.dirname(source))}/`,
   ({ source = "" }) => source,
