@@ -12,8 +12,11 @@ function valuesOf(html, names) {
   );
 }
 
-/** Follows every internal link of the site in `folder`. The faults are repeated ids and links that land nowhere. */
-export function checkLinks(folder) {
+/**
+ * Follows every internal link of the site in `folder`. The faults are repeated ids and links that land nowhere.
+ * `root` is the folder that a web server gives at `/`, if the site needs one.
+ */
+export function checkLinks(folder, root) {
   const faults = [];
   const pages = new Map();
   for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".html"))) {
@@ -28,8 +31,8 @@ export function checkLinks(folder) {
   let followed = 0;
   for (const [path, { name, links }] of pages) {
     for (const link of links.filter((link) => !/^(?:[a-z]+:|\/\/)/i.test(link))) {
-      const url = new URL(link, pathToFileURL(path));
-      const target = fileURLToPath(url);
+      const url = new URL(link.startsWith("/") && root ? root + link : link, pathToFileURL(path));
+      const target = fileURLToPath(url) + (root && url.pathname.endsWith("/") ? "index.html" : "");
       const id = decodeURIComponent(url.hash.slice(1));
       const lands = target.startsWith(folder) && existsSync(target) && (id === "" || pages.get(target)?.ids.has(id));
       if (!lands) faults.push(`${name}: ${link} leads nowhere`);

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { REPOSITORY } from "../support/workspace.js";
 
-/** Each fenced block of a page, with the paragraph above it. */
-export function codeBlocks(page) {
-  const blocks = readFileSync(join(REPOSITORY, page), "utf8").matchAll(
-    /((?:^(?!```).+\n)*)\n```(\w+)\n([\s\S]*?)^```$/gm,
-  );
+/** Each fenced block of a page, or of its part under that heading, with the paragraph above it. */
+export function codeBlocks(page, heading) {
+  const text = readFileSync(join(REPOSITORY, page), "utf8");
+  const part = heading ? text.split(/^##+ /m).find((one) => one.startsWith(`${heading}\n`)) : text;
+  const blocks = part.matchAll(/((?:^(?!```).+\n)*)\n```(\w+)\n([\s\S]*?)^```$/gm);
   return [...blocks].map(([, lead, language, code]) => ({ lead: lead.replaceAll("\n", " "), language, code }));
 }
 

@@ -1,6 +1,7 @@
 import { generate } from "@docgenrc/core";
 import gfm from "@docgenrc/flavour-gfm";
 import kramdown from "@docgenrc/flavour-kramdown";
+import vitepress from "@docgenrc/flavour-vitepress";
 import { describe, expect, test } from "vitest";
 import { DIALECTS } from "./dialects.js";
 
@@ -8,7 +9,7 @@ import { DIALECTS } from "./dialects.js";
 const RUNS = ["/* ", "{", "[", "*a ", "`a ", " ", "<a ", "> ", "(", "@see f "];
 
 describe.each(DIALECTS)("$dialect.name", ({ dialect, comment }) => {
-  test.each([gfm, kramdown])("keeps the text after long runs in $name", async (flavour) => {
+  test.each([gfm, kramdown, vitepress])("keeps the text after long runs in $name", async (flavour) => {
     for (const run of RUNS) {
       const text = `${comment("f", [`a ${run.repeat(100_000)} lastword`])}int f(int x);\n`;
       const { files, diagnostics } = await generate({

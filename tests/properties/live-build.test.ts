@@ -10,6 +10,7 @@ import {
 import doxygen from "@docgenrc/dialect-doxygen";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
+import mkdocs from "@docgenrc/flavour-mkdocs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -99,7 +100,7 @@ function apply(project, { path, at, remove, add, movedTo, isDeleted }) {
 const sourcesOf = (project) =>
   [...project.keys()].sort().map((path) => ({ path, text: `${project.get(path).join("\n\n")}\n` }));
 
-test.each([gfm, html])("after any edits, a live $name build equals a cold one", async (flavour) => {
+test.each([gfm, html, mkdocs])("after any edits, a live $name build equals a cold one", async (flavour) => {
   const start = fc.array(fc.tuple(path, fc.array(chunk, { maxLength: 5 })), { minLength: 2, maxLength: 5 });
   const property = fc.asyncProperty(start, fc.array(step, { minLength: 4, maxLength: 10 }), async (files, steps) => {
     const project = new Map(files);

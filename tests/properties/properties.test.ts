@@ -1,12 +1,15 @@
 import { decodeSource, formatDiagnostic, generate } from "@docgenrc/core";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
+import jekyll from "@docgenrc/flavour-jekyll";
 import json from "@docgenrc/flavour-json";
 import kramdown from "@docgenrc/flavour-kramdown";
 import luals from "@docgenrc/flavour-luals";
 import man from "@docgenrc/flavour-man";
+import mkdocs from "@docgenrc/flavour-mkdocs";
 import pandoc from "@docgenrc/flavour-pandoc";
 import text from "@docgenrc/flavour-text";
+import vitepress from "@docgenrc/flavour-vitepress";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkLinks } from "../html/links.js";
@@ -17,7 +20,7 @@ import { anyText, DIALECTS, documentedSources } from "./dialects.js";
 const settings = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
 const holds = (arbitraries, check) => fc.assert(fc.asyncProperty(...arbitraries, check), settings);
 const layouts = fc.constantFrom("dialect", "standard");
-const FLAVOURS = { gfm, kramdown, pandoc, html, text, json, luals, man };
+const FLAVOURS = { gfm, kramdown, pandoc, jekyll, mkdocs, vitepress, html, text, json, luals, man };
 const flavours = fc.constantFrom(...Object.keys(FLAVOURS));
 
 describe.each(DIALECTS)("$dialect.name", (style) => {

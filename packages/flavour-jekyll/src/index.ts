@@ -21,8 +21,13 @@ const jekyll: Flavour<SiteOptions> = defineSiteFlavour({
   name: "jekyll",
   syntax: {
     ...kramdownSyntax,
-    // Jekyll also curls quotes, joins dots, and strikes text through.
-    foreign: { ...foreign, active: new RegExp(String.raw`${foreign.active.source}|["'~]|\.(?=\.\.)`) },
+    foreign: {
+      ...foreign,
+      // Looking for a table, kramdown takes an escaped backtick or `<` for the start of code or a tag.
+      escapable: /[\\.*_+>()[\]{}#!:|"'$=-]/,
+      // Jekyll also curls quotes, joins dots, and strikes text through.
+      active: new RegExp(String.raw`${foreign.active.source}|["'~]|\.(?=\.\.)`),
+    },
   },
   visiblePath: (path) => path.replace(/(?<=^|\/)(?=[_.#~])/g, "u"),
   findSite(folder, { include }) {
