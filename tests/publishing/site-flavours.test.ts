@@ -103,3 +103,14 @@ test("VitePress gets its own callouts, and links in HTML to anchors that it woul
   expect(page).toContain('<a id="a_b"></a>\n\n## a_b {#a-b}');
   expect(page).toContain(':::: danger Caution\nSee <a href="#a_b">it</a>.\n\n```\n:::\n```\n::::');
 });
+
+test.each([
+  ["Jekyll: code that starts an item", jekyll, "- ```\n  - a\n  ```", "- <!-- -->\n\n  ~~~\n  - a\n  ~~~"],
+  ["Jekyll: a backslash at a line's end", jekyll, "a \\\\\nb", "a &#92;\nb"],
+  ["MkDocs: a quote that starts an item", mkdocs, "- > a\n  > b\n- c", "- <!-- -->\n\n    > a\n    > b\n\n- c"],
+  ["MkDocs: a list below later text", mkdocs, "- ```\n  a\n  ```\n  b\n  - c", "    b\n\n    - c"],
+  ["VitePress: a line end between elements", vitepress, "`a`\n`b`", "`a` `b`"],
+  ["VitePress: emphasis beside emphasis", vitepress, "__a__**b**", "<strong>a</strong><strong>b</strong>"],
+])("%s is written so that it is read rightly", async (_, flavour, markdown, written) => {
+  expect((await build(flavour, markdown)).page).toContain(written);
+});

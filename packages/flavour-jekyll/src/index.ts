@@ -24,7 +24,10 @@ const jekyll: Flavour<SiteOptions> = defineSiteFlavour({
     foreign: {
       ...foreign,
       // Looking for a table, kramdown takes an escaped backtick or `<` for the start of code or a tag.
-      escapable: /[\\.*_+>()[\]{}#!:|"'$=-]/,
+      // An escaped backslash at the end of a line is a line break.
+      escapable: /[.*_+>()[\]{}#!:|"'$=-]/,
+      // Up to an item's first blank line, a line of code that starts like an item is taken for one.
+      nestedCode: (code, fence) => (/^[ \t]*(?:[-+*]|\d+\.)[ \t]/m.test(code) ? `<!-- -->\n\n${fence}` : fence),
       // Jekyll also curls quotes, joins dots, and strikes text through.
       active: new RegExp(String.raw`${foreign.active.source}|["'~]|\.(?=\.\.)`),
     },

@@ -4,6 +4,14 @@ import { mathAsText, type SiteGenerator } from "@docgenrc/markdown-site";
 
 const indented = (text: string): string => text.replace(/\n(?=[^\n])/g, "\n    ");
 
+/** Up to its first blank line an item can hold only text and a list below that. After it, a list needs a blank line above. */
+function partedBlocks(item: string): string {
+  const parted = /^(?:>|- |1\. )/.test(item) ? `<!-- -->\n\n${item}` : item;
+  const start = parted.indexOf("\n\n");
+  if (start < 0) return parted;
+  return parted.slice(0, start) + parted.slice(start).replace(/^(?!- |\d+\. )(\S.*)\n(?=- |1\. )/gm, "$1\n\n");
+}
+
 /** Python-Markdown with only the extensions that MkDocs always turns on: `toc`, `tables` and `fenced_code`. */
 export const syntax: SiteGenerator["syntax"] = {
   fence: "`",
@@ -19,8 +27,10 @@ export const syntax: SiteGenerator["syntax"] = {
       // Every numbered list starts at 1, so the items of another become paragraphs with their numbers.
       if (start !== undefined && start !== 1)
         return items.map((item, index) => `${start + index}\\. ${item}`).join("\n\n");
-      const marked = items.map((item, index) => `${start === undefined ? "-" : `${start + index}.`} ${indented(item)}`);
-      return marked.join(isTight ? "\n" : "\n\n");
+      const marked = items.map(
+        (item, index) => `${start === undefined ? "-" : `${start + index}.`} ${indented(partedBlocks(item))}`,
+      );
+      return marked.join(isTight && !marked.some((item) => item.includes("\n\n")) ? "\n" : "\n\n");
     },
     // The comment parts it from a list above, of which it would be more text.
     nestedCode: (code) => `<!-- -->\n${indented(`\n${code.trimEnd()}`)}`,

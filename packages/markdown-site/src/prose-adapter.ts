@@ -63,11 +63,14 @@ export class ProseAdapter {
   }
 
   private node(node: InlineNode, open: OpenTags, isHtml: boolean): InlineNode[] {
-    if (typeof node === "string") return [node];
+    // Vue drops a line end that stands alone between two elements.
+    if (typeof node === "string") return [node === "\n" && !isHtml ? " " : node];
     switch (node.type) {
       case "text":
         return [node.text.replaceAll("\n", " ")];
       case "emphasis":
+        // As a piece it gets tags wherever stars could be misread.
+        return [{ ...node, isWritten: false, content: this.phrase(node.content, isHtml) }];
       case "strike":
         return [{ ...node, content: this.phrase(node.content, isHtml) }];
       case "link":

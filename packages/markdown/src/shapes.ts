@@ -16,7 +16,8 @@ export function fenced(code: string, language: string | undefined, { fence }: Pi
 }
 
 export function codeBlock({ text, language }: CodeBlock, nested: boolean, syntax: MarkdownSyntax): string {
-  return nested && syntax.foreign?.nestedCode ? syntax.foreign.nestedCode(text) : fenced(text, language, syntax);
+  const fence = fenced(text, language, syntax);
+  return nested && syntax.foreign?.nestedCode ? syntax.foreign.nestedCode(text, fence) : fence;
 }
 
 /** `start` is undefined for bullets. A list that may be tight is so, unless a blank line stands in an item's text. */

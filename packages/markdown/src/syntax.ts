@@ -30,8 +30,8 @@ export interface ForeignSyntax {
   aboveHeading?(id: string): string;
   /** Writes a list, if GitHub's indentation does not hold it together. `start` is undefined for bullets. */
   list?(items: readonly string[], start: number | undefined, isTight: boolean): string;
-  /** Writes code in a list or quote, if no fence can stand there. */
-  nestedCode?(code: string): string;
+  /** Writes code in a list or quote, if its fence may fail there. */
+  nestedCode?(code: string, fence: string): string;
   /** The reader's own callout, in place of a quote. `title` and `body` are written already. */
   callout?(kind: Callout["kind"], title: string, body: string): string;
   /** Changes the prose between reading and writing. */
