@@ -33,6 +33,11 @@ describe("in C", () => {
     ["an equal number", "#define A (1 << 2)\nenum e { B = 2, C };", "#define A 4\nenum e { C = 3, B = 0x2 };"],
     ["a macro that becomes an enum value", "#define A 1", "enum { A = 1 };"],
     ["a macro's parameter names", "#define F(a) ((a) + 1)", "#define F(b) \\\n ((b)+1)"],
+    [
+      "a comment that moves to another branch",
+      "#ifdef X\n/** N. */\n#define N 1\n#else\n#define N 2\n#endif",
+      "#ifdef X\n#define N 1\n#else\n/** N. */\n#define N 2\n#endif",
+    ],
     ["the order in a union", "union u { int a; char b; };", "union u { char b; int a; };"],
     ["what is hidden or reserved", "/** @internal */\nvoid f(void);\nvoid _g(void);\nint n;", "int n;"],
   ])("%s is no change", async (_, before, after) => {
@@ -55,6 +60,7 @@ describe("in C", () => {
       ["breaking s.c has moved within its struct", "added s.b"],
     ],
     ["struct s { union { int a; }; int c; };", "struct s { union { int a; char b; }; int c; };", ["added s.b"]],
+    ["struct s { int a; int c; };", "struct s {\n#ifdef X\nint b;\n#else\nint a;\n#endif\nint c; };", ["added s.b"]],
     ["enum { A, B };", "enum { A, N, B };", ["breaking B has another number", "added N"]],
     ["enum e { A = OUTSIDE, B };", "enum e { A = OUTSIDE, N, B };", ["breaking B has another number", "added N"]],
     ["enum e { A };\nint n;", "int n;\nenum g { Z };", ["breaking e was removed", "added g"]],
@@ -95,6 +101,7 @@ describe("in Lua", () => {
       language: "lua",
       location: { file: "m.lua", line: 1 },
       signatures: [{ params, returns: [] }],
+      declaredParams: params.map(({ name }) => name),
     },
   ];
   test.each([
@@ -105,6 +112,7 @@ describe("in Lua", () => {
     [fn(), fn({ name: "a", optional: true }), ["added m.f has a new optional parameter"]],
     [fn({ name: "a" }), fn(), ["breaking m.f has lost a parameter"]],
     [fn({ name: "a" }), fn({ name: "..." }), []],
+    [fn({ name: "a" }), [{ ...fn()[0], declaredParams: undefined }], []],
   ])("case %#", (before, after, expected) => {
     expect(brief(compareApis(before, after))).toEqual(expected);
   });

@@ -1,4 +1,4 @@
-import { type Declaration, readDeclaration } from "@docgenrc/c-syntax";
+import { type Declaration, outline, readDeclaration, scan, valueText } from "@docgenrc/c-syntax";
 import type { Entry } from "@docgenrc/core/plugin";
 import { tokensOf } from "./c-tokens.js";
 import { evaluate } from "./evaluate.js";
@@ -49,18 +49,27 @@ export class Values {
   }
 }
 
-/** A macro's replacement, whatever its layout and the names of its parameters. */
-export function replacementOf({ value = "", signatures }: Entry): string {
+/** A macro's replacement in each of its branches, whatever the layout and the names of its parameters. */
+export function replacementsOf({ declaration = "", value = "", signatures }: Entry): string[] {
   const params = signatures?.[0]?.params.map(({ name }) => name) ?? [];
-  const tokens = tokensOf(value).map((token) => (params.includes(token) ? `$${params.indexOf(token)}` : token));
-  return tokens.join(" ");
+  const spell = (code = ""): string =>
+    tokensOf(code)
+      .map((token) => (params.includes(token) ? `$${params.indexOf(token)}` : token))
+      .join(" ");
+  if (!declaration.includes("\n")) return [spell(value)];
+  const scanned = scan(declaration);
+  const shown = outline(scanned).declarations.map((variant) => valueText(scanned, variant));
+  // The declaration leaves out a value of several lines.
+  return [value, ...shown.filter((written) => written !== "…")].map(spell);
 }
 
 /** Where each field stands in a struct, as a path of indexes. All members of a union stand at its start. */
 export function fieldPlaces({ declaration = "" }: Entry): Map<string, string> {
   const places = new Map<string, string>();
   const visit = ({ keyword, members = [] }: Declaration, prefix: string, place: string): void => {
-    members.forEach((member, index) => {
+    const indexes = indexesOf(members);
+    members.forEach((member, number) => {
+      const index = indexes[number];
       const own = keyword === "union" || index === 0 ? place : `${place}.${index}`;
       if (member.name !== undefined) places.set(prefix + member.name, own);
       visit(member, member.name === undefined ? prefix : `${prefix}${member.name}.`, own);
@@ -70,4 +79,21 @@ export function fieldPlaces({ declaration = "" }: Entry): Map<string, string> {
   const type = readDeclaration(declaration.replace(/^typedef [^{;]*;\s*/, ""));
   if (type) visit(type, "", "");
   return places;
+}
+
+/** Counts the fields, but those of an `#else` from where those of its `#if` began. */
+function indexesOf(members: Declaration[]): number[] {
+  let [next, branchStart, reached] = [0, 0, 0];
+  let previous = "";
+  const unsigned = (condition: string): string => condition.replace(/[!() ]/g, "");
+  return members.map(({ conditions }) => {
+    const condition = conditions.at(-1) ?? "";
+    if (condition !== previous) {
+      if (unsigned(condition) !== unsigned(previous)) branchStart = reached;
+      next = branchStart;
+    }
+    previous = condition;
+    reached = Math.max(reached, next + 1);
+    return next++;
+  });
 }

@@ -1,12 +1,12 @@
 import type { Entry, Signature } from "@docgenrc/core/plugin";
 import { TypeSpeller } from "./c-types.js";
-import { fieldPlaces, replacementOf, Values } from "./c-values.js";
+import { fieldPlaces, replacementsOf, Values } from "./c-values.js";
 import type { Difference } from "./change.js";
 import { type Item, renaming, type Surface } from "./surface.js";
 
 const VERSION_NAME = /VERSION|(?:^|_)(?:VER|VERNUM|MAJOR|MINOR|MICRO|PATCH|PATCHLEVEL|REVISION|RELEASE)(?:_|$)/i;
 const ATTRIBUTE = /\b(?:__attribute__|__declspec|__cdecl|__stdcall|_*inline_*|extern)\b/;
-const ATTRIBUTE_NAME = /(?:^|_)(?:API|EXPORT|EXTERN|DECLSPEC|DEPRECATED|INLINE)$/;
+const ATTRIBUTE_NAME = /(?:^|_)(?:API|EXPORT|EXTERN|DECLSPEC|DEPRECATED|INLINE|(?:BEGIN|END)_DECLS?)$/;
 
 type Spell = (speller: TypeSpeller, side: Entry) => string;
 
@@ -52,8 +52,7 @@ export class CComparer {
       };
     }
     const isSame = was.entry.signatures?.[0]?.params.length === is.entry.signatures?.[0]?.params.length;
-    if (isSame && was.entry.kind === is.entry.kind && replacementOf(was.entry) === replacementOf(is.entry))
-      return undefined;
+    if (isSame && was.entry.kind === is.entry.kind && keepsReplacements(was.entry, is.entry)) return undefined;
     return { category: "breaking", cause: isSame ? "has another value" : "has other parameters" };
   }
 
@@ -95,6 +94,11 @@ export class CComparer {
     this.places.set(holder, places);
     return places.get(entry.name ?? "");
   }
+}
+
+function keepsReplacements(was: Entry, is: Entry): boolean {
+  const now = new Set(replacementsOf(is));
+  return replacementsOf(was).every((replacement) => now.has(replacement));
 }
 
 const isValue = ({ entry: { kind } }: Item): boolean => kind === "macro" || kind === "constant";

@@ -11,6 +11,9 @@ export function compareLua(was: Entry, is: Entry): Difference | undefined {
       return breaking("has another value");
     return accepts(was.type, is.type) ? undefined : breaking("has another type");
   }
+  // The code takes as many as it did, so only the comment has changed.
+  if (was.declaredParams && is.declaredParams && arityOf(was) === arityOf(is))
+    return compareTypes(was, is, before, after);
   const named = after.filter((param) => !isRest(param));
   const becameRequired = (param: SignatureParam, index: number): boolean => {
     const earlier = before[index];
@@ -18,18 +21,31 @@ export function compareLua(was: Entry, is: Entry): Difference | undefined {
   };
   if (named.some(becameRequired)) return breaking("has a new required parameter");
   if (before.length > after.length && !after.some(isRest)) return breaking("has lost a parameter");
+  const added: Difference = { category: "added", cause: "has a new optional parameter" };
+  return compareTypes(was, is, before, after) ?? (after.length > before.length ? added : undefined);
+}
+
+function compareTypes(
+  was: Entry,
+  is: Entry,
+  before: SignatureParam[],
+  after: SignatureParam[],
+): Difference | undefined {
   if (before.some(({ type }, index) => !accepts(after[index]?.type, type))) return breaking("has other parameters");
   const results = is.signatures?.[0]?.returns ?? [];
-  if (was.signatures?.[0]?.returns.some((type, index) => !accepts(type, results[index])))
-    return breaking("has another result");
-  return after.length > before.length ? { category: "added", cause: "has a new optional parameter" } : undefined;
+  const keepsResults = was.signatures?.[0]?.returns.every((type, index) => accepts(type, results[index])) ?? true;
+  return keepsResults ? undefined : breaking("has another result");
 }
+
+const arityOf = ({ declaredParams = [] }: Entry): string => declaredParams.map((name) => name === "...").join();
 
 const isRest = ({ name }: SignatureParam): boolean => name === "...";
 
-function paramsOf({ kind, signatures, params }: Entry): SignatureParam[] | undefined {
+/** Undefined too where neither the code nor the comment lists any, as for `M.read = other.read`. */
+function paramsOf({ kind, signatures, params, declaredParams }: Entry): SignatureParam[] | undefined {
   if (kind !== "function" && kind !== "method") return undefined;
-  return signatures?.[0]?.params ?? params ?? [];
+  const listed = signatures?.[0]?.params ?? params ?? [];
+  return listed.length > 0 || declaredParams ? listed : undefined;
 }
 
 /** Whether every value of the type `given` is one of `wanted`. A type that is not written rules out nothing. */
