@@ -99,6 +99,7 @@ describe("in Lua", () => {
       kind: "function",
       name: "m.f",
       language: "lua",
+      typeNotation: "luals",
       location: { file: "m.lua", line: 1 },
       signatures: [{ params, returns: [] }],
       declaredParams: params.map(({ name }) => name),

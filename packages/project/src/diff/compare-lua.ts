@@ -9,7 +9,7 @@ export function compareLua(was: Entry, is: Entry): Difference | undefined {
   if (!before || !after) {
     if (was.kind === "constant" && was.value && is.value && was.value !== is.value)
       return breaking("has another value");
-    return accepts(was.type, is.type) ? undefined : breaking("has another type");
+    return !hasCheckedTypes(was, is) || accepts(was.type, is.type) ? undefined : breaking("has another type");
   }
   // The code takes as many as it did, so only the comment has changed.
   if (was.declaredParams && is.declaredParams && arityOf(was) === arityOf(is))
@@ -31,11 +31,15 @@ function compareTypes(
   before: SignatureParam[],
   after: SignatureParam[],
 ): Difference | undefined {
+  if (!hasCheckedTypes(was, is)) return undefined;
   if (before.some(({ type }, index) => !accepts(after[index]?.type, type))) return breaking("has other parameters");
   const results = is.signatures?.[0]?.returns ?? [];
   const keepsResults = was.signatures?.[0]?.returns.every((type, index) => accepts(type, results[index])) ?? true;
   return keepsResults ? undefined : breaking("has another result");
 }
+
+/** Other types are words in a comment, which change when it is reworded. */
+const hasCheckedTypes = (was: Entry, is: Entry): boolean => Boolean(was.typeNotation && is.typeNotation);
 
 const arityOf = ({ declaredParams = [] }: Entry): string => declaredParams.map((name) => name === "...").join();
 
