@@ -8,6 +8,8 @@ import {
   streamOutput,
 } from "@docgenrc/core/build";
 import doxygen from "@docgenrc/dialect-doxygen";
+import gtkDoc from "@docgenrc/dialect-gtk-doc";
+import kernelDoc from "@docgenrc/dialect-kernel-doc";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
 import mkdocs from "@docgenrc/flavour-mkdocs";
@@ -15,8 +17,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 
 /** A watcher's part, in memory: it parses what changed, and keeps the files that were put. */
-async function liveBuild(flavour) {
-  const reader = { dialect: doxygen, options: await resolveOptions(doxygen, {}) };
+async function liveBuild(flavour, dialect = doxygen) {
+  const reader = { dialect, options: await resolveOptions(dialect, {}) };
   const writer = { flavour, options: await resolveOptions(flavour, {}) };
   const [modelMemory, memory] = [new BuildMemory(), new BuildMemory()];
   const parsed = new Map();
@@ -144,4 +146,34 @@ test("a type's page is rendered again when its users change, and not when their 
   expect(await redoesType("/** Lets go. */\nvoid ring_free(ring_t *r);\n")).toBe(false);
   expect(await redoesType("/** Lets go. */\nvoid ring_free(ring_t **r);\n")).toBe(true);
   expect(await redoesType("/** Lets go. */\nvoid ring_free(void);\n")).toBe(true);
+});
+
+const head = fc.oneof(name, fc.constantFrom("ring_t::full", "ring_t:size", "SECTION:core"));
+const namedText = fc.oneof(
+  fc.constantFrom("@size: How many.", "@n: Some.", "\n * Plain words.", "\n * |[ open"),
+  made((one) => `\n * See #${one}, &${one}.size, ${one}() and [id@${one}].`, name),
+);
+const namedChunk = fc.oneof(
+  made((own, text) => `/**\n * ${own}:\n * ${text}\n */`, head, namedText),
+  made((own) => `int ${own}(int n);`, name),
+  made((own) => `int ${own}(int count) { return 0; }`, name),
+  made((own, type) => `typedef struct {\n${type} size;\n} ${own};`, name, name),
+  made((own) => `enum { ${own} };`, name),
+);
+
+test.each([kernelDoc, gtkDoc])("after any edits, a live build of $name equals a cold one", async (dialect) => {
+  const edit = fc.record({ path, at: fc.nat(5), remove: fc.nat(1), add: fc.array(namedChunk, { maxLength: 3 }) });
+  const property = fc.asyncProperty(fc.array(edit, { minLength: 8, maxLength: 14 }), async (edits) => {
+    const project = new Map();
+    const build = await liveBuild(gfm, dialect);
+    for (const one of edits) {
+      apply(project, one);
+      const sources = sourcesOf(project);
+      const live = await build(sources);
+      const cold = await generate({ inputs: [{ dialect, sources }], output: { flavour: gfm } });
+      expect(live.diagnostics).toEqual(cold.diagnostics);
+      expect(live.files).toEqual(cold.files);
+    }
+  });
+  await fc.assert(property, { seed: 14, numRuns: Number(process.env.LIVE_RUNS ?? 60) });
 });

@@ -4,14 +4,20 @@ import kernelDoc from "../src/index.js";
 
 const build = (input, settings) => buildWith(kernelDoc, input, settings);
 
-test.each(["f - Does.", "f() - Does.", "f: Does.", "f(): - Does.", "f(int a) -- Does.", "f() Does.", "f\nDoes."])(
-  "the head %j names f",
-  async (head) => {
-    const { entry, warnings } = await build(`${comment(head)}int f(int a);`);
-    expect(entry("f").summary).toEqual([{ type: "text", text: "Does." }]);
-    expect(warnings).toEqual([]);
-  },
-);
+test.each([
+  "f - Does.",
+  "f() - Does.",
+  "f: Does.",
+  "f(): - Does.",
+  "f(int a) -- Does.",
+  "f() Does.",
+  "f\nDoes.",
+  "f\u00A0-\u00A0Does.",
+])("the head %j names f", async (head) => {
+  const { entry, warnings } = await build(`${comment(head)}int f(int a);`);
+  expect(entry("f").summary).toEqual([{ type: "text", text: "Does." }]);
+  expect(warnings).toEqual([]);
+});
 
 test("a struct and a function of one name are two entries", async () => {
   const { page, shown } = await build(

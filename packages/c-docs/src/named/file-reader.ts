@@ -16,6 +16,9 @@ import { nameMacroMembers } from "./macro-members.js";
 import { hidePrivateMembers } from "./private-members.js";
 import { NO_NAMES, namesOfDeclarations } from "./subject-names.js";
 
+/** Text from a web page or a word processor may have no-break spaces for all its spaces, even those of its head. */
+const IS_PASTED = /^\n? *\w*\u00A0/;
+
 /** Gives each comment of one file to the declaration that it names, or keeps it in the record for other files. */
 export class FileReader implements FileSteps {
   private subjects: FileSubjects | undefined = undefined;
@@ -46,8 +49,9 @@ export class FileReader implements FileSteps {
     });
   }
 
-  readComment(comment: DocComment, items: Items, around: Surroundings): CommentPart[] {
-    if (comment.marker !== "doc") return [];
+  readComment(found: DocComment, items: Items, around: Surroundings): CommentPart[] {
+    if (found.marker !== "doc") return [];
+    const comment = IS_PASTED.test(found.text) ? { ...found, text: found.text.replaceAll("\u00A0", " ") } : found;
     const head = comment.isTrailing ? undefined : this.definition.readHead(comment.text);
     if (head?.type === "topic") {
       const { name, title } = head;
