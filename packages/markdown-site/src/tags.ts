@@ -15,7 +15,7 @@ const ENDED_BY = new Map<string, readonly string[]>([
 const asEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 
 /** Text for a place where HTML is read, and perhaps Markdown and a template language too. */
-export function escapeMarks(text: string): string {
+function escapeMarks(text: string): string {
   return text.replace(/[&<>"'\\`*_[\]{}|$]/g, asEntity);
 }
 
