@@ -92,6 +92,15 @@ test.each([
   expect(run(files)).toMatchObject({ names: "yes", line: expect.stringContaining(words), status: 0 });
 });
 
+test.each(["src/deprecated/a.c", "src/a_impl.c"])("%s lends its comments, and a bundled library does not", (path) => {
+  const files = {
+    "include/a.h": "int a(void);\nint b(void);\n",
+    "zip/COPYING": "",
+    "zip/deprecated/b.c": defined("b"),
+  };
+  expect(run({ ...files, [path]: defined("a") + defined("inner") }, "--dialect", "doxygen").names).toBe("a");
+});
+
 test("a drop-in's project keeps all its files", () => {
   const files = { "include/a.h": bare(3), "src/a.c": documented("a()"), "examples/b.c": documented("b()") };
   expect(run(files)).toMatchObject({ names: "a b", line: undefined });

@@ -1,6 +1,7 @@
 import { renameSync } from "node:fs";
 import { expect, test } from "vitest";
 import { eventually, startDocgen } from "../../../tests/support/running.js";
+import { workspace } from "../../../tests/support/workspace.js";
 import { CONFIG, documented, project } from "./sources.js";
 
 test("--watch survives renames, new and deleted files, and a broken config", async () => {
@@ -43,4 +44,22 @@ test("--watch ends at a fault on the command line, which no edit could mend", ()
     status: 2,
     stderr: expect.stringContaining('did you mean "gfm"?'),
   });
+});
+
+test("--watch without a config follows the install rules, and a new Doxyfile", async () => {
+  const header = (name) => `/** @brief Does. */\nint ${name}(void);\n`;
+  const { root, exists, write } = workspace({
+    "src/a.h": header("a"),
+    "src/b.h": header("b"),
+    "CMakeLists.txt": "install(FILES src/a.h)",
+  });
+  const pages = () => ["a", "b"].filter((name) => exists(`docs/api/src/${name}.h.md`));
+  await startDocgen(["--watch"], root).waitFor(/Watching/);
+  expect(pages()).toEqual(["a"]);
+  write("CMakeLists.txt", "install(FILES src/b.h)");
+  await eventually(() => expect(pages()).toEqual(["b"]));
+  write("Doxyfile", "INPUT = src/a.h\n");
+  await eventually(() => expect(pages()).toEqual(["a"]));
+  write("Doxyfile", "INPUT = src\n");
+  await eventually(() => expect(pages()).toEqual(["a", "b"]));
 });

@@ -43,6 +43,12 @@ export class Places {
     return reason ?? (ASIDE_FILE.test(nameOf(path)) ? "named as a test or example" : undefined);
   }
 
+  /** Whether a C source is part of the library, under whatever name, and so may define a public function. */
+  mayDefinePublic(path: string): boolean {
+    const reason = this.whyAside(path);
+    return isCSource(path) && (reason === undefined || /^in (?:.*\/)?deprecated\/$/i.test(reason));
+  }
+
   isOwn(folder: string): boolean {
     return this.#whyFolder(folder) === undefined;
   }

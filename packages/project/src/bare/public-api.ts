@@ -46,12 +46,13 @@ export async function findPublicApi({
 
   const rest = whyAll ? sources : own;
   const c = mayGuess || headers ? rest.filter((path) => !isLua(path)) : [];
+  const lending = headers ? sources.filter((path) => tree.places.mayDefinePublic(path)) : [];
   const modules = moduleList?.files ?? (whyAll ? rest : rest.filter((path) => !isPrivateModule(path)));
   return {
     headers,
     moduleList,
     whyAll,
-    c: new Set([...c, ...(headers?.files ?? [])]),
+    c: new Set([...c, ...lending, ...(headers?.files ?? [])]),
     publicHeaders: headers && new Set(headers.files),
     modules: new Set(wantsModules ? modules : []),
     // A few scripts in a C library are none of its API.

@@ -1,3 +1,4 @@
+import { isKeyword } from "@docgenrc/c-syntax";
 import { describeError, type Entry, type Plan, type PublicDeclaration, type Reader, readSource } from "@docgenrc/core";
 import { isCSource, isHeader } from "../discover/paths.js";
 import type { Finding } from "../findings.js";
@@ -74,14 +75,11 @@ function declaredInTable(symbols: Entry[], { paths, publicFiles }: Input): Publi
   return symbols.flatMap(({ kind, name, location, hidden, undocumented, language, parent, declaration }) => {
     if (name === undefined || !DECLARED_KINDS.has(kind) || !files.has(location.file)) return [];
     const isC = isHeader(location.file) || (isCSource(location.file) && language !== "lua");
-    const isPublic = isC
-      ? isHeader(location.file) &&
-        kind !== "constant" &&
-        parent === undefined &&
-        declaration !== undefined &&
-        name[0] !== "_"
-      : undocumented || !hidden;
-    return isPublic ? { kind, name, location: isC ? { ...location, column: location.column ?? 1 } : location } : [];
+    if (!isC) return undocumented || !hidden ? { kind, name, location } : [];
+    const isTopLevel = kind !== "constant" && parent === undefined && declaration !== undefined;
+    // `#define inline __inline` stands in for a compiler, and offers nothing.
+    const isPublic = isHeader(location.file) && isTopLevel && name[0] !== "_" && !isKeyword(name);
+    return isPublic ? { kind, name, location: { ...location, column: location.column ?? 1 } } : [];
   });
 }
 
