@@ -113,6 +113,7 @@ describe("in Lua", () => {
     [fn(), fn({ name: "a", optional: true }), ["added m.f has a new optional parameter"]],
     [fn({ name: "a" }), fn(), ["breaking m.f has lost a parameter"]],
     [fn({ name: "a" }), fn({ name: "..." }), []],
+    [fn({ name: "self" }), [{ ...fn()[0], kind: "method", name: "m:f" }], []],
     [fn({ name: "a" }), [{ ...fn()[0], declaredParams: undefined }], []],
   ])("case %#", (before, after, expected) => {
     expect(brief(compareApis(before, after))).toEqual(expected);

@@ -5,7 +5,11 @@ const breaking = (cause: string): Difference => ({ category: "breaking", cause }
 
 /** Compares what two versions give to one name in a language whose callers may leave arguments out. */
 export function compareLua(was: Entry, is: Entry): Difference | undefined {
-  const [before, after] = [paramsOf(was), paramsOf(is)];
+  const isMixed = (was.kind === "method") !== (is.kind === "method");
+  const [before, after] = [was, is].map((side) => {
+    const params = paramsOf(side);
+    return params && isMixed && side.kind === "method" ? [{ name: "self" }, ...params] : params;
+  });
   if (!before || !after) {
     if (was.kind === "constant" && was.value && is.value && was.value !== is.value)
       return breaking("has another value");

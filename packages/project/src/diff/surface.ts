@@ -51,7 +51,8 @@ export class Surface {
 
   /** A function, macro, constant or variable. */
   value(name: string): Item | undefined {
-    return this.values.get(name);
+    // In Lua, `T.f` and `T:f` are one key of one table.
+    return this.values.get(name) ?? this.values.get(name.replace(/[.:](?=\w+$)/, (mark) => (mark === "." ? ":" : ".")));
   }
 
   /** What another version's item is here. A type may have been kept as a macro, and the reverse. */
