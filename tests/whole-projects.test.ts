@@ -64,3 +64,11 @@ test.each([
   run("docgen", []);
   expect(run("docgen", ["check", "--strict"]).status).toBe(status);
 });
+
+test("the sidebar keeps the order of the input and of the main page's subpages", () => {
+  const pages = "/** @page a Alpha */\n/** @page c Gamma */\n/** @page b Beta */\n/** @mainpage M\n@subpage b */";
+  const { run, read } = workspace({ Doxyfile: "INPUT = a.dox", "a.dox": pages });
+  run("docgen", ["build", "--flavour", "html", "--out", "site"]);
+  const [sidebar = ""] = read("site/index.html").split("<main");
+  expect(sidebar.match(/Alpha|Beta|Gamma/g)).toEqual(["Beta", "Alpha", "Gamma"]);
+});

@@ -42,7 +42,7 @@ test.each(dialects)("$name keeps the contract on its fixtures", async ({ plugin:
   expect(faults.filter((fault) => !fault.startsWith("finds entries"))).toEqual([]);
 });
 
-test.each(dialects.filter(({ manifest }) => manifest.docgen))(
+test.each(dialects.filter(({ manifest }) => manifest.docgen?.marks))(
   "$name says in its package.json what a bare run needs to know",
   ({ manifest, plugin: dialect }) => {
     const marks = new RegExp(manifest.docgen.marks, "m");

@@ -10,7 +10,7 @@ export const HTML_TAGS = words(
 );
 
 /** Tags that need no closer, or whose closer may stand in a later comment. */
-const MAY_STAY_OPEN = words("br dd details div dt figure hr img li p tbody td tfoot th thead tr wbr");
+const MAY_STAY_OPEN = words("br dd details div dt figcaption figure hr img li p tbody td tfoot th thead tr wbr");
 
 const MAY_HOLD_TAG = /<[a-z/?!]/i;
 const ATTRIBUTE = String.raw`\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'=<>]+))?`;

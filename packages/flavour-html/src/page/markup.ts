@@ -5,7 +5,7 @@ const ENDS_PARAGRAPH = words(
   "blockquote center dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre summary table ul",
 );
 /** These may open in one comment and close in a later one. */
-const SPANS_COMMENTS = words("details div figure");
+const SPANS_COMMENTS = words("details div figcaption figure");
 /** Deeper tags are left out, and their text stays. */
 const MAX_DEPTH = 100;
 

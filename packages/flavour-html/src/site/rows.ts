@@ -35,7 +35,9 @@ export function arrangeRows(tree: PageTree): Category[] {
     const isGuides = category === GUIDES;
     const rows = branches.map((branch) => toRow(branch, isGuides));
     const areNumbered = isGuides && rows.every(({ page }) => /^\d/.test(posix.basename(page?.source ?? "")));
-    return { title: category, rows: areNumbered ? rows : inFolders(rows, sharedDepth(rows, 0), 0) };
+    // The standard layout has its pages in the order of the input and of `@subpage`.
+    const areOrdered = isGuides && rows.every(({ page }) => page?.path.startsWith("pages/") || page?.path === "readme");
+    return { title: category, rows: areNumbered || areOrdered ? rows : inFolders(rows, sharedDepth(rows, 0), 0) };
   });
   for (const namesakes of groupBy(pages, ({ title }) => title).values()) if (namesakes.length > 1) addNotes(namesakes);
   return categories;
