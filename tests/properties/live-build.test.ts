@@ -10,6 +10,7 @@ import {
 import doxygen from "@docgenrc/dialect-doxygen";
 import gtkDoc from "@docgenrc/dialect-gtk-doc";
 import kernelDoc from "@docgenrc/dialect-kernel-doc";
+import plain from "@docgenrc/dialect-plain";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
 import mkdocs from "@docgenrc/flavour-mkdocs";
@@ -17,8 +18,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 
 /** A watcher's part, in memory: it parses what changed, and keeps the files that were put. */
-async function liveBuild(flavour, dialect = doxygen) {
-  const reader = { dialect, options: await resolveOptions(dialect, {}) };
+async function liveBuild(flavour, dialect = doxygen, { options, publicFiles } = {}) {
+  const reader = { dialect, publicFiles, options: await resolveOptions(dialect, options) };
   const writer = { flavour, options: await resolveOptions(flavour, {}) };
   const [modelMemory, memory] = [new BuildMemory(), new BuildMemory()];
   const parsed = new Map();
@@ -177,3 +178,29 @@ test.each([kernelDoc, gtkDoc])("after any edits, a live build of $name equals a 
   });
   await fc.assert(property, { seed: 14, numRuns: Number(process.env.LIVE_RUNS ?? 60) });
 });
+
+const plainChunk = fc.oneof(
+  chunk,
+  made((text, code) => `/* ${text} */\n${code}`, words, chunk),
+  made((own) => `/* ==== About ${own} ==== */`, name),
+);
+
+test.each([{ dialect: plain }, { dialect: doxygen, options: { plain: true }, publicFiles: new Set(["a.h", "b.h"]) }])(
+  "after any edits of plain comments, a live build of $dialect.name equals a cold one",
+  async (input) => {
+    const edit = fc.record({ path, at: fc.nat(5), remove: fc.nat(1), add: fc.array(plainChunk, { maxLength: 3 }) });
+    const property = fc.asyncProperty(fc.array(edit, { minLength: 8, maxLength: 14 }), async (edits) => {
+      const project = new Map();
+      const build = await liveBuild(gfm, input.dialect, input);
+      for (const one of edits) {
+        apply(project, one);
+        const sources = sourcesOf(project);
+        const live = await build(sources);
+        const cold = await generate({ inputs: [{ ...input, sources }], output: { flavour: gfm } });
+        expect(live.diagnostics).toEqual(cold.diagnostics);
+        expect(live.files).toEqual(cold.files);
+      }
+    });
+    await fc.assert(property, { seed: 14, numRuns: Number(process.env.LIVE_RUNS ?? 60) });
+  },
+);
