@@ -135,7 +135,7 @@ function addCode(subject: Subject, description: Description, code: FileEntries, 
   }
   if (ownValue(subject)?.kind === "table" && !named.owner) {
     addTable(code.placementOf(named, subject.line), description, subject, reader);
-  } else addFields(code.addCode(subject, named, description), description.fields, reader);
+  } else code.addCode(subject, named, description);
   return true;
 }
 

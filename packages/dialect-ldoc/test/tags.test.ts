@@ -53,6 +53,10 @@ test("a tag in a fence is text, and a fence that never closes swallows none", as
   expect((await read("```\n@param a")).f.params).toHaveLength(1);
 });
 
+test("no-break spaces hide no tag", async () => {
+  expect((await read("\u00A0@tparam\u00A0{int}\u00A0a\u00A0text")).f.params).toMatchObject([{ name: "a", type: "{int}" }]);
+});
+
 test("callouts, labelled paragraphs and dropped tags", async () => {
   const { f, warnings } = await read("@deprecated use g\n@todo more\n@since 2\n@pragma nostrip");
   expect(f.deprecated).toBe(true);

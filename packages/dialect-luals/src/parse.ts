@@ -7,6 +7,7 @@ import {
   describesCall,
   documentingPart,
   FileEntries,
+  fieldEntry,
   finalValue,
   functionEntry,
   LuaFile,
@@ -131,5 +132,5 @@ function openingEntry({ made, opening }: Gathered): Entry[] {
   const entry = valueEntry(module === undefined ? "file" : "module", placement, opening, made.reading);
   if (!hasOpening) entry.undocumented = true;
   entry.type = made.moduleClass;
-  return [entry];
+  return [entry, ...opening.fields.map((field) => fieldEntry(entry, field, made.reading))];
 }

@@ -15,6 +15,7 @@ test.each([
   ["--- Text.\nlocal function g() end\nM.f = g", ["function m.f"]],
   ["local t = {}\n--- Text.\nfunction t.f() end\nM.sub = t", ["function m.sub.f"]],
   ["local t = {}\n--- Text.\nfunction t.f() end\n--- Text.\nfunction t:g() end", ["method t:g"]],
+  ["---@field x integer with no class\nM.t = {}", ["variable m.t", "member x"]],
   ["--- Text.\n\nfunction M.f() end", []],
   ["--- Text.\nfunction M._own() end\n--- Text.\nM._VERSION = 1", ["variable m._VERSION"]],
   ["function M.f()\n  --- Text.\n  M.v = 1\n  ---@class Inner\nend", ["type Inner"]],

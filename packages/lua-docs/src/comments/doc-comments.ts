@@ -60,8 +60,9 @@ export function readDocComment(part: Run, text: string, style: Style): DocCommen
   }
   if (isEmpty) return undefined;
   if (style === "ldoc") lines[0] = (lines[0] as string).trimStart();
+  const spaced = withPlainSpaces(lines, written);
   removeMargin(lines, style === "ldoc" ? 1 : 0, 1);
-  return { lines, line: first.line, written, parts: part };
+  return { lines, line: first.line, written: spaced, parts: part };
 }
 
 function lineOf(content: string, style: Style): string {
@@ -78,6 +79,15 @@ export function blockComment(lines: string[], line: number, written: string): Do
   for (let index = 0; index < lines.length; index++) lines[index] = (lines[index] as string).trimEnd();
   if (lines.every((one) => one === "")) return undefined;
   lines[0] = (lines[0] as string).trimStart();
+  const spaced = withPlainSpaces(lines, written);
   removeMargin(lines, 1, Number.POSITIVE_INFINITY);
-  return { lines, line, written, parts: [] };
+  return { lines, line, written: spaced, parts: [] };
+}
+
+/** Pasted text has no-break spaces, which must not hide a margin or a tag. Changes `lines`, and gives `written` anew. */
+function withPlainSpaces(lines: string[], written: string): string {
+  if (!written.includes("\u00A0")) return written;
+  const plain = (text: string): string => text.replaceAll("\u00A0", " ");
+  for (const [index, line] of lines.entries()) lines[index] = line.replace(/^\s*(?:@.*)?/, plain);
+  return plain(written);
 }

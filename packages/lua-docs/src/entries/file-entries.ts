@@ -18,7 +18,7 @@ import {
 import { type Reading, readDescription } from "../reading.js";
 import { addAlias, newEntry, type Placement } from "./entry.js";
 import { bareFunctionEntry, functionEntry } from "./function.js";
-import { constantEntry, typeEntries, valueEntry } from "./values.js";
+import { constantEntry, fieldEntry, typeEntries, valueEntry } from "./values.js";
 
 /** The entries of one Lua file, as they are made from its comments and code. */
 export class FileEntries {
@@ -52,7 +52,7 @@ export class FileEntries {
   }
 
   /** The entry of a function, member or variable in the code. */
-  addCode(subject: Subject, named: CallerName, description: Description): Entry {
+  addCode(subject: Subject, named: CallerName, description: Description): void {
     const value = finalValue(subject);
     const placement = this.placementOf(named, subject.line);
     let entry: Entry;
@@ -67,7 +67,9 @@ export class FileEntries {
       entry = valueEntry(named.owner ? "member" : "variable", placement, description, this.reading);
     }
     if (named.reach === "global") entry.global = true;
-    return this.add(entry, subject, description);
+    this.add(entry, subject, description);
+    // They have no class above them.
+    for (const field of description.fields) this.entries.push(fieldEntry(entry, field, this.reading));
   }
 
   /** `M.f = g` has the parameters and results of `g`, unless its own comment lists some. */

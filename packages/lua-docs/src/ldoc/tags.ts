@@ -94,7 +94,9 @@ const remark =
 /** Words after the name are part of the description, and so are later lines. */
 export function nameSubject(description: Description, kind: string, text: string, heading?: string): Passage {
   const [, name = "", rest = ""] = /^([^\s(]*)(?:\([^()]*\))?\s*(.*)$/s.exec(text) ?? [];
-  if (name !== "" || kind === "section") description.subject ??= { kind, name, heading };
+  // A comment has one subject. A further name is shown with it.
+  if (description.subject) description.remarks.push(newRemark(kind, "paragraph", name, description.line));
+  else if (name !== "" || kind === "section") description.subject = { kind, name, heading };
   description.lines.push("", rest);
   return description;
 }

@@ -104,7 +104,8 @@ export function valueLine({ name, lines }: Item): string {
   return `- ${name.includes("`") ? `\`\` ${name} \`\`` : `\`${name}\``}${text === "" ? "" : `: ${text}`}`;
 }
 
-const readType: AnnotationReader = (state, text) => {
+const readType: AnnotationReader = (state, text, line, tag) => {
+  if (state.pending.type !== undefined) return readText(state, text, line, tag);
   // Of `@type a, b`, the first is that of the variable which the comment describes.
   const split = splitTypeList(text);
   if (!split) return false;
