@@ -5,12 +5,14 @@ import h2md from "@docgenrc/dialect-h2md";
 import javadocExtractor from "@docgenrc/dialect-javadoc-extractor";
 import pomd4c from "@docgenrc/dialect-pomd4c";
 import fc from "fast-check";
+import { LUA_DIALECTS } from "./lua-dialects.js";
 
 const starred = (opener, lines) => `${opener}\n${lines.map((line) => ` * ${line}\n`).join("")} */\n`;
 
 /**
  * How to document the function `name` in each dialect, and its tags. In a tag, W stands for a word that the reader
- * must get to see, and N for the name of some function.
+ * must get to see, and N for the name of some function. One that is not for C has its own file `ending`, the `code` of
+ * that function, and further `tokens`.
  */
 export const DIALECTS = [
   {
@@ -60,6 +62,7 @@ export const DIALECTS = [
       "@W W",
     ].concat(["@ref N", "N()", "#N", "@see N, W", "@copydoc N", "@b W", "@li W", "@section part W", "@deprecated W"]),
   },
+  ...LUA_DIALECTS,
 ];
 
 const MARKDOWN = [
@@ -81,8 +84,10 @@ const MARKDOWN = [
 ];
 const NAMES = ["alpha", "beta", "gamma_x"];
 
+export const inC = (name) => `int ${name}(int x);\n`;
+
 /** Two sources with well-formed comments, and the words in those. */
-export function documentedSources({ comment, tags }) {
+export function documentedSources({ comment, tags, code = inC, ending = ".h" }) {
   const lines = fc.array(fc.constantFrom(...MARKDOWN, ...tags), { maxLength: 8 });
   const functions = fc.array(fc.tuple(fc.nat(NAMES.length), lines), { minLength: 1, maxLength: NAMES.length });
   return functions.map((picked) => {
@@ -92,9 +97,9 @@ export function documentedSources({ comment, tags }) {
       const fill = (mark) =>
         mark === "N" ? (NAMES[target] ?? "nowhere") : `word${words.push(`word${words.length + 1}z`)}z`;
       const filled = ["W.", ...templates].map((template) => template.replace(/[WN]/g, fill));
-      texts[index % 2] += `${comment(NAMES[index], filled)}int ${NAMES[index]}(int x);\n\n`;
+      texts[index % 2] += `${comment(NAMES[index], filled)}${code(NAMES[index])}\n`;
     });
-    return { words, sources: texts.map((text, index) => ({ path: ["a.h", "sub dir/b.h"][index], text })) };
+    return { words, sources: texts.map((text, index) => ({ path: ["a", "sub dir/b"][index] + ending, text })) };
   });
 }
 
@@ -150,9 +155,9 @@ const C_TOKENS = [
   ]);
 
 /** Any text at all, but rich in what a dialect reacts to. */
-export function anyText({ tags }) {
+export function anyText({ tags, tokens = [] }) {
   const token = fc.oneof(
-    { weight: 9, arbitrary: fc.constantFrom(...C_TOKENS, ...MARKDOWN, ...tags) },
+    { weight: 9, arbitrary: fc.constantFrom(...C_TOKENS, ...MARKDOWN, ...tags, ...tokens) },
     { weight: 1, arbitrary: fc.string() },
   );
   return fc.array(token, { maxLength: 60, size: "max" }).map((tokens) => tokens.join(""));

@@ -3,17 +3,17 @@ import gfm from "@docgenrc/flavour-gfm";
 import kramdown from "@docgenrc/flavour-kramdown";
 import vitepress from "@docgenrc/flavour-vitepress";
 import { describe, expect, test } from "vitest";
-import { DIALECTS } from "./dialects.js";
+import { DIALECTS, inC } from "./dialects.js";
 
 // No clock: at these sizes quadratic time would not end within the limit of a test.
 const RUNS = ["/* ", "{", "[", "*a ", "`a ", " ", "<a ", "> ", "(", "@see f "];
 
-describe.each(DIALECTS)("$dialect.name", ({ dialect, comment }) => {
+describe.each(DIALECTS)("$dialect.name", ({ dialect, comment, code = inC, ending = ".c" }) => {
   test.each([gfm, kramdown, vitepress])("keeps the text after long runs in $name", async (flavour) => {
     for (const run of RUNS) {
-      const text = `${comment("f", [`a ${run.repeat(100_000)} lastword`])}int f(int x);\n`;
+      const text = `${comment("f", [`a ${run.repeat(100_000)} lastword`])}${code("f")}`;
       const { files, diagnostics } = await generate({
-        inputs: [{ dialect, sources: [{ path: "a.c", text }] }],
+        inputs: [{ dialect, sources: [{ path: `a${ending}`, text }] }],
         output: { flavour },
       });
       expect(

@@ -54,7 +54,9 @@ test("a tag in a fence is text, and a fence that never closes swallows none", as
 });
 
 test("no-break spaces hide no tag", async () => {
-  expect((await read("\u00A0@tparam\u00A0{int}\u00A0a\u00A0text")).f.params).toMatchObject([{ name: "a", type: "{int}" }]);
+  expect((await read("\u00A0@tparam\u00A0{int}\u00A0a\u00A0text")).f.params).toMatchObject([
+    { name: "a", type: "{int}" },
+  ]);
 });
 
 test("callouts, labelled paragraphs and dropped tags", async () => {

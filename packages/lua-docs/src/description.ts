@@ -57,8 +57,6 @@ export interface Description extends Passage {
   isStatic: boolean;
   /** `@brief`: it opens the page. */
   isBrief: boolean;
-  /** What follows `@meta`. */
-  meta: string | undefined;
   /** The classes, aliases and enums that the comment declares before it says the rest. */
   types: DeclaredType[];
 }
@@ -101,7 +99,6 @@ export function newDescription(style: Style, line: number): Description {
     within: undefined,
     isStatic: false,
     isBrief: false,
-    meta: undefined,
     types: [],
   };
 }

@@ -1,7 +1,6 @@
-import { type Entry, groupBy } from "@docgenrc/core/plugin";
+import { type Entry, groupBy, Memo } from "@docgenrc/core/plugin";
 import { changeUnit } from "../entries/place-unit.js";
 import { NONE, type Unit } from "../unit.js";
-import { Memo } from "./memo.js";
 
 const filled = new Memo<Unit, Unit>();
 

@@ -1,11 +1,10 @@
-import { type Context, type Entry, groupBy, type Report } from "@docgenrc/core/plugin";
+import { type Context, type Entry, groupBy, Memo, type Report } from "@docgenrc/core/plugin";
 import type { CDialectDefinition, Described } from "../definition.js";
 import type { Description } from "../description.js";
 import { writeDescription } from "../entries/finish.js";
 import type { Part, Unit, UnknownWord } from "../unit.js";
 import { warn } from "../warn.js";
 import { withKnownGroups } from "./known-groups.js";
-import { Memo } from "./memo.js";
 import { mergeFiles } from "./merge-files.js";
 import { withPlainDefinitions } from "./plain-definitions.js";
 import { withoutPrivate, withoutUnlisted } from "./public-units.js";

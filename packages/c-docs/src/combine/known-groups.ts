@@ -1,8 +1,7 @@
-import type { Report } from "@docgenrc/core/plugin";
+import { Memo, type Report } from "@docgenrc/core/plugin";
 import { changeUnit } from "../entries/place-unit.js";
 import type { Unit } from "../unit.js";
 import { warn } from "../warn.js";
-import { Memo } from "./memo.js";
 
 const regrouped = new Memo<Unit, Unit>();
 

@@ -1,10 +1,9 @@
-import { groupBy } from "@docgenrc/core/plugin";
+import { groupBy, Memo } from "@docgenrc/core/plugin";
 import type { Description } from "../description.js";
 import { writeDescription } from "../entries/finish.js";
 import { changeUnit } from "../entries/place-unit.js";
 import { fillDescription, joinDescriptions } from "../merge-descriptions.js";
 import { isImplementation, type Unit } from "../unit.js";
-import { Memo } from "./memo.js";
 
 const DECLARED_KINDS = new Set(["function", "variable", "type", "macro"]);
 const TOPIC_KINDS = new Set(["group", "page"]);

@@ -1,9 +1,8 @@
-import { groupBy } from "@docgenrc/core/plugin";
+import { groupBy, Memo } from "@docgenrc/core/plugin";
 import type { Description } from "../description.js";
 import { writeDescription } from "../entries/finish.js";
 import { changeUnit } from "../entries/place-unit.js";
 import { hasOwnText, isImplementation, type Unit } from "../unit.js";
-import { Memo } from "./memo.js";
 
 const plainlyDescribed = new Memo<Unit, Unit>();
 

@@ -1,8 +1,7 @@
-import { groupBy } from "@docgenrc/core/plugin";
+import { groupBy, Memo } from "@docgenrc/core/plugin";
 import type { Description } from "../description.js";
 import { changeUnit } from "../entries/place-unit.js";
 import { hasOwnText, NONE, type Unit } from "../unit.js";
-import { Memo } from "./memo.js";
 
 const reduced = new Memo<Unit, Unit>();
 

@@ -1,8 +1,8 @@
+import { Memo } from "@docgenrc/core/plugin";
 import type { Visibility } from "../definition.js";
 import { changeUnit } from "../entries/place-unit.js";
 import { isImplementation, type Unit } from "../unit.js";
 import { withBareCode } from "./bare-code.js";
-import { Memo } from "./memo.js";
 
 const listed = new Memo<Unit, Unit>();
 

@@ -1,7 +1,7 @@
 import { type Callout, type Content, type Entry, type Param, type Return, toBlocks } from "@docgenrc/core/plugin";
 import { commonIndent, removeIndent } from "../comments/margins.js";
 import type { Description, Item, Passage, Remark } from "../description.js";
-import { valueLine } from "../luals/tags.js";
+import { valueLine } from "../luals/state.js";
 import { readMarkdown, type Setting, summaryOf } from "../prose/markdown.js";
 import { readSee } from "../prose/see.js";
 

@@ -1,21 +1,11 @@
 import type { Entry } from "@docgenrc/core/plugin";
-import type { Comment, Field as Key, Subject, TableValue } from "@docgenrc/lua-syntax";
+import type { Field as Key, Subject, TableValue } from "@docgenrc/lua-syntax";
 import { listExported } from "../code/exported.js";
 import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
 import type { CallerName, Names } from "../code/names.js";
-import { documentingPart, readDocComment } from "../comments/doc-comments.js";
-import { type Run, withoutDashes } from "../comments/runs.js";
-import {
-  absorb,
-  type DeclaredType,
-  type Description,
-  describesCall,
-  type Field,
-  hasText,
-  newDescription,
-  newItem,
-} from "../description.js";
-import { type Reading, readDescription } from "../reading.js";
+import { type DeclaredType, type Description, describesCall, type Field, hasText } from "../description.js";
+import type { Reading } from "../reading.js";
+import { addParameterComments, commentsAround } from "./comments-around.js";
 import { addAlias, newEntry, type Placement } from "./entry.js";
 import { bareFunctionEntry, functionEntry } from "./function.js";
 import { constantEntry, fieldEntry, typeEntries, valueEntry } from "./values.js";
@@ -59,7 +49,7 @@ export class FileEntries {
     if (value?.kind === "function" || (describesCall(description) && value?.kind !== "table")) {
       const code = value?.kind === "function" ? value : undefined;
       this.inherit(subject, description);
-      if (code) this.addParameterComments(code.parameters, description);
+      if (code) addParameterComments(code.parameters, description, this.file, this.reading);
       entry = functionEntry(placement, description, code, this.reading);
       addAlias(entry, named.alias);
     } else {
@@ -88,41 +78,10 @@ export class FileEntries {
     return value?.kind === "name" && value.target ? this.described.get(value.target) : undefined;
   }
 
-  private addParameterComments(parameters: readonly Subject[], description: Description): void {
-    const first = parameters[0];
-    if (!first || (first.line === parameters.at(-1)?.line && !this.endsLine(parameters.at(-1) as Subject))) return;
-    const listed = new Set(description.params.map(({ name }) => name));
-    for (const parameter of parameters) {
-      if (parameter.kind !== "parameter" || listed.has(parameter.name)) continue;
-      const { lines, type } = this.commentsAround(parameter, description);
-      if (lines.length > 0 || type)
-        description.params.push(newItem(parameter.name, type, lines.join("\n"), parameter.line));
-    }
-  }
-
-  private endsLine({ end }: Subject): boolean {
-    return this.file.text[end] !== ")";
-  }
-
-  /** What the comments of any kind above and beside a key or parameter say. */
-  private commentsAround(subject: Subject, { style }: Description): Description {
-    const whole = newDescription(style, subject.line);
-    for (const run of this.file.runsAround(subject)) absorb(whole, this.readAnyRun(run, whole));
-    return whole;
-  }
-
-  private readAnyRun(run: Run, { style }: Description): Description {
-    const comment = readDocComment(documentingPart(run, "luals"), this.file.text, "luals");
-    if (comment) return readDescription(comment, comment.written.includes("@type") ? "luals" : style, this.reading);
-    const description = newDescription(style, (run[0] as Comment).line);
-    description.lines = run.flatMap(({ content }) => content.split("\n")).map((line) => withoutDashes(line).trim());
-    return description;
-  }
-
   /** A key of a constructor, as a field with the comments around it. */
   keyAsField(key: Key, name: string, holder: Description): Field {
     this.takenKeys.add(key);
-    return { name, isOptional: false, description: this.commentsAround(key, holder) };
+    return { name, isOptional: false, description: commentsAround(key, holder.style, this.file, this.reading) };
   }
 
   /** A class, alias or enum with all that is in it. `subject` is the code that it stands on. */

@@ -1,5 +1,6 @@
 import type { Remark } from "../description.js";
 import { type Description, type Item, newDescription, newItem, newRemark, type Passage } from "../description.js";
+import { each } from "../tag-table.js";
 import { type Modifiers, splitType, splitWord } from "./words.js";
 
 /** A tag that a project defines. */
@@ -116,7 +117,6 @@ const setting =
 
 const hide = setting((description) => (description.isHidden = true));
 const makeStatic = setting((description) => (description.isStatic = true));
-const each = (tags: string, read: TagReader): [string, TagReader][] => tags.split(" ").map((tag) => [tag, read]);
 
 export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map([
   ...each("param", readParam),
@@ -131,13 +131,13 @@ export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map([
   ...each("usage", remark("example")),
   ...each("author copyright license release since raise", remark("paragraph")),
   ...each("warning todo fixme", remark("callout")),
-  ...each("deprecated", (description, tag) => {
+  ...each<TagReader>("deprecated", (description, tag) => {
     description.isDeprecated = true;
     return addRemark(description, tag, "callout");
   }),
   ...each("module script", names("module")),
   ...["classmod", "submodule", "function", "table", "type", "section"].flatMap((kind) => each(kind, names(kind))),
-  ...each("lfunction", (description, { rest }) => {
+  ...each<TagReader>("lfunction", (description, { rest }) => {
     description.isHidden = true;
     return nameSubject(description, "function", rest);
   }),

@@ -4,7 +4,8 @@ import { indentOf } from "../comments/margins.js";
 import { type Description, describesCall, newDescription, newItem } from "../description.js";
 import type { Reading } from "../reading.js";
 import { warn } from "../warn.js";
-import { type AnnotationReader, type Annotations, addRemark, LUALS_TAGS } from "./tags.js";
+import { type AnnotationReader, type Annotations, addRemark } from "./state.js";
+import { LUALS_TAGS } from "./tags.js";
 import { splitTypedText, withoutSeparator } from "./type-expression.js";
 
 const TAG = /^[ \t]*@([A-Za-z_]\w*)(?![\w.@-]):?\s*/;

@@ -1,1 +1,0 @@
-export { Memo } from "@docgenrc/core/plugin";
