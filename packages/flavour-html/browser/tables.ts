@@ -13,7 +13,8 @@ export function fitTables(main: HTMLElement): void {
     if (frames.length === 0 || width === innerWidth) return;
     width = innerWidth;
     for (const frame of frames) frame.classList.remove(...REMEDIES);
-    const tooWide = frames.filter((frame) => frame.scrollWidth > frame.clientWidth);
+    // The frame of a folded table has nothing to scroll, so the table itself is measured.
+    const tooWide = frames.filter((frame) => (frame.querySelector("table")?.offsetWidth ?? 0) > frame.clientWidth);
     for (const [frame, remedy] of tooWide.map((frame) => [frame, remedyFor(frame)] as const)) {
       frame.classList.add(remedy);
       if (remedy === "stacked") labelCells(frame);
@@ -35,7 +36,7 @@ function remedyFor(frame: HTMLElement): (typeof REMEDIES)[number] {
 
 function labelCells(frame: HTMLElement): void {
   const [head, ...rows] = rowsOf(frame);
-  if (!head || head.querySelector("td")) return;
+  if (!head?.querySelector("th")) return;
   // Where cells span others, their places do not tell their headings, and the row of headings has to stay.
   if (rows.some((row) => row.cells.length !== head.cells.length)) return;
   head.classList.add("labels");

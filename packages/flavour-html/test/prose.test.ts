@@ -143,3 +143,9 @@ test.each([
   expect(files["p.html"]).toContain(`<img src="data:image/svg+xml;base64,${btoa(svg)}"`);
   expect(Object.keys(files).filter((path) => path.endsWith(".svg"))).toEqual([]);
 });
+
+test("an empty cell is no heading", async () => {
+  const head = "<thead><tr><td></td><th>b</th></tr></thead>";
+  expect(await htmlOfProse("| | b |\n| - | - |\n| 1 | 2 |")).toContain(head);
+  expect(await htmlOf([{ type: "table", head: [[], ["b"]], rows: [] }])).toContain(head);
+});

@@ -110,7 +110,8 @@ function writeTable({ align, head, rows }: TableNode, state: PageState): void {
     for (const row of cells) {
       open("tr", state);
       row.forEach((cell, column) => {
-        writeLeaf(tag, align[column] ? `<${tag} align="${align[column]}">` : `<${tag}>`, cell, state);
+        const name = cell.length === 0 ? "td" : tag;
+        writeLeaf(name, align[column] ? `<${name} align="${align[column]}">` : `<${name}>`, cell, state);
       });
       closeTag("tr", state);
     }

@@ -168,7 +168,10 @@ function writeTable({ head, rows, role }: TableBlock, state: PageState): void {
 function writeRow(cells: readonly Prose[], opener: string, closer: string, state: PageState): void {
   state.markup.html += "<tr>";
   for (let index = 0; index < cells.length; index++) {
-    writePhrase(opener, cells[index] ?? [], closer, state);
+    const cell = cells[index] ?? [];
+    // An empty cell is no heading: a screen reader would announce nothing.
+    if (cell.length === 0) state.markup.html += "<td></td>";
+    else writePhrase(opener, cell, closer, state);
     if (state.passage) state.passage.text += " ";
   }
   state.markup.html += "</tr>\n";
