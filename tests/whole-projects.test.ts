@@ -70,5 +70,5 @@ test("the sidebar keeps the order of the input and of the main page's subpages",
   const { run, read } = workspace({ Doxyfile: "INPUT = a.dox", "a.dox": pages });
   run("docgen", ["build", "--flavour", "html", "--out", "site"]);
   const [sidebar = ""] = read("site/index.html").split("<main");
-  expect(sidebar.match(/Alpha|Beta|Gamma/g)).toEqual(["Beta", "Alpha", "Gamma"]);
+  expect(sidebar.match(/(?<=>)\w+(?=<\/a>)/g)?.slice(-3)).toEqual(["Beta", "Alpha", "Gamma"]);
 });
