@@ -3,6 +3,7 @@ import doxydown from "@docgenrc/dialect-doxydown";
 import doxygen from "@docgenrc/dialect-doxygen";
 import h2md from "@docgenrc/dialect-h2md";
 import javadocExtractor from "@docgenrc/dialect-javadoc-extractor";
+import plain from "@docgenrc/dialect-plain";
 import pomd4c from "@docgenrc/dialect-pomd4c";
 import fc from "fast-check";
 import { LUA_DIALECTS } from "./lua-dialects.js";
@@ -45,6 +46,23 @@ export const DIALECTS = [
       "{W}",
       "\\cite{W}",
       "{ W",
+    ],
+  },
+  {
+    dialect: plain,
+    ending: ".h",
+    comment: (_, lines) => starred("/*", lines),
+    tags: [
+      "Returns: W",
+      "Args: x: W",
+      "In: W - W",
+      "@param x W",
+      "@param W W",
+      "Note: W",
+      "Desc: W",
+      "W:",
+      "W   W",
+      "N()",
     ],
   },
   {

@@ -31,7 +31,7 @@ describe.each(DIALECTS)("$dialect.name", (style) => {
   test("any input ends without a throw", () =>
     holds([anyText(style), flavours, layouts], async (text, flavour, layout) => {
       const source = { path: `a${style.ending ?? ".h"}`, text };
-      dialect.detect(source);
+      dialect.detect?.(source);
       dialect.publicDeclarations?.(source);
       const { diagnostics } = await run([source], flavour, layout);
       expect(diagnostics.filter(({ code }) => code === "plugin-failed")).toEqual([]);
