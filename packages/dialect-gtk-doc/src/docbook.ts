@@ -93,7 +93,8 @@ const AS_HTML = new Map([
 ]);
 
 const TAG = /<(\/?)([a-z][\w-]*)((?:\s+[\w:-]+=(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>/iy;
-const EMPTY_COMMENT = /<!--\s*-->/y;
+/** An empty comment, and a picture's alternative to its `img`. */
+const SHOWS_NOTHING = /<!--\s*-->|<source\s+srcset=[^<>]*>/y;
 
 function lastCloser(reading: GtkReading, text: string, name: string, depth: number): number {
   if (depth > 0) return text.lastIndexOf(`</${name}>`);
@@ -104,8 +105,8 @@ function lastCloser(reading: GtkReading, text: string, name: string, depth: numb
 /** DocBook and HTML. Any other pair of tags leaves only its text, and a lone `<word>` stays visible. */
 export function readDocBook(reader: GtkReader, start: number): void {
   const { text, reading, depth } = reader;
-  if (matchAt(EMPTY_COMMENT, text, start)) {
-    reader.skip(start, EMPTY_COMMENT.lastIndex);
+  if (matchAt(SHOWS_NOTHING, text, start)) {
+    reader.skip(start, SHOWS_NOTHING.lastIndex);
     return;
   }
   const [tag, slash, name = "", attributes = "", closesItself] = matchAt(TAG, text, start) ?? [];

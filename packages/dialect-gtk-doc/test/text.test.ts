@@ -56,6 +56,7 @@ test.each([
     "\n[signal@Box::hit] [property@A.Box:is_full] [vfunc@Box.open] [`const@MAX`]",
     "[`ABox::hit`](#aboxhit) [`ABox:is-full`](#aboxis-full) [`ABoxClass.open()`](#ABoxClass.open) [`A_MAX`](#a_max)",
   ],
+  ["a picture's alternative", '\nA <source srcset="a.svg">picture', "A picture"],
   ["a label without a target", "\n[that][func@Gone.f]", "that"],
   ["a heading's id", "\n# Use # {#use-it}\n\n[up][use-it]", '#### <a name="use-it"></a>Use\n\n[up](#use-it)'],
   ["an admonition", "\n!!! danger\n\n    Hot.\n\nText.", "> [!CAUTION]\n> **Danger**\n>\n> Hot.\n\nText."],

@@ -59,7 +59,7 @@ class SectionReader {
       isAfterBlank = line === "";
     }
     this.add(description, blocks.take());
-    if (head?.type === "topic") description.body = underHeading(head.title, description.body);
+    if (head?.type === "topic") description.body = underHeading(head.title, description.body, this.comment.path);
     else findUnlabelledReturn(description);
     return description;
   }
@@ -164,9 +164,9 @@ class SectionReader {
   }
 }
 
-/** The author's own headings go below the title. */
-function underHeading(title: string, blocks: Block[]): Block[] {
-  if (title === "") return blocks;
+/** The author's own headings go below the title. The file's name is the page's heading already. */
+function underHeading(title: string, blocks: Block[], path: string): Block[] {
+  if (title === "" || `/${path}`.endsWith(`/${title}`)) return blocks;
   const [first] = blocks;
   const isRepeated = first?.type === "section" && plainText(first.heading ?? []) === title;
   const lowered = blocks

@@ -49,3 +49,8 @@ test("free text has no parameters or sections, and its headings stand below its 
   expect(page).toMatch(/## Use\n\n`a`: one\n\nReturn: two\n\n.*### More/s);
   expect(entries).toMatchObject([{ kind: "text", title: "Use" }]);
 });
+
+test("free text that is titled with its file's name does not repeat the page's heading", async () => {
+  const { page } = await buildWith(kernelDoc, comment("DOC: a.h\n\nText."));
+  expect(page.match(/^#+ a\.h$/gm)).toHaveLength(1);
+});
