@@ -2,7 +2,7 @@ import type { Prose, Section } from "@docgenrc/core/plugin";
 import type { ProseReader } from "./reader.js";
 import { indentBefore, matchAt } from "./text.js";
 
-export interface WrittenHeading {
+interface WrittenHeading {
   title: string;
   /** That of `{#id}`. */
   id: string | undefined;

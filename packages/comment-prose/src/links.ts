@@ -18,7 +18,7 @@ const LEAVES_PARAGRAPH = /\n\n|\n *[@\\](?!ref)\w\w/;
 const keyOf = (label: string): string => label.trim().replace(/\s+/g, " ").toLowerCase();
 
 /** A definition serves all of its own comment, the text above it too, and no other comment. */
-export function definitionOf(reading: CommentReading, label: string): string | undefined {
+function definitionOf(reading: CommentReading, label: string): string | undefined {
   if (!reading.definitions) {
     reading.definitions = new Map();
     const { text, anyCode } = reading;

@@ -89,7 +89,7 @@ const NAMES_FUNCTION: AnnotationRule = { options: ONE_WORD };
 const ruleOf = (name: string): AnnotationRule | undefined =>
   RULES.get(name) ?? (/-(?:func|property)$/.test(name) ? NAMES_FUNCTION : undefined);
 
-const GROUP = / *(?:\n *)?\(((?:[^()\n]|\n(?!\n)|\([^()\n]*\)){1,500})\)/y;
+const GROUP = /(?:(?<=\)):)? *(?:\n *)?\(((?:[^()\n]|\n(?!\n)|\([^()\n]*\)){1,500})\)/y;
 const COLON = / *:(?!:)/y;
 
 /** The annotations from `at` on. Other groups among them are text, which is kept in `unknown`. */

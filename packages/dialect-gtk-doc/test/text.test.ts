@@ -22,6 +22,7 @@ test.each([
   ["(not nullable)", "x. Never `NULL`."],
   ["(transfer none)", "x. The caller keeps ownership."],
   ["(transfer container)", "x. The function takes the container, not its elements."],
+  ["(type utf8): (nullable)", "x. May be `NULL`."],
   ["(array)", "x. An array."],
   ["(array zero-terminated=1)", "x. A zero-terminated array."],
   ["(array fixed-size=4)", "x. An array of `4` elements."],

@@ -41,7 +41,7 @@ export interface PartHead {
 }
 
 /** Free text has no name. A group has one, and holds the comments that follow in its file. */
-export interface TopicHead {
+interface TopicHead {
   type: "topic";
   end: number;
   name: string | undefined;
@@ -49,7 +49,7 @@ export interface TopicHead {
 }
 
 /** The comment opens with `@name:`, and describes members of the declaration that it stands in. */
-export interface MembersHead {
+interface MembersHead {
   type: "members";
   end: number;
 }

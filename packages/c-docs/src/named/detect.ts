@@ -2,7 +2,7 @@ import { scanSource } from "@docgenrc/c-syntax";
 import type { Source } from "@docgenrc/core/plugin";
 
 /** The styles whose comments open with the name of their subject. */
-export type HeadStyle = "kernel-doc" | "gtk-doc";
+type HeadStyle = "kernel-doc" | "gtk-doc";
 
 const OPENER = String.raw`\/\*\*(?:[ \t]*\n[ \t]*\*)?[ \t]*`;
 const GTK_HEAD = new RegExp(

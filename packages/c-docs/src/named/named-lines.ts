@@ -5,7 +5,7 @@ const NAMED_LINE = new RegExp(String.raw`@(${NAME}(?:, *@?${NAME}){0,32})(?:[ \t
 const PLAIN_NAME = /^\w+$/;
 
 /** The start of `@name: text` or `@name - text`. */
-export interface NamedLine {
+interface NamedLine {
   /** As the declaration has them. */
   names: string[];
   hasColon: boolean;
