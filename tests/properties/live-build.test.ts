@@ -10,6 +10,8 @@ import {
 import doxygen from "@docgenrc/dialect-doxygen";
 import gtkDoc from "@docgenrc/dialect-gtk-doc";
 import kernelDoc from "@docgenrc/dialect-kernel-doc";
+import ldoc from "@docgenrc/dialect-ldoc";
+import luals from "@docgenrc/dialect-luals";
 import plain from "@docgenrc/dialect-plain";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
@@ -119,6 +121,34 @@ test.each([gfm, html, mkdocs])("after any edits, a live $name build equals a col
     }
   });
   await fc.assert(property, { seed: 14, numRuns: Number(process.env.LIVE_RUNS ?? 120) });
+});
+
+const luaName = fc.constantFrom("a", "b", "Ring", "new");
+const luaChunk = fc.oneof(
+  made((one) => `--- A module.\n-- @module ${one}`, luaName),
+  made((one) => `--- More of it.\n-- @submodule ${one}`, luaName),
+  made((one, other) => `--- A class. See \`${other}\`.\n---@class ${one}\n---@field size ${other}`, luaName, luaName),
+  made((one) => `---@class (private) ${one}`, luaName),
+  made((one, other) => `--- Uses @{${other}} and @{b.${other}}.\nfunction M.${one}() end`, luaName, luaName),
+  made((one, other) => `---@return ${other}\nfunction ${one}:new() end`, luaName, luaName),
+  made((one) => `function M.${one}() end`, luaName),
+);
+
+test.each([ldoc, luals])("after any edits, a live build of $name equals a cold one", async (dialect) => {
+  const save = fc.tuple(fc.constantFrom("a.lua", "b.lua", "a/b.lua"), fc.array(luaChunk, { maxLength: 4 }));
+  const property = fc.asyncProperty(fc.array(save, { minLength: 5, maxLength: 10 }), async (saves) => {
+    const project = new Map();
+    const build = await liveBuild(gfm, dialect);
+    for (const [path, chunks] of saves) {
+      const sources = sourcesOf(project.set(path, ["local M = {}", ...chunks, "return M"]));
+      const live = await build(sources);
+      const cold = await generate({ inputs: [{ dialect, sources }], output: { flavour: gfm } });
+      expect(live.diagnostics).toEqual(cold.diagnostics);
+      expect(live.files).toEqual(cold.files);
+      expect((await build(sources)).changed).toEqual([]);
+    }
+  });
+  await fc.assert(property, { seed: 14, numRuns: Number(process.env.LIVE_RUNS ?? 60) });
 });
 
 test.each([gfm, html])("a save renders only the $name pages that it concerns", async (flavour) => {

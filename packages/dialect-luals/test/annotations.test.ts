@@ -41,6 +41,11 @@ test("a returned function has the module's name, which @meta may give", async ()
   expect((await build("---@meta a.b\nlocal M = {}\nfunction M.f() end\nreturn M")).shown).toEqual(["function a.b.f"]);
 });
 
+test("a table behind a returned proxy is the module's", async () => {
+  const text = "local T = {}\n--- Text.\nfunction T.f() end\nreturn setmetatable({}, { __index = T })";
+  expect((await build(text)).shown).toEqual(["function m.f"]);
+});
+
 test("a class's name wins over the module's, which stays an alias", async () => {
   const { entry } = await build("---@class C\nlocal M = {}\n--- Text.\nfunction M.f() end\nreturn M");
   expect(entry("C.f")).toMatchObject({ parent: "C", module: "m", aliases: ["m.f"] });

@@ -1,10 +1,10 @@
-import { firstString, withoutMetatable } from "./idioms.js";
+import { firstString, proxiedBy, withoutMetatable } from "./idioms.js";
 import type { CallStatement, Definition, Field, Name, Outline, TableValue, Value } from "./types.js";
 
 export interface Exports {
   /** What the file returns, with any `setmetatable(…)` taken off: mostly a name, a constructor or a function. */
   value: Value | undefined;
-  /** The `X` of `return X` and `return setmetatable(X, …)`. */
+  /** The `X` of `return X`, `return setmetatable(X, …)` and `return setmetatable({}, { __index = X })`. */
   table: Name | undefined;
   /** A call of Lua 5.1's `module`. It has no name in `module(...)`. */
   moduleCall: { statement: CallStatement; name: string | undefined } | undefined;
@@ -25,7 +25,7 @@ export interface Export {
 }
 
 export function exportsOf(found: Outline): Exports {
-  const value = withoutMetatable(found.returned?.value);
+  const value = proxiedBy(found.returned?.value) ?? withoutMetatable(found.returned?.value);
   const table = value?.kind === "name" ? value.name : undefined;
   const tableDefinition = value?.kind === "name" ? value.target : undefined;
   const statement = found.calls.find(({ call, isInFunction }) => {

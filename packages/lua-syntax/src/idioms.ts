@@ -12,6 +12,15 @@ export function withoutMetatable(value: Value | undefined): Value | undefined {
   return isWrapped ? withoutMetatable(value.arguments[0]) : value;
 }
 
+/** The `x` of `setmetatable({}, { __index = x })`, if the file defines it as a table. */
+export function proxiedBy(value: Value | undefined): Value | undefined {
+  if (value?.kind !== "call" || value === withoutMetatable(value)) return undefined;
+  const [table, metatable] = value.arguments;
+  if (table?.kind !== "table" || table.fields.length > 0 || metatable?.kind !== "table") return undefined;
+  const index = metatable.fields.find(({ name }) => name === "__index")?.value;
+  return index?.kind === "name" && index.target?.value?.kind === "table" ? index : undefined;
+}
+
 export interface MadeClass {
   /** The name that the call gives it, if any. */
   name: string | undefined;
