@@ -1,8 +1,10 @@
 import cdoc from "@docgenrc/dialect-cdoc";
 import doxydown from "@docgenrc/dialect-doxydown";
 import doxygen from "@docgenrc/dialect-doxygen";
+import gtkDoc from "@docgenrc/dialect-gtk-doc";
 import h2md from "@docgenrc/dialect-h2md";
 import javadocExtractor from "@docgenrc/dialect-javadoc-extractor";
+import kernelDoc from "@docgenrc/dialect-kernel-doc";
 import plain from "@docgenrc/dialect-plain";
 import pomd4c from "@docgenrc/dialect-pomd4c";
 import fc from "fast-check";
@@ -81,6 +83,56 @@ export const DIALECTS = [
     ].concat(["@ref N", "N()", "#N", "@see N, W", "@copydoc N", "@b W", "@li W", "@section part W", "@deprecated W"]),
   },
   ...LUA_DIALECTS,
+  {
+    dialect: kernelDoc,
+    comment: (name, lines) => starred("/**", [`${name}() - Does.`, ...lines]),
+    tags: [
+      "@x: W",
+      "@W: W",
+      "@W - W",
+      "Return: W",
+      "%W - W",
+      "Returns W",
+      "Note: W",
+      "Example:",
+      "W::",
+      "*W*",
+      "N()",
+    ].concat([
+      "&struct W",
+      "&W.W",
+      ":c:func:`W <N>`",
+      ".. note:: W",
+      ".. code-block:: c",
+      ".. W:: W",
+      "=== ===",
+      "DOC: W",
+    ]),
+  },
+  {
+    dialect: gtkDoc,
+    comment: (name, lines) => starred("/**", [`${name}:`, ...lines]),
+    tags: [
+      "@x: (out) (W): W",
+      "@W: W",
+      "Returns: (nullable): W",
+      "Since: W",
+      "Deprecated: 1.2: W",
+      "#W",
+      "%W",
+      "N()",
+    ].concat([
+      "[func@W]",
+      "[W][id@N]",
+      "|[",
+      "]|",
+      "::: seealso",
+      '::: tip "W"',
+      "<note>W",
+      "</note>",
+      "<literal>W</literal>",
+    ]),
+  },
 ];
 
 const MARKDOWN = [
