@@ -101,6 +101,14 @@ test.each(["src/deprecated/a.c", "src/a_impl.c"])("%s lends its comments, and a 
   expect(run({ ...files, [path]: defined("a") + defined("inner") }, "--dialect", "doxygen").names).toBe("a");
 });
 
+test("a drop-in keeps its module, though most comments in it are in another style", () => {
+  const files = {
+    "a.c": ["a", "b", "c", "d", "e"].map((name) => documented(`${name}()`)).join(""),
+    "m.lua": `--[[[\n@function m.kept()\nDoes it.\n]]\n${lua("x").repeat(3)}`,
+  };
+  expect(run(files).names).toBe("a b c d e kept");
+});
+
 test("a drop-in's project keeps all its files", () => {
   const files = { "include/a.h": bare(3), "src/a.c": documented("a()"), "examples/b.c": documented("b()") };
   expect(run(files)).toMatchObject({ names: "a b", line: undefined });

@@ -116,12 +116,18 @@ export class Recogniser {
       if (scores.size === 0 && (!sighting.hasDocComment || readers.length > 0)) this.silent.push(path);
     }
     const spare = new Set(this.silent);
-    return weighEvidence(this.evidence).map((choice) => {
+    return weighEvidence(this.evidence, (rival, holder) => this.#mayTakeFrom(rival, holder)).map((choice) => {
       const endings = alsoRead(this.dialectNamed(choice.dialect));
       const headers = [...spare].filter((path) => hasExtension(path, endings));
       for (const path of headers) spare.delete(path);
       return { ...choice, headers };
     });
+  }
+
+  /** A dialect of modules leaves a drop-in's files alone, as their pages may be published. */
+  #mayTakeFrom(rival: string, holder: string): boolean {
+    const declared = this.declarationOf(rival);
+    return !declared?.publicApi || declared.extensions.some(isHeader) || this.declarationOf(holder)?.publicApi === true;
   }
 
   #markedFiles(paths: string[]): Map<string, string[]> {
