@@ -21,7 +21,7 @@ export interface Commented {
   isAboveAllCode: boolean;
 }
 
-export const MODULE_KINDS = new Set(["module", "classmod", "submodule"]);
+const MODULE_KINDS = new Set(["module", "classmod", "submodule"]);
 const ONE_NAME = /^[A-Za-z_][\w.:-]*$/;
 
 export const hasModuleTag = ({ description }: Commented): boolean => MODULE_KINDS.has(description.subject?.kind ?? "");

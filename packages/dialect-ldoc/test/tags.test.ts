@@ -13,6 +13,7 @@ test.each([
   ["@param[opt] a", "m.f([a], b, c)"],
   ["@param[opt] b", "m.f(a[, b], c)"],
   ["@param[opt] a\n@param[opt] b\n@param[opt={1,2}] c", "m.f([a[, b[, c={1,2}]]])"],
+  ["@function f\n@string mode(if it is new) text", "m.f(mode)"],
   ["@function f\n@int opts.key\n@param x", "m.f(opts, x)"],
 ])("%j is declared as %s", async (tags, declaration) => {
   expect((await read(tags)).f.declaration).toBe(declaration);

@@ -11,7 +11,7 @@ const flavour = {
 };
 
 /** A project's files that are no sources, such as its `config.ld`. */
-export function projectOf(texts) {
+function projectOf(texts) {
   const list = (folder) => {
     const prefix = folder === "." ? "" : `${folder}/`;
     const below = Object.keys(texts).filter((path) => path.startsWith(prefix));

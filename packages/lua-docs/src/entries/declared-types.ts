@@ -4,7 +4,7 @@ import { finalValue } from "../code/lua-file.js";
 import { absorb, type DeclaredType, type Description, describesCall } from "../description.js";
 import type { FileEntries } from "./file-entries.js";
 
-export interface AddedTypes {
+interface AddedTypes {
   added: { type: DeclaredType; entry: Entry }[];
   /** The rest of the comment is about the code below it, and not about the last type. */
   describesCode: boolean;

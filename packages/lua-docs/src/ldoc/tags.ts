@@ -25,7 +25,8 @@ export type TagReader = (description: Description, tag: TagLine) => Passage;
 export const ERROR_GROUP = -1;
 
 function readItem({ rest, type, line, isOptional, default: value }: TagLine): Item {
-  const [word, text] = splitWord(rest);
+  // A remark in brackets may be glued to the name.
+  const [word, text] = splitWord(rest.replace(/^(\w+)\(/, "$1 ("));
   const item = newItem(word.replace(/[:,]$/, ""), type, text, line);
   item.isOptional = isOptional;
   item.default = value;

@@ -42,7 +42,7 @@ function endOfBracket(text: string, start: number): number {
  * Where the type at `start` ends: at the first blank or comma outside brackets and quotes, except around a `|` and in
  * a function's results. -1 if a bracket stays open.
  */
-export function endOfType(text: string, start: number): number {
+function endOfType(text: string, start: number): number {
   let isInResults = false;
   let at = text.startsWith("async fun", start) ? start + "async ".length : start;
   for (at = skip(PLAIN, text, at); at < text.length; at = skip(PLAIN, text, at)) {
