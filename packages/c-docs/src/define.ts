@@ -6,7 +6,16 @@ import { parse } from "./parse.js";
 import { asksForPlain, withPlainOption } from "./plain/option.js";
 import type { Unit } from "./unit.js";
 
-const CODES = ["cpp-source", "unclosed-comment", "unclosed-cond", "unclosed-group", "unknown-group", "unknown-param"];
+const CODES = [
+  "cpp-source",
+  "no-head",
+  "unclosed-comment",
+  "unclosed-cond",
+  "unclosed-group",
+  "unknown-group",
+  "unknown-param",
+  "unknown-subject",
+];
 
 /** An ordinary dialect, from what is its own. Beside its options, it has `plain`. */
 export function defineCDialect<Options>(definition: CDialectDefinition<Options>): Dialect<Options> {

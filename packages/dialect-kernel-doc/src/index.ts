@@ -12,6 +12,8 @@ const kernelDoc: Dialect = defineNamedDialect({
  * Return: 0, or %-ENOSPC if the queue is full.
  */
 int queue_push(int item);`,
+  // It comes with the shared readers, though kernel-doc has no fences to leave open.
+  codes: ["unclosed-code"],
   detect: (source) => countHeads(source, "kernel-doc"),
   accessMark: /^\/[*/][\s*]*(?:(private)|public) *:/i,
   readsPosition: true,

@@ -15,11 +15,11 @@ type NamedDialect = Dialect & Required<Pick<Dialect, "combine">>;
 
 /** An ordinary dialect for C, whose comments describe what they name, in any file. */
 export function defineNamedDialect(named: NamedDialectDefinition): NamedDialect {
-  const { name, sample, codes = [], kindHeadings, detect, accessMark } = named;
+  const { name, sample, codes, kindHeadings, detect, accessMark } = named;
   const definition: CDialectDefinition<unknown> = {
     name,
     sample,
-    codes: ["no-head", "unknown-subject", ...codes],
+    codes,
     kindHeadings,
     detect,
     // A mark for tools counts too, so that the option `plain` does not take it for a description.
