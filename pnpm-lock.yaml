@@ -690,9 +690,6 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
-      '@docgenrc/flavour-gfm':
-        specifier: workspace:^
-        version: link:../flavour-gfm
 
   packages/project:
     dependencies:

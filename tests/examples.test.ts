@@ -38,5 +38,9 @@ test("the scripts on the library's page run as they stand", async () => {
     write("script.mjs", script);
     printed.push(await shell(root, ["node", "script.mjs"]));
   }
-  expect(printed).toEqual([expect.stringContaining("Forgets every byte."), expect.stringContaining("site/index.html")]);
+  expect(printed).toEqual([
+    expect.stringMatching(/site' \] 0 100\n/),
+    expect.stringContaining("Forgets every byte."),
+    expect.stringContaining("site/index.html"),
+  ]);
 });

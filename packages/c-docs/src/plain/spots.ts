@@ -96,7 +96,7 @@ const STATEMENT = /[;{}\\]$/;
 const OPEN_CALL = /\w\([^)]*,$/;
 const SENTENCE = /^[A-Z][a-z]+ [a-z]+ [a-z]+ /;
 
-export function isCommentedOutCode(text: string): boolean {
+function isCommentedOutCode(text: string): boolean {
   let isInCall = false;
   for (const written of text.split("\n")) {
     const line = (written.split(/\/[/*]/, 1)[0] ?? "").trim();

@@ -7,7 +7,7 @@ import type { DoxygenOptions } from "../options.js";
 import { amend } from "./amend.js";
 
 /** Core opens the site with the page of this name. */
-export const MAIN_PAGE = "index";
+const MAIN_PAGE = "index";
 
 /** Settles which page is the main one, what else each answers to, and which are its subpages. */
 export function withPageTree(entries: Entry[], options: DoxygenOptions): Entry[] {

@@ -6,7 +6,7 @@ import type { Finish } from "./flow.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** A page that gathers the notes of one kind. */
-export interface NoteList {
+interface NoteList {
   id: string;
   title: string;
 }

@@ -8,7 +8,7 @@ import type { Tree } from "./tree.js";
 
 const HIDDEN_MODULE = /(?:^|\/)_|[._]min\.lua$/;
 
-export const isModule = (path: string): boolean => isLua(path) || isCSource(path);
+const isModule = (path: string): boolean => isLua(path) || isCSource(path);
 
 export const isPrivateModule = (path: string): boolean => hasPrivateName(path) || HIDDEN_MODULE.test(path);
 
