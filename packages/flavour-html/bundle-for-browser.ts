@@ -10,7 +10,9 @@ function moduleOf(id: string): string {
   const { outputFiles } = buildSync({
     entryPoints: [id.replace(SUFFIX, "")],
     bundle: true,
-    minify: true,
+    // Names stay, so that a fault in a reader's browser can be traced without a source map.
+    minifyWhitespace: true,
+    minifySyntax: true,
     format: "iife",
     write: false,
   });

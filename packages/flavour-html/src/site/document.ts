@@ -34,10 +34,11 @@ export function writeDocument(article: Article, frame: Frame, site: SharedSite):
   // The link stands in for the button where no script runs.
   const outlineButtons =
     `<button class="show-outline" popovertarget="${own}outline" aria-label="On this page"></button>` +
-    `<a class="show-outline" href="#${own}outline" role="button" aria-label="On this page"></a>`;
-  const outlineDrawer =
-    `<nav class="outline" id="${own}outline" aria-label="On this page" popover>${outline}</nav>` +
-    `<a class="close-outline" id="${own}close" href="#${own}close" aria-label="Close"></a>`;
+    `<a class="show-outline" href="#${own}open" role="button" aria-label="On this page"></a>`;
+  // Its two places have no spot in the text, so that going to them does not scroll.
+  const outlineCloser =
+    `<a class="close-outline" id="${own}open" href="#${own}closed" aria-label="Close"></a>` +
+    `<span id="${own}closed" hidden></span>`;
   return [
     "<!doctype html>",
     '<html lang="en">',
@@ -52,11 +53,12 @@ export function writeDocument(article: Article, frame: Frame, site: SharedSite):
     '<button class="switch-theme" aria-label="Dark theme"></button>',
     outline && outlineButtons,
     "</header>",
+    outline && outlineCloser,
     navigation &&
       `<nav class="pages" id="${own}pages" aria-label="Pages" data-page="${url}" popover>${navigation}</nav>`,
     `<main id="${own}content">${breadcrumbs}`,
     `${content}</main>`,
-    outline && outlineDrawer,
+    outline && `<nav class="outline" id="${own}outline" aria-label="On this page" popover>${outline}</nav>`,
     `${tail}</body></html>\n`,
   ]
     .filter(Boolean)
