@@ -19,7 +19,8 @@ const LIST_MARKER = /(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/y;
 
 /** The columns of white space ahead, counted no further than `limit`. */
 export function indentAt(cursor: Cursor, limit = 5): number {
-  return skipColumns({ ...cursor }, limit);
+  const next = cursor.line[cursor.at];
+  return cursor.spare === 0 && next !== " " && next !== "\t" ? 0 : skipColumns({ ...cursor }, limit);
 }
 
 /** Moves over at most `wanted` columns of white space, and tells how many there were. */

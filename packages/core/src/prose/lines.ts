@@ -23,6 +23,7 @@ type Leaf =
 
 /** Deeper markers are read as text, which keeps the cost of a line bounded. */
 const MAX_DEPTH = 32;
+const MAY_OPEN_CONTAINER = /[ \t]{0,4}[-+*>\d]/y;
 const FENCE_START = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
 const RULE = /^(?:\*[ \t]*\*[ \t]*\*[* \t]*|-[ \t]*-[ \t]*-[- \t]*|_[ \t]*_[ \t]*_[_ \t]*)$/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
@@ -78,6 +79,8 @@ function continueLeaf(leaf: Leaf, cursor: Cursor): { kind: LineKind; ends: boole
 
 function openContainers(cursor: Cursor, room: number, interrupts: boolean): Container[] {
   const opened: Container[] = [];
+  MAY_OPEN_CONTAINER.lastIndex = cursor.at;
+  if (!MAY_OPEN_CONTAINER.test(cursor.line)) return opened;
   while (opened.length < room && !RULE.test(rest(cursor).trimStart())) {
     const container = openContainer(cursor, interrupts && opened.length === 0);
     if (!container) break;
