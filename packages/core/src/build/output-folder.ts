@@ -146,7 +146,7 @@ export class OutputFolder {
       const message = "a symbolic link leads this file out of the output folder, so it is not written";
       return this.refuse(path, "page-outside-output", message);
     }
-    const bytes = Buffer.from(content);
+    const bytes = Buffer.isBuffer(content) ? content : Buffer.from(content);
     const sha256 = hashContent(bytes);
     const record = { path, flavour, source, root: this.wayToRoot, config: job.config, sha256, replaces: undefined };
     const known = this.stillInPlace(path);

@@ -16,29 +16,29 @@ import { symbolsArticle } from "./symbols.js";
 export interface Part {
   file: string;
   /** The JSON of its search records. */
-  records: string;
+  records?: Buffer;
   description?: string | undefined;
 }
 
 export function renderPage(page: LinkedPage, context: PageContext<HtmlOptions>, site: SharedSite): RenderedPage<Part> {
   const { file } = page;
-  if (page.isSymbolIndex) return { content: inFrame(symbolsArticle(page), site), part: { file, records: "" } };
+  if (page.isSymbolIndex) return { content: inFrame(symbolsArticle(page), site), part: { file } };
   const project = new Project(page, site, context);
   const article = writeArticle(page, project);
   const records = project.search.records();
-  if (site.joined) return { content: standingAlone(article, records, site), part: { file, records: "" } };
+  if (site.joined) return { content: standingAlone(article, records, site), part: { file } };
   const { files } = project.assets;
   if (context.options.llmsTxt) files.push(pageAsMarkdown(page));
   return { content: inFrame(article, site), part: { file, records, description: article.description }, files };
 }
 
-function standingAlone(article: Article, records: string, site: SharedSite): string {
+function standingAlone(article: Article, records: Buffer, site: SharedSite): string {
   const css = (style + (site.stylesheet ?? "")).replace(/<\/(?=style)/gi, "<\\/");
   const frame = {
     head: `\n<style>${css}</style>\n<script>${script}</script>`,
     navigation: "",
     breadcrumbs: "",
-    tail: `<script type="application/json">${scriptJson(searchData(site.searched, [records]))}</script>\n`,
+    tail: `<script type="application/json">${scriptJson(Buffer.concat(searchData(site.searched, [records])).toString())}</script>\n`,
   };
   return writeDocument(article, frame, site);
 }
@@ -66,7 +66,9 @@ export function siteFiles(parts: Part[], { options }: Context<HtmlOptions>, site
     "style.css": style,
     "custom.css": site.stylesheet,
     "site.js": script,
-    "pages.js": navigation.isRepeated ? undefined : delivery("pages", JSON.stringify(navigation.whole(""))),
+    "pages.js": navigation.isRepeated
+      ? undefined
+      : delivery("pages", [Buffer.from(JSON.stringify(navigation.whole("")))]),
     "search.js": delivery("search", searchData(site.searched, records)),
   };
   const assets: OutputFile[] = Object.entries(contents).flatMap(([name, content]) =>
@@ -78,6 +80,7 @@ export function siteFiles(parts: Part[], { options }: Context<HtmlOptions>, site
 }
 
 /** Data as a script, since a page that was opened from a file may not fetch it. */
-function delivery(name: string, json: string): string {
-  return `document.dispatchEvent(new CustomEvent("docgen:${name}",{detail:${json}}));\n`;
+function delivery(name: string, json: Buffer[]): Buffer {
+  const opening = `document.dispatchEvent(new CustomEvent("docgen:${name}",{detail:`;
+  return Buffer.concat([Buffer.from(opening), ...json, Buffer.from("}));\n")]);
 }

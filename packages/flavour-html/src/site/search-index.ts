@@ -49,14 +49,14 @@ export class SearchIndex {
   }
 
   /** Their JSON, without the brackets around it. */
-  records(): string {
+  records(): Buffer {
     const records: SearchRecord[] = [];
     for (const passage of this.passages) {
       const record = toRecord(passage, this.pageNumber);
       // A heading without text of its own, such as "Functions", only groups others.
       if (passage.kind !== "section" || record[4] !== "") records.push(record);
     }
-    return JSON.stringify(records).slice(1, -1);
+    return Buffer.from(JSON.stringify(records)).subarray(1, -1);
   }
 
   private add(name: string, kind: string, anchor: string, entry?: IdentifiedEntry): Passage {
@@ -66,10 +66,12 @@ export class SearchIndex {
   }
 }
 
-/** The JSON of `SearchData`, from the records of each page. */
-export function searchData(heads: readonly PageHead[], records: readonly string[]): string {
+/** The JSON of `SearchData` in pieces, from the records of each page. As one string it would take four times the room. */
+export function searchData(heads: readonly PageHead[], records: readonly (Buffer | undefined)[]): Buffer[] {
   const pages: SearchData["pages"] = heads.map(({ file, title }) => [relativeUrl("", file), title]);
-  return `{"pages":${JSON.stringify(pages)},"records":[${records.filter(Boolean).join(",")}]}`;
+  const comma = Buffer.from(",");
+  const listed = records.flatMap((ofPage) => (ofPage?.length ? [comma, ofPage] : [])).slice(1);
+  return [Buffer.from(`{"pages":${JSON.stringify(pages)},"records":[`), ...listed, Buffer.from("]}")];
 }
 
 function toRecord({ name, kind, anchor, text, entry }: Passage, page: number): SearchRecord {
