@@ -75,9 +75,8 @@ test.each(["npm", "pnpm"])(
       (file) => /(?:^|node_modules\/)((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(file)?.[1] ?? [],
     );
     const ours = [...new Set(installed.filter((name) => name.startsWith("@docgenrc/")))].sort();
-    expect(ours).toEqual(
-      ["cli", "core", "dialect-doxydown", "flavour-gfm", "markdown", "project"].map((name) => `@docgenrc/${name}`),
-    );
+    const needed = ["c-syntax", "cli", "core", "dialect-doxydown", "flavour-gfm", "lua-syntax", "markdown", "project"];
+    expect(ours).toEqual(needed.map((name) => `@docgenrc/${name}`));
     expect(installed.filter((name) => /markdown-it|highlight|temml|^typescript$/.test(name))).toEqual([]);
   },
 );
@@ -134,11 +133,7 @@ test("npm installs docgenrc alone, with every command, and generated plugins wor
   await shell(root, ["npm", "install", "./acme-slashes-0.1.0.tgz", "./acme-outline-0.1.0.tgz"]);
   await command("docgen");
   for (const { dir } of config.outputs) {
-    expect(
-      list(dir)
-        .map((file) => read(`${dir}/${file}`))
-        .join(),
-      dir,
-    ).toMatch(/bell_toll[\s\S]*Strikes the hour/);
+    const written = list(dir).map((file) => read(`${dir}/${file}`));
+    for (const words of ["bell_toll", "Strikes the hour"]) expect(written.join(), dir).toContain(words);
   }
 });

@@ -28,6 +28,10 @@ test.each([
     "foreach(h b)\n message(%{h})\nendforeach()\nforeach(h a d)\n install(FILES src/%{h}.h)\nendforeach()",
     "src/a.h src/d.h",
   ],
+  [
+    "project(x)\nset(%{PROJECT_NAME}_h a.h)\nlist(APPEND %{PROJECT_NAME}_h b.h)\ninstall(FILES %{%{PROJECT_NAME}_h})",
+    "a.h b.h",
+  ],
   ['add_definitions(-DX=\\"x\\" -DY=\\")\ninstall(FILES a.h)', "a.h"],
 ])("CMake: %j", async (text, headers) => {
   expect(await installed({ "CMakeLists.txt": cmake(text) })).toBe(headers);
@@ -49,6 +53,7 @@ test.each([
     "H = a.h \\\n\tb.h\nnobase_include_HEADERS = $(H)\nnoinst_HEADERS = src/d.h\ncheck_HEADERS = c.h",
     "a.h b.h",
   ],
+  ["Makefile.am.include", "include_HEADERS += b.h", "b.h"],
   ["Makefile", "ALL_HEADERS = b.h\ninstall-h:\n\tcp a.h $(DESTDIR)/usr/include # b.h\nuninstall:\n\tcp c.h x", "a.h"],
   [
     "Makefile",

@@ -18,6 +18,7 @@ export function cmakeRules(files: BuildFiles): InstallRule[] {
     const top = tops.find((folder) => isBelow(folder, file)) ?? "";
     return new Script(file, top, readCommands(text), variables);
   });
+  for (const script of scripts) script.assignBuiltNames();
   return scripts.flatMap((script) => script.rules());
 }
 
@@ -32,6 +33,9 @@ function after(keyword: string, words: string[]): string[] {
 }
 
 class Script {
+  /** Assignments to names such as `${PROJECT_NAME}_headers`, which wait until every file is read. */
+  readonly #builtNames: { name: string; assign(to: string): void }[] = [];
+
   constructor(
     private readonly file: string,
     private readonly top: string,
@@ -56,6 +60,10 @@ class Script {
         );
       } else this.#note(command.name, name, rest);
     }
+  }
+
+  assignBuiltNames(): void {
+    for (const { name, assign } of this.#builtNames) for (const built of this.#expand(name)) assign(built);
   }
 
   rules(): InstallRule[] {
@@ -85,7 +93,10 @@ class Script {
   }
 
   #assign(name: string, words: string[], adds: boolean): void {
-    this.variables.assign(name, { file: this.file, adds, evaluate: () => words.flatMap((word) => this.#expand(word)) });
+    const assign = (to: string): void =>
+      this.variables.assign(to, { file: this.file, adds, evaluate: () => words.flatMap((word) => this.#expand(word)) });
+    if (name.includes("${")) this.#builtNames.push({ name, assign });
+    else assign(name);
   }
 
   #installed(words: string[]): InstallRule[] {

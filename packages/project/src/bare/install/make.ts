@@ -3,7 +3,8 @@ import { MakeExpander } from "./make-words.js";
 import type { BuildFiles, InstallRule } from "./rule.js";
 import { Variables } from "./variables.js";
 
-const MAIN_FILE = /^(?:GNU)?makefile(?!\.(?:inc|common|sources?|config|def\w*)$)/i;
+const MAIN_FILE = /^(?:GNU)?makefile(?!\.(?:am\.\w+|inc|common|sources?|config|def\w*)$)/i;
+const AUTOMAKE_FILE = /\.am(?:\.\w+)?$/;
 const ASSIGNMENT = /^\s*(?:(?:export|override)\s+)*([\w.@-]+)\s*(\+|[:?!]*)=(.*)/;
 const RULE = /^([^\t:=][^:=]*)::?(?!=)([^;]*);?(.*)/;
 const CONDITIONAL = /^\s*(?:ifn?(?:eq|def)?|else|endif)\b/;
@@ -45,7 +46,7 @@ function readMakefile(text: string, expander: MakeExpander, variables: Variables
     if (target === "install") installed.push(needed, recipe);
     if (name === undefined) continue;
     variables.assign(name, { file, adds: operator === "+", evaluate: () => expander.expand(value) });
-    if (file.endsWith(".am") && INSTALLED_HEADERS.test(name)) installed.push(value);
+    if (AUTOMAKE_FILE.test(file) && INSTALLED_HEADERS.test(name)) installed.push(value);
   }
   return installed;
 }
