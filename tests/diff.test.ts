@@ -48,6 +48,7 @@ describe("in C", () => {
     ["int f(void);\nint n;", "int n;", ["breaking f was removed"]],
     ["int f(void);", "long f(void);", ["breaking f has another result"]],
     ["int f(int a);", "int f(int a, ...);", ["breaking f has other parameters"]],
+    ["#define f z_f\nint f(void);", "#define f z_f\nlong f(void);", ["breaking f has another result"]],
     ["extern int v;", "extern long v;", ["breaking v has another type"]],
     ["typedef int t; void f(t a);", "typedef long t; void f(t a);", ["breaking t stands for another type"]],
     ["typedef int (*cb)(int);", "typedef int (*cb)(char);", ["breaking cb has other parameters"]],

@@ -27,7 +27,7 @@ export class Surface {
       const { kind, name = "", parent, location } = given;
       const isNameless = kind === "constant" && name === "";
       if (!isNameless && !isSymbol(given)) continue;
-      const entry = withCode(given);
+      const entry = withCode(asCallerSees(given));
       const isPart = kind === "member" || (kind === "constant" && !isNameless);
       const nameless = latest?.name === "" && latest.entry.location.file === location.file ? latest : undefined;
       const holder = isPart
@@ -65,8 +65,7 @@ export class Surface {
     const isType = item.entry.kind === "type";
     const names = isType ? this.types : this.values;
     const earlier = names.get(item.name);
-    // Of several declarations, the one with a body says most.
-    if (earlier && (earlier.members.length > 0 || !item.entry.declaration?.includes("{"))) return;
+    if (earlier && !saysMore(item, earlier)) return;
     if (earlier) this.items[this.items.lastIndexOf(earlier)] = item;
     else this.items.push(item);
     names.set(item.name, item);
@@ -85,6 +84,18 @@ export function isOffered({ kind, name = "", hidden, undocumented }: Entry): boo
 export function renaming(item: Item | undefined): Item | undefined {
   const { kind, signatures, value = "" } = item?.entry ?? {};
   return kind === "macro" && !signatures && /^[A-Za-z_]\w*$/.test(value) ? item : undefined;
+}
+
+/** Of several declarations of a name, one with a body says most, and a macro that only renames it least. */
+function saysMore(item: Item, earlier: Item): boolean {
+  if (renaming(earlier)) return item.entry.kind !== "macro" || item.entry.signatures !== undefined;
+  return earlier.members.length === 0 && (item.entry.declaration?.includes("{") ?? false);
+}
+
+/** A macro has no result type, so this is a function that a macro of its name renames. */
+function asCallerSees(entry: Entry): Entry {
+  const isRenamedFunction = entry.kind === "macro" && (entry.signatures?.[0]?.returns.length ?? 0) > 0;
+  return isRenamedFunction ? { ...entry, kind: "function", value: undefined } : entry;
 }
 
 /** Some dialects give a C declaration only as text. */
