@@ -14,7 +14,7 @@ let steps = 0;
 export function countStep(): void {
   // Later versions than Node 20's have a cheaper compiler in between, and lack the budget flag.
   if (++steps === STEPS_OF_A_SMALL_RUN && process.versions.v8.startsWith("11.")) tuneEngine();
-  if (steps === STEPS_OF_A_HUGE_RUN) setFlagsFromString("--heap-growing-percent=20");
+  if (steps === STEPS_OF_A_HUGE_RUN) setFlagsFromString("--heap-growing-percent=14");
 }
 
 /**

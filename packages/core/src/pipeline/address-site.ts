@@ -13,7 +13,7 @@ import { AddressedSheet, type AddressSettings } from "./addressed-sheet.js";
 import type { Host } from "./host.js";
 import type { Model } from "./model.js";
 
-/** The linked copies of this many entries may wait in memory for their turn to be rendered. */
+/** In a site of fewer entries, their linked copies may wait in memory for their turn to be rendered. */
 const MOST_COPIED_ENTRIES = 25_000;
 
 export function createWorld(model: Pick<Model, "entries" | "inputOf" | "symbols">, { files }: Host): World {
@@ -25,14 +25,12 @@ export function createWorld(model: Pick<Model, "entries" | "inputOf" | "symbols"
 /** Gives a sheet its anchors and enters them in the book. One of `earlier` serves again if it shows the same. */
 export function addSheet(
   sheet: Sheet,
-  { book }: World,
+  { book, entries }: World,
   settings: AddressSettings,
   earlier?: ReadonlyMap<string, AddressedSheet>,
 ): AddressedSheet {
   const kept = earlier?.get(sheet.head.file);
-  const addressed = kept?.shows(sheet)
-    ? kept
-    : new AddressedSheet(sheet, settings, book.byEntry.size < MOST_COPIED_ENTRIES);
+  const addressed = kept?.shows(sheet) ? kept : new AddressedSheet(sheet, settings, entries.size < MOST_COPIED_ENTRIES);
   addressed.settings = settings;
   book.addFile(addressed.spots);
   return addressed;
