@@ -69,7 +69,7 @@ export function attachMarked<Options>(
       (plain ? readWithLabels(comment, context, definition, items) : definition.readComment(comment, context));
     const isNote = file.isPrivate && isInFunctionBody(start, around.inside);
     attacher.attach(comment, isNote ? parts.filter(({ type }) => type !== "adjacent") : parts);
-    plain?.meetMarked(comment, around.before, attacher.scopes.placement);
+    plain?.meetMarked(comment, parts, around, attacher.scopes.placement);
   }
   if (whole !== undefined) {
     const comment: DocComment = {

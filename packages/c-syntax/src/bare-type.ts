@@ -1,5 +1,13 @@
 import { matchEnd } from "./characters.js";
-import { ATTRIBUTES, looksLikeAttribute, looksLikeMacro, TAG_KEYWORDS, TYPE_OPERATORS, TYPE_WORDS } from "./words.js";
+import {
+  ATTRIBUTES,
+  looksLikeAttribute,
+  looksLikeMacro,
+  TAG_KEYWORDS,
+  TYPE_OPERATORS,
+  TYPE_WORDS,
+  wrapsParameters,
+} from "./words.js";
 
 /** A word with the brackets after it, or one mark. */
 interface Part {
@@ -47,9 +55,16 @@ export function bareSuffix(written: string): string {
     if (mark === ":") return `${suffix} : ${bitWidth(written.slice(at + 1))}`;
     const end = mark === "(" || mark === "[" ? groupEnd(written, at) : partEnd(written, at);
     if (mark === "(" || mark === ")" || (mark === "[" && written[at + 1] !== "[")) suffix += written.slice(at, end);
+    else if (written[end - 1] === ")") suffix += wrappedParameters(written.slice(at, end));
     at = end;
   }
   return suffix;
+}
+
+/** The `(int x)` of `OF((int x))`. Empty for any other call. */
+function wrappedParameters(call: string): string {
+  const [, macro, list = ""] = /^(\w+) ?\( ?\((.*)\) ?\)$/.exec(call) ?? [];
+  return macro !== undefined && wrapsParameters(macro, list) ? `(${list.trim()})` : "";
 }
 
 const bitWidth = (written: string): string => written.replace(/ __attribute.*|;$/, "").trim();

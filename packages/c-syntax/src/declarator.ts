@@ -2,12 +2,14 @@ import { MAX_DEPTH } from "./declaration.js";
 import { isGroup, splitAtCommas, type Token } from "./tokens.js";
 import {
   ATTRIBUTES,
+  isReserved,
   looksLikeAttribute,
   looksLikeMacro,
   QUALIFIERS,
   TAG_KEYWORDS,
   TYPE_OPERATORS,
   TYPE_WORDS,
+  wrapsParameters,
 } from "./words.js";
 
 /** The name that some tokens declare. */
@@ -53,15 +55,28 @@ export function findDeclarator(all: Token[], place: Place, depth = 0): Declarato
   return { name: named.word, params: named.call, start: named.word.start };
 }
 
+/** Also takes the macro off a parameter list: `f OF((int x))` becomes `f (int x)`. */
 function withoutAttributes(tokens: Token[]): Token[] {
   const kept: Token[] = [];
   let followsAttribute = false;
   for (let index = 0, token = tokens[0]; token; token = tokens[++index]) {
     const isArguments = followsAttribute && token.text === "(";
     followsAttribute = token.type === "word" && ATTRIBUTES.has(token.text);
-    if (!followsAttribute && !isArguments && !(token.text === "[" && isGroup(token.inner[0], "["))) kept.push(token);
+    if (followsAttribute || isArguments || (token.text === "[" && isGroup(token.inner[0], "["))) continue;
+    const list = token.inner.length === 1 && token.text === "(" ? token.inner[0] : undefined;
+    if (list?.text === "(" && endsInParameterMacro(kept, list)) kept[kept.length - 1] = list;
+    else kept.push(token);
   }
   return kept;
+}
+
+/** The tokens are a type, a name or `(*name)`, and a macro that wraps the list. */
+function endsInParameterMacro(tokens: Token[], list: Token): boolean {
+  const macro = tokens.at(-1);
+  const name = tokens.at(-2);
+  if (tokens.length < 3 || macro?.type !== "word" || !name) return false;
+  const isName = name.type === "word" ? !isReserved(name.text) : isGroup(name, "(");
+  return isName && wrapsParameters(macro.text, list.inner.map(({ text }) => text).join(" "));
 }
 
 /** `(*name)(…)`, `(CALL name)(…)`, `WRAP(name)(…)` and `(*name)[…]`. */

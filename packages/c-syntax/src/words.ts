@@ -50,6 +50,16 @@ export const looksLikeMacro = (word: string): boolean => word.startsWith("__") |
 export const looksLikeAttribute = (word: string): boolean =>
   /^__|(?:^|_)(?:aligned|packed|deprecated|unused|attribute)(?:_|$)/i.test(word);
 
+const PARAMETER_MACRO = /^_*(?:OF|ARGS?|Z_ARG|ANSI_ARGS)?_*$|(?:^|_)(?:P|PARA?MS|PROTO|PROTOTYPE)_*$/;
+const OPENS_WITH_PARAMETER =
+  /^ ?(?:(?:void|char|short|int|long|float|double|signed|unsigned|const|struct|union|enum)\b|(?!sizeof\b)[A-Za-z_]\w*(?:[ *]+[a-z]| ?\*[ *]*(?:,|$)))/;
+
+/** Whether `macro((list))` is a parameter list, as in `int f OF((int x))`, and no attribute. */
+export function wrapsParameters(macro: string, list: string): boolean {
+  if (PARAMETER_MACRO.test(macro)) return !/^ ?\d/.test(list);
+  return looksLikeMacro(macro) && !/attr|align/i.test(macro) && OPENS_WITH_PARAMETER.test(list);
+}
+
 /** Such as `GIT_BEGIN_DECL`, `__END_DECLS` and `EXTERN_C_BEGIN`. */
 export const isLinkageMacro = (word: string): boolean =>
   /(?:BEGIN|START|END)_(?:C_)?(?:DECLS?|EXTERN_C)_*$|EXTERN_C_(?:BEGIN|START|END)$/.test(word);

@@ -14,6 +14,8 @@ test.each([
   ["char *argv[]", "char *[]"],
   ["void (*f)(int)", "void (*)(int)"],
   ["void (CALL *f)(int f)", "void (*)(int f)"],
+  ["void (*f) OF((int n))", "void (*)(int n)"],
+  ["int n __attribute__((unused))", "int"],
   ["struct node *node", "struct node *"],
   ["unsigned /* c */\n long n", "unsigned long"],
   ["char *const restrict p", "char *const restrict"],

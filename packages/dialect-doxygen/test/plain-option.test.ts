@@ -62,3 +62,26 @@ test("a marked comment that opens with `name() :` describes that name", async ()
     true,
   ]);
 });
+
+const bodies = async (header, options = PLAIN) =>
+  (await build(header, options)).entries.map(
+    ({ kind, body }) => `${kind}: ${JSON.stringify(body).match(/\b[A-Z]\w+/g)}`,
+  );
+
+test.each([
+  ["/** Intro. */\n\n/* Own. */\n#define A 1", ["file: Intro", "macro: Own"]],
+  ["/** Intro. */\n\n/** More. */\n\n/** Own. */\nint a;", ["file: Intro,More", "variable: Own"]],
+  ["/** One. */\nint a;\n\n/** Free. */\n\n// Own.\nint b;", ["variable: One", "text: Free", "variable: Own"]],
+  ["/** @file\nTop. */\n\n/** Free. */\n\n/* Own. */\nint a;", ["file: Top", "text: Free", "variable: Own"]],
+  ["/** Far. */\n\nint a;\n/* Below. */", ["variable: Far,Below"]],
+  ["/** Far. */\n\n// NOLINT\nint a;", ["variable: Far"]],
+  ["/** Near. */\n/* Held. */\nint a;", ["variable: Near"]],
+  ["/** Far.\n@param n it */\n\n/* Own. */\nint a(int n);", ["function: Far,Own"]],
+  ["//! Brief.\n\n//! Details.\nint a;", ["variable: Brief,Details"]],
+])("a marked comment that stands apart yields to one that touches: %j", async (header, expected) => {
+  expect(await bodies(header)).toEqual(expected);
+});
+
+test("without the option, a marked comment describes the next declaration from afar", async () => {
+  expect(await bodies("/** Intro. */\n\n/* Own. */\n#define A 1", {})).toEqual(["macro: Intro"]);
+});

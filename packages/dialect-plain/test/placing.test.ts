@@ -108,6 +108,7 @@ describe("titles", () => {
 test.each([
   ["a licence", "/* Copyright 2020 */\nint a;"],
   ["commented-out code", "// int old(int x,\n//         int y);\n// #define B 1\nint a;"],
+  ["a block of code lines", "/*\n// int old(void);\n// int older;\n*/\nint a;"],
   ["a comment beside a directive", "#if 1 // Always.\nint a;\n#endif // Done."],
   ["a comment under #if 0", "#if 0\n/* Off. */\n#endif\nint a;"],
   ["a comment in a body", "static int a(void) { // Start.\n  /* Inner. */\n  return 0;\n}"],
@@ -115,6 +116,17 @@ test.each([
   ["a reminder", "// TODO: later.\nint a;"],
 ])("%s is no documentation", async (_, source) => {
   expect((await build(source)).texts).toEqual({ a: "" });
+});
+
+test("a block of `//` lines stays if it holds prose", async () => {
+  const mixed = "// Not atomic. Use:\n//int f(void)\n//{\n//    return 1;\n//}\n// It is slower.";
+  expect((await build(`/*\n${mixed}\n*/\nint a;`)).texts).toEqual({ a: mixed });
+  expect((await build("/*\n// It is not\n// atomic.\n*/\nint a;")).texts).toEqual({ a: "It is not atomic." });
+});
+
+test("a prototype whose parameters a macro wraps names its subject", async () => {
+  const header = "/*\nint init OF((int s));\n\n  Starts.\n*/\n\nint init_ OF((int s));\n\n#define init(s) init_(s)";
+  expect((await build(header)).texts).toEqual({ init: "Starts.", init_: "" });
 });
 
 test("no text warns, but a comment that never closes does", async () => {

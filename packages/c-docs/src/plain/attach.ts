@@ -4,21 +4,30 @@ import { addTo } from "@docgenrc/core/plugin";
 import type { LoosePart } from "../attach/attach.js";
 import { type Item, type Items, isDescribed } from "../attach/items.js";
 import { nameListItem } from "../attach/macro-lists.js";
+import type { Placement } from "../attach/scopes.js";
 import type { Topic } from "../definition.js";
 import { type Description, saysNothing } from "../description.js";
 import type { Prototype, SourceFile } from "../entries/source-file.js";
 import { joinDescriptions } from "../merge-descriptions.js";
 import { describePlainly, pointerTo, subjectOf } from "./describe.js";
+import type { Lead } from "./detached.js";
 import { applyHeadings, type PlacedHeading } from "./headings.js";
 import type { PlacedSpot, PlainComments } from "./plain-comments.js";
 import type { Describing, Heading, Option } from "./roles.js";
 import { closeNeighbours } from "./runs.js";
 
+/** Where a plain or a marked comment stands. */
+interface Position {
+  spot: Pick<PlacedSpot["spot"], "start" | "holder">;
+  placement: Placement;
+}
+
 /** Gives a header's items their plain comments and subheadings, and adds the rest of those comments to `loose`. */
 export class PlainAttacher {
   readonly prototypes = new Map<Item, Prototype>();
   private readonly headings = new Map<Item | undefined, PlacedHeading[]>();
-  private readonly opening: PlacedSpot[] = [];
+  private readonly opening: { position: Position; description: Description }[] = [];
+  private readonly hasFileTopic: boolean;
   private readonly touched: Item[] = [];
   private current: PlacedHeading | undefined;
 
@@ -27,17 +36,29 @@ export class PlainAttacher {
     private readonly loose: LoosePart[],
     private readonly file: Pick<SourceFile, "path" | "scanned" | "locate">,
     private readonly isListed: (item: Item) => boolean,
-  ) {}
+  ) {
+    this.hasFileTopic = loose.some(({ part }) => part.type === "topic" && part.kind === "file");
+  }
 
   attach(items: Items): void {
-    for (const placed of this.comments.findRoles(items)) {
-      const { role } = placed;
+    const roles = this.comments.findHeaderRoles(items);
+    const { detached } = this.comments;
+    let next = 0;
+    const addDetachedBefore = (offset: number): void => {
+      for (let lead = detached[next]; lead && lead.comment.start < offset; lead = detached[++next]) {
+        this.addDetached(lead, lead.item === items.all[0]);
+      }
+    };
+    for (const placed of roles) {
+      const { role, spot } = placed;
+      addDetachedBefore(spot.start);
       if ("item" in role) this.describe(role, placed);
       else if (role.type === "heading") this.addHeading(role, placed);
       else if (role.type === "option") this.addOption(role, placed);
-      else if (role.type === "opening") this.opening.push(placed);
-      else if (role.type === "free") this.addFreeText(placed);
+      else if (role.type === "opening") this.meetOpening(placed);
+      else if (role.type === "free") this.addFreeText(describePlainly(spot.text), placed);
     }
+    addDetachedBefore(Number.POSITIVE_INFINITY);
     this.addOpening();
     for (const item of this.touched) this.pointTo(item);
     applyHeadings(items.topLevel, this.headings, {
@@ -86,7 +107,7 @@ export class PlainAttacher {
   private addHeading({ title, rest, run }: Heading, placed: PlacedSpot): void {
     const { spot, placement } = placed;
     if (placement.group !== undefined || placement.subheading !== undefined) {
-      if (rest !== "") this.addFreeText(placed);
+      if (rest !== "") this.addFreeText(describePlainly(spot.text), placed);
       return;
     }
     const loose = this.toLoose("subheading", title, describePlainly(rest), placed);
@@ -109,9 +130,15 @@ export class PlainAttacher {
     });
   }
 
-  private addFreeText(placed: PlacedSpot): void {
+  private addDetached({ comment, item, description, placement }: Lead, isAboveAll: boolean): void {
+    const position: Position = { spot: { start: comment.start, holder: item.holder }, placement };
+    const opensFile = isAboveAll && !this.hasFileTopic && !placement.isHidden && placement.group === undefined;
+    if (opensFile) this.opening.push({ position, description });
+    else this.addFreeText(description, position);
+  }
+
+  private addFreeText(description: Description, placed: Position): void {
     const { spot, placement } = placed;
-    const description = describePlainly(spot.text);
     if (saysNothing(description)) return;
     if (spot.holder) spot.holder.descriptions.push(description);
     else if (this.current && placement.group === undefined) {
@@ -121,22 +148,26 @@ export class PlainAttacher {
     } else this.loose.push(this.toLoose("text", undefined, description, placed));
   }
 
+  private meetOpening(position: PlacedSpot): void {
+    if (this.hasFileTopic) return;
+    const description = describePlainly(withoutFirstLine(position.spot.text, posix.basename(this.file.path)));
+    this.opening.push({ position, description });
+  }
+
   private addOpening(): void {
-    if (this.loose.some(({ part }) => part.type === "topic" && part.kind === "file")) return;
-    const fileName = posix.basename(this.file.path);
     const descriptions = this.opening
-      .map(({ spot }) => describePlainly(withoutFirstLine(spot.text, fileName)))
+      .map(({ description }) => description)
       .filter((description) => !saysNothing(description));
     const [first] = this.opening;
     if (!first || descriptions.length === 0) return;
-    this.loose.push(this.toLoose("file", undefined, joinDescriptions(descriptions), first));
+    this.loose.push(this.toLoose("file", undefined, joinDescriptions(descriptions), first.position));
   }
 
   private toLoose(
     kind: Topic["kind"],
     title: string | undefined,
     description: Description,
-    { spot: { start }, placement }: PlacedSpot,
+    { spot: { start }, placement }: Position,
   ): LoosePart {
     const { line } = this.file.locate(start);
     const part: Topic = { type: "topic", line, description, kind, name: undefined, title, isDefinition: false };

@@ -6,7 +6,7 @@ import { type Description, emptyDescription } from "../description.js";
 import { describePlainly } from "./describe.js";
 import { joinedText } from "./join-comments.js";
 
-const COMMAND = /(?<!\w)[@\\][a-z{}]/;
+export const COMMAND = /(?<!\w)[@\\][a-z{}]/;
 const MAY_BE_FRAMED = /[-=*]{3}|\/\/\/$/;
 
 /** Banners are no marks, even if they open as a marked comment does. */

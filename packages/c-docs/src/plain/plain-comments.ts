@@ -2,8 +2,10 @@ import type { Comment, Extent, Scan } from "@docgenrc/c-syntax";
 import type { Item, Items } from "../attach/items.js";
 import type { Placement } from "../attach/scopes.js";
 import { OUTSIDE } from "../attach/scopes.js";
-import type { DocComment, FoundComment } from "../definition.js";
+import type { Surroundings } from "../attach/surroundings.js";
+import type { CommentPart, DocComment, FoundComment } from "../definition.js";
 import { outside } from "../extents.js";
+import { detachLeads, type Lead } from "./detached.js";
 import { Gaps } from "./gaps.js";
 import { type JoinedComment, joinComments } from "./join-comments.js";
 import { type FileFacts, findRole, type Role, writesBelow } from "./roles.js";
@@ -20,6 +22,9 @@ export interface PlacedSpot {
 export class PlainComments {
   readonly gaps: Gaps;
   runs: ReadonlyMap<Item, Run> = new Map();
+  /** The marked comments that `findHeaderRoles` took from their items. */
+  detached: readonly Lead[] = [];
+  private readonly leads: Lead[] = [];
   private readonly joined: JoinedComment[];
   private readonly markedBeside = new Set<Item>();
   /** From each marked comment on. */
@@ -37,13 +42,43 @@ export class PlainComments {
     for (const comment of this.joined) if (comment.followsCode) this.gaps.pass(comment, false);
   }
 
-  meetMarked({ start, isTrailing }: DocComment, before: Item | undefined, placement: Placement): void {
+  meetMarked(
+    comment: DocComment,
+    parts: readonly CommentPart[],
+    { before, after }: Surroundings,
+    placement: Placement,
+  ): void {
+    const { start, isTrailing } = comment;
+    const part = parts[0];
+    if (!isTrailing && after?.declaration && parts.length === 1 && part?.type === "adjacent") {
+      this.leads.push({ comment, item: after, description: part.description, placement });
+    }
     if (isTrailing && before) this.markedBeside.add(before);
     this.placements.push({ start, placement });
   }
 
   /** In source order. A comment whose place a marked one holds is not among them. */
   findRoles(items: Items): PlacedSpot[] {
+    return this.placeSpots(items).filter(({ role }) => !this.isHeld(role));
+  }
+
+  /** As `findRoles`, but a comment that touches an item comes before a marked one that does not. */
+  findHeaderRoles(items: Items): PlacedSpot[] {
+    const placed = this.placeSpots(items);
+    const touching = new Map<Item, Spot>();
+    for (const one of placed) {
+      const item = touchedItem(one);
+      if (item && !touching.has(item)) touching.set(item, one.spot);
+    }
+    const { leads, untouched } = detachLeads(this.leads, touching, this.scanned.text);
+    this.detached = leads;
+    return placed.filter((one) => {
+      const item = touchedItem(one);
+      return (item !== undefined && untouched.has(item)) || !this.isHeld(one.role);
+    });
+  }
+
+  private placeSpots(items: Items): PlacedSpot[] {
     const { text } = this.scanned;
     const spots = findSpots(this.joined, items.all, this.scanned, this.gaps);
     this.runs = findRuns(items, this.gaps);
@@ -67,8 +102,7 @@ export class PlainComments {
       for (let due = this.placements[next]; due && due.start < spot.start; due = this.placements[++next]) {
         placement = due.placement;
       }
-      const role = findRole(spot, file);
-      if (!this.isHeld(role)) placed.push({ spot, role, placement });
+      placed.push({ spot, role: findRole(spot, file), placement });
     }
     return placed;
   }
@@ -79,6 +113,10 @@ export class PlainComments {
     const isHeldBeside = this.markedBeside.has(item);
     return role.type === "beside" ? isHeldBeside : item.isIntroduced || (item.descriptions.length > 0 && !isHeldBeside);
   }
+}
+
+function touchedItem({ spot, role }: PlacedSpot): Item | undefined {
+  return "item" in role && (role.item === spot.later || role.item === spot.earlier) ? role.item : undefined;
 }
 
 function indexTopLevel({ topLevel }: Items): FileFacts["declaredAs"] {

@@ -45,8 +45,8 @@ export function findSpots(
     const opensFile = comment.start === firstOffset;
     const unframed = unframe(joinedText(comment, text));
     const words = opensFile || !(beside ?? earlier ?? later) ? withoutLicence(unframed.text) : unframed.text;
-    const kept = withoutToolLines(words);
-    if (kept === "" || isCommentedOutCode(kept)) continue;
+    const kept = unlessCode(withoutToolLines(words));
+    if (kept === "") continue;
     spots.push({
       start: comment.start,
       end: comment.end,
@@ -95,6 +95,18 @@ const DIRECTIVE = /^# *(?:define|undef|include|if|ifdef|ifndef|elif|else|endif|p
 const STATEMENT = /[;{}\\]$/;
 const OPEN_CALL = /\w\([^)]*,$/;
 const SENTENCE = /^[A-Z][a-z]+ [a-z]+ [a-z]+ /;
+
+const FENCE = "```";
+const UNSLASHED_LINE = /^ *(?!\/\/)\S/m;
+
+/** Empty for commented-out code. A block of `//` lines is judged by what they say. */
+function unlessCode(text: string): string {
+  if (!text.startsWith("//") || UNSLASHED_LINE.test(text)) return isCommentedOutCode(text) ? "" : text;
+  const said = text.replace(/^ *\/\/+/gm, "");
+  if (isCommentedOutCode(said)) return "";
+  // Nothing tells its prose from its code, so it is shown as written.
+  return /[;{}]$/m.test(said) ? [FENCE, text, FENCE].join("\n") : said;
+}
 
 function isCommentedOutCode(text: string): boolean {
   let isInCall = false;
