@@ -22,6 +22,7 @@ import type { Comment } from "@docgenrc/lua-syntax";
 import { findCComments, isC } from "./c-comments.js";
 import { findConfig } from "./config.js";
 import { addItem, addValue, type ModuleReader } from "./items.js";
+import { addNearerComment } from "./nearer-comment.js";
 import type { LdocOptions } from "./options.js";
 import { type Commented, describesModule, hasModuleTag } from "./subjects.js";
 
@@ -75,10 +76,13 @@ function luaComments(file: LuaFile, reading: Reading): Commented[] {
     const previous = comments[comments.length - 1];
     const next = file.subjects.after(last);
     if (previous?.next === next && previous) previous.next = undefined;
+    const description = readDescription(comment, "ldoc", reading);
+    const touchesNext = file.touchedBy(run) !== undefined;
+    if (next && !touchesNext && !description.hasTags && !last.isAboveAllCode) addNearerComment(description, next, file);
     comments.push({
-      description: readDescription(comment, "ldoc", reading),
+      description,
       next,
-      touchesNext: file.touchedBy(run) !== undefined,
+      touchesNext,
       touchesCode: file.touchesCode(run),
       isAboveAllCode: last.isAboveAllCode,
     });

@@ -101,3 +101,21 @@ test("a C file without a tag that names something gives nothing, and no warning"
     warnings: [],
   });
 });
+
+test.each([
+  ["--- Main methods\n\n-- Adds.", "Adds.", "Main methods"],
+  ["-------\n-- World\n-------\n\n--[[ Adds. ]]", "Adds.", "World"],
+  ["--- Sums up.\n\n-- Adds.", "Sums up. Adds.", undefined],
+  ["--- Sums up\n\n-- luacheck: ignore", "Sums up", undefined],
+  ["--- Sums up\n\n-- function M.old() end", "Sums up", undefined],
+])("a function under %j has the text %j and the subheading %j", async (comments, text, subheading) => {
+  const { entry } = await build(`local M = {}\n${comments}\nfunction M.add() end\nreturn M\n`);
+  expect([words(entry("m.add").body).trim(), entry("m.add").subheading]).toEqual([text, subheading]);
+});
+
+test("a reference may name the module's table as the code does", async () => {
+  const { targets, warnings } = await build(
+    "local List = {}\n--- Pushes.\n-- @see List.pop\nfunction List:push() end\n--- Pops.\nfunction List:pop() end\nreturn List\n",
+  );
+  expect([targets("m:push"), warnings]).toEqual([["m:pop"], []]);
+});

@@ -115,3 +115,13 @@ test("exports without a comment are kept for the symbol table, unless a field de
   );
   expect(undocumented.map(({ declaration }) => declaration)).toEqual(["C:g(x)"]);
 });
+
+test.each([
+  ["local T = {}", "return T", "m"],
+  ["---@class a.Stack\nlocal T = {}", "return {}", "a.Stack"],
+  ["local T = {}", "return { sub = T }", "m.sub"],
+])("a reference may name a table as the code does: %j, %j", async (head, end, shown) => {
+  const methods = "---@see T.pop\nfunction T:push() end\n--- Pops.\nfunction T:pop() end";
+  const { targets, warnings } = await build(`${head}\n${methods}\n${end}\n`);
+  expect([targets(`${shown}:push`), warnings]).toEqual([[`${shown}:pop`], []]);
+});

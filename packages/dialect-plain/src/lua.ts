@@ -16,6 +16,7 @@ import {
 import type { Comment, Subject } from "@docgenrc/lua-syntax";
 import { readPlainText, readTitle } from "@docgenrc/plain-text";
 import { textOf } from "./lua-comments.js";
+import { methodsOfLocals } from "./lua-methods.js";
 
 /** What the comments of a module say, by what they stand at. */
 interface Placed {
@@ -24,7 +25,7 @@ interface Placed {
   subheadings: Entry[];
 }
 
-/** Lists every function that a module exports, and each value that has a comment. */
+/** Lists every function that a module exports, the methods of its objects, and each value that has a comment. */
 export function parseLua(source: Source, { report }: Context): Entry[] {
   const reading = startReading(source.path, report);
   const file = new LuaFile(source, reading, () => false);
@@ -35,7 +36,8 @@ export function parseLua(source: Source, { report }: Context): Entry[] {
   const entries: Entry[] = [];
   let passed = 0;
   let shown: Entry | undefined;
-  for (const { subject, named } of listExported(file, names, false)) {
+  const listed = [...listExported(file, names, false), ...methodsOfLocals(file, names, above)];
+  for (const { subject, named } of listed.sort((one, other) => one.subject.start - other.subject.start)) {
     // Beside a table that the file returns, a global is a slip.
     if (named.reach === "global" && file.exports.value) continue;
     const value = finalValue(subject);

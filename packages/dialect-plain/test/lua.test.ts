@@ -11,6 +11,9 @@ test.each([
   ["-- Its version.\nM.version = 1\nM.count = 0", { "m.version": "Its version." }],
   ["-- function M.old()\n-- end\nfunction M.f() end", { "m.f": "" }],
   ["-- luacheck: ignore\nfunction M.f() end\nfunction slip() end", { "m.f": "" }],
+  ["local W = {}\n-- Moves.\nfunction W:move() end\nfunction W:bare() end", { "W:move": "Moves." }],
+  ["local W = {}\nlocal mt = { __index = W }\nfunction W:move() end\nfunction W:_own() end", { "W:move": "" }],
+  ["local W = {}\nfunction W:move() end\nfunction M.get() return W end", { "W:move": "", "m.get": "" }],
 ])("in Lua, %j lists %j", async (text, texts) => {
   expect((await inModule(text)).texts).toEqual({ m: "", ...texts });
 });

@@ -40,3 +40,22 @@ test.each([
 ])("%j in a file of %s is read as %s", (comment, dialect, style) => {
   expect(styleOf(comment, dialect)).toBe(style);
 });
+
+const ADDS = "-- Adds.\nfunction M.add() end\n";
+
+test.each([
+  ["-----------\n\nfunction M.f() end", false],
+  ["-----------\n-- World\n-----------\n\nfunction M.f() end", false],
+  [`--- Private\nlocal function h() end\n${ADDS}`, false],
+  [`--- Main methods\n\n${ADDS}`, false],
+  [`---@diagnostic disable-next-line\nM.x = y\n${ADDS}`, false],
+  [`--- Takes.\nfunction M.take() end\n${ADDS.repeat(2)}`, false],
+  [`---@type integer\nlocal n = 0\n${ADDS.repeat(11)}`, false],
+  [`---@param x string\nfunction M.take(x) end\n${ADDS.repeat(2)}`, true],
+  [`--- Takes.\nfunction M.take() end\n${ADDS}`, true],
+  ["--- Takes.\nlocal function take() end\nM.take = take", true],
+  ["-----------\n-- Takes.\n-----------\nfunction M.take() end", true],
+])("whether a module with %j is marked: %s", (text, expected) => {
+  const source = { path: "a.lua", text: `local M = {}\n${text}\nreturn M\n` };
+  expect(detectStyle(source, "ldoc") + detectStyle(source, "luals") > 0).toBe(expected);
+});

@@ -10,6 +10,11 @@ export interface FileNotes {
   closedClasses: string[];
 }
 
+export interface RenamingNotes extends FileNotes {
+  /** What the file calls a table, and what a caller does. */
+  renamedTables?: [written: string, shown: string][];
+}
+
 /** An entry that only carries the notes. `combine` takes it out. */
 export function notesEntry(
   { file, unknownTags }: Reading,
@@ -17,6 +22,12 @@ export function notesEntry(
   closedClasses: string[],
 ): Entry<FileNotes> {
   const data = { unknownTags, submodules, closedClasses };
+  return { kind: "file", location: { file, line: 1 }, hidden: true, undocumented: true, data };
+}
+
+/** Notes by which a reference may name a table as the code of its file does. */
+export function renamingEntry(file: string, renamedTables: RenamingNotes["renamedTables"]): Entry<RenamingNotes> {
+  const data = { unknownTags: [], submodules: [], closedClasses: [], renamedTables };
   return { kind: "file", location: { file, line: 1 }, hidden: true, undocumented: true, data };
 }
 

@@ -1,12 +1,12 @@
 import { type Entry, Memo, type Report } from "@docgenrc/core/plugin";
 import { lastWord } from "../entries/entry.js";
-import { type FileNotes, reportUnknownTags } from "./file-notes.js";
+import { type RenamingNotes, reportUnknownTags } from "./file-notes.js";
 import { joinNamesakes } from "./namesakes.js";
 import { qualifyReferences } from "./references.js";
 
 /** Changes nothing that it is given, and gives the entries of `parse` themselves wherever other files add nothing. */
 export function combineLua(parsed: readonly Entry[], report: Report): Entry[] {
-  const files = parsed.filter((entry): entry is Entry<FileNotes> => entry.data !== undefined);
+  const files = parsed.filter((entry): entry is Entry<RenamingNotes> => entry.data !== undefined);
   reportUnknownTags(files, report);
   const parts = new Set(
     files.flatMap(({ location, data }) => data?.submodules.map((name) => `${name} ${location.file}`)),
@@ -18,7 +18,11 @@ export function combineLua(parsed: readonly Entry[], report: Report): Entry[] {
     return (entry.body ? 2 : 0) + (next?.parent === entry.name ? 1 : 0);
   };
   const entries = withoutDescribed(parsed.filter(({ data }) => data === undefined));
-  return qualifyReferences(withClasses(joinNamesakes(entries, rank), closed));
+  const tables = new Map<string, string>();
+  for (const { location, data } of files) {
+    for (const [written, shown] of data?.renamedTables ?? []) tables.set(`${written} ${location.file}`, shown);
+  }
+  return qualifyReferences(withClasses(joinNamesakes(entries, rank), closed), tables);
 }
 
 /** What one file exports without a comment, another may describe. */

@@ -5,14 +5,17 @@ const rewritings = new Memo<Entry, Entry>();
 /** A code span that looks so may name something in another input, such as a C function. */
 const UNUSUAL_NAME = /[_.:]/;
 
-/** Gives each reference the full name of its target, by which core then finds it. */
-export function qualifyReferences(entries: readonly Entry[]): Entry[] {
-  const targets = new Targets(entries);
+/**
+ * Gives each reference the full name of its target, by which core then finds it.
+ * `tables` has the name that a caller writes for each `table file`.
+ */
+export function qualifyReferences(entries: readonly Entry[], tables: ReadonlyMap<string, string>): Entry[] {
+  const targets = new Targets(entries, tables);
   let entry: Entry;
   let answers: (string | undefined)[] = [];
   const qualify = (part: string | Piece): Piece | undefined => {
     if (typeof part === "string" || part.type !== "ref" || part.name === undefined) return undefined;
-    const target = targets.find(part.name, part.parent ?? entry.module, entry);
+    const target = targets.find(part.name, part.parent ?? entry.module, entry) ?? targets.findAsInCode(part, entry);
     const piece = qualified(part, target === entry && !part.location ? undefined : target, target === entry);
     answers.push(piece.type === "ref" ? `${piece.name} ${piece.kinds}` : undefined);
     return piece;
@@ -40,7 +43,18 @@ class Targets {
   private table: SymbolTable<Entry> | undefined;
   private byLastWord: Map<string, Entry> | undefined;
 
-  constructor(private readonly entries: readonly Entry[]) {}
+  constructor(
+    private readonly entries: readonly Entry[],
+    private readonly tables: ReadonlyMap<string, string>,
+  ) {}
+
+  /** `List.pop` in a file whose table `List` is shown under another name. A code span that is one word stays code. */
+  findAsInCode({ name = "", location }: RefPiece, from: Entry): Entry | undefined {
+    const end = name.search(/[.:]|$/);
+    if (end === name.length && !location) return undefined;
+    const shown = this.tables.get(`${name.slice(0, end)} ${(location ?? from.location).file}`);
+    return shown === undefined ? undefined : this.named(shown + name.slice(end));
+  }
 
   /** Tries the entry's class and module, the full name, and then the name under each parent package. */
   find(written: string, module: string | undefined, from: Entry): Entry | undefined {

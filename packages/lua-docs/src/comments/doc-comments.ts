@@ -43,6 +43,14 @@ const opensLdoc = ({ content }: Comment): boolean => content[0] === "-" && !isBa
 const opensAnnotation = (comment: Comment): boolean => opensLdoc(comment) && !RULE.test(comment.content);
 const isFrame = ({ content }: Comment): boolean => withoutDashes(content).trim() === "" || isBanner(content);
 
+/** Lines of dashes, alone or above and below a title. `written` is the text of the part. */
+export function isDecoration(part: Run, written: string): boolean {
+  const isRule = (comment: Comment | undefined): boolean => RULE.test(comment?.content ?? "");
+  if (!isRule(part[0]) || !isRule(part.at(-1)) || written.includes("@")) return false;
+  const said = part.filter((comment) => !isFrame(comment));
+  return said.length <= 1 && !said[0]?.content.trimEnd().endsWith(".");
+}
+
 /** Undefined if there is nothing but markers. */
 export function readDocComment(part: Run, text: string, style: Style): DocComment | undefined {
   const first = part[0];

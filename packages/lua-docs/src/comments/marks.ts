@@ -1,7 +1,8 @@
 import { type Source, sumEvidence } from "@docgenrc/core/plugin";
 import { type Comment, scanSource } from "@docgenrc/lua-syntax";
-import { documentingPart, type Style } from "./doc-comments.js";
+import { documentingPart, isDecoration, type Style } from "./doc-comments.js";
 import { findRuns } from "./runs.js";
+import { areStrays, hasDocumentingTag } from "./strays.js";
 
 const TAG = String.raw`^[-*/ \t]*@`;
 const BUILT_IN =
@@ -52,6 +53,8 @@ export function styleOf(written: string, dialect: Style): Style {
 }
 
 const FAINT = 0.01;
+/** So many comments with tags are no strays, whatever else the file holds. */
+const HABIT = 5;
 const DOXYDOWN_BLOCK = /--\[\[\[[\s-]*@(?:module|function|method)\b/;
 const DOXYDOWN_OPENER = /^-?\[\[\[/;
 
@@ -62,16 +65,20 @@ export function detectStyle(source: Source, style: Style): number {
   // Only doxydown reads its blocks, so tags that it has too are no reason to take such a file from it.
   const hasDoxydownBlock = DOXYDOWN_BLOCK.test(text);
   const weights: number[] = [];
+  let tagged = 0;
   for (const run of findRuns(scanSource(source).comments)) {
     const part = documentingPart(run, (run[0] as Comment).isTrailing ? "luals" : "ldoc");
     const first = part[0];
     const last = part[part.length - 1];
     if (!first || !last || DOXYDOWN_OPENER.test(first.content)) continue;
     const written = text.slice(first.start, last.end);
+    if (isDecoration(part, written)) continue;
+    if (tagged < HABIT && hasDocumentingTag(written)) tagged++;
     const marked = markedStyle(written);
     if (marked === style) weights.push(hasDoxydownBlock && style === "ldoc" && !hasLdocMark(written) ? FAINT : 1);
     else if (!marked) weights.push(leaning(first, last) === style ? 2 * FAINT : FAINT);
   }
+  if (weights.length > 0 && tagged < HABIT && areStrays(source)) return 0;
   return sumEvidence(weights);
 }
 

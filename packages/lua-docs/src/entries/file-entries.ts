@@ -3,6 +3,8 @@ import type { Field as Key, Subject, TableValue } from "@docgenrc/lua-syntax";
 import { listExported } from "../code/exported.js";
 import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
 import type { CallerName, Names } from "../code/names.js";
+import { renamedTables } from "../code/renamed-tables.js";
+import { renamingEntry } from "../combine/file-notes.js";
 import { type DeclaredType, type Description, describesCall, type Field, hasText } from "../description.js";
 import type { Reading } from "../reading.js";
 import { addParameterComments, commentsAround } from "./comments-around.js";
@@ -113,7 +115,7 @@ export class FileEntries {
 
   /**
    * Adds what the file exports without a comment: for the symbol table alone, or else, with `areShown`, for the page.
-   * Another name for something that has a comment becomes its alias.
+   * Another name for something that has a comment becomes its alias, and references learn the names of its tables.
    */
   addUndocumented(areShown: boolean): void {
     const known = new Set<string | undefined>();
@@ -126,6 +128,8 @@ export class FileEntries {
       if (target && !target.hidden) addAlias(target, target.kind === "member" && owner ? owner.member : name);
       else this.entries.push(this.bareEntry(subject, named, areShown));
     }
+    const renamed = renamedTables(this.file, this.names);
+    if (renamed.length > 0) this.entries.push(renamingEntry(this.reading.file, renamed));
   }
 
   private bareEntry(subject: Subject, named: CallerName, isShown: boolean): Entry {
