@@ -47,6 +47,8 @@ test.each([
   ["-----------\n\nfunction M.f() end", false],
   ["-----------\n-- World\n-----------\n\nfunction M.f() end", false],
   [`--- Private\nlocal function h() end\n${ADDS}`, false],
+  ["--- Main methods\n\nfunction M.f() end", false],
+  ["--- Does it.\n\nfunction M.f() end", true],
   [`--- Main methods\n\n${ADDS}`, false],
   [`---@diagnostic disable-next-line\nM.x = y\n${ADDS}`, false],
   [`--- Takes.\nfunction M.take() end\n${ADDS.repeat(2)}`, false],

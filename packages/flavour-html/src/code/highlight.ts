@@ -3,6 +3,7 @@ import { escapeHtml } from "../escape.js";
 import { require } from "../lazy.js";
 import { highlightC, type Names } from "./c.js";
 import { grammarOf } from "./grammars.js";
+import { highlightLua } from "./lua.js";
 
 /** Longer code is shown plain. The limits are lower for highlight.js, whose grammars may take quadratic time. */
 const MAX_C_LENGTH = 200_000;
@@ -53,6 +54,7 @@ function loadGrammar(name: string): LanguageFn | undefined {
 export function highlight(code: string, language: string | undefined, names?: Names): string {
   const grammar = language === undefined ? "plaintext" : grammarOf(language);
   if (grammar === "c" && code.length <= MAX_C_LENGTH) return highlightC(code, names);
+  if (grammar === "lua" && code.length <= MAX_LENGTH) return highlightLua(code);
   const isTooLong = code.length > MAX_LENGTH || code.split("\n").some((line) => line.length > MAX_LINE_LENGTH);
   return grammar === "plaintext" || isTooLong ? escapeHtml(code) : highlightWith(grammar, code);
 }

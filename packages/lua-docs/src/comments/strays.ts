@@ -9,6 +9,8 @@ import { documentingPart, isDecoration } from "./doc-comments.js";
 const DOCUMENTING_TAG = /@(?!(?:diagnostic|cast|as)\b)[\w{]/;
 /** A tag shows more intent than a third dash, so it takes this many ordinary comments to outweigh it. */
 const TAG_WEIGHT = 10;
+/** Such as `--- Main methods`, which is a heading if it touches no code. */
+const TITLE = /^- ?(?:\S+ +){0,4}\S*[^\s.] *$/;
 
 export const hasDocumentingTag = (written: string): boolean => DOCUMENTING_TAG.test(written);
 
@@ -32,7 +34,7 @@ export function areStrays(source: Source): boolean {
     } else if (!isDecoration(part, written) && !/^-\s*@.*$/.test(written)) {
       const subject = last.isTrailing ? file.touchedBy(run) : file.subjects.after(last);
       if (last.isAboveAllCode && finalValue(file.touchedBy(run))?.kind !== "function") marked++;
-      else if (subject) isMarked.set(subject, true);
+      else if (subject && (file.touchesCode(run) || !TITLE.test(written))) isMarked.set(subject, true);
     }
   }
   let ordinary = 0;
