@@ -6,6 +6,12 @@ import { vitePlugin } from "./packages/flavour-html/bundle-for-browser.js";
 const packages = new URL("packages/", import.meta.url);
 const inPackages = (path: string): string => fileURLToPath(new URL(path, packages));
 
+/** They start browsers, site generators or the compiler, or try many inputs. */
+const THOROUGH = [
+  "tests/{guards,html,properties,publishing}/**/*.test.ts",
+  "tests/{cdoc-text,markdown-readers,serve}.test.ts",
+];
+
 export default defineConfig({
   plugins: [vitePlugin],
   resolve: {
@@ -27,9 +33,10 @@ export default defineConfig({
         test: {
           name: "quick",
           include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],
-          exclude: [...configDefaults.exclude, "tests/install/**"],
+          exclude: [...configDefaults.exclude, "tests/install/**", ...THOROUGH],
         },
       },
+      { extends: true, test: { name: "thorough", include: THOROUGH } },
       { test: { name: "install", include: ["tests/install/*.test.ts"], testTimeout: 600_000, hookTimeout: 1_200_000 } },
     ],
   },

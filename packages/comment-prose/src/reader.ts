@@ -36,6 +36,16 @@ export abstract class ProseReader<Reading extends CommentReading = CommentReadin
   /** A reader of the same kind, one phrase deeper. */
   protected abstract readerOf(phrase: string, origin: number): ProseReader<Reading>;
 
+  /** A `run` for marks that start with one sign. `signs` is global, and matches one character. */
+  protected readSigns(signs: RegExp, read: (start: number) => void): void {
+    const { text } = this;
+    for (signs.lastIndex = this.at; signs.test(text); signs.lastIndex = this.at) {
+      this.at = signs.lastIndex;
+      read(this.at - 1);
+    }
+    this.skip(text.length, text.length);
+  }
+
   /** Whether a phrase holds nothing to read, and needs no reader. */
   protected isPlain(_phrase: string): boolean {
     return false;

@@ -76,12 +76,7 @@ export class GtkReader extends ProseReader<GtkReading> {
   clause = DESCRIPTION;
 
   run(): void {
-    const { text } = this;
-    for (NEXT.lastIndex = this.at; NEXT.test(text); NEXT.lastIndex = this.at) {
-      this.at = NEXT.lastIndex;
-      this.readMark(this.at - 1);
-    }
-    this.skip(text.length, text.length);
+    this.readSigns(NEXT, (start) => this.readMark(start));
   }
 
   private readMark(start: number): void {

@@ -33,12 +33,7 @@ class MarkReader extends ProseReader {
   flow = new Flow();
 
   run(): void {
-    const { text } = this;
-    for (NEXT.lastIndex = this.at; NEXT.test(text); NEXT.lastIndex = this.at) {
-      this.at = NEXT.lastIndex;
-      this.readMark(this.at - 1);
-    }
-    this.skip(text.length, text.length);
+    this.readSigns(NEXT, (start) => this.readMark(start));
   }
 
   private readMark(start: number): void {
