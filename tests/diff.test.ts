@@ -106,7 +106,13 @@ describe("in Lua", () => {
       declaredParams: params.map(({ name }) => name),
     },
   ];
+  const described = (words, type) => [
+    { ...fn({ name: "a", type })[0], typeNotation: undefined, params: [{ name: "a", body: [words] }] },
+  ];
   test.each([
+    [fn(), described("the width (default 70)"), ["added m.f has a new optional parameter"]],
+    [fn(), described("no patterns", "bool"), ["added m.f has a new optional parameter"]],
+    [fn(), described("the width"), ["breaking m.f has a new required parameter"]],
     [fn({ name: "a" }), fn({ name: "b" }), []],
     [fn({ name: "a", type: "string" }), fn({ name: "a", type: "string|number" }), []],
     [fn({ name: "a", type: "string" }), fn({ name: "a", type: "number" }), ["breaking m.f has other parameters"]],

@@ -1,5 +1,8 @@
-import type { Entry, SignatureParam } from "@docgenrc/core/plugin";
+import { type Entry, type SignatureParam, toBlocks } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import type { Difference } from "./change.js";
+
+const SAYS_OPTIONAL = /\b(?:optional(?:ly)?|defaults?|if (?:true|truthy|given|set|present|omitted))\b/i;
 
 const breaking = (cause: string): Difference => ({ category: "breaking", cause });
 
@@ -21,12 +24,20 @@ export function compareLua(was: Entry, is: Entry): Difference | undefined {
   const named = after.filter((param) => !isRest(param));
   const becameRequired = (param: SignatureParam, index: number): boolean => {
     const earlier = before[index];
-    return !param.optional && (earlier === undefined || isRest(earlier));
+    return !isOptional(param, is) && (earlier === undefined || isRest(earlier));
   };
   if (named.some(becameRequired)) return breaking("has a new required parameter");
   if (before.length > after.length && !after.some(isRest)) return breaking("has lost a parameter");
   const added: Difference = { category: "added", cause: "has a new optional parameter" };
   return compareTypes(was, is, before, after) ?? (after.length > before.length ? added : undefined);
+}
+
+/** Where types are not checked, authors seldom mark it: they say so in words, or give a flag. */
+function isOptional({ name, optional, type = "" }: SignatureParam, { typeNotation, params }: Entry): boolean {
+  if (optional) return true;
+  if (typeNotation) return false;
+  const [first] = toBlocks(params?.find((param) => param.name === name)?.body);
+  return /^bool(?:ean)?$/.test(type) || (first?.type === "prose" && SAYS_OPTIONAL.test(plainText(first.prose)));
 }
 
 function compareTypes(
