@@ -25,6 +25,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // Vitest would leave one core idle, which on two cores doubles the wait.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
