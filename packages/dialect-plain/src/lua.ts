@@ -11,6 +11,7 @@ import {
   ownValue,
   type Reading,
   type Run,
+  reexportEntries,
   startReading,
 } from "@docgenrc/lua-docs";
 import type { Comment, Subject } from "@docgenrc/lua-syntax";
@@ -58,6 +59,7 @@ export function parseLua(source: Source, { report }: Context): Entry[] {
     shown = subheading ?? shown;
     entries.push(entry);
   }
+  entries.push(...reexportEntries(file, module, source.path));
   if (opening.length === 0 && entries.every(({ hidden }) => hidden)) return entries;
   const own = newEntry("module", { name: module, parent: undefined, module, line: 1 }, reading);
   describe(own, opening.join("\n\n"));

@@ -2,6 +2,7 @@ export { listExported } from "./code/exported.js";
 export { finalValue, LuaFile, ownValue } from "./code/lua-file.js";
 export { moduleNameOf } from "./code/module-name.js";
 export { type CallerName, ldocNaming, Names } from "./code/names.js";
+export { reexportEntries } from "./code/reexports.js";
 export { notesEntry } from "./combine/file-notes.js";
 export { combineLua } from "./combine/index.js";
 export { blockComment, type DocComment, documentingPart, readDocComment } from "./comments/doc-comments.js";

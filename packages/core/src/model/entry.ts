@@ -67,6 +67,8 @@ export interface Entry<Data = unknown> {
   generics?: string[];
   /** The types that a class derives from, as written. */
   extends?: string[];
+  /** The modules whose names its `module` offers as its own. */
+  reexports?: string[];
   /** What sort of type it is. An alias stands for its `type` and its constants; a `key-enum` for its constants' names. */
   form?: "class" | "alias" | "enum" | "key-enum";
   /** A member that may be absent. */

@@ -132,6 +132,7 @@ function entryCheck(onStray: OnStrayField): Check {
     overloads: strings,
     generics: strings,
     extends: strings,
+    reexports: strings,
     form: ANY,
     optional: ANY,
     typeNotation: ANY,

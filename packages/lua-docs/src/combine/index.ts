@@ -28,7 +28,8 @@ export function combineLua(parsed: readonly Entry[], report: Report): Entry[] {
 /** What one file exports without a comment, another may describe. */
 function withoutDescribed(entries: Entry[]): Entry[] {
   const described = new Set<string | undefined>();
-  for (const { kind, name, undocumented } of entries) if (!undocumented && kind !== "member") described.add(name);
+  for (const { kind, name, undocumented } of entries)
+    if (name && !undocumented && kind !== "member") described.add(name);
   return entries.filter(({ kind, name, undocumented }) => !undocumented || kind === "member" || !described.has(name));
 }
 

@@ -3,6 +3,7 @@ import type { Field as Key, Subject, TableValue } from "@docgenrc/lua-syntax";
 import { listExported } from "../code/exported.js";
 import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
 import type { CallerName, Names } from "../code/names.js";
+import { reexportEntries } from "../code/reexports.js";
 import { renamedTables } from "../code/renamed-tables.js";
 import { renamingEntry } from "../combine/file-notes.js";
 import { type DeclaredType, type Description, describesCall, type Field, hasText } from "../description.js";
@@ -128,6 +129,7 @@ export class FileEntries {
       if (target && !target.hidden) addAlias(target, target.kind === "member" && owner ? owner.member : name);
       else this.entries.push(this.bareEntry(subject, named, areShown));
     }
+    this.entries.push(...reexportEntries(this.file, this.names.module, this.reading.file));
     const renamed = renamedTables(this.file, this.names);
     if (renamed.length > 0) this.entries.push(renamingEntry(this.reading.file, renamed));
   }

@@ -22,9 +22,12 @@ export function compareLua(was: Entry, is: Entry): Difference | undefined {
   if (was.declaredParams && is.declaredParams && arityOf(was) === arityOf(is))
     return compareTypes(was, is, before, after);
   const named = after.filter((param) => !isRest(param));
+  // Where nothing checks the marks, what follows an optional parameter is optional too.
+  const firstOptional = is.typeNotation ? -1 : named.findIndex((param) => isOptional(param, is));
   const becameRequired = (param: SignatureParam, index: number): boolean => {
     const earlier = before[index];
-    return !isOptional(param, is) && (earlier === undefined || isRest(earlier));
+    if (isOptional(param, is) || (firstOptional >= 0 && index > firstOptional)) return false;
+    return earlier === undefined || isRest(earlier);
   };
   if (named.some(becameRequired)) return breaking("has a new required parameter");
   if (before.length > after.length && !after.some(isRest)) return breaking("has lost a parameter");

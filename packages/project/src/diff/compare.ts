@@ -27,6 +27,9 @@ class Comparison {
       if (is) this.compare(was, is);
       else if (!goesWithHolder(was, after)) this.noteRemoval(was);
     }
+    for (const [was, original] of before.borrowed) {
+      if (!after.counterpart(was) && after.counterpart(original)) this.noteRemoval(was);
+    }
     for (const is of after.items) {
       if (!before.counterpart(is) && !goesWithHolder(is, before) && !isAttributeMacro(is.entry)) this.noteAddition(is);
     }

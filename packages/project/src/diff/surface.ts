@@ -1,5 +1,5 @@
 import { outline, scan, signatureOf, typeOf, valueText } from "@docgenrc/c-syntax";
-import { type Entry, isSymbol } from "@docgenrc/core/plugin";
+import { type Entry, groupBy, isSymbol } from "@docgenrc/core/plugin";
 
 /** One name of a public API. */
 export interface Item {
@@ -15,6 +15,8 @@ export interface Item {
 export class Surface {
   /** In source order, without fields. */
   readonly items: Item[] = [];
+  /** The names that a Lua module takes from another, each with the item that it has there. */
+  readonly borrowed = new Map<Item, Item>();
   private readonly types = new Map<string, Item>();
   private readonly values = new Map<string, Item>();
 
@@ -43,6 +45,7 @@ export class Surface {
       holders.set(`${location.file}\n${name}`, item);
       this.add(item);
     }
+    this.addOtherLuaNames(entries);
   }
 
   type(name: string): Item | undefined {
@@ -59,6 +62,25 @@ export class Surface {
   counterpart({ entry, name }: Item): Item | undefined {
     if (entry.kind === "type") return this.type(name) ?? renaming(this.value(name));
     return this.value(name) ?? (renaming({ entry, name, holder: undefined, members: [] }) && this.type(name));
+  }
+
+  private addOtherLuaNames(entries: readonly Entry[]): void {
+    const values = this.items.filter(({ entry }) => !isC(entry) && entry.kind !== "type");
+    for (const item of values) {
+      for (const alias of item.entry.aliases ?? []) if (!this.value(alias)) this.values.set(alias, item);
+    }
+    const byModule = groupBy(values, ({ entry }) => entry.module);
+    for (const { module, reexports = [] } of entries) {
+      for (const origin of reexports) {
+        for (const item of byModule.get(origin) ?? []) {
+          const name = module + item.name.slice(origin.length);
+          if (!item.name.startsWith(`${origin}.`) || this.value(name)) continue;
+          const copy = { ...item, name };
+          this.values.set(name, copy);
+          this.borrowed.set(copy, item);
+        }
+      }
+    }
   }
 
   private add(item: Item): void {
