@@ -109,10 +109,14 @@ describe("in Lua", () => {
   const described = (words, type) => [
     { ...fn({ name: "a", type })[0], typeNotation: undefined, params: [{ name: "a", body: [words] }] },
   ];
+  const inModule = (kind, name) => ({ ...fn()[0], kind, name, module: "m", parent: "m", signatures: undefined });
+  const afterOptional = [{ ...fn({ name: "a", optional: true }, { name: "b" })[0], typeNotation: undefined }];
   test.each([
     [fn(), described("the width (default 70)"), ["added m.f has a new optional parameter"]],
     [fn(), described("no patterns", "bool"), ["added m.f has a new optional parameter"]],
     [fn(), described("the width"), ["breaking m.f has a new required parameter"]],
+    [fn(), afterOptional, ["added m.f has a new optional parameter"]],
+    [fn(), [...fn(), inModule("table", "m"), inModule("member", "MOST")], ["added m.MOST"]],
     [fn({ name: "a" }), fn({ name: "b" }), []],
     [fn({ name: "a", type: "string" }), fn({ name: "a", type: "string|number" }), []],
     [fn({ name: "a", type: "string" }), fn({ name: "a", type: "number" }), ["breaking m.f has other parameters"]],
@@ -124,6 +128,35 @@ describe("in Lua", () => {
     [fn({ name: "a" }), [{ ...fn()[0], declaredParams: undefined }], []],
   ])("case %#", (before, after, expected) => {
     expect(brief(compareApis(before, after))).toEqual(expected);
+  });
+
+  const ringing = (table) => `--- Rings it.\n-- @param times how often\nfunction ${table}.ring(times) end\n`;
+  const module = (name, code) => `--- A module.\n-- @module ${name}\n\n${code}\n`;
+  const OWN = `local M = {}\n${ringing("M")}return M`;
+  const breaks = (before, after) => {
+    const folder = workspace({
+      "old/lua/door.lua": module("door", before),
+      "old/lua/bell.lua": module("bell", OWN),
+      "new/lua/door.lua": module("door", after),
+      "new/lua/bell.lua": module("bell", OWN),
+    });
+    const { changes } = JSON.parse(folder.run("docgen", ["diff", "old", "new", "--format", "json"]).stdout);
+    return changes.filter(({ category }) => category === "breaking").map(({ name }) => name);
+  };
+
+  test.each([
+    'return require "bell"',
+    'local bell = require("bell")\nlocal M = {}\nfor k, v in pairs(bell) do M[k] = v end\nreturn M',
+    "local M = {}\nfor k, v in next, (require 'bell') do\n  rawset(M, k, v)\nend\nreturn M",
+    'return setmetatable({}, { __index = require "bell" })',
+    `local M = {}\n${ringing("M").replace("M.ring", "M.chime")}M.ring = M.chime\nreturn M`,
+  ])("a name lives on through %s", (code) => {
+    expect(breaks(OWN, code)).toEqual([]);
+  });
+
+  test("a name goes with the re-export that gave it", () => {
+    const copiesElsewhere = 'local M, t = {}, {}\nfor k, v in pairs(require "bell") do t[k] = v end\nreturn M';
+    expect(breaks('return require "bell"', copiesElsewhere)).toEqual(["door.ring"]);
   });
 });
 
@@ -157,6 +190,15 @@ describe("the command", () => {
       stdout: "No change in the public API.\n",
     });
     expect(git(folder, "status", "--porcelain")).toBe(" M include/lock.h\n");
+  });
+
+  test("reads a committed file that .gitignore names", () => {
+    const folder = repository();
+    folder.write(".gitignore", "lock.h\n");
+    folder.write("include/key.h", "/** @brief Cuts one. */\nint key_cut(void);\n");
+    git(folder, "add", "-A");
+    git(folder, "commit", "-qm", "two");
+    expect(folder.run("docgen", ["diff", "HEAD"]).stdout).toBe("No change in the public API.\n");
   });
 
   test("passes the breaks that the config accepts, and still lists them", () => {

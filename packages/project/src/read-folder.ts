@@ -36,13 +36,13 @@ export async function readFolder(folder: string, options: FolderOptions = {}): P
 }
 
 const SOURCES = [".c", ".h", ".in", ".inc", ".inl", ".lua", ".dox", ".md", ".markdown", ".js", ".mjs", ".cjs"];
-const OTHER_FILE = /^(?:\.gitignore|readme.*)$/i;
+const README_FILE = /^readme/i;
 
-/** Tells, by its `/`-separated path, whether `readFolder` may need a file. */
+/** Tells, by its `/`-separated path, whether a copy of a revision needs a file. `.gitignore` hides nothing in one. */
 export function neededFiles(): (path: string) => boolean {
   const declarations = readDeclarations(process.cwd());
   const endings = [...new Set([...SOURCES, ...declarations.flatMap(({ extensions }) => extensions)])];
   const settings = declarations.flatMap(({ settings }) => settings?.names ?? []);
-  const names = [BUILD_FILE, LICENCE_FILE, CONFIG_FILE, OTHER_FILE, ...settings];
+  const names = [BUILD_FILE, LICENCE_FILE, CONFIG_FILE, README_FILE, ...settings];
   return (path) => hasExtension(path, endings) || names.some((pattern) => pattern.test(nameOf(path)));
 }

@@ -2,9 +2,10 @@ import type { Entry } from "@docgenrc/core/plugin";
 import { type Definition, requiredModule, type Value, withoutMetatable } from "@docgenrc/lua-syntax";
 import type { LuaFile } from "./lua-file.js";
 
-/** `for k, v in pairs(from) do into[k] = v end` */
-const COPYING_LOOP = /^for\s+(\w+)\s*,\s*(\w+)\s+in\s+pairs\s*\((.{1,200}?)\)\s*do\s+(\w+)\[\1\]\s*=\s*\2\s+end$/;
-const REQUIRE = /^require\s*\(?\s*["']([^"']+)["']\s*\)?$/;
+/** `for k, v in pairs(from) do into[k] = v end`, also with `next` or `rawset`. */
+const COPYING_LOOP =
+  /\bfor (\w+), ?(\w+) in (?:pairs ?\(|next,)(.{1,200}?)\sdo\s+(?:(\w+)\[\1\] ?= ?\2|rawset\((\w+), ?\1, ?\2\))\s+end\b/g;
+const LOOP_SOURCE = /^[ (]*(?:require[ (]*["']([^"']+)["']|(\w+))[ )]*$/;
 
 /** An entry for the symbol table alone, if the file offers all the names of other modules as its own. */
 export function reexportEntries(file: LuaFile, module: string | undefined, path: string): Entry[] {
@@ -30,12 +31,11 @@ function returnedModule({ outline }: LuaFile): string | undefined {
 function copiedModules({ outline, exports, text }: LuaFile): (string | undefined)[] {
   let locals: Map<string, Definition> | undefined;
   const modules: (string | undefined)[] = [];
-  for (const { start, end } of outline.statements) {
-    const loop = text.startsWith("for", start) ? COPYING_LOOP.exec(text.slice(start, end)) : null;
-    if (!loop || loop[4] !== exports.table?.text) continue;
-    const from = (loop[3] as string).trim();
+  for (const [, , , from = "", assigned, rawlySet] of text.matchAll(COPYING_LOOP)) {
+    if ((assigned ?? rawlySet) !== (exports.table?.text ?? "M")) continue;
+    const [, required, local = ""] = LOOP_SOURCE.exec(from) ?? [];
     locals ??= new Map(outline.definitions.filter(({ depth }) => depth === 0).map((one) => [one.name.text, one]));
-    modules.push(REQUIRE.exec(from)?.[1] ?? moduleIn(locals.get(from)?.value));
+    modules.push(required ?? moduleIn(locals.get(local)?.value));
   }
   return modules;
 }

@@ -27,8 +27,12 @@ export class Surface {
     const holders = new Map<string, Item>();
     for (const given of entries) {
       const { kind, name = "", parent, location } = given;
+      if (kind === "member" && parent !== undefined && parent === given.module) {
+        if (isOffered(given)) this.add({ entry: given, name: `${parent}.${name}`, holder: undefined, members: [] });
+        continue;
+      }
       const isNameless = kind === "constant" && name === "";
-      if (!isNameless && !isSymbol(given)) continue;
+      if ((!isNameless && !isSymbol(given)) || isModuleTable(given)) continue;
       const entry = withCode(asCallerSees(given));
       const isPart = kind === "member" || (kind === "constant" && !isNameless);
       const nameless = latest?.name === "" && latest.entry.location.file === location.file ? latest : undefined;
@@ -96,6 +100,9 @@ export class Surface {
 }
 
 export const isC = ({ language = "c" }: Entry): boolean => language === "c";
+
+/** LDoc lists a module's constants as the members of a table with the module's own name. */
+const isModuleTable = ({ kind, name, module }: Entry): boolean => kind === "table" && name === module;
 
 /** What its author hid is no part of the API, nor is a reserved name that has no comment. */
 export function isOffered({ kind, name = "", hidden, undocumented }: Entry): boolean {
