@@ -117,6 +117,7 @@ describe("in Lua", () => {
     [fn(), described("the width"), ["breaking m.f has a new required parameter"]],
     [fn(), afterOptional, ["added m.f has a new optional parameter"]],
     [fn(), [...fn(), inModule("table", "m"), inModule("member", "MOST")], ["added m.MOST"]],
+    [[inModule("function", "m.m")], [inModule("function", "m")], []],
     [fn({ name: "a" }), fn({ name: "b" }), []],
     [fn({ name: "a", type: "string" }), fn({ name: "a", type: "string|number" }), []],
     [fn({ name: "a", type: "string" }), fn({ name: "a", type: "number" }), ["breaking m.f has other parameters"]],
@@ -152,6 +153,13 @@ describe("in Lua", () => {
     `local M = {}\n${ringing("M").replace("M.ring", "M.chime")}M.ring = M.chime\nreturn M`,
   ])("a name lives on through %s", (code) => {
     expect(breaks(OWN, code)).toEqual([]);
+  });
+
+  test("a comment that comes or goes changes nothing", () => {
+    const code = (comment, fields) =>
+      `local M, Knob = {}, {}\n--- Sizes.\n-- @table sizes\n${fields}M.sizes = {}\n` +
+      `--- Turns it.\nfunction Knob:turn() end\n\n${comment}function Knob:pull() end\nreturn M`;
+    expect(breaks(code("--- Pulls it.\n", "-- @field wide in cm\n"), code("", ""))).toEqual([]);
   });
 
   test("a name goes with the re-export that gave it", () => {

@@ -1,6 +1,6 @@
 import type { Entry } from "@docgenrc/core/plugin";
-import type { Field as Key, Subject, TableValue } from "@docgenrc/lua-syntax";
-import { listExported } from "../code/exported.js";
+import type { Field as Key, Local, Subject, TableValue } from "@docgenrc/lua-syntax";
+import { type Exported, listExported } from "../code/exported.js";
 import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
 import type { CallerName, Names } from "../code/names.js";
 import { reexportEntries } from "../code/reexports.js";
@@ -121,7 +121,7 @@ export class FileEntries {
   addUndocumented(areShown: boolean): void {
     const known = new Set<string | undefined>();
     for (const { kind, name, parent } of this.entries) known.add(kind === "member" ? `${parent}.${name}` : name);
-    for (const { subject, named } of listExported(this.file, this.names, areShown)) {
+    for (const { subject, named } of [...listExported(this.file, this.names, areShown), ...this.siblingMethods()]) {
       const { name, owner } = named;
       if (this.described.has(subject) || this.takenKeys.has(subject) || known.has(name)) continue;
       if (owner && known.has(`${owner.name}.${owner.member}`)) continue;
@@ -132,6 +132,23 @@ export class FileEntries {
     this.entries.push(...reexportEntries(this.file, this.names.module, this.reading.file));
     const renamed = renamedTables(this.file, this.names);
     if (renamed.length > 0) this.entries.push(renamingEntry(this.reading.file, renamed));
+  }
+
+  /** A local table with a method on the page is a class, whose other methods callers reach too. */
+  private siblingMethods(): Exported[] {
+    const classes = new Set<Local | undefined>();
+    for (const [subject, { entry }] of this.described) {
+      if (subject.kind === "definition" && subject.name.isMethod && !entry.hidden) classes.add(subject.name.local);
+    }
+    const methods = new Map<string, Exported>();
+    for (const subject of this.file.outline.definitions) {
+      const { local, parts } = subject.name;
+      if (subject.isInFunction || !classes.has(local) || parts.at(-1)?.[0] === "_") continue;
+      if (finalValue(subject)?.kind !== "function") continue;
+      const named = this.names.of(subject);
+      if (named?.reach === "in-local") methods.set(named.name, { subject, named });
+    }
+    return [...methods.values()];
   }
 
   private bareEntry(subject: Subject, named: CallerName, isShown: boolean): Entry {

@@ -41,7 +41,10 @@ class Comparison {
     if (is.entry.deprecated && !was.entry.deprecated)
       this.note(is, { category: "deprecated", text: reasonOf(is.entry) });
     if (was.entry.kind === "type" && isC(was.entry)) this.compareTags(was);
-    this.compareFields(fieldsOf(bodyOf(was, this.before)), fieldsOf(bodyOf(is, this.after)));
+    const [before, after] = [fieldsOf(bodyOf(was, this.before)), fieldsOf(bodyOf(is, this.after))];
+    // Only its comment lists the keys of a Lua table, so one that lists none says nothing of them.
+    const isUnlisted = !isC(is.entry) && !is.entry.typeNotation && (before.size === 0 || after.size === 0);
+    if (!isUnlisted) this.compareFields(before, after);
   }
 
   private compareTags(was: Item): void {

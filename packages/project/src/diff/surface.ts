@@ -71,7 +71,7 @@ export class Surface {
   private addOtherLuaNames(entries: readonly Entry[]): void {
     const values = this.items.filter(({ entry }) => !isC(entry) && entry.kind !== "type");
     for (const item of values) {
-      for (const alias of item.entry.aliases ?? []) if (!this.value(alias)) this.values.set(alias, item);
+      for (const alias of otherNames(item)) if (!this.value(alias)) this.values.set(alias, item);
     }
     const byModule = groupBy(values, ({ entry }) => entry.module);
     for (const { module, reexports = [] } of entries) {
@@ -100,6 +100,12 @@ export class Surface {
 }
 
 export const isC = ({ language = "c" }: Entry): boolean => language === "c";
+
+/** The constructor of a class module `a.Set` is documented as `a.Set`, or as `a.Set.Set`. */
+function otherNames({ name, entry: { aliases = [], module = "" } }: Item): string[] {
+  const constructors = [module, `${module}.${module.slice(module.lastIndexOf(".") + 1)}`];
+  return constructors.includes(name) ? [...aliases, ...constructors] : aliases;
+}
 
 /** LDoc lists a module's constants as the members of a table with the module's own name. */
 const isModuleTable = ({ kind, name, module }: Entry): boolean => kind === "table" && name === module;
