@@ -174,3 +174,19 @@ test("where coverage cannot be measured, a minimum warns, and fails under --stri
   expect(check()).toMatchObject({ status: 0, stderr: expect.stringContaining("coverage cannot be measured") });
   expect(check("--strict").status).toBe(1);
 });
+
+test("gtk-doc comments in C++ sources describe what a C header declares, and init keeps them", () => {
+  const comment = (name) => `/**\n * ${name}:\n * @level: how bright\n *\n * Lights the lamp.\n */\n`;
+  const sources = ["lamp_on", "lamp_dim", "helper"].map((name) => `${comment(name)}void ${name}(int level) {}\n`);
+  const { run } = workspace({
+    "meson.build": "install_headers('src/lamp.h')",
+    "src/lamp.h": "void lamp_on(int level);\nvoid lamp_dim(int level);\n",
+    "src/lamp.cc": `namespace lamp {\nclass Wick {};\n}\n${sources.join("")}`,
+  });
+  const { stdout, stderr } = run("docgen", ["--stdout"]);
+  expect(stdout.match(/`level`: how bright/g)).toHaveLength(2);
+  expect(stdout).not.toContain("helper");
+  expect(stderr).toContain("0 warnings");
+  run("docgen", ["init"]);
+  expect(run("docgen", ["--stdout"]).stdout).toBe(stdout);
+});

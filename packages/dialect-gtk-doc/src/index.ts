@@ -28,6 +28,8 @@ gboolean queue_push (GObject *item);`,
 
 const gtkDoc: Dialect = {
   ...named,
+  // A C API may be written in C++, and comments that name their subject need nothing of the code around them.
+  extensions: [...named.extensions, ".cc", ".cpp", ".cxx"],
   combine: (entries, context) => resolveShortLinks(named.combine(entries, context)),
 };
 

@@ -1,4 +1,4 @@
-import { folderOf, isBelow, isCSource, isHeader, isLua, nameOf } from "../discover/paths.js";
+import { folderOf, isBelow, isCOrCppSource, isCSource, isHeader, isLua, nameOf } from "../discover/paths.js";
 
 const KINDS = "(?:test(?:ing|suite|bed)?|spec|example|sample|demo|tool|script|deprecated|attic|obsolete)s?";
 const ASIDE_FOLDER = new RegExp(
@@ -46,7 +46,7 @@ export class Places {
   /** Whether a C source is part of the library, under whatever name, and so may define a public function. */
   mayDefinePublic(path: string): boolean {
     const reason = this.whyAside(path);
-    return isCSource(path) && (reason === undefined || /^in (?:.*\/)?deprecated\/$/i.test(reason));
+    return isCOrCppSource(path) && (reason === undefined || /^in (?:.*\/)?deprecated\/$/i.test(reason));
   }
 
   isOwn(folder: string): boolean {

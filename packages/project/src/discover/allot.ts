@@ -1,6 +1,6 @@
 import { compareBytewise } from "@docgenrc/core";
 import type { Allotment } from "./discovery.js";
-import { isCSource, isHeader } from "./paths.js";
+import { isCOrCppSource, isHeader } from "./paths.js";
 import type { Recognised, Recogniser } from "./recogniser.js";
 
 /** Undefined if all C files are shown. */
@@ -8,7 +8,7 @@ export type PublicHeaders = ReadonlySet<string> | undefined;
 
 /** Files of other kinds, such as guides, are no part of the question. */
 export const isShownOf = (publicHeaders: PublicHeaders, path: string): boolean =>
-  !publicHeaders || publicHeaders.has(path) || !(isHeader(path) || isCSource(path));
+  !publicHeaders || publicHeaders.has(path) || !(isHeader(path) || isCOrCppSource(path));
 
 /** A dialect reads what it recognised, whatever is public. */
 export function allot(recognised: Recognised): Allotment {

@@ -14,6 +14,8 @@ export const isLua = (path: string): boolean => /\.lua$/i.test(path);
 
 export const isCSource = (path: string): boolean => /\.c$/i.test(path);
 
+export const isCOrCppSource = (path: string): boolean => /\.c(?:c|pp|xx)?$/i.test(path);
+
 /** Those of the paths that have the fewest folders. */
 export function shallowest(paths: string[]): string[] {
   const least = paths.reduce((depth, path) => Math.min(depth, depthOf(path)), Infinity);
