@@ -53,6 +53,7 @@ test.each([
     "H = a.h \\\n\tb.h\nnobase_include_HEADERS = $(H)\nnoinst_HEADERS = src/d.h\ncheck_HEADERS = c.h",
     "a.h b.h",
   ],
+  ["Makefile", "H = a.h src/d.h\ninstall:\n\t$(call install_to,$(H),$(DIR),644)\n\t$(call say,b.h)", "a.h src/d.h"],
   ["Makefile.am.include", "include_HEADERS += b.h", "b.h"],
   ["Makefile", "ALL_HEADERS = b.h\ninstall-h:\n\tcp a.h $(DESTDIR)/usr/include # b.h\nuninstall:\n\tcp c.h x", "a.h"],
   [

@@ -5,6 +5,7 @@ const SEPARATOR = /[\s;"'`]/;
 const CALL = /^([a-z-]+)\s+(.*)/;
 const SUBSTITUTION = /^([^:$]+):([^=]*)=(.*)/;
 const KEEPS_WORDS = /^(?:wildcard|sort|strip|abspath|realpath)$/;
+const COPIES = /(?<!un|de)install|copy/i;
 const DEEPEST = 20;
 
 /** The place of the bracket that closes the one at `open`, or the end of the text. */
@@ -81,9 +82,12 @@ export class MakeExpander {
     return this.#call("patsubst", [stem + from, stem + to, `$(${variable})`]);
   }
 
-  #call(name: string, [first = "", second = "", third = ""]: string[]): string[] {
+  #call(name: string, [first = "", ...others]: string[]): string[] {
+    const [second = "", third = ""] = others;
     const { variables } = this;
     if (KEEPS_WORDS.test(name)) return this.expand(first);
+    // What a function of the makefile's own installs is among its arguments.
+    if (name === "call" && COPIES.test(first)) return this.expand(others.join(" "));
     if (name === "notdir") return this.expand(first).map(nameOf);
     if (name === "addprefix") return variables.join(this.expand(first), this.expand(second));
     if (name === "addsuffix") return variables.join(this.expand(second), this.expand(first));
