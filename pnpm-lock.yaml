@@ -440,9 +440,6 @@ importers:
       '@docgenrc/testkit':
         specifier: workspace:^
         version: link:../testkit
-      valibot:
-        specifier: 'catalog:'
-        version: 1.6.0(typescript@5.9.3)
 
   packages/dialect-luals:
     dependencies:
@@ -655,10 +652,16 @@ importers:
       '@docgenrc/lua-syntax':
         specifier: workspace:^
         version: link:../lua-syntax
+      '@docgenrc/plain-text':
+        specifier: workspace:^
+        version: link:../plain-text
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
 
   packages/lua-syntax: {}
 

@@ -190,3 +190,20 @@ test("gtk-doc comments in C++ sources describe what a C header declares, and ini
   run("docgen", ["init"]);
   expect(run("docgen", ["--stdout"]).stdout).toBe(stdout);
 });
+
+test("a rockspec names the modules whose paths do not, in every dialect, and init keeps the names", () => {
+  const { run } = workspace({
+    "lamp-1.0-1.rockspec": `build = { modules = {
+      ["lamp.init"] = "src/init.lua", ["lamp.wick"] = "src/wick.lua", ["lamp.oil"] = "src/oil.lua", glass = "src/glass.lua",
+    } }`,
+    "src/init.lua": lua("light"),
+    "src/wick.lua": "local M = {}\n---@param by integer\nfunction M.trim(by) end\nreturn M\n",
+    "src/oil.lua": "local M = {}\nfunction M.pour() end\nreturn M\n",
+    "src/glass.lua": lua("wipe"),
+  });
+  const names = () => run("docgen", ["--stdout"]).stdout.match(/(?<=^### `).*(?=`)/gm);
+  expect(names().sort()).toEqual(["glass.wipe", "lamp.light", "lamp.oil.pour", "lamp.wick.trim"]);
+  const before = names();
+  run("docgen", ["init"]);
+  expect(names()).toEqual(before);
+});

@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import type { Context } from "@docgenrc/core/plugin";
-import type { OwnTag } from "@docgenrc/lua-docs";
+import type { LdocOptions, OwnTag } from "@docgenrc/lua-docs";
 import { type Data, type DataCall, type DataFile, readData, scan } from "@docgenrc/lua-syntax";
-import type { LdocOptions } from "./options.js";
 
 /** What a `config.ld` says. Paths start from the project's root. */
 export interface Config {

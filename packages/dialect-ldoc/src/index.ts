@@ -1,13 +1,12 @@
 import { type Context, type Dialect, defineDialect, type Entry, type ProjectSettings } from "@docgenrc/core/plugin";
-import { combineLua, detectStyle, LUA_CODES } from "@docgenrc/lua-docs";
+import { combineLua, detectStyle, type LdocOptions, LUA_CODES, ldocOptions } from "@docgenrc/lua-docs";
 import { detectInC, isC } from "./c-comments.js";
 import { findConfig, readConfig } from "./config.js";
 import { listFiles } from "./listed-files.js";
-import { type LdocOptions, optionsSchema } from "./options.js";
 import { listedPages } from "./pages.js";
 import { parse } from "./parse.js";
 
-export type { LdocOptions } from "./options.js";
+export type { LdocOptions } from "@docgenrc/lua-docs";
 
 const EXTENSIONS = [".lua", ".luadoc", ".c"];
 
@@ -41,7 +40,7 @@ const ldoc: Dialect<LdocOptions> = defineDialect({
   contract: 1,
   name: "ldoc",
   extensions: EXTENSIONS,
-  options: optionsSchema,
+  options: ldocOptions,
   sample: `--- Adds a job.
 -- @tparam table job the work to do
 -- @treturn boolean whether there was room

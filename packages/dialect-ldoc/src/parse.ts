@@ -1,5 +1,6 @@
 import type { Context, Entry, Source } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
+import type { LdocOptions } from "@docgenrc/lua-docs";
 import {
   type Description,
   documentingPart,
@@ -23,7 +24,6 @@ import { findCComments, isC } from "./c-comments.js";
 import { findConfig } from "./config.js";
 import { addItem, addValue, type ModuleReader } from "./items.js";
 import { addNearerComment } from "./nearer-comment.js";
-import type { LdocOptions } from "./options.js";
 import { type Commented, describesModule, hasModuleTag } from "./subjects.js";
 
 /** The comments of one module in one file. */
@@ -41,7 +41,9 @@ export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
   const file = isC(source.path) ? undefined : new LuaFile(source, reading);
   const parts = splitIntoModules(file ? luaComments(file, reading) : cComments(source, reading));
 
-  const untaggedName = file?.exports.moduleCall?.name ?? moduleNameOf(source.path, config?.topFolder);
+  const { plain, modules } = context.options;
+  const untaggedName =
+    file?.exports.moduleCall?.name ?? modules?.[source.path] ?? moduleNameOf(source.path, config?.topFolder);
   const names = file && new Names(file, untaggedName, ldocNaming(untaggedName, undefined));
   const entries: Entry[] = [];
   const submodules: string[] = [];
@@ -59,7 +61,7 @@ export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
     const showsLocals = config?.showsLocals ?? false;
     const reader: ModuleReader = { reading, scope, entries: code?.entries ?? [], code, showsLocals, opening };
     for (const commented of part.comments) readComment(commented, reader);
-    if (parts.length === 1) code?.addUndocumented(false);
+    if (parts.length === 1) code?.addUndocumented(false, plain);
     for (const entry of withModule(reader, file !== undefined)) entries.push(entry);
   }
   entries.push(notesEntry(reading, submodules, []));

@@ -1,11 +1,12 @@
 import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
-import { combineLua, detectStyle, LUA_CODES } from "@docgenrc/lua-docs";
+import { combineLua, detectStyle, LUA_CODES, type LuaOptions, luaOptions } from "@docgenrc/lua-docs";
 import { parse } from "./parse.js";
 
-const luals: Dialect = defineDialect({
+const luals: Dialect<LuaOptions> = defineDialect({
   contract: 1,
   name: "luals",
   extensions: [".lua"],
+  options: luaOptions,
   sample: `--- Adds a job.
 ---@param job table the work to do
 ---@return boolean # whether there was room

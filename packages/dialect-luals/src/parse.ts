@@ -11,6 +11,7 @@ import {
   finalValue,
   functionEntry,
   LuaFile,
+  type LuaOptions,
   lastWord,
   moduleNameOf,
   Names,
@@ -43,11 +44,12 @@ const declaresType = ({ content }: Comment): boolean => DECLARES_TYPE.test(conte
 /** Of all that a function's body holds, only the table under an enum is needed. */
 const declaresEnum = (comment: Comment): boolean => comment.content.includes("@enum");
 
-export function parse(source: Source, { report }: Context): Entry[] {
+export function parse(source: Source, { report, options }: Context<LuaOptions>): Entry[] {
   const reading = startReading(source.path, report);
   const file = new LuaFile(source, reading, declaresEnum);
   const meta = source.text.includes("@meta") ? metaName(file.runs) : undefined;
-  const module = file.exports.value ? (meta && meta !== "_" ? meta : moduleNameOf(source.path)) : undefined;
+  const named = meta && meta !== "_" ? meta : options.modules?.[source.path];
+  const module = file.exports.value ? (named ?? moduleNameOf(source.path)) : undefined;
   const made = new FileEntries(file, new Names(file, module, NAMING), reading);
   const gathered: Gathered = { made, opening: newDescription("luals", 1), closedClasses: [] };
 
@@ -57,7 +59,7 @@ export function parse(source: Source, { report }: Context): Entry[] {
   for (const entry of made.entries) {
     if (PRIVATE_WORD.test(lastWord(entry.name ?? ""))) entry.hidden = true;
   }
-  made.addUndocumented(meta !== undefined);
+  made.addUndocumented(meta !== undefined, options.plain);
   return [...openingEntry(gathered), ...made.entries, notesEntry(reading, [], gathered.closedClasses)];
 }
 

@@ -1,6 +1,6 @@
 import { definePlainCDialect } from "@docgenrc/c-docs";
 import { type Dialect, type Entry, hasExtension } from "@docgenrc/core/plugin";
-import { combineLua, LUA_CODES } from "@docgenrc/lua-docs";
+import { combineLua, LUA_CODES, type LuaOptions, luaOptions } from "@docgenrc/lua-docs";
 import { parseLua } from "./lua.js";
 
 const LUA = [".lua"];
@@ -14,9 +14,10 @@ int queue_push(int item);`,
 
 const isLua = (path: string): boolean => hasExtension(path, LUA);
 
-const plain: Dialect = {
+const plain: Dialect<LuaOptions> = {
   ...ofC,
   extensions: [...ofC.extensions, ...LUA],
+  options: luaOptions,
   codes: [...new Set([...(ofC.codes ?? []), ...LUA_CODES])],
   modulePages: true,
   parse: (source, context) => (isLua(source.path) ? parseLua(source, context) : ofC.parse(source, context)),

@@ -1,8 +1,10 @@
 import type { Context, Entry, Source } from "@docgenrc/core/plugin";
 import {
   bareFunctionEntry,
+  describePlainly,
   finalValue,
   LuaFile,
+  type LuaOptions,
   ldocNaming,
   listExported,
   moduleNameOf,
@@ -13,10 +15,10 @@ import {
   type Run,
   reexportEntries,
   startReading,
+  textOf,
 } from "@docgenrc/lua-docs";
 import type { Comment, Subject } from "@docgenrc/lua-syntax";
-import { readPlainText, readTitle } from "@docgenrc/plain-text";
-import { textOf } from "./lua-comments.js";
+import { readTitle } from "@docgenrc/plain-text";
 import { methodsOfLocals } from "./lua-methods.js";
 
 /** What the comments of a module say, by what they stand at. */
@@ -27,10 +29,10 @@ interface Placed {
 }
 
 /** Lists every function that a module exports, the methods of its objects, and each value that has a comment. */
-export function parseLua(source: Source, { report }: Context): Entry[] {
+export function parseLua(source: Source, { report, options }: Context<LuaOptions>): Entry[] {
   const reading = startReading(source.path, report);
   const file = new LuaFile(source, reading, () => false);
-  const module = file.exports.moduleCall?.name ?? moduleNameOf(source.path);
+  const module = file.exports.moduleCall?.name ?? options.modules?.[source.path] ?? moduleNameOf(source.path);
   const names = new Names(file, module, { ...ldocNaming(module, undefined), followsTables: true });
   const { opening, above, subheadings } = placeComments(file, names, reading);
 
@@ -49,7 +51,7 @@ export function parseLua(source: Source, { report }: Context): Entry[] {
     const isFunction = value?.kind === "function";
     const entry = isFunction ? bareFunctionEntry(placement, value, reading) : newEntry("variable", placement, reading);
     if (named.reach === "global") entry.global = true;
-    describe(entry, comment);
+    describePlainly(entry, comment);
     if (!comment && !isFunction) entry.hidden = true;
 
     while ((subheadings[passed]?.location.line ?? Number.POSITIVE_INFINITY) < subject.line) passed++;
@@ -62,7 +64,7 @@ export function parseLua(source: Source, { report }: Context): Entry[] {
   entries.push(...reexportEntries(file, module, source.path));
   if (opening.length === 0 && entries.every(({ hidden }) => hidden)) return entries;
   const own = newEntry("module", { name: module, parent: undefined, module, line: 1 }, reading);
-  describe(own, opening.join("\n\n"));
+  describePlainly(own, opening.join("\n\n"));
   return [own, ...entries];
 }
 
@@ -90,21 +92,7 @@ function placeComment(run: Run, file: LuaFile, names: Names, reading: Reading, p
       module: names.module,
       location: { file: reading.file, line },
     };
-    if (title.rest !== "") describe(entry, title.rest);
+    if (title.rest !== "") describePlainly(entry, title.rest);
     placed.subheadings.push(entry);
   } else if (subject) placed.above.set(subject, unframed.text);
-}
-
-function describe(entry: Entry, comment: string | undefined): void {
-  if (!comment) {
-    entry.undocumented = true;
-    return;
-  }
-  const { summary, body, params, returns, deprecated } = readPlainText(comment, {
-    name: entry.name,
-    params: entry.declaredParams,
-  });
-  Object.assign(entry, { comment, summary, body, deprecated });
-  if (params.length > 0) entry.params = params;
-  if (returns.length > 0) entry.returns = returns;
 }

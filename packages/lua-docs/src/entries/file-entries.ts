@@ -7,11 +7,14 @@ import { reexportEntries } from "../code/reexports.js";
 import { renamedTables } from "../code/renamed-tables.js";
 import { renamingEntry } from "../combine/file-notes.js";
 import { type DeclaredType, type Description, describesCall, type Field, hasText } from "../description.js";
+import { describePlainly, plainCommentAbove } from "../plain/describe.js";
 import type { Reading } from "../reading.js";
 import { addParameterComments, commentsAround } from "./comments-around.js";
 import { addAlias, newEntry, type Placement } from "./entry.js";
 import { bareFunctionEntry, functionEntry } from "./function.js";
 import { constantEntry, fieldEntry, typeEntries, valueEntry } from "./values.js";
+
+const isFunction = (subject: Subject): boolean => finalValue(subject)?.kind === "function";
 
 /** The entries of one Lua file, as they are made from its comments and code. */
 export class FileEntries {
@@ -117,18 +120,27 @@ export class FileEntries {
   /**
    * Adds what the file exports without a comment: for the symbol table alone, or else, with `areShown`, for the page.
    * Another name for something that has a comment becomes its alias, and references learn the names of its tables.
+   * With `readsPlain`, a file in which marks are the exception shows its other functions and its ordinary comments too.
    */
-  addUndocumented(areShown: boolean): void {
+  addUndocumented(areShown: boolean, readsPlain = false): void {
     const known = new Set<string | undefined>();
     for (const { kind, name, parent } of this.entries) known.add(kind === "member" ? `${parent}.${name}` : name);
-    for (const { subject, named } of [...listExported(this.file, this.names, areShown), ...this.siblingMethods()]) {
+    const exported = [...listExported(this.file, this.names, areShown), ...this.siblingMethods()].sort(
+      (one, other) => one.subject.start - other.subject.start,
+    );
+    const lacking: [Subject, Entry][] = [];
+    for (const { subject, named } of exported) {
       const { name, owner } = named;
       if (this.described.has(subject) || this.takenKeys.has(subject) || known.has(name)) continue;
       if (owner && known.has(`${owner.name}.${owner.member}`)) continue;
       const target = this.targetOf(subject)?.entry;
       if (target && !target.hidden) addAlias(target, target.kind === "member" && owner ? owner.member : name);
-      else this.entries.push(this.bareEntry(subject, named, areShown));
+      else lacking.push([subject, this.bareEntry(subject, named, areShown)]);
     }
+    const functions = exported.filter(({ subject }) => isFunction(subject));
+    const areMarksRare = lacking.filter(([subject]) => isFunction(subject)).length * 2 > functions.length;
+    if (readsPlain && areMarksRare && !areShown) this.addPlainly(lacking);
+    else for (const [, entry] of lacking) this.entries.push(entry);
     this.entries.push(...reexportEntries(this.file, this.names.module, this.reading.file));
     const renamed = renamedTables(this.file, this.names);
     if (renamed.length > 0) this.entries.push(renamingEntry(this.reading.file, renamed));
@@ -149,6 +161,22 @@ export class FileEntries {
       if (named?.reach === "in-local") methods.set(named.name, { subject, named });
     }
     return [...methods.values()];
+  }
+
+  /** Puts each among the other entries, where its code stands. */
+  private addPlainly(lacking: [Subject, Entry][]): void {
+    const marked = this.entries.splice(0);
+    let next = 0;
+    for (const [subject, entry] of lacking) {
+      const comment = plainCommentAbove(subject, this.file);
+      if (comment) entry.undocumented = undefined;
+      if (comment || isFunction(subject)) entry.hidden = undefined;
+      describePlainly(entry, comment);
+      while (next < marked.length && (marked[next] as Entry).location.line <= subject.line)
+        this.entries.push(marked[next++] as Entry);
+      this.entries.push(entry);
+    }
+    for (const entry of marked.slice(next)) this.entries.push(entry);
   }
 
   private bareEntry(subject: Subject, named: CallerName, isShown: boolean): Entry {

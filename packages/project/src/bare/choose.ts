@@ -89,8 +89,16 @@ class BareRun {
     for (const choice of choices) {
       choice.reading ??= settings.get(choice.dialect);
       if (choice.reading) choice.options = undefined;
+      else this.#nameModules(choice);
     }
     return choices;
+  }
+
+  #nameModules(choice: Allotment): void {
+    const names = this.api?.moduleList?.names;
+    if (!names || !this.recogniser.declarationOf(choice.dialect)?.namesModules) return;
+    const own = choice.paths.filter((path) => names.has(path)).map((path) => [path, names.get(path)]);
+    if (own.length > 0) choice.options = { ...choice.options, modules: Object.fromEntries(own) };
   }
 
   /** Drops the settings that the comments speak against. False if the main dialect knows no public API. */

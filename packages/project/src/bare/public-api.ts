@@ -2,12 +2,12 @@ import { chooseRockspec } from "../about/rockspec.js";
 import { depthOf, isHeader, isLua } from "../discover/paths.js";
 import type { Shown } from "../discover/share-out.js";
 import { byExportMacro, byIncludeFolder, byInstallRules, type Evidence, isApplication } from "./c-api.js";
-import { byLuaFolder, byRockspec, isPrivateModule } from "./lua-api.js";
+import { byLuaFolder, byRockspec, isPrivateModule, type ModuleList } from "./lua-api.js";
 import type { Tree } from "./tree.js";
 
 export interface PublicApi extends Shown {
   headers: Evidence | undefined;
-  moduleList: Evidence | undefined;
+  moduleList: ModuleList | undefined;
   /** Why nothing is hidden where there is no evidence. */
   whyAll: string | undefined;
 }

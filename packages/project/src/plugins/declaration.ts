@@ -14,6 +14,8 @@ export interface Declaration {
   settings: SettingsPlaces | undefined;
   /** A bare run chooses the public API for it. */
   publicApi: boolean;
+  /** It takes the option `modules`, in which a bare run gives it the names that a rockspec has for its files. */
+  namesModules: boolean;
   /** It reads the sources that have no marked comments. */
   fallback: boolean;
   /** Its options where it was recognised, with no config or settings file. */
@@ -49,6 +51,7 @@ export function readDeclarations(root: string): Declaration[] {
       marks: extensions && pattern(declared.marks, "m"),
       settings: settingsPlaces(declared.settings),
       publicApi: declared.publicApi === true,
+      namesModules: declared.namesModules === true,
       fallback: declared.fallback === true && extensions !== undefined,
       detectedOptions: isMapping(declared.detectedOptions) ? declared.detectedOptions : undefined,
     };

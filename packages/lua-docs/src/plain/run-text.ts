@@ -1,5 +1,5 @@
-import type { Run } from "@docgenrc/lua-docs";
 import { type Unframed, unframe, withoutLicence, withoutToolLines } from "@docgenrc/plain-text";
+import type { Run } from "../comments/runs.js";
 
 const OPENS_AS_CODE = /^(?:local\s+(?:function\s+)?[\w, ]+[=(]|function [\w.:]+\s*\(|\w+\.[\w.]+ = )/;
 const ENDS_AS_CODE = /(?:\bend|[)}"'\d])$/;

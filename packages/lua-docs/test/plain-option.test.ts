@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import ldoc from "../../dialect-ldoc/src/index.js";
+import luals from "../../dialect-luals/src/index.js";
+import { buildLua, words } from "./support.js";
+
+const marked = (name) => `--- Marked.\nfunction M.${name}() end\n`;
+const OTHERS =
+  "-- Opens the *gate*.\nfunction M.open() end\nfunction M.shut() end\n-- In feet.\nM.width = 4\nM.state = {}\n";
+const build = (dialect, text, options) => buildLua(dialect, `local M = {}\n${text}return M\n`, { options });
+
+test.each([ldoc, luals])("$name lists a module in which marks are the exception, in source order", async (dialect) => {
+  const { shown, entry } = await build(dialect, OTHERS + marked("last"), { plain: true });
+  expect(shown).toEqual(["function m.open", "function m.shut", "variable m.width", "function m.last"]);
+  expect(words(entry("m.open").summary)).toBe("Opens the *gate*.");
+  expect([entry("m.open").undocumented, entry("m.shut").undocumented]).toEqual([undefined, true]);
+});
+
+test.each([ldoc, luals])("$name shows only the marked where they are half, or without the option", async (dialect) => {
+  const half = await build(dialect, marked("a") + OTHERS + marked("b"), { plain: true });
+  expect(half.shown).toEqual(["function m.a", "function m.b"]);
+  expect((await build(dialect, marked("a") + OTHERS)).shown).toEqual(["function m.a"]);
+});
