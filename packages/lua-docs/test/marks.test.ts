@@ -10,6 +10,7 @@ function countsFor(comment) {
 test.each([
   ["--[[[\n-- @function f(x)\n-- @usage f()\n--]]", "neither"],
   ["--- F.\n---@param x string\n---@usage f()", "ldoc"],
+  ["--- F.\n---@param x string\n---@usage >lua\n---   f()\n--- <", "luals"],
   ["--- See @{g}.", "ldoc"],
   ["--- F.\n-- @param[opt] x text", "ldoc"],
   ["---\n-- @function f(x)\n-- @param {string} x text", "neither"],

@@ -19,6 +19,8 @@ export interface DocComment {
 /** `--- Title ---`, and the `-- Title --` inside a frame. */
 const BANNER = /^[^@]*[^-\s@][ \t]*--$/;
 const RULE = /^-{2,}\s*$/;
+/** `-- Title ======` parts a file, and is not about the function that it happens to touch. */
+const RULED_TITLE = /\w [-=]{8,}$/;
 const TOOL_LINE = /^\s*(?:luacheck|stylua|selene|luacov|vim):/;
 
 function isBanner(content: string): boolean {
@@ -74,7 +76,8 @@ export function readDocComment(part: Run, text: string, style: Style): DocCommen
 }
 
 function lineOf(content: string, style: Style): string {
-  if (content[0] !== "-") return TOOL_LINE.test(content) ? "" : content.trimEnd();
+  if (content[0] !== "-")
+    return TOOL_LINE.test(content) || (style === "luals" && RULED_TITLE.test(content)) ? "" : content.trimEnd();
   // After LuaLS's three dashes, a fourth may start a list item.
   const startsItem = style === "luals" && content[2] !== "-";
   return (content[1] !== "-" || startsItem ? content.slice(1) : withoutDashes(content)).trimEnd().replace(/^-$/, "");

@@ -14,7 +14,11 @@ const LDOC_TYPES = new RegExp(
   String.raw`${TAG}(?:(?:tparam|treturn|tfield|int|string|tab|func|bool|number|thread)\b|\w+\[(?:opt|\d))`,
   "m",
 );
-const LDOC_WORDS = new RegExp(String.raw`${TAG}(?:usage|raise|classmod|submodule|section|within|local)\b|@\{\w`, "m");
+/** `@usage >lua` is written for Vim's help. */
+const LDOC_WORDS = new RegExp(
+  String.raw`${TAG}(?:usage(?! +>)|raise|classmod|submodule|section|within|local)\b|@\{\w`,
+  "m",
+);
 const DOXYDOWN = new RegExp(String.raw`${TAG}(?:param[ \t]*\{|method\b|example\b)`, "m");
 const LUALS = new RegExp(
   String.raw`^[ \t]*---[ \t]*@(?:(?:class|field|type|alias|enum|meta|overload|generic)\b|param[ \t]+\w+\?|(?:param[ \t]+\S+|return)[ \t]+${TYPE})`,

@@ -4,6 +4,7 @@ import type { Description, Item, Passage, Remark } from "../description.js";
 import { valueLine } from "../luals/state.js";
 import { readMarkdown, type Setting, summaryOf } from "../prose/markdown.js";
 import { readSee } from "../prose/see.js";
+import { fromVimHelp } from "../prose/vim-help.js";
 
 const CALLOUTS = new Map<string, Pick<Callout, "kind" | "title">>([
   ["deprecated", { kind: "caution", title: "Deprecated" }],
@@ -13,6 +14,7 @@ const CALLOUTS = new Map<string, Pick<Callout, "kind" | "title">>([
 ]);
 const LABELS = new Map([
   ["raise", "Raises"],
+  ["seealso", "See also"],
   ["nodiscard", "The result must be used"],
 ]);
 const CODE_INDENT = 4;
@@ -29,7 +31,9 @@ export function describe(entry: Entry, description: Description, setting: Settin
 
   const first = lines.findIndex((line) => line !== "");
   if (first >= 0) {
-    const markdown = (first > 0 ? lines.slice(first) : lines).join("\n").trimEnd();
+    const markdown = fromVimHelp(first > 0 ? lines.slice(first) : lines)
+      .join("\n")
+      .trimEnd();
     const summary = summaryOf(markdown);
     const body = readMarkdown(markdown, description.line + first, setting);
     entry.body = body;
@@ -43,7 +47,7 @@ export function describe(entry: Entry, description: Description, setting: Settin
 /** The text of a tag. Its later lines lose the indent by which they hang under it. */
 export function tagText({ lines }: Passage): string {
   if (lines.length === 1) return lines[0] as string;
-  const copy = lines.slice();
+  const copy = fromVimHelp(lines).slice();
   const indent = commonIndent(copy, 1);
   const isCode = copy[1] === "" && indent >= CODE_INDENT;
   if (!isCode) removeIndent(copy, 1, indent);
@@ -103,7 +107,7 @@ function addRemark(entry: Entry, remark: Remark, setting: Setting): void {
 const FENCED = /^```\w*\n((?:(?!```).*\n)*)```$/;
 
 function exampleCode({ lines }: Passage): string {
-  const copy = lines.slice();
+  const copy = fromVimHelp(lines).slice();
   removeIndent(copy, 1, commonIndent(copy, 1));
   const code = copy.join("\n").replace(/^\n+/, "").trimEnd();
   return FENCED.exec(code)?.[1]?.trimEnd() ?? code;

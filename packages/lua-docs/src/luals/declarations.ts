@@ -31,6 +31,7 @@ export const declare: AnnotationReader = (state, text, line, tag) => {
   const values: Item[] = [];
   state.types.push({ form, name, line, parents: parents?.types, values, showsMethods, description });
   if (form === "alias") state.addValue = (value) => values.push(value);
+  if (aliased?.rest) state.continued = description;
   return true;
 };
 

@@ -48,8 +48,9 @@ export function readAnnotations(comment: DocComment, reading: Reading): Descript
 /** Lines above a `@field` or a value describe that, so only an indent continues the one before. */
 function continues({ continued, types, pending }: Annotations, text: string, tagIndent: number): boolean {
   if (!continued) return false;
-  if (types.length > 0 && !describesCall(pending)) return indentOf(text) > tagIndent;
-  return text === "" || indentOf(text) > tagIndent || CONTINUES.test(text);
+  // A lone `<` closes the code of Vim's help.
+  if (text === "" || text === "<" || indentOf(text) > tagIndent) return true;
+  return (types.length === 0 || describesCall(pending)) && CONTINUES.test(text);
 }
 
 /** Gives the index of the tag's last line. */

@@ -122,8 +122,13 @@ export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map([
   ...each("generic", readGeneric),
   ...each("operator", readOperator),
   ...each("see", remark("see")),
+  ...each("usage", remark("example")),
+  ...each(
+    "text",
+    simple(({ pending }, text) => addLine(pending, text)),
+  ),
   ...each("deprecated", readDeprecated),
-  ...each("since async nodiscard protected version note", readText),
+  ...each("since async nodiscard protected version note seealso", readText),
   ...each(
     "private package",
     simple(({ pending }) => (pending.isHidden = true)),

@@ -1,0 +1,50 @@
+import { Fences } from "../comments/fences.js";
+import { commonIndent, indentOf, removeIndent } from "../comments/margins.js";
+
+const OPENER = /(?:^| )>([a-z]*)$/;
+const CLOSER = /^[ \t]*<(?: +|$)/;
+const HEADING = /^(#+ .*) ~$/;
+const SURE_LANGUAGE = /^(?:lua|vim)$/;
+
+const mayBeHelp = (line: string): boolean => line.endsWith("~") || (line.includes(">") && OPENER.test(line));
+
+/** Neovim's plugins write for Vim's help, where code stands indented between `>lua` and `<`. Gives it in fences. */
+export function fromVimHelp(lines: string[]): string[] {
+  if (!lines.some(mayBeHelp)) return lines;
+  const fences = new Fences(lines);
+  const markdown: string[] = [];
+  let end = 0;
+  for (let index = 0; index < lines.length; index++) {
+    for (const last = fences.endOf(index); index < last; index++) markdown.push(lines[index] as string);
+    const line = lines[index] as string;
+    const opener = OPENER.exec(line);
+    if (opener && end <= index) end = endOfCode(lines, index + 1);
+    const closer = CLOSER.exec(lines[end] ?? "");
+    const language = opener?.[1] ?? "";
+    if (!opener || end === index + 1 || !(closer || SURE_LANGUAGE.test(language))) {
+      markdown.push(line.replace(HEADING, "$1"));
+      continue;
+    }
+    const words = line.slice(0, opener.index).trimEnd();
+    if (words !== "") markdown.push(words);
+    const margin = line.slice(0, indentOf(line));
+    for (const code of fenced(lines.slice(index + 1, end), language)) markdown.push(code && margin + code);
+    const after = closer?.input.slice(closer[0].length);
+    if (after) markdown.push(margin + after);
+    index = closer ? end : end - 1;
+  }
+  return markdown;
+}
+
+function endOfCode(lines: string[], start: number): number {
+  let end = start;
+  while (end < lines.length && indentOf(lines[end] as string) !== 0 && !CLOSER.test(lines[end] as string)) end++;
+  return end;
+}
+
+function fenced(code: string[], language: string): string[] {
+  removeIndent(code, 0, commonIndent(code, 0));
+  while (code.at(-1) === "") code.pop();
+  const first = code.findIndex((line) => line !== "");
+  return [`\`\`\`${language}`, ...code.slice(first), "```"];
+}
