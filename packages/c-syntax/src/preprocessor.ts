@@ -20,6 +20,8 @@ interface Conditional {
   failed: string[];
 }
 
+/** In the template of a header, the build turns the others into `#define`. */
+const DEFINES = new Set(["define", "cmakedefine", "cmakedefine01", "mesondefine"]);
 const MAX_FAILED_TESTS = 8;
 
 export function preprocess(scanned: Scan): Preprocessed {
@@ -43,7 +45,7 @@ export function preprocess(scanned: Scan): Preprocessed {
       if (conditional) conditions = enterBranch(conditional, readTest(scanned, directive));
     } else if (directive.name === "endif") {
       if (open.length > 0) conditions = open.pop()?.outer;
-    } else if (directive.name === "define" && conditions && index !== guardDefinition) {
+    } else if (DEFINES.has(directive.name) && conditions && index !== guardDefinition) {
       const macro = readMacro(scanned, directive, conditions);
       if (macro) result.macros.push(macro);
     }

@@ -153,10 +153,12 @@ function isTypeHead(head: Token[]): boolean {
   for (const [index, token] of head.entries()) {
     if (token.text === ":") return true;
     if (token.text === "*") return false;
+    if (index <= 1 || !isGroup(token, "(")) continue;
+    const before = head[index - 1]?.text ?? "";
     const isLast = index === head.length - 1;
-    if (isLast && index > 1 && isGroup(token, "(")) {
-      return ATTRIBUTES.has(head[index - 1]?.text ?? "") || holdsOnlyLiterals(token);
-    }
+    // Macros may follow the parameters too, as in `struct s f(int a) NOTHROW {`.
+    const mayBeParams = isLast || (head[index - 2]?.type === "word" && !looksLikeMacro(before));
+    if (mayBeParams && !ATTRIBUTES.has(before) && !holdsOnlyLiterals(token)) return false;
   }
   return true;
 }
