@@ -87,3 +87,13 @@ test("copybrief and copydetails take their parts, from any file", async () => {
   expect(entry("a")).toMatchObject({ body: ["One."], params: undefined });
   expect(entry("b")).toMatchObject({ body: ["Two."], params: [{ name: "n" }] });
 });
+
+test("the name of a parameter after @ is no unknown command", async () => {
+  const { page, warnings } = await build(
+    "/** Fills up to @size bytes.\n * @buffer : where to write\n * @size: its length\n * @return : the count */\nint f(char *buffer, int size);",
+  );
+  expect(warnings).toEqual([]);
+  expect(page).toContain(
+    "Fills up to `size` bytes.\n\n**Parameters**\n\n- `buffer`: where to write\n- `size`: its length\n\n**Returns**\n\nthe count",
+  );
+});

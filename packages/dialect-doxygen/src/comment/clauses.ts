@@ -8,6 +8,9 @@ import { bareName, reference } from "./names.js";
 import { splitWord } from "./text.js";
 import type { Tokeniser } from "./tokeniser.js";
 
+/** It only sets a word off from its text. */
+export const COLON = / *:(?=\s)/y;
+
 /** The text that follows is the command's, up to a blank line or the next block command. */
 export function startClause(tokeniser: Tokeniser, start: number, command: string, finish: Finish): void {
   const { flow } = tokeniser;
@@ -82,7 +85,10 @@ const finishedBy =
 
 export const readBrief: CommandReader = (tokeniser, start) => startClause(tokeniser, start, "brief", addBrief);
 export const readDetails = finishedBy(addDetails);
-export const readReturn = finishedBy(addReturn);
+export const readReturn: CommandReader = (tokeniser, start, name) => {
+  if (matchAt(COLON, tokeniser.text, tokeniser.at)) tokeniser.skip(tokeniser.at, COLON.lastIndex);
+  startClause(tokeniser, start, name, addReturn);
+};
 export const readSeeAlso = tagged("See also", addSeeAlso);
 
 export const labelled = (label: string): CommandReader =>

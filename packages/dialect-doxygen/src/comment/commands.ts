@@ -7,7 +7,7 @@ import * as inline from "./inline-commands.js";
 import { readItemCommand } from "./lines.js";
 import * as mark from "./marks.js";
 import { callout, endParblock, listedNote, readCrossReference, readParblock } from "./notes.js";
-import { readParam, readReturnValue } from "./params.js";
+import { readParam, readParamSign, readReturnValue } from "./params.js";
 import { readDiagram, readDiagramFile, readImage } from "./pictures.js";
 import * as subject from "./subjects.js";
 import { isGlued, isQuoted } from "./text.js";
@@ -188,6 +188,7 @@ function readUnknown(tokeniser: Tokeniser, start: number, name: string): void {
   const { text, reading } = tokeniser;
   const end = start + 1 + name.length;
   if (!/^[\s(]?$/.test(text.charAt(start - 1))) return;
+  if (readParamSign(tokeniser, start, name)) return;
   if (reading.isShown) reading.file.countUnknown(name, tokeniser.locate(start));
   if (tokeniser.depth > 0 || indentBefore(text, start) < 0 || matchAt(PATH_GOES_ON, text, end)) return;
   tokeniser.skip(start, end);

@@ -1,10 +1,10 @@
-import { matchAt } from "@docgenrc/comment-prose";
-import type { Param } from "@docgenrc/core/plugin";
-import { startClause } from "./clauses.js";
+import { indentBefore, matchAt } from "@docgenrc/comment-prose";
+import { code, type Param } from "@docgenrc/core/plugin";
+import { COLON, endClause, startClause } from "./clauses.js";
 import type { CommandReader } from "./commands.js";
 import type { Finish } from "./flow.js";
 import { bareName } from "./names.js";
-import { sharesText } from "./shared-params.js";
+import { isParam, sharesText } from "./shared-params.js";
 import type { Tokeniser } from "./tokeniser.js";
 
 /** Nearly every parameter is one name and then words. */
@@ -50,6 +50,23 @@ export const readParam: CommandReader = (tokeniser, start, command) => {
   for (const name of names) params.push({ name, direction, body: undefined, location });
   startClause(tokeniser, start, command, addParamText);
 };
+
+/** As in kernel-doc, `@name` is a parameter if the signature has it, and `@name:` first on a line describes it. */
+export function readParamSign(tokeniser: Tokeniser, start: number, name: string): boolean {
+  const { text, reading } = tokeniser;
+  if (text[start] !== "@" || !isParam(reading, name)) return false;
+  const end = start + 1 + name.length;
+  const colon = tokeniser.depth === 0 && indentBefore(text, start) >= 0 ? matchAt(COLON, text, end) : undefined;
+  if (!colon) {
+    tokeniser.put(start, end, code(name));
+    return true;
+  }
+  tokeniser.skip(start, end + colon[0].length);
+  endClause(tokeniser, start);
+  reading.description.params.push({ name, direction: undefined, body: undefined, location: tokeniser.locate(start) });
+  startClause(tokeniser, start, "param", addParamText);
+  return true;
+}
 
 /** A dash after the name only sets it off, unless further items make it the start of a list. */
 function loneDashLength(tokeniser: Tokeniser, at: number): number {

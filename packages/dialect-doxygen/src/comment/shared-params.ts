@@ -20,3 +20,8 @@ export function sharesText(reading: Reading, name: string, word: string): boolea
   reading.paramNames ??= new Set(Array.from(reading.text.matchAll(PARAM_NAME), (match) => match[1]));
   return !reading.paramNames.has(word);
 }
+
+export function isParam(reading: Reading, name: string): boolean {
+  const declaration = reading.file.declarationBeside(reading.comment);
+  return declaration !== undefined && successorsIn(declaration).has(name);
+}
