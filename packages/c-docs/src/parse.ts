@@ -1,4 +1,4 @@
-import { createLocator, outline, scan, scanSource } from "@docgenrc/c-syntax";
+import { createLocator, type Extent, outline, scan, scanSource } from "@docgenrc/c-syntax";
 import type { Context, Entry, Location, Source } from "@docgenrc/core/plugin";
 import { Items } from "./attach/items.js";
 import { findDocComments } from "./comments/find-comments.js";
@@ -38,7 +38,7 @@ export function parseUnits<Options>(
   const position = createLocator(source.text);
   const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
   const marked = outside(findDocComments(scanned, definition.isDocComment), outlined.disabled);
-  if (outlined.cppStart !== undefined && marked.length > 0) {
+  if (outlined.cppStart !== undefined && mayDescribeCpp(marked, outlined.cppStart, source.text)) {
     const message = "this is C++, which is read as C; the comments are kept, but names may be wrong";
     warn(project.report, "cpp-source", locate(outlined.cppStart), message);
   }
@@ -62,4 +62,10 @@ export function parseUnits<Options>(
   }
   if (units[0] && file.unknownWords.size > 0) units[0].unknownWords = [...file.unknownWords.values()];
   return units;
+}
+
+/** A C header may end in a part for C++ alone, which is harmless if it has no marked comment. */
+function mayDescribeCpp(marked: readonly Extent[], cppStart: number, text: string): boolean {
+  const guard = text.lastIndexOf("__cplusplus", cppStart);
+  return marked.some(({ start }) => start > guard);
 }

@@ -66,7 +66,9 @@ export function attachMarked<Options>(
     const comment: DocComment = { start, end, marker, isTrailing, unclosed, line: locate(start).line, text };
     const parts =
       file.steps?.readComment(comment, items, around) ??
-      (plain ? readWithLabels(comment, context, definition, items) : definition.readComment(comment, context));
+      (plain
+        ? readWithLabels(comment, context, definition, items, scanned.text)
+        : definition.readComment(comment, context));
     const isNote = file.isPrivate && isInFunctionBody(start, around.inside);
     attacher.attach(comment, isNote ? parts.filter(({ type }) => type !== "adjacent") : parts);
     plain?.meetMarked(comment, parts, around, attacher.scopes.placement);

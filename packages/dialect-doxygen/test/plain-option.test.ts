@@ -85,3 +85,29 @@ test.each([
 test("without the option, a marked comment describes the next declaration from afar", async () => {
   expect(await bodies("/** Intro. */\n\n/* Own. */\n#define A 1", {})).toEqual(["macro: Intro"]);
 });
+
+test("a detached comment that opens with a Markdown heading is a subheading", async () => {
+  const { entry, page } = await build(
+    "/** # Lamps */\n\n/** A. */\nint a;\n\n/**\n * ## Lighting\n *\n * Needs *oil*.\n */\n\n/** B. */\nint b;\n\n/** # Use\n * Text. */\nint c;",
+    PLAIN,
+  );
+  expect(["a", "b", "c"].map((name) => entry(name).subheading)).toEqual([undefined, "Lighting", "Lighting"]);
+  expect(page).toMatch(/## Lighting\n\nNeeds \*oil\*\.\n\n### `b`/);
+});
+
+test("a marked comment that opens with the name of another macro describes that one", async () => {
+  const { entry } = await build("/*! LAMP_SMALL :\n * Saves room. */\n#define WICKS 1\n#define LAMP_SMALL 0", PLAIN);
+  expect([entry("LAMP_SMALL").undocumented, entry("WICKS").undocumented]).toEqual([undefined, true]);
+});
+
+test("an ordinary word does not link to a struct that nothing describes", async () => {
+  const { page } = await build("struct file;\ntypedef int Lamp;\n/** Opens a file for a Lamp. */\nint f(void);", PLAIN);
+  expect(page).toContain("Opens a file for a [`Lamp`](#lamp).");
+});
+
+test("a part for C++ alone warns only if it has a marked comment", async () => {
+  const header = (comment) =>
+    `/** F. */\nint f(void);\n#ifdef __cplusplus\nnamespace n {\n${comment}int g();\n}\n#endif\n`;
+  expect((await build(header(""))).warnings).toEqual([]);
+  expect((await build(header("/** G. */\n"))).warnings).toEqual(["4 cpp-source"]);
+});

@@ -1,7 +1,7 @@
 import { entryKind, type Scan } from "@docgenrc/c-syntax";
 import { hasLabel, readTitle, unframe } from "@docgenrc/plain-text";
 import type { Items } from "../attach/items.js";
-import type { CDialectDefinition, CommentPart, DocComment, FileContext, FoundComment } from "../definition.js";
+import type { CDialectDefinition, CommentPart, DocComment, FileContext, FoundComment, Topic } from "../definition.js";
 import { type Description, emptyDescription } from "../description.js";
 import { describePlainly } from "./describe.js";
 import { joinedText } from "./join-comments.js";
@@ -19,6 +19,36 @@ export function isBanner({ start, end, unclosed }: FoundComment, { text }: Scan)
   return unframed.isFramed && (unframed.text === "" || readTitle(unframed)?.rest === "");
 }
 
+const HEADING = /^(\s*)#{1,6} +([^\n{]+)(?=\n|$)/;
+const BLANK_LINE = /[ \t]*\n[ \t]*\n/y;
+
+/** A comment that opens with a Markdown heading, and touches nothing below, is the subheading of what follows. */
+function readHeading<Options>(
+  comment: DocComment,
+  file: FileContext<Options>,
+  definition: CDialectDefinition<Options>,
+  source: string,
+): Topic | undefined {
+  const [opening, margin = "", written] = HEADING.exec(comment.text) ?? [];
+  BLANK_LINE.lastIndex = comment.end;
+  if (!opening || !written || !BLANK_LINE.test(source) || COMMAND.test(comment.text)) return undefined;
+  const text = margin + comment.text.slice(opening.length);
+  const part = definition.readComment({ ...comment, text }, file)[0];
+  const description = part?.type === "adjacent" ? part.description : emptyDescription(text);
+  const title = written.replace(/ #+ *$/, "").trim();
+  return {
+    type: "topic",
+    kind: "subheading",
+    line: comment.line,
+    name: undefined,
+    title,
+    description,
+    isDefinition: false,
+  };
+}
+
+/** Only `name()` and `SOME_MACRO :` are sure to name a subject that stands elsewhere. */
+const NAMES_OTHER = /\(|^\s*[A-Z\d]+_[A-Z\d_]+\s*:/;
 const OWN_NAME = /^\s*(\w+)(?:\(\)[ \t]*(?::[ \t]*|(?=\n))|[ \t]*:?(?=\n))(?=\s*\S)/;
 
 /** Reads a marked comment, less an opening `name() :`; and its labels, if it holds no command. */
@@ -27,14 +57,19 @@ export function readWithLabels<Options>(
   file: FileContext<Options>,
   definition: CDialectDefinition<Options>,
   items: Items,
+  source: string,
 ): CommentPart[] {
+  // A first-level heading above all code opens the page.
+  const opensPage = comment.start < (items.all[0]?.start ?? source.length) && /^\s*# /.test(comment.text);
+  const heading = opensPage ? undefined : readHeading(comment, file, definition, source);
+  if (heading) return [heading];
   const parts = definition.readComment(comment, file);
   const [only] = parts;
   const beside = file.declarationBeside(comment);
   if (parts.length !== 1 || only?.type !== "adjacent" || !beside) return parts;
 
   const [opening = "", name] = OWN_NAME.exec(comment.text) ?? [];
-  const elsewhere = name !== undefined && opening.includes("(") ? items.named(name)?.declaration : undefined;
+  const elsewhere = name !== undefined && NAMES_OTHER.test(opening) ? items.named(name)?.declaration : undefined;
   const named = name !== undefined && name === beside.name ? beside : elsewhere;
   // The lines keep their numbers.
   const text = named ? opening.replace(/[^\n]/g, "") + comment.text.slice(opening.length) : comment.text;

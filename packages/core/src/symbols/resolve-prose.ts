@@ -103,7 +103,9 @@ export class ProseResolver {
     const first = bearers[0];
     if (!first || this.isOwn(word)) return undefined;
     const isType = first.kind === "type" || (bearers.length > 1 && this.symbols.choose(bearers, TYPES, undefined));
-    if (!anyWord && isOrdinaryWord(word) && !(anyType && isType)) return undefined;
+    // A bare `struct file;` must not turn each "file" of the prose into a link that tells nothing.
+    const isMereTag = first.undocumented && word[0] === word[0]?.toLowerCase();
+    if (!anyWord && isOrdinaryWord(word) && !(anyType && isType && !isMereTag)) return undefined;
     if (!isSymbol(first) && !isType && !showsAsCode(first, word)) return undefined;
     const kinds = isType ? TYPES : undefined;
     const target = this.choose(bearers, kinds);
