@@ -35,11 +35,11 @@ function numberUpTo(most: number, pattern: RegExp): (text: string) => number {
   };
 }
 
-function withInputFlags(command: Command): Command {
+function withInputFlags(command: Command, flavour = "gfm"): Command {
   return command
     .argument(...PATHS)
     .option(...DIALECT)
-    .option("-f, --flavour <name>", "the output format (default: gfm)")
+    .option("-f, --flavour <name>", `the output format (default: ${flavour})`)
     .addOption(
       new Option("--layout <layout>", "the dialect's own pages, or the uniform reference").choices([
         "dialect",
@@ -85,7 +85,7 @@ export function createProgram(finish: (status: number) => void): Command {
     };
 
   const program = new Command("docgen")
-    .description("Turns the documentation comments in C and Lua sources into Markdown and an HTML site.")
+    .description("Turns the documentation comments in C and Lua sources into a reference of their API.")
     .version(manifest.version, "-V, --version")
     .exitOverride()
     .configureOutput({
@@ -121,7 +121,7 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("--strict", "fail on warnings too")
     .action(run<CheckFlags>(async () => (await import("./commands/check.js")).runCheck));
 
-  withInputFlags(program.command("serve"))
+  withInputFlags(program.command("serve"), "html")
     .description("preview the HTML site on this machine, and reload it after every change")
     .option(...CONFIG)
     .option("-p, --port <number>", "the port (default: 4400, or any free one)", numberUpTo(65535, /^\d+$/))

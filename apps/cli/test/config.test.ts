@@ -29,7 +29,7 @@ test("the config is found from a folder of the checkout, and its paths start fro
 });
 
 test.each([
-  ["title: x\ninput: []", '.docgenrc:2: input: unknown key; did you mean "inputs"? (allowed: $schema, title,'],
+  ["title: x\ninput: []", '.docgenrc:2: input: unknown key; did you mean "inputs"? (allowed: $schema, $import, title,'],
   [CONFIG.replace("files", "file"), '.docgenrc:3: inputs[0].file: unknown key; did you mean "files"?'],
   [
     `${CONFIG}    layout: standart`,

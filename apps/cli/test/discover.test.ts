@@ -40,6 +40,11 @@ test("ignored, hidden, vendored and built folders are skipped, unless named", ()
   expect(run("docgen", ["third_party", "gen", "--stdout"]).stderr).toContain("Reading 2 files");
 });
 
+test("a config without inputs is told how to read ordinary comments", () => {
+  const { run } = workspace({ ".docgenrc": "title: A\n", "a.h": "/* Counts. */\nint count(void);\n" });
+  expect(run("docgen").stderr).toContain("only by an input with `dialect: plain`");
+});
+
 test("with no comment at all, each dialect's style is shown", () => {
   const { run, exists } = workspace({ "a.c": "/* plain */ int a;\n" });
   const { status, stderr } = run("docgen");

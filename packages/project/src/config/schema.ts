@@ -49,6 +49,7 @@ const output = v.strictObject({
 
 export const configSchema = v.strictObject({
   $schema: optional(v.string(), "The JSON Schema of this file, for editors."),
+  $import: optional(v.union([name, v.array(name)]), "Config files that this one overrides. Lists are joined."),
   title: optional(v.union([v.string(), v.number()]), "The project's name, for the index and the site."),
   version: optional(name, "The project's version, for the index and the site."),
   tagline: optional(name, "One line on what the project is, for the index and the site."),

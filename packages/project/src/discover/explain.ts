@@ -3,6 +3,7 @@ import type { Allotment, Discovery } from "./discovery.js";
 
 const MOST_NAMED = 4;
 const ADVICE = "Name a PATH to read other files, or --dialect to force a style. docgen reads these styles:";
+const CONFIG_ADVICE = " With a config, ordinary comments are read only by an input with `dialect: plain`.";
 
 /** What was chosen and why, a line for each dialect. */
 export function explainChoices({ choices, unclaimed, skipped, publicApi = [] }: Discovery): string[] {
@@ -30,7 +31,7 @@ function some(names: string[], most: number): string {
   return names.slice(0, most).join(", ") + (names.length > most ? ", …" : "");
 }
 
-export function explainNothingFound({ dialects, silent, unclaimed, skipped }: Discovery): string {
+export function explainNothingFound({ dialects, silent, unclaimed, skipped }: Discovery, hasConfig: boolean): string {
   const samples = [...dialects].flatMap(([name, { sample }]) =>
     sample ? `${name}:\n${sample.trimEnd().replace(/^/gm, "    ")}` : [],
   );
@@ -39,7 +40,7 @@ export function explainNothingFound({ dialects, silent, unclaimed, skipped }: Di
   const looked = silent.length > 0 ? ` Looked at ${some(silent, MOST_NAMED)}.` : "";
   const leftOut = unclaimed.length > 0 ? ` ${explainUnclaimed(unclaimed)}` : "";
   return [
-    `No documentation comment in ${count(silent.length, "source file")}.${looked}${leftOut}${passedOver} ${ADVICE}`,
+    `No documentation comment in ${count(silent.length, "source file")}.${looked}${leftOut}${passedOver}${hasConfig ? CONFIG_ADVICE : ""} ${ADVICE}`,
     ...samples,
   ].join("\n\n");
 }

@@ -39,7 +39,11 @@ export async function prepareJob(flags: Flags & Listeners, project: Project, mem
   if (discovery && inputs.length === 0) {
     const namedNothing = flags.paths.length > 0 && discovery.silent.length === 0;
     if (!namedNothing)
-      diagnostics.push({ code: "no-entries", severity: "error", message: explainNothingFound(discovery) });
+      diagnostics.push({
+        code: "no-entries",
+        severity: "error",
+        message: explainNothingFound(discovery, !!project.loaded),
+      });
   } else tell(chosen, flags, memory);
   const job: BuildJob = {
     root,
