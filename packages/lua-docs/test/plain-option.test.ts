@@ -6,17 +6,22 @@ import { buildLua, words } from "./support.js";
 const marked = (name) => `--- Marked.\nfunction M.${name}() end\n`;
 const OTHERS =
   "-- Opens the *gate*.\nfunction M.open() end\nfunction M.shut() end\n-- In feet.\nM.width = 4\nM.state = {}\n";
+const MORE = ["x", "y", "z"].map((name) => `function M.${name}() end\n`).join("");
 const build = (dialect, text, options) => buildLua(dialect, `local M = {}\n${text}return M\n`, { options });
 
 test.each([ldoc, luals])("$name lists a module in which marks are the exception, in source order", async (dialect) => {
-  const { shown, entry } = await build(dialect, OTHERS + marked("last"), { plain: true });
-  expect(shown).toEqual(["function m.open", "function m.shut", "variable m.width", "function m.last"]);
+  const { shown, entry } = await build(dialect, OTHERS + marked("last") + MORE, { plain: true });
+  expect(shown.slice(0, 4)).toEqual(["function m.open", "function m.shut", "variable m.width", "function m.last"]);
   expect(words(entry("m.open").summary)).toBe("Opens the *gate*.");
   expect([entry("m.open").undocumented, entry("m.shut").undocumented]).toEqual([undefined, true]);
 });
 
-test.each([ldoc, luals])("$name shows only the marked where they are half, or without the option", async (dialect) => {
-  const half = await build(dialect, marked("a") + OTHERS + marked("b"), { plain: true });
-  expect(half.shown).toEqual(["function m.a", "function m.b"]);
-  expect((await build(dialect, marked("a") + OTHERS)).shown).toEqual(["function m.a"]);
-});
+test.each([ldoc, luals])(
+  "$name shows only the marked where they are half, the others few, or the option off",
+  async (dialect) => {
+    const shown = async (text, options) => (await build(dialect, text, options)).shown;
+    expect(await shown([..."abcde"].map(marked).join("") + OTHERS + MORE, { plain: true })).toHaveLength(5);
+    expect(await shown(marked("a") + OTHERS, { plain: true })).toEqual(["function m.a"]);
+    expect(await shown(marked("a") + OTHERS + MORE)).toEqual(["function m.a"]);
+  },
+);

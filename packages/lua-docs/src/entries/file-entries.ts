@@ -14,6 +14,9 @@ import { addAlias, newEntry, type Placement } from "./entry.js";
 import { bareFunctionEntry, functionEntry } from "./function.js";
 import { constantEntry, fieldEntry, typeEntries, valueEntry } from "./values.js";
 
+/** Fewer functions without a mark are no habit: their author may have meant to leave them out. */
+const LEAST_UNMARKED = 5;
+
 const isFunction = (subject: Subject): boolean => finalValue(subject)?.kind === "function";
 
 /** The entries of one Lua file, as they are made from its comments and code. */
@@ -138,7 +141,8 @@ export class FileEntries {
       else lacking.push([subject, this.bareEntry(subject, named, areShown)]);
     }
     const functions = exported.filter(({ subject }) => isFunction(subject));
-    const areMarksRare = lacking.filter(([subject]) => isFunction(subject)).length * 2 > functions.length;
+    const unmarked = lacking.filter(([subject]) => isFunction(subject)).length;
+    const areMarksRare = unmarked >= LEAST_UNMARKED && unmarked * 2 > functions.length;
     if (readsPlain && areMarksRare && !areShown) this.addPlainly(lacking);
     else for (const [, entry] of lacking) this.entries.push(entry);
     this.entries.push(...reexportEntries(this.file, this.names.module, this.reading.file));
