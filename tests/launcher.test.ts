@@ -31,6 +31,15 @@ test("the code cache is written once for each set of V8 flags", () => {
   expect(inodes()).toEqual(written);
 });
 
+test("the cache for other flags holds every function too", () => {
+  const { print, write, caches } = command();
+  const unused = Array.from({ length: 200 }, (_, n) => `function f${n}(a) { return ${"a * a + ".repeat(50)}${n}; }`);
+  write("dist/launch-script.cjs", `${unused.join("\n")}\n${script("one")}`);
+  expect([print(), print("--no-opt")]).toEqual(["one", "one"]);
+  const [usual, other] = caches().map((file) => statSync(file).size);
+  expect(other / usual).toBeCloseTo(1, 1);
+});
+
 test("a changed script of the same length is run, not its old bytecode", () => {
   const { print, write } = command();
   print();

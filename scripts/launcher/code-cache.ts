@@ -4,23 +4,32 @@ import { Script } from "node:vm";
 
 const v8 = (): typeof import("node:v8") => require("node:v8");
 
+let flagsMayDiffer = false;
+
+/** From now on, scripts are looked up by V8's flags at once. Offering bytecode that V8 refuses costs a whole parse. */
+export function expectOtherFlags(): void {
+  flagsMayDiffer = true;
+}
+
 /**
  * Evaluates a script, from V8's bytecode for it where `cacheFolder` has that. The folder must lie in the package that
  * loads the script, so that only someone who could change that package can change what runs.
  */
 export function runScript(file: string, source: Buffer, cacheFolder: string, name: string): unknown {
   const usual = join(cacheFolder, `${name}-${process.versions.v8}-${process.arch}`);
-  return compile(file, source, usual).runInThisContext();
+  return compile(file, source, flagsMayDiffer ? byFlags(usual) : usual, !flagsMayDiffer).runInThisContext();
 }
 
-function compile(filename: string, source: Buffer, cacheFile: string, isUsual = true): Script {
+const byFlags = (cacheFile: string): string => `${cacheFile}-${v8().cachedDataVersionTag()}`;
+
+function compile(filename: string, source: Buffer, cacheFile: string, isUsual: boolean): Script {
   const text = source.toString();
   const cachedData = readBytecode(cacheFile, source);
   if (cachedData) {
     const script = new Script(text, { filename, cachedData });
     if (!script.cachedDataRejected) return script;
     // V8 refuses bytecode that was made under other flags. Those get a file of their own, so that runs do not take turns.
-    if (isUsual) return compile(filename, source, `${cacheFile}-${v8().cachedDataVersionTag()}`, false);
+    if (isUsual) return compile(filename, source, byFlags(cacheFile), false);
   }
   return compileAndKeep(filename, source, cacheFile) ?? new Script(text, { filename });
 }
@@ -60,7 +69,8 @@ function compileAndKeep(filename: string, source: Buffer, cacheFile: string): Sc
 function compileEveryFunction(filename: string, text: string): Script {
   v8().setFlagsFromString("--no-lazy");
   try {
-    return new Script(text, { filename });
+    // Without the offset, V8 would hand back what it compiled lazily after refusing some bytecode.
+    return new Script(text, { filename, columnOffset: 1 });
   } finally {
     v8().setFlagsFromString("--lazy");
   }

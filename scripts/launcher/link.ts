@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { runScript } from "./code-cache.js";
+import { expectOtherFlags, runScript } from "./code-cache.js";
 import { type Exports, SCRIPT_FILE, type ScriptFunction } from "./format.js";
 import { cachingRequire } from "./libraries.js";
 
@@ -73,6 +73,7 @@ function findDependency(folder: string, name: string): string | undefined {
 function onFirstUse(builtin: string): unknown {
   let loaded: object | undefined;
   const load = (): object => {
+    if (builtin === "node:v8") expectOtherFlags();
     loaded ??= require(builtin) as object;
     return loaded;
   };

@@ -2,7 +2,8 @@ import { shallowest } from "../discover/paths.js";
 
 const COMMENT_OR_DIRECTIVE = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|#[ \t]*define(?:.*\\\n)+.*/g;
 const DEFINED_AS_EXPORT = /#[ \t]*define[ \t]+(\w+)[^\n]{0,200}?(?:dllexport|visibility[ \t]*\([ \t]*"default")/g;
-const NAMED_AS_EXPORT = "[A-Z\\d_]*(?:API|EXPORT|PUBLIC)[A-Z\\d_]*";
+const EXPORT_WORDS = ["API", "EXPORT", "PUBLIC"];
+const NAMED_AS_EXPORT = String.raw`[A-Z\d_]*(?:${EXPORT_WORDS.join("|")})[A-Z\d_]*`;
 /** These say how a function is called, in any library. */
 const CALLING_CONVENTION = /^(?:(?:WIN|NT|WSA|EFI|STD)API|.*APIENTRY)/;
 
@@ -11,7 +12,7 @@ export function headersWithExportMacro(
   headers: string[],
   textOf: (path: string) => string,
 ): { macro: string; headers: string[] } | undefined {
-  const defined = headers.flatMap((path) => [...textOf(path).matchAll(DEFINED_AS_EXPORT)].map(([, name]) => name));
+  const defined = headers.flatMap((path) => definedAsExport(textOf(path)));
   const macros = [NAMED_AS_EXPORT, ...new Set(defined)].join("|");
   const declaration = new RegExp(
     `^[ \\t]*(?!return\\b|typedef\\b)(?:\\w+[ \\t*]+){0,4}?(${macros})(?:\\([^;()]{0,200}\\))?\\s+[\\w*][\\w\\s*]{0,200}\\(`,
@@ -19,6 +20,7 @@ export function headersWithExportMacro(
   );
   const uses = new Map<string, string[]>();
   for (const path of headers) {
+    if (defined.length === 0 && !EXPORT_WORDS.some((word) => textOf(path).includes(word))) continue;
     const used = [...textOf(path).replace(COMMENT_OR_DIRECTIVE, " ").matchAll(declaration)].map(
       ([, macro = ""]) => macro,
     );
@@ -29,6 +31,11 @@ export function headersWithExportMacro(
   if (macro === undefined) return undefined;
   const isKin = (other: string): boolean => other.startsWith(macro.slice(0, 3));
   return { macro, headers: [...uses].flatMap(([path, used]) => (used.some(isKin) ? path : [])) };
+}
+
+function definedAsExport(text: string): (string | undefined)[] {
+  const mayDefine = text.includes("dllexport") || text.includes("visibility");
+  return mayDefine ? Array.from(text.matchAll(DEFINED_AS_EXPORT), ([, name]) => name) : [];
 }
 
 function commonest(words: string[]): string | undefined {
