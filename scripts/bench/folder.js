@@ -61,7 +61,7 @@ export async function benchFolder(folder, cwd, { rows, flavours, runs }) {
       const [tenfold] = measure([docgen(cwd, flavour, "tenfold")], 1);
       compare(`${name}: ${flavour} of ten times the input, against once`, tenfold, cold);
     }
-    if (rows.includes("search") && flavour === "html") await benchSearch(name, job.output);
+    if (rows.includes("search") && flavour === "html") await benchSearch(name, job.output, runs);
     if (rows.includes("watch")) {
       const seconds = await measureWatch(job, medianHeader(sources));
       compare(`${name}: ${flavour} after a save under --watch, against cold`, { seconds, megabytes: 0 }, cold);

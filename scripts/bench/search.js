@@ -21,22 +21,27 @@ const TIME_KEYS = `(queries) => {
 }`;
 
 /**
- * Types into the search of a built site in Chromium, a key at a time.
- * @type {(name: string, site: string) => Promise<void>}
+ * Types into the search of a built site in Chromium, a key at a time. Each run starts on a new page.
+ * @type {(name: string, site: string, runs: number) => Promise<void>}
  */
-export async function benchSearch(name, site) {
+export async function benchSearch(name, site, runs) {
   const job = `${name}: a key in the site's search`;
   const executablePath = findProgram("chromium");
   if (!executablePath) return row([job, "needs chromium", "", "", ""]);
   const { chromium } = createRequire(join(root, "tests/package.json"))("playwright-core");
   const browser = await chromium.launch({ executablePath });
   try {
-    const page = await browser.newPage({ offline: true });
-    await page.goto(`${pathToFileURL(join(site, "index.html"))}?q=`);
-    await page.getByText("Type a name").waitFor();
-    /** @type {number[]} */
-    const times = await page.evaluate(`(${TIME_KEYS})(${JSON.stringify(QUERIES)})`);
-    row([job, `${median(times).toFixed(0)} ms, at worst ${Math.max(...times).toFixed(0)} ms`, "", "", ""]);
+    /** @type {number[][]} */
+    const rounds = [];
+    for (let run = 0; run < runs; run++) {
+      const page = await browser.newPage({ offline: true });
+      await page.goto(`${pathToFileURL(join(site, "index.html"))}?q=`);
+      await page.getByText("Type a name").waitFor();
+      rounds.push(await page.evaluate(`(${TIME_KEYS})(${JSON.stringify(QUERIES)})`));
+      await page.close();
+    }
+    const times = (rounds[0] ?? []).map((_, key) => median(rounds.map((round) => round[key] ?? 0)));
+    row([job, `${median(times).toFixed(0)} ms, the slowest key ${Math.max(...times).toFixed(0)} ms`, "", "", ""]);
   } finally {
     await browser.close();
   }

@@ -24,14 +24,17 @@ export function searchTests(visit, samples) {
   test("search filters by kind, and goes past 50 results by keys and by scrolling", async () => {
     const { page, open } = await visit(samples.large);
     await open("index.html");
-    expect(await search(page, "wire_")).toHaveLength(50);
+    expect(await search(page, "wire_")).toHaveLength(20);
     await page.getByRole("button", { name: /^type/ }).click();
     expect(await resultsOf(page)).toEqual(["wire_link", "wire_ssl_context"]);
     await page.getByRole("button", { name: "function 106" }).click();
     for (let count = 0; count < 50; count++) await page.keyboard.press("ArrowDown");
     expect(await page.getByRole("option").nth(50).getAttribute("aria-selected")).toBe("true");
-    await page.getByRole("option").last().scrollIntoViewIfNeeded();
-    await expect.poll(() => page.getByRole("option").count(), PATIENCE).toBe(106);
+    const countAtEnd = async () => {
+      await page.getByRole("option").last().scrollIntoViewIfNeeded();
+      return page.getByRole("option").count();
+    };
+    await expect.poll(countAtEnd, PATIENCE).toBe(106);
   });
 
   test("an address with ?q= opens the results, Back returns to them, and closing takes it out", async () => {

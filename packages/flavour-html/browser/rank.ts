@@ -20,11 +20,12 @@ const MIN_MISTYPED_LENGTH = 4;
 
 export function toSearchable(record: SearchRecord): Searchable {
   const [name, kind, , , text, aliases = [], deprecated] = record;
-  const names = [name, ...aliases];
+  // Joining makes each string whole now. A concatenation would leave that to the first key.
+  const names = ["", name, ...aliases, ""];
   return {
     record,
-    names: `\n${names.join("\n")}\n`,
-    foldedNames: `\n${names.map(foldName).join("\n")}\n`,
+    names: names.join("\n"),
+    foldedNames: names.map(foldName).join("\n"),
     foldedText: text.toLowerCase(),
     handicap: Math.min(MAX_HANDICAP, name.length + (kind === "member" ? 100 : 0) + (deprecated ? 200 : 0)),
   };
@@ -52,7 +53,10 @@ export function rankNear(items: readonly Searchable[], typed: string): SearchRec
 type Grader = (item: Searchable) => number;
 
 function grader({ written, phrase, words, name, nameWords }: Query): Grader {
-  const [exact, whole, start, end] = [`\n${written}\n`, `\n${name}\n`, `\n${name}`, `${name}\n`];
+  const [exact, whole, start] = [`\n${written}\n`, `\n${name}\n`, `\n${name}`];
+  const phraseStart = atStartOfWord(phrase);
+  const nameStart = atStartOfWord(name);
+  const lastWords = atStartOfWord(`${name}\n`);
   return ({ names, foldedNames, foldedText }) => {
     let isInNames = true;
     for (let index = 0; index < words.length; index++) {
@@ -60,12 +64,12 @@ function grader({ written, phrase, words, name, nameWords }: Query): Grader {
       if (!foldedText.includes(words[index] as string)) return NO_MATCH;
       isInNames = false;
     }
-    if (!isInNames) return startsWord(foldedText, phrase) ? 6 : 7;
+    if (!isInNames) return phraseStart.test(foldedText) ? 6 : 7;
+    if (!nameStart.test(foldedNames)) return 5;
     if (foldedNames.includes(whole)) return names.includes(exact) ? 0 : 1;
     // C names carry their library's prefix, so `ssl_read` is all but the name of `mbedtls_ssl_read`.
-    if (startsWord(foldedNames, end)) return 2;
-    if (foldedNames.includes(start)) return 3;
-    return startsWord(foldedNames, name) ? 4 : 5;
+    if (lastWords.test(foldedNames)) return 2;
+    return foldedNames.includes(start) ? 3 : 4;
   };
 }
 
@@ -89,21 +93,19 @@ function mistypedGrader(name: string): Grader {
 
 /** Grade, handicap and position make one number, since numbers sort without a call for each comparison. */
 function bestFirst(items: readonly Searchable[], gradeOf: Grader): SearchRecord[] {
-  const keys: number[] = [];
+  const keys = new Float64Array(items.length);
+  let count = 0;
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Searchable;
     const grade = gradeOf(item);
-    if (grade !== NO_MATCH) keys.push((grade * (MAX_HANDICAP + 1) + item.handicap) * items.length + index);
+    if (grade !== NO_MATCH) keys[count++] = (grade * (MAX_HANDICAP + 1) + item.handicap) * items.length + index;
   }
+  const sorted = keys.subarray(0, count).sort();
   const records: SearchRecord[] = [];
-  for (const key of new Float64Array(keys).sort()) records.push((items[key % items.length] as Searchable).record);
+  for (let at = 0; at < count; at++) records.push((items[(sorted[at] as number) % items.length] as Searchable).record);
   return records;
 }
 
-function startsWord(text: string, part: string): boolean {
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
-    const before = at === 0 ? " " : text.charAt(at - 1);
-    if (!((before >= "a" && before <= "z") || (before >= "0" && before <= "9"))) return true;
-  }
-  return false;
+function atStartOfWord(part: string): RegExp {
+  return new RegExp(`(?:^|[^a-z\\d])${escapePattern(part)}`);
 }

@@ -2,7 +2,8 @@ import type { SearchData, SearchRecord } from "../src/site/search-data.js";
 import { element, siteId } from "./dom.js";
 import { resultElement } from "./search-result.js";
 
-const BATCH = 50;
+/** More than the dialog shows at once. A key waits for the layout of them all. */
+const BATCH = 20;
 /** The next batch is made when the reader has scrolled this close to the end. */
 const LOOKAHEAD_PX = 400;
 

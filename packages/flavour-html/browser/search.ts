@@ -121,6 +121,8 @@ class SearchDialog {
       this.status.textContent = "The search index could not be loaded. Press Enter to try again.";
       return;
     }
+    // The browser compiles the search during its first use, which should not be the reader's first key.
+    if (this.input.value === "") this.kinds.apply(rank(this.index.items, "e"));
     this.answer();
     if (this.followsOnArrival) this.list.follow();
   }
