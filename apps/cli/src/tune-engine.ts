@@ -19,11 +19,12 @@ export function countStep(): void {
 
 /**
  * A build is over in a second or so, mostly before the optimising compiler has done anything. With a core to spare, it
- * is told to start early and make small units. Without one it costs more than it gives, and waits for really hot code.
+ * is told to make small units, which are ready in time. Without one it costs more than it gives, and waits for really
+ * hot code.
  */
 function tuneEngine(): void {
   const hasSpareCore = availableParallelism() > 1;
   // A changed flag makes Node compile its own modules anew, so the large one that a build needs is loaded first.
   createHash("sha256");
-  setFlagsFromString(hasSpareCore ? "--no-turbo-inlining --interrupt-budget=50000" : "--interrupt-budget=1000000");
+  setFlagsFromString(hasSpareCore ? "--no-turbo-inlining --interrupt-budget=200000" : "--interrupt-budget=1000000");
 }

@@ -21,9 +21,14 @@ export interface MarkdownLine {
 type Leaf =
   { type: "paragraph" | "indented" } | { type: "fence"; marker: string } | { type: "html"; end: RegExp | undefined };
 
+const PARAGRAPH: Leaf = { type: "paragraph" };
+const INDENTED: Leaf = { type: "indented" };
+
 /** Deeper markers are read as text, which keeps the cost of a line bounded. */
 const MAX_DEPTH = 32;
 const MAY_OPEN_CONTAINER = /[ \t]{0,4}[-+*>\d]/y;
+const STARTS_AS_WORD = /^[A-Za-z]/;
+const STARTS_AS_CODE = /^ {4,}\S/;
 const FENCE_START = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
 const RULE = /^(?:\*[ \t]*\*[ \t]*\*[* \t]*|-[ \t]*-[ \t]*-[- \t]*|_[ \t]*_[ \t]*_[_ \t]*)$/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
@@ -36,6 +41,12 @@ export function scanMarkdown(markdown: string): MarkdownLine[] {
   let leaf: Leaf | undefined;
 
   return markdown.split("\n").map((raw): MarkdownLine => {
+    const plain = containers.length === 0 ? readPlainLine(raw, leaf, containers) : undefined;
+    if (plain) {
+      leaf = plain.kind === "text" ? PARAGRAPH : plain.kind === "indented" ? INDENTED : undefined;
+      return plain;
+    }
+
     const cursor: Cursor = { line: raw, at: 0, column: 0, spare: 0 };
     let matched = 0;
     for (const container of containers) {
@@ -49,17 +60,32 @@ export function scanMarkdown(markdown: string): MarkdownLine[] {
       return { kind: inner.kind, raw, content: rest(cursor), containers, opened: 0, continues: true };
     }
 
-    const inParagraph = leaf?.type === "paragraph";
+    const inParagraph = leaf === PARAGRAPH;
     const fresh = openContainers(cursor, MAX_DEPTH - matched, inParagraph && allMatched);
     const lazy = inParagraph && fresh.length === 0;
     const start = startLeaf(cursor, lazy, allMatched);
     const continues =
       (lazy && (start.kind === "text" || start.kind === "underline")) ||
-      (start.kind === "indented" && leaf?.type === "indented" && allMatched && fresh.length === 0);
+      (start.kind === "indented" && leaf === INDENTED && allMatched && fresh.length === 0);
     if (!continues && (!allMatched || fresh.length > 0)) containers = [...containers.slice(0, matched), ...fresh];
     leaf = start.leaf;
     return { kind: start.kind, raw, content: rest(cursor), containers, opened: fresh.length, continues };
   });
+}
+
+/** Most lines stand in no container, and their first characters tell what they are. */
+function readPlainLine(
+  raw: string,
+  leaf: Leaf | undefined,
+  containers: readonly Container[],
+): MarkdownLine | undefined {
+  if (leaf !== undefined && leaf !== PARAGRAPH && leaf !== INDENTED) return undefined;
+  if (raw === "") return { kind: "blank", raw, content: raw, containers, opened: 0, continues: false };
+  if (STARTS_AS_WORD.test(raw)) {
+    return { kind: "text", raw, content: raw, containers, opened: 0, continues: leaf === PARAGRAPH };
+  }
+  if (leaf === PARAGRAPH || !STARTS_AS_CODE.test(raw)) return undefined;
+  return { kind: "indented", raw, content: raw.slice(4), containers, opened: 0, continues: leaf === INDENTED };
 }
 
 function rest({ line, at, spare }: Cursor): string {
@@ -93,9 +119,9 @@ function startLeaf(cursor: Cursor, inParagraph: boolean, allMatched: boolean): {
   const text = rest(cursor).trimStart();
   if (text === "") return { kind: "blank" };
   if (indentAt(cursor) >= 4) {
-    if (inParagraph) return { kind: "text", leaf: { type: "paragraph" } };
+    if (inParagraph) return { kind: "text", leaf: PARAGRAPH };
     skipColumns(cursor, 4);
-    return { kind: "indented", leaf: { type: "indented" } };
+    return { kind: "indented", leaf: INDENTED };
   }
   if (inParagraph && allMatched && UNDERLINE.test(text)) return { kind: "underline" };
   if (HEADING.test(text)) return { kind: "heading" };
@@ -105,7 +131,7 @@ function startLeaf(cursor: Cursor, inParagraph: boolean, allMatched: boolean): {
   const end = text.startsWith("<!--") ? /-->/ : /^<pre(?:[ \t>]|$)/i.test(text) ? /<\/pre>/i : undefined;
   if (end?.test(text)) return { kind: "html" };
   if (end || HTML_BLOCK.test(text)) return { kind: "html", leaf: { type: "html", end } };
-  return { kind: "text", leaf: { type: "paragraph" } };
+  return { kind: "text", leaf: PARAGRAPH };
 }
 
 export function isCodeLine({ kind }: MarkdownLine): boolean {
