@@ -26,8 +26,8 @@ function branchesNeeding(name: RegExp, { text, directives }: Scan): Extent[] {
     }
     if (directive.name === "endif") open.pop();
     else if (!current && open.length > 0) {
-      const test = testOf(directive, text);
-      if (open.at(-1) || needs(name, test)) {
+      const test = name.test(text.slice(directive.argumentStart, directive.end)) ? testOf(directive, text) : "";
+      if (open.at(-1) || (test !== "" && needs(name, test))) {
         current = { branch: { start: directive.start, end: text.length }, depth: open.length };
         branches.push(current.branch);
       } else if (/^!\w+$/.test(test) && name.test(test)) open[open.length - 1] = true;
