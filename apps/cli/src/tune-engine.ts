@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
 
 /** A run of fewer steps, each about one file, is over before tuning has paid for itself. */
 const STEPS_OF_A_SMALL_RUN = 12;
@@ -8,13 +8,23 @@ const STEPS_OF_A_SMALL_RUN = 12;
 /** In a run of this many, the heap is what counts: V8 would let it grow fourfold before it collects again. */
 const STEPS_OF_A_HUGE_RUN = 1000;
 
+/** Collecting often takes time, which is well spent only on a heap of this many bytes. */
+const HUGE_HEAP = 300e6;
+
 let steps = 0;
+let growthPercent = Number.POSITIVE_INFINITY;
 
 /** Tunes V8 once the run has turned out to be more than a small one. */
 export function countStep(): void {
   // Later versions than Node 20's have a cheaper compiler in between, and lack the budget flag.
   if (++steps === STEPS_OF_A_SMALL_RUN && process.versions.v8.startsWith("11.")) tuneEngine();
-  if (steps === STEPS_OF_A_HUGE_RUN) setFlagsFromString("--heap-growing-percent=14");
+  if (steps >= STEPS_OF_A_HUGE_RUN) limitGrowth(getHeapStatistics().used_heap_size > HUGE_HEAP ? 14 : 60);
+}
+
+function limitGrowth(percent: number): void {
+  if (percent >= growthPercent) return;
+  growthPercent = percent;
+  setFlagsFromString(`--heap-growing-percent=${percent}`);
 }
 
 /**

@@ -14,7 +14,7 @@ import type { Host } from "./host.js";
 import type { Model } from "./model.js";
 
 /** In a site of fewer entries, their linked copies may wait in memory for their turn to be rendered. */
-const MOST_COPIED_ENTRIES = 25_000;
+const MOST_COPIED_ENTRIES = 60_000;
 
 export function createWorld(model: Pick<Model, "entries" | "inputOf" | "symbols">, { files }: Host): World {
   const entries = new Map<string, IdentifiedEntry>();
