@@ -9,6 +9,7 @@ import {
   fieldEntry,
   finalValue,
   functionEntry,
+  holdsFunction,
   lastWord,
   type NamedSubject,
   ownValue,
@@ -114,7 +115,7 @@ function addCode(subject: Subject, description: Description, code: FileEntries, 
   if (code.takenKeys.has(subject)) return true;
   const { module, type } = reader.scope;
   const named = code.names.of(subject);
-  const isCallable = finalValue(subject)?.kind === "function";
+  const isCallable = holdsFunction(subject);
   if (!named && subject.kind === "field" && subject.name !== undefined && isCallable) {
     // A key of a constructor that is only an argument, as a metatable is.
     code.addCode(
@@ -173,7 +174,7 @@ function addKeys(fields: Field[], table: TableValue, path: string[], holder: Des
 
 /** A key with a documentation comment is an entry by itself if it is a function, or if the comment has tags. */
 function hasOwnEntry(key: Subject, { file }: FileEntries): boolean {
-  const isCallable = finalValue(key)?.kind === "function";
+  const isCallable = holdsFunction(key);
   return file.runsAround(key).some((run) => {
     const isDoc = run.some(({ content, isTrailing }) => content[0] === "-" && !isTrailing);
     return isDoc && (isCallable || run.some(({ content }) => /^\s*@\w/.test(content)));

@@ -2,6 +2,7 @@ import { isSymbol } from "@docgenrc/core/plugin";
 import {
   type Description,
   finalValue,
+  holdsFunction,
   lastWord,
   type NamedSubject,
   type Reading,
@@ -28,7 +29,7 @@ export const hasModuleTag = ({ description }: Commented): boolean => MODULE_KIND
 
 /** Whether the first comment of a file without a module tag describes the module. */
 export function describesModule({ description, next, touchesNext, isAboveAllCode }: Commented): boolean {
-  const isAboutFunction = touchesNext && (finalValue(next)?.kind === "function" || description.params.length > 0);
+  const isAboutFunction = touchesNext && (holdsFunction(next) || description.params.length > 0);
   return isAboveAllCode && !description.subject && description.types.length === 0 && !isAboutFunction;
 }
 

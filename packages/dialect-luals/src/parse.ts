@@ -8,8 +8,8 @@ import {
   documentingPart,
   FileEntries,
   fieldEntry,
-  finalValue,
   functionEntry,
+  holdsFunction,
   LuaFile,
   type LuaOptions,
   lastWord,
@@ -112,7 +112,7 @@ function opensPage(
 ): boolean {
   if (named?.reach === "table" || /^(?:module|classmod|submodule)$/.test(description.subject?.kind ?? "")) return true;
   if (describesCall(description) || description.type !== undefined) return false;
-  const describesCode = named !== undefined && (named.reach !== "local" || finalValue(subject)?.kind === "function");
+  const describesCode = named !== undefined && (named.reach !== "local" || holdsFunction(subject));
   return !describesCode && (description.isBrief || isAboveAllCode);
 }
 

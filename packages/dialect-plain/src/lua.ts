@@ -3,6 +3,7 @@ import {
   bareFunctionEntry,
   describePlainly,
   finalValue,
+  holdsFunction,
   LuaFile,
   type LuaOptions,
   ldocNaming,
@@ -14,8 +15,8 @@ import {
   type Reading,
   type Run,
   reexportEntries,
+  runText,
   startReading,
-  textOf,
 } from "@docgenrc/lua-docs";
 import type { Comment, Subject } from "@docgenrc/lua-syntax";
 import { readTitle } from "@docgenrc/plain-text";
@@ -78,10 +79,10 @@ function placeComment(run: Run, file: LuaFile, names: Names, reading: Reading, p
   const { isInFunction, isTrailing, isAboveAllCode, line } = run[0] as Comment;
   if (isInFunction || isTrailing) return;
   const touchesCode = file.touchesCode(run);
-  const unframed = textOf(run, isAboveAllCode || !touchesCode);
+  const unframed = runText(run, isAboveAllCode || !touchesCode);
   if (unframed.text === "") return;
   const subject = file.touchedBy(run);
-  const isAboveFunction = finalValue(subject)?.kind === "function";
+  const isAboveFunction = holdsFunction(subject);
   const title = !isAboveAllCode && (unframed.isFramed || !touchesCode) ? readTitle(unframed) : undefined;
 
   if (isAboveAllCode && !isAboveFunction) placed.opening.push(unframed.text);

@@ -1,5 +1,5 @@
 export { listExported } from "./code/exported.js";
-export { finalValue, LuaFile, ownValue } from "./code/lua-file.js";
+export { finalValue, holdsFunction, LuaFile, ownValue } from "./code/lua-file.js";
 export { moduleNameOf } from "./code/module-name.js";
 export { type CallerName, ldocNaming, Names } from "./code/names.js";
 export { reexportEntries } from "./code/reexports.js";
@@ -27,7 +27,7 @@ export { asField, fieldEntry, valueEntry } from "./entries/values.js";
 export type { OwnTag } from "./ldoc/tags.js";
 export { type LdocOptions, type LuaOptions, ldocOptions, luaOptions } from "./options.js";
 export { describePlainly } from "./plain/describe.js";
-export { textOf } from "./plain/run-text.js";
+export { runText } from "./plain/run-text.js";
 export { readMarkdown, summaryOf } from "./prose/markdown.js";
 export { type Reading, readDescription, startReading } from "./reading.js";
 export { LUA_CODES, warn } from "./warn.js";

@@ -1,5 +1,5 @@
 import type { Definition, Field } from "@docgenrc/lua-syntax";
-import { finalValue, type LuaFile } from "./lua-file.js";
+import { holdsFunction, type LuaFile } from "./lua-file.js";
 import type { CallerName, Names } from "./names.js";
 
 export interface Exported {
@@ -27,7 +27,7 @@ export function listExported(file: LuaFile, names: Names, everyValue: boolean): 
   const exported: Exported[] = [];
   const seen = new Set<string>();
   for (const subject of [...subjects].sort((one, other) => one.start - other.start)) {
-    if (!everyValue && !atTop.has(subject) && finalValue(subject)?.kind !== "function") continue;
+    if (!everyValue && !atTop.has(subject) && !holdsFunction(subject)) continue;
     const named = names.of(subject);
     if (!named || named.reach === "table" || named.reach === "local" || named.reach === "in-local") continue;
     if (seen.has(named.name) || hasPrivateWord(named.name, names.module)) continue;

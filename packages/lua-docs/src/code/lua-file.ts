@@ -80,3 +80,5 @@ export function finalValue(subject: Subject | undefined): Value | undefined {
   const value = ownValue(subject);
   return value?.kind === "name" && value.target ? withoutMetatable(value.target.value) : value;
 }
+
+export const holdsFunction = (subject: Subject | undefined): boolean => finalValue(subject)?.kind === "function";

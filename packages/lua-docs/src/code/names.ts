@@ -1,5 +1,5 @@
 import type { Definition, Export, Local, Subject } from "@docgenrc/lua-syntax";
-import { finalValue, type LuaFile, ownValue } from "./lua-file.js";
+import { holdsFunction, type LuaFile, ownValue } from "./lua-file.js";
 
 /** What a caller writes for something in the code. */
 export interface CallerName {
@@ -107,7 +107,7 @@ export class Names {
       const isTable = table?.parts.length === 1 && table.local === local && table.text === parts[0];
       if (!root || isTable || rules.tableWords.has(parts[0] as string)) {
         const from = root ? 1 : 0;
-        const isWhole = parts.length === from && finalValue(subject)?.kind !== "function";
+        const isWhole = parts.length === from && !holdsFunction(subject);
         return callerName(joined(module, parts, from, isMethod), isWhole ? "table" : "module");
       }
       const member = this.exported.get(subject) ?? this.exportOf(subject, path);

@@ -1,6 +1,6 @@
 import type { Source } from "@docgenrc/core/plugin";
 import type { Comment, Subject } from "@docgenrc/lua-syntax";
-import { finalValue, LuaFile } from "../code/lua-file.js";
+import { holdsFunction, LuaFile } from "../code/lua-file.js";
 import { moduleNameOf } from "../code/module-name.js";
 import { ldocNaming, Names } from "../code/names.js";
 import { documentingPart, isDecoration } from "./doc-comments.js";
@@ -30,10 +30,10 @@ export function areStrays(source: Source): boolean {
     if (hasDocumentingTag(written)) marked += TAG_WEIGHT;
     else if (part.length === 0) {
       const subject = last.isTrailing || last.isInFunction ? undefined : file.touchedBy(run);
-      if (subject && finalValue(subject)?.kind === "function") isMarked.set(subject, false);
+      if (subject && holdsFunction(subject)) isMarked.set(subject, false);
     } else if (!isDecoration(part, written) && !/^-\s*@.*$/.test(written)) {
       const subject = last.isTrailing ? file.touchedBy(run) : file.subjects.after(last);
-      if (last.isAboveAllCode && finalValue(file.touchedBy(run))?.kind !== "function") marked++;
+      if (last.isAboveAllCode && !holdsFunction(file.touchedBy(run))) marked++;
       else if (subject && (file.touchesCode(run) || !TITLE.test(written))) isMarked.set(subject, true);
     }
   }

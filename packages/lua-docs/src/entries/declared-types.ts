@@ -1,6 +1,6 @@
 import type { Entry } from "@docgenrc/core/plugin";
 import type { Subject } from "@docgenrc/lua-syntax";
-import { finalValue } from "../code/lua-file.js";
+import { holdsFunction } from "../code/lua-file.js";
 import { absorb, type DeclaredType, type Description, describesCall } from "../description.js";
 import type { FileEntries } from "./file-entries.js";
 
@@ -19,7 +19,7 @@ export function addDeclaredTypes(
   const { types } = description;
   const last = types[types.length - 1];
   if (!last) return { added: [], describesCode: true };
-  const isOwnCode = last.form !== "alias" && finalValue(subject)?.kind !== "function";
+  const isOwnCode = last.form !== "alias" && !holdsFunction(subject);
   const describesCode =
     subject !== undefined && (!isOwnCode || describesCall(description) || description.type !== undefined);
   if (!describesCode) absorb(last.description, description);

@@ -1,7 +1,7 @@
 import type { Entry } from "@docgenrc/core/plugin";
 import type { Field as Key, Local, Subject, TableValue } from "@docgenrc/lua-syntax";
 import { type Exported, listExported } from "../code/exported.js";
-import { finalValue, type LuaFile, ownValue } from "../code/lua-file.js";
+import { finalValue, holdsFunction, type LuaFile, ownValue } from "../code/lua-file.js";
 import type { CallerName, Names } from "../code/names.js";
 import { reexportEntries } from "../code/reexports.js";
 import { renamedTables } from "../code/renamed-tables.js";
@@ -17,7 +17,11 @@ import { constantEntry, fieldEntry, typeEntries, valueEntry } from "./values.js"
 /** Fewer functions without a mark are no habit: their author may have meant to leave them out. */
 const LEAST_UNMARKED = 5;
 
-const isFunction = (subject: Subject): boolean => finalValue(subject)?.kind === "function";
+function areMarksRare(exported: readonly Exported[], lacking: readonly [Subject, Entry][]): boolean {
+  const functions = exported.filter(({ subject }) => holdsFunction(subject)).length;
+  const unmarked = lacking.filter(([subject]) => holdsFunction(subject)).length;
+  return unmarked >= LEAST_UNMARKED && unmarked * 2 > functions;
+}
 
 /** The entries of one Lua file, as they are made from its comments and code. */
 export class FileEntries {
@@ -140,10 +144,7 @@ export class FileEntries {
       if (target && !target.hidden) addAlias(target, target.kind === "member" && owner ? owner.member : name);
       else lacking.push([subject, this.bareEntry(subject, named, areShown)]);
     }
-    const functions = exported.filter(({ subject }) => isFunction(subject));
-    const unmarked = lacking.filter(([subject]) => isFunction(subject)).length;
-    const areMarksRare = unmarked >= LEAST_UNMARKED && unmarked * 2 > functions.length;
-    if (readsPlain && areMarksRare && !areShown) this.addPlainly(lacking);
+    if (readsPlain && !areShown && areMarksRare(exported, lacking)) this.addPlainly(lacking);
     else for (const [, entry] of lacking) this.entries.push(entry);
     this.entries.push(...reexportEntries(this.file, this.names.module, this.reading.file));
     const renamed = renamedTables(this.file, this.names);
@@ -160,7 +161,7 @@ export class FileEntries {
     for (const subject of this.file.outline.definitions) {
       const { local, parts } = subject.name;
       if (subject.isInFunction || !classes.has(local) || parts.at(-1)?.[0] === "_") continue;
-      if (finalValue(subject)?.kind !== "function") continue;
+      if (!holdsFunction(subject)) continue;
       const named = this.names.of(subject);
       if (named?.reach === "in-local") methods.set(named.name, { subject, named });
     }
@@ -174,7 +175,7 @@ export class FileEntries {
     for (const [subject, entry] of lacking) {
       const comment = plainCommentAbove(subject, this.file);
       if (comment) entry.undocumented = undefined;
-      if (comment || isFunction(subject)) entry.hidden = undefined;
+      if (comment || holdsFunction(subject)) entry.hidden = undefined;
       describePlainly(entry, comment);
       while (next < marked.length && (marked[next] as Entry).location.line <= subject.line)
         this.entries.push(marked[next++] as Entry);

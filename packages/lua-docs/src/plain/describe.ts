@@ -2,12 +2,12 @@ import type { Entry } from "@docgenrc/core/plugin";
 import type { Subject } from "@docgenrc/lua-syntax";
 import { readPlainText, readTitle } from "@docgenrc/plain-text";
 import type { LuaFile } from "../code/lua-file.js";
-import { textOf } from "./run-text.js";
+import { runText } from "./run-text.js";
 
 /** The ordinary comment right above the subject, unless it is a banner. */
 export function plainCommentAbove(subject: Subject, file: LuaFile): string | undefined {
   const run = file.runsAround(subject).find(([first]) => !first?.isTrailing);
-  const unframed = run && textOf(run, run[0]?.isAboveAllCode === true);
+  const unframed = run && runText(run, run[0]?.isAboveAllCode === true);
   return !unframed?.text || (unframed.isFramed && readTitle(unframed)) ? undefined : unframed.text;
 }
 

@@ -5,7 +5,7 @@ const OPENS_AS_CODE = /^(?:local\s+(?:function\s+)?[\w, ]+[=(]|function [\w.:]+\
 const ENDS_AS_CODE = /(?:\bend|[)}"'\d])$/;
 
 /** A run's text without markers and frame. It is empty for a licence, lines for tools, and commented-out code. */
-export function textOf(run: Run, mayBeLicence: boolean): Unframed {
+export function runText(run: Run, mayBeLicence: boolean): Unframed {
   const written = run.map(({ content, isLong }) =>
     isLong ? content.replace(/^-+|\n[ \t]*--[ \t]*$/g, "") : lineOf(content),
   );

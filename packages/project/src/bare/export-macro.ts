@@ -20,10 +20,9 @@ export function headersWithExportMacro(
   );
   const uses = new Map<string, string[]>();
   for (const path of headers) {
-    if (defined.length === 0 && !EXPORT_WORDS.some((word) => textOf(path).includes(word))) continue;
-    const used = [...textOf(path).replace(COMMENT_OR_DIRECTIVE, " ").matchAll(declaration)].map(
-      ([, macro = ""]) => macro,
-    );
+    const text = textOf(path);
+    if (defined.length === 0 && !EXPORT_WORDS.some((word) => text.includes(word))) continue;
+    const used = [...text.replace(COMMENT_OR_DIRECTIVE, " ").matchAll(declaration)].map(([, macro = ""]) => macro);
     const own = used.filter((macro) => !CALLING_CONVENTION.test(macro));
     if (own.length > 0) uses.set(path, own);
   }
