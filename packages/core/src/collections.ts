@@ -11,9 +11,17 @@ export function groupBy<Key, Value>(items: Iterable<Value>, keyOf: (item: Value)
   return groups;
 }
 
+/** As `flat`, which takes ten times as long for each item. */
+export function flatten<Item>(lists: Iterable<readonly Item[]>): Item[] {
+  const items: Item[] = [];
+  for (const list of lists) for (let index = 0; index < list.length; index++) items.push(list[index] as Item);
+  return items;
+}
+
 /** Gives each name back the first time, and with `-1`, `-2`… (from `firstSuffix`) after that. */
 export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1): (name: string) => string {
-  const nextSuffix = new Map([...taken].map((name) => [name, firstSuffix]));
+  const nextSuffix = new Map<string, number>();
+  for (const name of taken) nextSuffix.set(name, firstSuffix);
   return (name) => {
     let unique = name;
     while (nextSuffix.has(unique)) {

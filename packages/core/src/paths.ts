@@ -33,17 +33,22 @@ export function pagePaths(files: Iterable<string>): Map<string, string> {
 
 /** The URL by which one output file reaches another. */
 export function relativeUrl(fromFile: string, toFile: string): string {
-  const from = fromFile.split("/").slice(0, -1);
-  const to = toFile.split("/");
   let shared = 0;
-  while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++;
-  return "../".repeat(from.length - shared) + encodePath(to.slice(shared).join("/"));
+  let wayUp = "";
+  for (let slash = fromFile.indexOf("/"); slash >= 0; slash = fromFile.indexOf("/", slash + 1)) {
+    if (toFile.startsWith(fromFile.slice(0, slash + 1))) shared = slash + 1;
+    else wayUp += "../";
+  }
+  return wayUp + encodePath(toFile.slice(shared));
 }
 
+const UNSAFE_IN_PATH = /[^\w./~@+,=\u0080-\uFFFF-]/g;
+
+const percent = (character: string): string =>
+  `%${character.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
+
 export function encodePath(path: string): string {
-  const percent = (character: string): string =>
-    `%${character.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
-  return path.replace(/[^\w./~@+,=\u0080-\uFFFF-]/g, percent);
+  return path.search(UNSAFE_IN_PATH) < 0 ? path : path.replace(UNSAFE_IN_PATH, percent);
 }
 
 /** Whether the path ends in one of these, in any letter case. */

@@ -64,6 +64,29 @@ test("a live build makes a removed page again, and reports an edited one every t
   expect([read(`out/${first}`), read(`out/${second}`)]).toEqual([expect.stringContaining("Alpha."), "mine"]);
 });
 
+test("a live build tells every time of a stray field that combining added, and checks what is new", async () => {
+  const { job, path, write } = setUp();
+  const made = new Map();
+  const extras = { "Alpha.": { colour: "red" }, "Broken.": { params: "none" } };
+  const combine = (entries) =>
+    entries.map((entry) => {
+      if (!made.has(entry)) made.set(entry, { ...entry, ...extras[entry.body[0]] });
+      return made.get(entry);
+    });
+  const live = new LiveBuild();
+  const codesAfter = async (file, text) => {
+    write(file, text);
+    return (await live.update(new Set([path(file)]))).diagnostics.map(({ code }) => code);
+  };
+  write("a.txt", "Sound.");
+  await live.run({ ...job, inputs: [{ dialect: { ...dialect, combine }, files: ["*.txt"] }] });
+  expect(await codesAfter("b.txt", "Broken.")).toEqual(["plugin-failed"]);
+  expect(await codesAfter("a.txt", "Still sound.")).toEqual(["plugin-failed"]);
+  expect(await codesAfter("b.txt", "Mended.")).toEqual([]);
+  expect(await codesAfter("a.txt", "Alpha.")).toEqual(["unknown-field"]);
+  expect(await codesAfter("b.txt", "Saved.")).toEqual(["unknown-field"]);
+});
+
 test("a flavour that fails after some pages leaves nothing behind", async () => {
   const { job, exists } = setUp({
     onFinish() {

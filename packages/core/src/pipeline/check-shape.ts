@@ -6,7 +6,7 @@ import { leavesFolder } from "../paths.js";
 // Plugins may be plain JavaScript, so what they return is checked before later steps trip over it.
 
 /** Tells what is wrong with a value, as the path to the fault and what should be there. */
-type Check = (value: unknown) => string | undefined;
+type Check = (value: unknown, onStray?: OnStrayField) => string | undefined;
 
 export type OnStrayField = (field: string, known: string[]) => void;
 
@@ -19,28 +19,28 @@ const line: Check = (value) => (Number.isInteger(value) && Number(value) > 0 ? u
 const ANY = null;
 
 function listOf(check: Check, allowsStrings = false): Check {
-  return (value) => {
+  return (value, onStray) => {
     if (!Array.isArray(value)) return " must be an array";
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index];
-      const fault = allowsStrings && typeof item === "string" ? undefined : check(item);
+      const fault = allowsStrings && typeof item === "string" ? undefined : check(item, onStray);
       if (fault) return `[${index}]${fault}`;
     }
     return undefined;
   };
 }
 
-/** An object with all of `required`. `onStray` hears of each field that it has beyond `fields`. */
-function object(fields: Record<string, Check | null>, required: string[], onStray?: OnStrayField): Check {
+/** An object with all of `required`. With `strayPrefix`, each field that it has beyond `fields` is told, after that. */
+function object(fields: Record<string, Check | null>, required: string[], strayPrefix?: string): Check {
   const checks = new Map(Object.entries(fields));
-  return (value) => {
+  return (value, onStray) => {
     if (!isObject(value)) return " must be an object";
     for (const key in value) {
       const field = value[key];
       if (field === undefined) continue;
       const check = checks.get(key);
-      if (check === undefined) onStray?.(key, [...checks.keys()]);
-      const fault = check ? check(field) : undefined;
+      if (check === undefined && strayPrefix !== undefined) onStray?.(strayPrefix + key, [...checks.keys()]);
+      const fault = check ? check(field, onStray) : undefined;
       if (fault) return `.${key}${fault}`;
     }
     for (let index = 0; index < required.length; index++) {
@@ -103,64 +103,64 @@ const EXAMPLE: Fields<Example> = { code: string, language: ANY };
 const TAG: Fields<Tag> = { name: string, label: ANY, body: content };
 const SIGNATURE: Fields<Signature> = { params: listOf(() => undefined), returns: strings };
 
-function entryCheck(onStray: OnStrayField): Check {
-  const listIn = (name: string, fields: Record<string, Check | null>, required: string[]): Check =>
-    listOf(object(fields, required, (key, known) => onStray(`${name}.${key}`, known)));
-  const fields: Fields<Entry & { id: string }> = {
-    id: ANY,
-    kind: string,
-    location: object({ file: string, line }, ["file", "line"]),
-    name: string,
-    aliases: strings,
-    title: ANY,
-    parent: string,
-    module: string,
-    global: ANY,
-    groups: strings,
-    subheading: ANY,
-    subpages: strings,
-    formerUrls: strings,
-    hidden: ANY,
-    undocumented: ANY,
-    deprecated: ANY,
-    declaration: string,
-    language: ANY,
-    condition: ANY,
-    signatures: listIn("signatures", SIGNATURE, ["params", "returns"]),
-    type: ANY,
-    value: ANY,
-    overloads: strings,
-    generics: strings,
-    extends: strings,
-    reexports: strings,
-    form: ANY,
-    optional: ANY,
-    typeNotation: ANY,
-    declaredParams: ANY,
-    comment: ANY,
-    summary: prose,
-    body: content,
-    params: listIn("params", PARAM, ["name"]),
-    returns: listIn("returns", RETURN, []),
-    examples: listIn("examples", EXAMPLE, ["code"]),
-    tags: listIn("tags", TAG, ["name"]),
-    data: ANY,
-  };
-  return object(fields, ["kind", "location"], onStray);
-}
+const listIn = (name: string, fields: Record<string, Check | null>, required: string[]): Check =>
+  listOf(object(fields, required, `${name}.`));
 
-function checked<Value>(what: string, check: Check, value: Value): Value {
-  const fault = check(value);
+const ENTRY: Fields<Entry & { id: string }> = {
+  id: ANY,
+  kind: string,
+  location: object({ file: string, line }, ["file", "line"]),
+  name: string,
+  aliases: strings,
+  title: ANY,
+  parent: string,
+  module: string,
+  global: ANY,
+  groups: strings,
+  subheading: ANY,
+  subpages: strings,
+  formerUrls: strings,
+  hidden: ANY,
+  undocumented: ANY,
+  deprecated: ANY,
+  declaration: string,
+  language: ANY,
+  condition: ANY,
+  signatures: listIn("signatures", SIGNATURE, ["params", "returns"]),
+  type: ANY,
+  value: ANY,
+  overloads: strings,
+  generics: strings,
+  extends: strings,
+  reexports: strings,
+  form: ANY,
+  optional: ANY,
+  typeNotation: ANY,
+  declaredParams: ANY,
+  comment: ANY,
+  summary: prose,
+  body: content,
+  params: listIn("params", PARAM, ["name"]),
+  returns: listIn("returns", RETURN, []),
+  examples: listIn("examples", EXAMPLE, ["code"]),
+  tags: listIn("tags", TAG, ["name"]),
+  data: ANY,
+};
+
+const entry = object(ENTRY, ["kind", "location"], "");
+
+function checked<Value>(what: string, check: Check, value: Value, onStray?: OnStrayField): Value {
+  const fault = check(value, onStray);
   if (fault) throw new Error(`it returned malformed ${what}: ${what}${fault}`);
   return value;
 }
 
 // Each returns its value, or throws an error that names the first malformed field.
 
-/** Those in `sound` have been checked before. */
-export function checkEntries(entries: Entry[], onStray: OnStrayField, sound?: ReadonlySet<unknown>): Entry[] {
-  const check = entryCheck(onStray);
-  return checked("entries", listOf(sound ? (entry) => (sound.has(entry) ? undefined : check(entry)) : check), entries);
+/** Those for which `isSound` holds have been checked before. */
+export function checkEntries(entries: Entry[], onStray: OnStrayField, isSound?: (given: unknown) => boolean): Entry[] {
+  const check: Check = isSound ? (given) => (isSound(given) ? undefined : entry(given, onStray)) : entry;
+  return checked("entries", listOf(check), entries, onStray);
 }
 
 const PAGES = listOf(

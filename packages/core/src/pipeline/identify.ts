@@ -1,7 +1,13 @@
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
 
-/** The copies that the last build made, by the entry that each was made from. */
-export type Identities = WeakMap<Entry, IdentifiedEntry>;
+interface Identity {
+  key: string;
+  ordinal: number;
+  copy: IdentifiedEntry;
+}
+
+/** What earlier builds made of each entry of one input. */
+export type Identities = WeakMap<Entry, Identity>;
 
 /** Ids hold no line number, so that they survive edits elsewhere in the file. */
 export function identify(entries: readonly Entry[], inputName: string, known?: Identities): IdentifiedEntry[] {
@@ -14,20 +20,21 @@ export function identify(entries: readonly Entry[], inputName: string, known?: I
       repeats = new Map();
       repeatsByFile.set(file, repeats);
     }
-    const name = entry.parent ? `${entry.parent}.${entry.name ?? ""}` : (entry.name ?? "");
-    // What only the symbol table knows must not shift the ids of its documented namesakes.
-    const key = isOnlyDeclared(entry) ? `${name}:undocumented` : name;
+    const earlier = known?.get(entry);
+    const key = earlier?.key ?? keyOf(entry);
     const ordinal = (repeats.get(key) ?? 0) + 1;
     repeats.set(key, ordinal);
-    const id = `${inputName}:${file}:${key}:${ordinal}`;
-    let copy = known?.get(entry);
-    if (copy?.id !== id) {
-      copy = withId(entry, id);
-      known?.set(entry, copy);
-    }
+    const copy = earlier?.ordinal === ordinal ? earlier.copy : withId(entry, `${inputName}:${file}:${key}:${ordinal}`);
+    if (copy !== earlier?.copy) known?.set(entry, { key, ordinal, copy });
     identified.push(copy);
   }
   return identified;
+}
+
+function keyOf(entry: Entry): string {
+  const name = entry.parent ? `${entry.parent}.${entry.name ?? ""}` : (entry.name ?? "");
+  // What only the symbol table knows must not shift the ids of its documented namesakes.
+  return isOnlyDeclared(entry) ? `${name}:undocumented` : name;
 }
 
 /** An entry that has left room for its id is cloned in a third of the time and half the memory. */

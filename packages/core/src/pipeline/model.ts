@@ -1,4 +1,4 @@
-import { uniqueNamer } from "../collections.js";
+import { flatten, uniqueNamer } from "../collections.js";
 import { movePages } from "../layout/page-pattern.js";
 import { type LayoutSettings, layOutStandard } from "../layout/standard/index.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
@@ -44,6 +44,13 @@ export interface Model {
   kindHeadings?: Record<string, string>;
 }
 
+/** What a live build keeps of one input's entries. */
+interface KnownEntries {
+  identities: Identities;
+  /** Every build must tell of it again. */
+  hadStrayField?: boolean;
+}
+
 const describe = ({ dialect, label }: Reader): string => `dialect "${label ?? dialect.name}"`;
 
 /** The message names no file, so that a field is told once, however many entries have it. */
@@ -72,11 +79,13 @@ export function parseSource(source: Source, reader: Reader, host: Host): Entry[]
 export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: BuildMemory): Model {
   const inputName = uniqueNamer([], 2);
   const combined = inputs.map((input, number) => {
-    const known = memory?.of(`identities ${number}`, (): Identities => new WeakMap());
-    return identify(combine(input, host), inputName(input.dialect.name), known);
+    const name = inputName(input.dialect.name);
+    const known = memory?.of(`entries ${number} ${name}`, (): KnownEntries => ({ identities: new WeakMap() }));
+    return identify(combine(input, host, known), name, known?.identities);
   });
   const ownPages = combined.filter((_, number) => ownLayout(inputs[number] as ParsedInput));
-  const symbols = new SymbolTable(combined.flat(), new Set(ownPages.flat().filter((entry) => !isOnlyDeclared(entry))));
+  const mayShow = new Set(ownPages.flat().filter((entry) => !isOnlyDeclared(entry)));
+  const symbols = new SymbolTable(flatten(combined), mayShow);
   const resolver = new Resolver(
     symbols,
     memory?.of("resolver", () => ({})),
@@ -103,15 +112,27 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
   return model;
 }
 
-function combine(input: ParsedInput, host: Host): Entry[] {
+function combine(input: ParsedInput, host: Host, known: KnownEntries | undefined): Entry[] {
   if (!input.dialect.combine) return input.entries;
   try {
     const combined = input.dialect.combine(input.entries, createContext(input.options, host, input.publicFiles));
-    return checkEntries(combined, strayFieldReporter(input, host), new Set(input.entries));
+    return checkCombined(combined, input, host, known);
   } catch (error) {
     host.report(pluginFailure(describe(input), "combining entries", error));
     return input.entries;
   }
+}
+
+/** Passes over what was checked when it was parsed, or in an earlier build. */
+function checkCombined(combined: Entry[], input: ParsedInput, host: Host, known: KnownEntries | undefined): Entry[] {
+  const earlier = known?.hadStrayField ? undefined : known?.identities;
+  const parsed = new Set<unknown>(input.entries);
+  const reportStray = strayFieldReporter(input, host);
+  const onStray: OnStrayField = (field, fields) => {
+    if (known) known.hadStrayField = true;
+    reportStray(field, fields);
+  };
+  return checkEntries(combined, onStray, (entry) => earlier?.has(entry as Entry) || parsed.has(entry));
 }
 
 const ownLayout = ({ dialect, layout }: Reader): Dialect["layOut"] =>

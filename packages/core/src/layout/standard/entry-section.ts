@@ -1,3 +1,4 @@
+import { flatten } from "../../collections.js";
 import type { Entry, IdentifiedEntry } from "../../model/entry.js";
 import { type Block, paragraph, type Section } from "../../model/page.js";
 import { code, type Prose } from "../../model/prose.js";
@@ -58,7 +59,7 @@ function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
     }
     if (!isSubheading) items.push(withTerm(memberTerm(holder, member), describeEntry(member, ENTRY_LEVEL)));
   }
-  return parts.flat().filter((block) => block.type !== "list" || block.items.length > 0);
+  return flatten(parts).filter((block) => block.type !== "list" || block.items.length > 0);
 }
 
 /** A word where a declarator's name can stand. */

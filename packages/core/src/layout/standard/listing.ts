@@ -1,4 +1,4 @@
-import { addTo, groupBy } from "../../collections.js";
+import { addTo, flatten, groupBy } from "../../collections.js";
 import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Section } from "../../model/page.js";
 import { code, type Prose, strong, text } from "../../model/prose.js";
@@ -32,7 +32,7 @@ export function listItems(topic: Topic, ownHeadings: Record<string, string> | un
     if (opensClass) byHeading.set(heading, [listing, ...(byHeading.get(heading) ?? [])]);
     else addTo(byHeading, heading, listing);
   }
-  return [...byHeading.values()].flat();
+  return flatten(byHeading.values());
 }
 
 function summaryRow(entry: IdentifiedEntry): Prose[] {
