@@ -10,6 +10,12 @@ export interface Gap {
 const PASSED_DIRECTIVE = /^(?:if|el|endif|undef)/;
 const SPACE = /[\s,;]*/y;
 
+function countBlankLines(space: string): number {
+  let breaks = 0;
+  for (let at = space.indexOf("\n"); at >= 0; at = space.indexOf("\n", at + 1)) breaks++;
+  return Math.max(0, breaks - 1);
+}
+
 /** Measures the distance between comments and declarations. */
 export class Gaps {
   /** By their start: the stretches that do not keep two things apart. */
@@ -32,9 +38,9 @@ export class Gaps {
     const gap: Gap = { blankLines: 0, isInterrupted: false };
     for (let at = upper.end; ; ) {
       SPACE.lastIndex = at;
-      const space = SPACE.exec(this.text)?.[0] ?? "";
-      if (space.length > 1) gap.blankLines += Math.max(0, space.split("\n").length - 2);
-      at += space.length;
+      const end = SPACE.test(this.text) ? SPACE.lastIndex : at;
+      if (end - at > 1) gap.blankLines += countBlankLines(this.text.slice(at, end));
+      at = end;
       if (at >= lower.start) return gap;
       const passed = this.passed.get(at);
       if (!passed) return undefined;

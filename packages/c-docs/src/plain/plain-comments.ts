@@ -81,6 +81,7 @@ export class PlainComments {
   private placeSpots(items: Items): PlacedSpot[] {
     const { text } = this.scanned;
     const spots = findSpots(this.joined, items.all, this.scanned, this.gaps);
+    if (spots.length === 0) return [];
     this.runs = findRuns(items, this.gaps);
     const withBeside = new Set(this.markedBeside);
     for (const { beside } of spots) if (beside) withBeside.add(beside);

@@ -111,7 +111,8 @@ function unlessCode(text: string): string {
 function isCommentedOutCode(text: string): boolean {
   let isInCall = false;
   for (const written of text.split("\n")) {
-    const line = (written.split(/\/[/*]/, 1)[0] ?? "").trim();
+    const commentStart = written.search(/\/[/*]/);
+    const line = (commentStart < 0 ? written : written.slice(0, commentStart)).trim();
     if (line === "" || DIRECTIVE.test(line)) continue;
     isInCall = line.endsWith(",") && (isInCall || OPEN_CALL.test(line.slice(-200)));
     if (!isInCall && (!STATEMENT.test(line) || SENTENCE.test(line))) return false;

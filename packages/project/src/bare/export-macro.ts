@@ -4,6 +4,8 @@ const COMMENT_OR_DIRECTIVE = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|#[ \t]*define(?:.*\\
 const DEFINED_AS_EXPORT = /#[ \t]*define[ \t]+(\w+)[^\n]{0,200}?(?:dllexport|visibility[ \t]*\([ \t]*"default")/g;
 const EXPORT_WORDS = ["API", "EXPORT", "PUBLIC"];
 const NAMED_AS_EXPORT = String.raw`[A-Z\d_]*(?:${EXPORT_WORDS.join("|")})[A-Z\d_]*`;
+/** One that does not stand behind the margin of a comment. */
+const EXPORT_WORD_IN_CODE = new RegExp(String.raw`(?:${EXPORT_WORDS.join("|")})(?<!^[ \t]*\*[^/\n]{0,200})`, "m");
 /** These say how a function is called, in any library. */
 const CALLING_CONVENTION = /^(?:(?:WIN|NT|WSA|EFI|STD)API|.*APIENTRY)/;
 
@@ -21,7 +23,7 @@ export function headersWithExportMacro(
   const uses = new Map<string, string[]>();
   for (const path of headers) {
     const text = textOf(path);
-    if (defined.length === 0 && !EXPORT_WORDS.some((word) => text.includes(word))) continue;
+    if (defined.length === 0 && !mayNameExport(text)) continue;
     const used = [...text.replace(COMMENT_OR_DIRECTIVE, " ").matchAll(declaration)].map(([, macro = ""]) => macro);
     const own = used.filter((macro) => !CALLING_CONVENTION.test(macro));
     if (own.length > 0) uses.set(path, own);
@@ -30,6 +32,10 @@ export function headersWithExportMacro(
   if (macro === undefined) return undefined;
   const isKin = (other: string): boolean => other.startsWith(macro.slice(0, 3));
   return { macro, headers: [...uses].flatMap(([path, used]) => (used.some(isKin) ? path : [])) };
+}
+
+function mayNameExport(text: string): boolean {
+  return EXPORT_WORDS.some((word) => text.includes(word)) && EXPORT_WORD_IN_CODE.test(text);
 }
 
 function definedAsExport(text: string): (string | undefined)[] {

@@ -4,10 +4,11 @@ import type { Dialect, Entry } from "@docgenrc/core/plugin";
 import { isHeader, isLua } from "./paths.js";
 import type { Survey } from "./survey.js";
 
-/** A rough count that needs no scan. */
-export function guessFunctionCount(paths: string[], survey: Survey): number {
+/** A rough count that needs no scan. It may stop once it is past `enough`. */
+export function guessFunctionCount(paths: string[], survey: Survey, enough = Number.POSITIVE_INFINITY): number {
   let count = 0;
   for (const path of paths) {
+    if (count > enough) break;
     count += survey.source(path)?.text.match(isLua(path) ? /\bfunction\b/g : /\)\s*;/g)?.length ?? 0;
   }
   return count;

@@ -92,7 +92,7 @@ export class Recogniser {
       if (detector.publicApi && !detector.extensions.some(isHeader)) return total > 0;
       if (total < CLEAR || total >= SECOND_DIALECT) return total >= CLEAR;
       const isPeer = files.some(isLua) ? isLua : files.some((path) => /\.[ch]\b/i.test(path)) ? isHeader : () => false;
-      return total * 10 >= guessFunctionCount(paths.filter(isPeer), survey);
+      return total * 10 >= guessFunctionCount(paths.filter(isPeer), survey, total * 10);
     });
   }
 
