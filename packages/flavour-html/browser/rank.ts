@@ -9,17 +9,25 @@ export interface Searchable {
   names: string;
   foldedNames: string;
   foldedText: string;
-  /** Among equal matches: short names first, and members and what is deprecated last. */
-  handicap: number;
 }
 
-const MAX_HANDICAP = 1023;
+const WORST_GRADE = 7;
 const NO_MATCH = -1;
 /** Shorter words are one letter away from too much. */
 const MIN_MISTYPED_LENGTH = 4;
 
-export function toSearchable(record: SearchRecord): Searchable {
-  const [name, kind, , , text, aliases = [], deprecated] = record;
+/** In the order that equal matches have, so that no key has to sort. */
+export function toSearchables(records: readonly SearchRecord[]): Searchable[] {
+  return records.toSorted((a, b) => handicapOf(a) - handicapOf(b)).map(toSearchable);
+}
+
+/** Short names come first, and members and what is deprecated last. */
+function handicapOf(record: SearchRecord): number {
+  return record[0].length + (record[1] === "member" ? 100 : 0) + (record[6] ? 200 : 0);
+}
+
+function toSearchable(record: SearchRecord): Searchable {
+  const [name, , , , text, aliases = []] = record;
   // Joining makes each string whole now. A concatenation would leave that to the first key.
   const names = ["", name, ...aliases, ""];
   return {
@@ -27,7 +35,6 @@ export function toSearchable(record: SearchRecord): Searchable {
     names: names.join("\n"),
     foldedNames: names.map(foldName).join("\n"),
     foldedText: text.toLowerCase(),
-    handicap: Math.min(MAX_HANDICAP, name.length + (kind === "member" ? 100 : 0) + (deprecated ? 200 : 0)),
   };
 }
 
@@ -64,7 +71,7 @@ function grader({ written, phrase, words, name, nameWords }: Query): Grader {
       if (!foldedText.includes(words[index] as string)) return NO_MATCH;
       isInNames = false;
     }
-    if (!isInNames) return phraseStart.test(foldedText) ? 6 : 7;
+    if (!isInNames) return phraseStart.test(foldedText) ? 6 : WORST_GRADE;
     if (!nameStart.test(foldedNames)) return 5;
     if (foldedNames.includes(whole)) return names.includes(exact) ? 0 : 1;
     // C names carry their library's prefix, so `ssl_read` is all but the name of `mbedtls_ssl_read`.
@@ -91,19 +98,14 @@ function mistypedGrader(name: string): Grader {
       : NO_MATCH;
 }
 
-/** Grade, handicap and position make one number, since numbers sort without a call for each comparison. */
 function bestFirst(items: readonly Searchable[], gradeOf: Grader): SearchRecord[] {
-  const keys = new Float64Array(items.length);
-  let count = 0;
+  const byGrade = Array.from({ length: WORST_GRADE + 1 }, (): SearchRecord[] => []);
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as Searchable;
     const grade = gradeOf(item);
-    if (grade !== NO_MATCH) keys[count++] = (grade * (MAX_HANDICAP + 1) + item.handicap) * items.length + index;
+    if (grade !== NO_MATCH) byGrade[grade]?.push(item.record);
   }
-  const sorted = keys.subarray(0, count).sort();
-  const records: SearchRecord[] = [];
-  for (let at = 0; at < count; at++) records.push((items[(sorted[at] as number) % items.length] as Searchable).record);
-  return records;
+  return byGrade.reduce((better, records) => better.concat(records));
 }
 
 function atStartOfWord(part: string): RegExp {

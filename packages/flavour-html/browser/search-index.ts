@@ -1,6 +1,6 @@
 import type { SearchData } from "../src/site/search-data.js";
 import { assetsUrl, element, onDelivery } from "./dom.js";
-import { type Searchable, toSearchable } from "./rank.js";
+import { type Searchable, toSearchables } from "./rank.js";
 
 export interface Index {
   pages: SearchData["pages"];
@@ -10,7 +10,7 @@ export interface Index {
 /** Each call tries anew. */
 export async function loadIndex(): Promise<Index> {
   const { pages, records } = await (assetsUrl ? fromScript(assetsUrl) : fromPage());
-  return { pages, items: records.map(toSearchable) };
+  return { pages, items: toSearchables(records) };
 }
 
 function fromPage(): SearchData {

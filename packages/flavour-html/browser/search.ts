@@ -102,9 +102,8 @@ class SearchDialog {
     }
   }
 
-  private answer(): void {
+  private answer(typed = this.input.value.trim()): void {
     const { items = [], pages = [] } = this.index ?? {};
-    const typed = this.input.value.trim();
     const matches = rank(items, typed);
     const found = this.kinds.apply(matches.length > 0 ? matches : rankNear(items, typed));
     const { words, nameWords } = readQuery(typed);
@@ -121,8 +120,8 @@ class SearchDialog {
       this.status.textContent = "The search index could not be loaded. Press Enter to try again.";
       return;
     }
-    // The browser compiles the search during its first use, which should not be the reader's first key.
-    if (this.input.value === "") this.kinds.apply(rank(this.index.items, "e"));
+    // The first answer compiles code and loads fonts, which no key should wait for. This one is never painted.
+    if (this.input.value === "") this.answer("e");
     this.answer();
     if (this.followsOnArrival) this.list.follow();
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { rank, rankNear, toSearchable } from "../browser/rank.js";
+import { rank, rankNear, toSearchables } from "../browser/rank.js";
 
-const items = [
+const items = toSearchables([
   ["mbedtls_ssl_read_record", "function", 0, 0, "Fetches a record."],
   ["mbedtls_ssl_write", "function", 0, 0, "The opposite of ssl_read."],
   ["mbedtls_ssl_read", "function", 0, 0, "Takes bytes from the peer."],
@@ -12,7 +12,7 @@ const items = [
   ["task:get_header", "method", 0, 0, ""],
   ["struct oid", "type", 0, 0, ""],
   ["oid.id", "member", 0, 0, "Part of a struct."],
-].map(toSearchable);
+]);
 
 test.each([
   [
