@@ -54,12 +54,13 @@ export async function benchFolder(folder, cwd, { rows, flavours, runs }) {
       if (peer && flavour === "html") compareSizes(name, job.output, join(cwd, "peer-html"));
     }
     if (rows.includes("bare")) {
-      const [bare, named] = measure(bareAndNamed(cwd, flavour), runs);
+      const [bare, named, alike] = measure(bareAndNamed(cwd, flavour), runs);
       compare(`${name}: ${flavour} by a bare run, against one that names the dialect`, bare, named);
+      compare(`${name}: ${flavour} by a bare run, against one that names the dialect and \`plain\``, bare, alike);
     }
     if (rows.includes("tenfold")) {
-      const [tenfold] = measure([docgen(cwd, flavour, "tenfold")], 1);
-      compare(`${name}: ${flavour} of ten times the input, against once`, tenfold, cold);
+      const [tenfold, once] = measure([docgen(cwd, flavour, "tenfold"), job], runs);
+      compare(`${name}: ${flavour} of ten times the input, against once`, tenfold, once);
     }
     if (rows.includes("search") && flavour === "html") await benchSearch(name, job.output, runs);
     if (rows.includes("watch")) {
@@ -76,11 +77,16 @@ function compareSizes(name, site, peerSite) {
   row([`${name}: size of the site, against Doxygen's`, ...sizes, "", (own / other).toFixed(2)]);
 }
 
-/** @type {(cwd: string, flavour: string) => Job[]} */
+/**
+ * A bare run, one that names the dialect, and one whose config also asks for the plain comments that a bare run reads.
+ * @type {(cwd: string, flavour: string) => Job[]}
+ */
 function bareAndNamed(cwd, flavour) {
+  const config = { inputs: [{ dialect: "doxygen", files: ["."], options: { plain: true } }] };
+  writeFileSync(join(cwd, "src", "plain.json"), JSON.stringify(config));
   const output = join(cwd, `bare-${flavour}`);
   const bare = [...ours("docgen"), "--flavour", flavour, "--out", output];
-  return [bare, [...bare, "--dialect", "doxygen"]].map((command) => ({
+  return [bare, [...bare, "--dialect", "doxygen"], [...bare, "--config", "plain.json"]].map((command) => ({
     cwd: join(cwd, "src"),
     output,
     commands: [command],
