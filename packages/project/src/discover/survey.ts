@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { describeError, hasExtension, type Report, readSource, type Source, stampOf } from "@docgenrc/core";
 import type { Detector } from "./detectors.js";
+import { MarkFinder } from "./marks.js";
 
 /** What is known of one version of a file. */
 interface Sighting {
@@ -30,6 +31,7 @@ export class Survey {
   readonly #sightings = new Map<string, Sighting | undefined>();
   readonly #sources = new Map<string, Source | undefined>();
   readonly #faulty = new Set<string>();
+  readonly #marks = new MarkFinder();
 
   constructor(
     private readonly job: SurveyJob,
@@ -97,7 +99,7 @@ export class Survey {
   }
 
   #sight({ path, text }: Source, stamp: string): Sighting {
-    const marked = this.readersOf(path).flatMap(({ name, marks }) => (marks?.test(text) ? name : []));
+    const marked = this.#marks.namesIn(text, this.readersOf(path));
     return { stamp, marked, hasDocComment: DOC_COMMENT.test(text), scores: new Map() };
   }
 
