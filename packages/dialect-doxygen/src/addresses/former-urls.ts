@@ -38,6 +38,7 @@ class FormerSite {
   readonly fileNames: ReadonlyMap<string, string>;
   private readonly functions = new Map<string | undefined, Entry[]>();
   private readonly types = new Map<string | undefined, Entry>();
+  private readonly enums = new Map<Entry, string[]>();
 
   constructor(
     shown: readonly Entry[],
@@ -61,10 +62,7 @@ class FormerSite {
     if (!isSymbol(entry)) return [];
     const holder = this.types.get(entry.parent);
     if (kind === "member") return holder ? this.fieldUrls(entry, holder) : [];
-    if (kind === "constant" && holder) {
-      const prefix = holder.groups ? "g" : "";
-      return this.memberUrls(holder).map((url) => url.replace("#", `#${prefix}`) + enumValueHash(name));
-    }
+    if (kind === "constant" && holder) return this.enumUrls(holder).map((url) => url + enumValueHash(name));
     const compound = kind === "type" ? this.compound(entry) : undefined;
     return [...(compound ? [compound.page] : []), ...this.memberUrls(entry)];
   }
@@ -97,6 +95,14 @@ class FormerSite {
     const tag = head.match(/\w+/g)?.find((word) => word === name || aliases.includes(word));
     const own = this.options.typedefHidesStruct ? name : (tag ?? name);
     return { name: own, page: `${keyword}${escapeName(own, this.options)}.html` };
+  }
+
+  /** How the addresses of an enum's values start. They are kept, as they take a reading of the whole enum. */
+  private enumUrls(holder: Entry): string[] {
+    const mark = holder.groups ? "#g" : "#";
+    const urls = this.enums.get(holder) ?? this.memberUrls(holder).map((url) => url.replace("#", mark));
+    this.enums.set(holder, urls);
+    return urls;
   }
 
   private fieldUrls(field: Entry, holder: Entry): string[] {

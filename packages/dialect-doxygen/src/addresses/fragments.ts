@@ -25,11 +25,10 @@ function signatures(entry: Entry, scope: string | undefined, { predefined = {} }
     const own = keyword === "enum" ? [...new Set([tag || name, name])].map((one) => one + one) : [];
     return typedef && tag ? [...own, `typedef ${keyword} ${tag} ${name}${name}`] : own;
   }
-  const [, before, after] =
-    new RegExp(String.raw`^([^;]*?)(?<![\w$]|(?:struct|union|enum) )${name.replaceAll("$", "\\$")}\b([^;=]*)`).exec(
-      code,
-    ) ?? [];
-  if (before === undefined || after === undefined) return [];
+  const nameAt = findDeclaredName(code, name);
+  if (nameAt < 0) return [];
+  const before = code.slice(0, nameAt);
+  const [after = ""] = code.slice(nameAt + name.length).split(/[;=]/, 1);
   const type = spaced(
     before.replace(kind === "function" ? /\b(?:extern|inline) /g : /\b(?:extern|static) /, ""),
   ).replace(/ \(\s*\*/, "(*");
@@ -39,6 +38,18 @@ function signatures(entry: Entry, scope: string | undefined, { predefined = {} }
   const pointer = type.replace(/ (\*+)$/, "$1");
   const tail = type.includes("(") ? rest.replace(")(", ") (") : rest;
   return [...new Set([type, pointer])].map((one) => `${one} ${scoped}${tail}${name}${rest}`);
+}
+
+const STARTS_DECLARED_NAME = /(?<![\w$]|(?:struct|union|enum) )/y;
+
+/** Where the name stands in the first statement, other than as a tag; -1 if it does not. */
+function findDeclaredName(code: string, name: string): number {
+  const [statement = ""] = code.split(";", 1);
+  for (let at = statement.indexOf(name); at >= 0 && at < statement.length; at = statement.indexOf(name, at + 1)) {
+    STARTS_DECLARED_NAME.lastIndex = at;
+    if (STARTS_DECLARED_NAME.test(statement) && !/\w/.test(statement.charAt(at + name.length))) return at;
+  }
+  return -1;
 }
 
 function withoutMacros(code: string, predefined: Record<string, string>): string {
