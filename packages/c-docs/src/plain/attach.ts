@@ -181,13 +181,17 @@ function withoutFirstLine(text: string, line: string): string {
   return first.trim() === line ? text.slice(first.length) : text;
 }
 
+const isSharedDefinition = ({ declaration }: Item): boolean =>
+  declaration?.kind === "function" && declaration.body !== undefined && !declaration.isStatic;
+
 /** The plain comment of each function that a file defines, by its name. */
 export function describeDefinitions(comments: PlainComments, items: Items): Map<string | undefined, Description> {
   const described = new Map<string | undefined, Description>();
+  if (!items.all.some(isSharedDefinition)) return described;
   for (const { role } of comments.findRoles(items)) {
     if (!("item" in role) || role.type === "beside") continue;
     const { item, text } = role;
-    if (item.declaration?.kind !== "function" || !item.declaration.body || item.declaration.isStatic) continue;
+    if (!isSharedDefinition(item)) continue;
     const description = describePlainly(text, subjectOf(item));
     const earlier = described.get(item.name);
     if (!saysNothing(description))

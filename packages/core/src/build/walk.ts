@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { type Report, unreadableFile } from "../diagnostics.js";
 import { attempt, isInside, relativePath } from "../files/read.js";
 import { hasExtension } from "../paths.js";
@@ -50,8 +50,9 @@ export function walkFolder(
     const firstFile = walked.files.length;
     walked.folders.push(folder);
     const rules = ignoredByGit ? inherited : withRulesOf(folder, inherited);
+    const inFolder = join(folder, sep);
     for (const entry of list(folder, root, report)) {
-      const path = join(folder, entry.name);
+      const path = inFolder + entry.name;
       const type = entry.isSymbolicLink() ? followLink(path) : entry;
       if (type?.isFile()) {
         if (hasExtension(entry.name, extensions) && !isLeftOut(path, false, rules)) walked.files.push(path);

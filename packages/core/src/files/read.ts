@@ -53,8 +53,13 @@ export function isInside(folder: string, path: string): boolean {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+const NOT_NORMAL = /\/\.{0,2}(?:\/|$)/;
+
 /** The `/`-separated way from a folder to a path. */
 export function relativePath(folder: string, path: string): string {
+  // Nearly every path lies below the folder, and Node's general way is slow for the thousands of a large tree.
+  const below = sep === "/" && path.startsWith(`${folder}/`) ? path.slice(folder.length) : "";
+  if (isAbsolute(folder) && below !== "" && !NOT_NORMAL.test(below)) return below.slice(1);
   return relative(folder, path).split(sep).join("/");
 }
 
