@@ -45,6 +45,17 @@ test("an INPUT that only a build knows gives the headers, the pages beside it an
   expect(settings.note).toContain("INPUT");
 });
 
+test.each([
+  ["@DIRS@ doc/index.h", ["doc/index.h", "include/x.h", "doc/main.dox"]],
+  ["@DIRS@ doc/main.dox", ["doc/main.dox", "include/x.h"]],
+  ["@DIRS@ doc/index.h a.h", ["doc/index.h", "a.h"]],
+  ["doc/index.h", ["doc/index.h"]],
+])("the files of the manual are no sources in INPUT = %s", (input, expected) => {
+  const manual = { "doc/index.h": "/** @defgroup g G */", "doc/main.dox": "/** @mainpage M */" };
+  const files = { "a.h": DOC, "include/x.h": DOC, ...manual, "doc/Doxyfile.in": `INPUT = ${input}` };
+  expect(settingsOf(files, "doc/Doxyfile.in").files).toEqual(expected);
+});
+
 test("texts need no quotes, and one with a placeholder is dropped", () => {
   const Doxyfile =
     'PROJECT_NAME = "The \\"A\\" #1"\nPROJECT_NUMBER = v@V@\nPROJECT_BRIEF = Small, quick\nPROJECT_LOGO = l.png';

@@ -9,6 +9,8 @@ const DEFAULT_PATTERNS = ["*.c", "*.h", "*.dox", "*.md", "*.markdown"];
 const NOT_C =
   /\.(?:cc|cxx|cpp|c\+\+|cppm|ixx|ipp|hh|hxx|hpp|h\+\+|java|cs|d|php\d?|m|mm|pyw?|f\d*|for|vhdl?|tcl|js|idl|ice|dot|css|svg|png)$/i;
 const NO_SOURCES = /(?:^|\/)(?:tests?|examples?|samples?|demos?|build|vendor|deps|third[-_]?party|node_modules)$/i;
+/** A header among the manual, such as `docs/index.h`, is there for its comments. */
+const HOLDS_PAGES = /\.dox$|(?:^|\/)docs?\//i;
 
 export interface Inputs {
   files: string[];
@@ -46,7 +48,7 @@ export function findInputs(doxyfile: Doxyfile): Inputs {
 
   const values = doxyfile.values("INPUT");
   const named = values.length === 0 ? inFolder(folders.baseFolder) : values.flatMap(filesOf);
-  const holdsNoC = named.every(isMarkdown);
+  const holdsNoC = named.every((path) => isMarkdown(path) || HOLDS_PAGES.test(path));
   const isGuess = holdsNoC && values.some(({ text }) => hasPlaceholder(text) && folders.resolve(text) === undefined);
   const files = isGuess ? [...named, ...guessInputs(doxyfile)] : named;
   return { files: [...new Set(files)].filter((path) => !NOT_C.test(path) && !isExcluded(path)), isGuess };
