@@ -92,6 +92,15 @@ test.each([
   expect(run(files)).toMatchObject({ names: "yes", line: expect.stringContaining(words), status: 0 });
 });
 
+test.each([
+  ["hw/bsp/one/include", 10, "no evidence"],
+  ["hw/bsp/one/include", 9, "by the folder hw/bsp/one/include/"],
+  ["libs/lamp/include", 10, "by the folder libs/lamp/include/"],
+])("%s beside %i other headers: %s", (folder, count, words) => {
+  const others = Array.from({ length: count }, (_, number) => [`src/h${number}.h`, marked(`f${number}`)]);
+  expect(run({ [`${folder}/a.h`]: marked("a"), ...Object.fromEntries(others) }).line).toContain(words);
+});
+
 test.each(["src/deprecated/a.c", "src/a_impl.c"])("%s lends its comments, and a bundled library does not", (path) => {
   const files = {
     "include/a.h": "int a(void);\nint b(void);\n",
@@ -119,6 +128,12 @@ test.each([
   ["plain", "under a tenth", { "include/a.h": marked("a") + bare(10) }],
   ["doxygen", "a tenth at the definitions", { "include/a.h": bare(10), "src/a.c": defined("bare0") }],
   ["plain", "only internals", { "include/a.h": bare(2), "src/a.c": defined("inner") }],
+  ["plain", "one in hundreds", { "include/a.h": marked("a") + bare(300) }],
+  [
+    "doxygen",
+    "a third, beside a long body",
+    { "include/a.h": `${marked("a")}${bare(1)}int bare1(void) {\n${"  a();\n".repeat(300)}}\n` },
+  ],
   ["plain", "only banners", { "include/a.h": `/// Lights ///\n\n${bare(2)}` }],
   ["plain", "a stray of a drop-in", { "include/a.h": `//@doc(a.md)\n${bare(30)}` }],
 ])("%s reads a library with marks on %s", (dialect, _, files) => {

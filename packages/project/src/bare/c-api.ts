@@ -46,6 +46,8 @@ export function byIncludeFolder(own: string[]): Evidence | undefined {
   const folders = shallowest([...new Set(headers.flatMap((path) => /^(?:.*?\/)??include(?=\/)/i.exec(path) ?? []))]);
   if (folders.length === 0) return undefined;
   const files = headers.filter((path) => folders.some((folder) => isBelow(folder, path)));
+  // Such as those of one board or port, deep in a library that has no `include/` of its own.
+  if (depthOf(folders[0] ?? "") > 2 && files.length * 10 < headers.length) return undefined;
   const named = folders.slice(0, MOST_NAMED).map((folder) => `${folder}/`);
   return {
     files,

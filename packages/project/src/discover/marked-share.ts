@@ -26,6 +26,11 @@ const MANY = 200;
 /** A title between two rules, which has the marker of a documentation comment by chance. */
 const BANNER = /^[ \t]*(?:\/\/\/[^@\\\n]*\/\/\/|\/[/*][/*!] ?[-=*]{3}[^@\\\n]*[-=*]{3} ?(?:\*\/)?)[ \t]*$/gm;
 
+const DOC_OPENER = /\/\*(?:\*(?!\*)|!)|\/\/(?:\/(?!\/)|!)/g;
+const FUNCTION_HEAD = /^\w[\w \t*]{0,200}\(/gm;
+/** In code, or at the head of a comment. */
+const FUNCTION_NAME = /\b\w+(?=\s*[():-])/g;
+
 /** Whether at least a tenth of the public functions have a marked comment, in the header or at the definition. */
 export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<string>, survey: Survey): Promise<boolean> {
   const [first] = files;
@@ -35,6 +40,10 @@ export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<stri
   // Most projects are clear before all is parsed.
   const evidence = files.reduce((sum, file) => sum + (shown.has(file.path) ? Math.floor(file.evidence) : 0), 0);
   if (evidence > 0 && evidence * 2 >= guess) return true;
+  // The guess also counts the calls in the bodies of a single-header library.
+  const heads = Math.min(guess, countIn(headers, FUNCTION_HEAD, survey));
+  const isFarTooFew = (count: number): boolean => count * 50 < heads && heads > MANY;
+  if (isFarTooFew(mostMarkedIn(files, survey))) return false;
 
   const declared = new Set<string>();
   const marked = new Set<string>();
@@ -48,17 +57,29 @@ export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<stri
     if (marked.size > 0 && marked.size * 5 >= guess) return true;
   }
   const lending = files.filter(({ path }) => !shown.has(path));
-  if (lending.length === 0 && marked.size * 50 < guess && guess > MANY) return false;
+  if (lending.length === 0 && isFarTooFew(marked.size)) return false;
 
   for (const path of unread)
     for (const { name = "" } of await functionsIn(path, first.dialect, survey)) declared.add(name);
   for (const { path, dialect } of lending.toSorted((a, b) => b.evidence - a.evidence)) {
     if (marked.size * 10 >= declared.size) break;
+    const mentioned = survey.source(path)?.text.match(FUNCTION_NAME) ?? [];
+    if (!mentioned.some((name) => declared.has(name))) continue;
     for (const { name = "", undocumented } of await functionsIn(path, dialect, survey)) {
       if (!undocumented && declared.has(name)) marked.add(name);
     }
   }
   return declared.size > 0 ? marked.size * 10 >= declared.size : lending.length < files.length;
+}
+
+/** No more comments than this are marked. The evidence stands for those with an unusual opener. */
+function mostMarkedIn(files: MarkedFile[], survey: Survey): number {
+  const paths = files.map(({ path }) => path);
+  return files.reduce((sum, { evidence }) => sum + evidence, countIn(paths, DOC_OPENER, survey));
+}
+
+function countIn(paths: string[], pattern: RegExp, survey: Survey): number {
+  return paths.reduce((sum, path) => sum + (survey.source(path)?.text.match(pattern)?.length ?? 0), 0);
 }
 
 async function functionsIn(path: string, dialect: Dialect, survey: Survey): Promise<Entry[]> {
