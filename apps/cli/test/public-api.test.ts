@@ -101,6 +101,13 @@ test.each([
   expect(run({ [`${folder}/a.h`]: marked("a"), ...Object.fromEntries(others) }).line).toContain(words);
 });
 
+test("beside a single-header library with an export macro, the others of the collection are public", () => {
+  const single = (name, macro) => `${marked(name, macro)}#ifdef ${name.toUpperCase()}_IMPLEMENTATION\n#endif\n`;
+  const files = { "a.h": single("a", "A_API "), "b.h": single("b"), "c.h": marked("no"), "old/d.h": single("no2") };
+  expect(run(files).names).toBe("a b");
+  expect(run({ ...files, "a.h": marked("a", "A_API ") }).names).toBe("a");
+});
+
 test.each(["src/deprecated/a.c", "src/a_impl.c"])("%s lends its comments, and a bundled library does not", (path) => {
   const files = {
     "include/a.h": "int a(void);\nint b(void);\n",

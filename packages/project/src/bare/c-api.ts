@@ -16,6 +16,7 @@ type TextOf = (path: string) => string;
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
 const MAIN = /^(?:(?:int|void)\s+)?main[ \t]*\(/m;
+const IMPLEMENTATION_PART = /#[ \t]*if(?:def| +defined)[ (]+\w+_IMPLEMENTATION\b/;
 const MOST_NAMED = 2;
 
 /** The header of a C++ binding, which C cannot include. */
@@ -57,7 +58,15 @@ export function byIncludeFolder(own: string[]): Evidence | undefined {
 
 export function byExportMacro(own: string[], textOf: TextOf): Evidence | undefined {
   const found = headersWithExportMacro(own.filter(isHeader), textOf);
-  return found && { files: withIncluded(found.headers, own, textOf), by: `the export macro ${found.macro}` };
+  if (!found) return undefined;
+  // In a collection of single-header libraries, each has its own macro, or none.
+  const folders = new Set(found.headers.map(folderOf));
+  const isWholeLibrary = (path: string): boolean =>
+    isHeader(path) && folders.has(folderOf(path)) && IMPLEMENTATION_PART.test(textOf(path));
+  const siblings = found.headers.some(isWholeLibrary) ? own.filter(isWholeLibrary) : [];
+  const headers = new Set([...found.headers, ...siblings]);
+  const more = headers.size > found.headers.length ? " and their implementation parts" : "";
+  return { files: withIncluded([...headers], own, textOf), by: `the export macro ${found.macro}${more}` };
 }
 
 export function isApplication(own: string[], textOf: TextOf): boolean {

@@ -59,8 +59,9 @@ export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<stri
   const lending = files.filter(({ path }) => !shown.has(path));
   if (lending.length === 0 && isFarTooFew(marked.size)) return false;
 
-  for (const path of unread)
-    for (const { name = "" } of await functionsIn(path, first.dialect, survey)) declared.add(name);
+  for (const path of unread) {
+    for (const { name = "" } of await declaredIn(path, first.dialect, survey)) declared.add(name);
+  }
   for (const { path, dialect } of lending.toSorted((a, b) => b.evidence - a.evidence)) {
     if (marked.size * 10 >= declared.size) break;
     const mentioned = survey.source(path)?.text.match(FUNCTION_NAME) ?? [];
@@ -82,12 +83,21 @@ function countIn(paths: string[], pattern: RegExp, survey: Survey): number {
   return paths.reduce((sum, path) => sum + (survey.source(path)?.text.match(pattern)?.length ?? 0), 0);
 }
 
+/** As `functionsIn`, without reading the comments if the dialect can. */
+async function declaredIn(path: string, dialect: Dialect, survey: Survey): Promise<Pick<Entry, "name">[]> {
+  const source = survey.source(path);
+  const declarations = source && attempt(() => dialect.publicDeclarations?.(source));
+  return declarations?.filter(({ kind }) => kind === "function") ?? functionsIn(path, dialect, survey);
+}
+
 async function functionsIn(path: string, dialect: Dialect, survey: Survey): Promise<Entry[]> {
   const source = survey.source(path);
   if (!source) return [];
   const text = source.text.replace(BANNER, "");
   // The build reports the faults, if it uses this dialect.
-  const context = createContext(await resolveOptions(dialect, undefined, []), { report() {} });
+  const host = { report() {} };
+  // A dialect that knows a file to be public need not come back for its declarations.
+  const context = createContext(await resolveOptions(dialect, undefined, []), host, new Set([path]));
   const entries = attempt(() => {
     const parsed = dialect.parse(text === source.text ? source : { ...source, text }, context);
     return (dialect.combine?.(parsed, context) ?? parsed).filter(({ kind, name }) => kind === "function" && name);
