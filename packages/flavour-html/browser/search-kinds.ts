@@ -3,6 +3,17 @@ import { element } from "./dom.js";
 
 const ALL = "all";
 
+/** Results of one kind mostly stand together, and are counted a run at a time. */
+function countKinds(records: readonly SearchRecord[]): Map<string, number> {
+  const counts = new Map([[ALL, records.length]]);
+  for (let start = 0, end = 0; start < records.length; start = end) {
+    const kind = records[start]?.[1] ?? "";
+    while (end < records.length && records[end]?.[1] === kind) end++;
+    counts.set(kind, (counts.get(kind) ?? 0) + end - start);
+  }
+  return counts;
+}
+
 /** The buttons that narrow the results to one kind. The choice outlasts a change of the query. */
 export class KindFilter {
   readonly element = element("div", { class: "kinds", role: "group", "aria-label": "Kinds" });
@@ -13,8 +24,7 @@ export class KindFilter {
   /** Offers the kinds among `records`, in the order of their best result, and gives those of the chosen one. */
   apply(records: SearchRecord[]): SearchRecord[] {
     const { chosen } = this;
-    const counts = new Map([[ALL, records.length]]);
-    for (const record of records) counts.set(record[1], (counts.get(record[1]) ?? 0) + 1);
+    const counts = countKinds(records);
     if (!counts.has(chosen)) counts.set(chosen, 0);
     this.element.replaceChildren(...Array.from(counts, ([kind, count]) => this.button(kind, count)));
     this.element.hidden = records.length === 0;

@@ -65,6 +65,7 @@ class SearchDialog {
     this.dialog.addEventListener("close", () => this.dialog.open || this.close());
     this.dialog.addEventListener("click", ({ target }) => {
       // On the way to another page the query stays in the address, so that Back returns to the results.
+      this.updateAddress();
       const link = target instanceof Element ? target.closest("a") : null;
       // A click on the backdrop has the dialog itself as its target.
       if (target === this.dialog || target === closer || (link && isToThisPage(link))) this.close();
@@ -80,14 +81,19 @@ class SearchDialog {
 
   private close(): void {
     this.followsOnArrival = false;
-    putInAddress("");
     this.dialog.close();
+    this.updateAddress();
   }
 
   private onInput(): void {
     this.followsOnArrival = false;
-    putInAddress(this.input.value.trim());
     this.answer();
+    // A change of the address takes some milliseconds, which the results need not wait for.
+    setTimeout(() => this.updateAddress());
+  }
+
+  private updateAddress(): void {
+    putInAddress(this.dialog.open ? this.input.value.trim() : "");
   }
 
   private onKey(event: KeyboardEvent): void {
