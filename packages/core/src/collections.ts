@@ -11,7 +11,7 @@ export function groupBy<Key, Value>(items: Iterable<Value>, keyOf: (item: Value)
   return groups;
 }
 
-/** As `flat`, which takes ten times as long for each item. */
+/** As `flat`, which takes several times as long for each item. */
 export function flatten<Item>(lists: Iterable<readonly Item[]>): Item[] {
   const items: Item[] = [];
   for (const list of lists) for (let index = 0; index < list.length; index++) items.push(list[index] as Item);

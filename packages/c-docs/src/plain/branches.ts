@@ -1,8 +1,7 @@
 import type { Directive, Extent, Scan } from "@docgenrc/c-syntax";
 
-// Both start with their own letters, which makes the search of a whole file several times quicker.
-const IMPLEMENTATION = /_IMPL(?<=\w_IMPL)(?:EMENTATION)?\b/;
-const CPP = /__cplusplus\b(?<!\w__cplusplus)/;
+const IMPLEMENTATION = /\w_IMPL(?:EMENTATION)?\b/;
+const CPP = /\b__cplusplus\b/;
 
 /** The parts of a single-header library that only its one implementing file sees. */
 export const implementationBranches = (scanned: Scan): Extent[] => branchesNeeding(IMPLEMENTATION, scanned);
