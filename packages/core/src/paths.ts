@@ -48,7 +48,7 @@ const percent = (character: string): string =>
   `%${character.charCodeAt(0).toString(16).padStart(2, "0").toUpperCase()}`;
 
 export function encodePath(path: string): string {
-  return path.search(UNSAFE_IN_PATH) < 0 ? path : path.replace(UNSAFE_IN_PATH, percent);
+  return path.replace(UNSAFE_IN_PATH, percent);
 }
 
 /** Whether the path ends in one of these, in any letter case. */

@@ -9,7 +9,7 @@ export function guessFunctionCount(paths: string[], survey: Survey, enough = Num
   let count = 0;
   for (const path of paths) {
     if (count > enough) break;
-    count += survey.source(path)?.text.match(isLua(path) ? /\bfunction\b/g : /\)\s*;/g)?.length ?? 0;
+    count += matchesIn(path, isLua(path) ? /\bfunction\b/g : /\)\s*;/g, survey).length;
   }
   return count;
 }
@@ -64,8 +64,7 @@ export async function isTenthMarked(files: MarkedFile[], shown: ReadonlySet<stri
   }
   for (const { path, dialect } of lending.toSorted((a, b) => b.evidence - a.evidence)) {
     if (marked.size * 10 >= declared.size) break;
-    const mentioned = survey.source(path)?.text.match(FUNCTION_NAME) ?? [];
-    if (!mentioned.some((name) => declared.has(name))) continue;
+    if (!matchesIn(path, FUNCTION_NAME, survey).some((name) => declared.has(name))) continue;
     for (const { name = "", undocumented } of await functionsIn(path, dialect, survey)) {
       if (!undocumented && declared.has(name)) marked.add(name);
     }
@@ -80,7 +79,11 @@ function mostMarkedIn(files: MarkedFile[], survey: Survey): number {
 }
 
 function countIn(paths: string[], pattern: RegExp, survey: Survey): number {
-  return paths.reduce((sum, path) => sum + (survey.source(path)?.text.match(pattern)?.length ?? 0), 0);
+  return paths.reduce((sum, path) => sum + matchesIn(path, pattern, survey).length, 0);
+}
+
+function matchesIn(path: string, pattern: RegExp, survey: Survey): string[] {
+  return survey.source(path)?.text.match(pattern) ?? [];
 }
 
 /** As `functionsIn`, without reading the comments if the dialect can. */
