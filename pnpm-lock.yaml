@@ -58,7 +58,7 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
   apps/c-javadoc-extractor:
-    dependencies:
+    devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -74,15 +74,16 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@docgenrc/flavour-html':
+        specifier: workspace:^
+        version: link:../../packages/flavour-html
+    devDependencies:
       '@docgenrc/dialect-cdoc':
         specifier: workspace:^
         version: link:../../packages/dialect-cdoc
       '@docgenrc/flavour-gfm':
         specifier: workspace:^
         version: link:../../packages/flavour-gfm
-      '@docgenrc/flavour-html':
-        specifier: workspace:^
-        version: link:../../packages/flavour-html
       '@docgenrc/flavour-text':
         specifier: workspace:^
         version: link:../../packages/flavour-text
@@ -135,6 +136,9 @@ importers:
       '@docgenrc/dialect-h2md':
         specifier: workspace:^
         version: link:../../packages/dialect-h2md
+      '@docgenrc/dialect-header-manual':
+        specifier: workspace:^
+        version: link:../../packages/dialect-header-manual
       '@docgenrc/dialect-javadoc-extractor':
         specifier: workspace:^
         version: link:../../packages/dialect-javadoc-extractor
@@ -147,12 +151,24 @@ importers:
       '@docgenrc/dialect-luals':
         specifier: workspace:^
         version: link:../../packages/dialect-luals
+      '@docgenrc/dialect-man':
+        specifier: workspace:^
+        version: link:../../packages/dialect-man
+      '@docgenrc/dialect-markdown':
+        specifier: workspace:^
+        version: link:../../packages/dialect-markdown
       '@docgenrc/dialect-plain':
         specifier: workspace:^
         version: link:../../packages/dialect-plain
       '@docgenrc/dialect-pomd4c':
         specifier: workspace:^
         version: link:../../packages/dialect-pomd4c
+      '@docgenrc/dialect-sphinx':
+        specifier: workspace:^
+        version: link:../../packages/dialect-sphinx
+      '@docgenrc/dialect-vimdoc':
+        specifier: workspace:^
+        version: link:../../packages/dialect-vimdoc
       '@docgenrc/doxydown':
         specifier: workspace:^
         version: link:../doxydown
@@ -183,9 +199,15 @@ importers:
       '@docgenrc/flavour-pandoc':
         specifier: workspace:^
         version: link:../../packages/flavour-pandoc
+      '@docgenrc/flavour-sphinx':
+        specifier: workspace:^
+        version: link:../../packages/flavour-sphinx
       '@docgenrc/flavour-text':
         specifier: workspace:^
         version: link:../../packages/flavour-text
+      '@docgenrc/flavour-vimdoc':
+        specifier: workspace:^
+        version: link:../../packages/flavour-vimdoc
       '@docgenrc/flavour-vitepress':
         specifier: workspace:^
         version: link:../../packages/flavour-vitepress
@@ -200,7 +222,7 @@ importers:
         version: link:../../packages/testkit
 
   apps/doxydown:
-    dependencies:
+    devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -215,7 +237,7 @@ importers:
         version: link:../../packages/flavour-kramdown
 
   apps/h2md:
-    dependencies:
+    devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -227,7 +249,7 @@ importers:
         version: link:../../packages/flavour-gfm
 
   apps/pomd4c:
-    dependencies:
+    devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -255,9 +277,9 @@ importers:
       '@docgenrc/c-syntax':
         specifier: workspace:^
         version: link:../c-syntax
-      '@docgenrc/plain-text':
+      '@docgenrc/comment-prose':
         specifier: workspace:^
-        version: link:../plain-text
+        version: link:../comment-prose
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -276,19 +298,25 @@ importers:
 
   packages/core:
     dependencies:
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
     devDependencies:
-      esbuild:
-        specifier: ^0.27.7
-        version: 0.27.7
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
 
   packages/dialect-cdoc:
     dependencies:
@@ -384,6 +412,19 @@ importers:
         specifier: workspace:^
         version: link:../testkit
 
+  packages/dialect-header-manual:
+    dependencies:
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
+      '@docgenrc/written-docs':
+        specifier: workspace:^
+        version: link:../written-docs
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/dialect-javadoc-extractor:
     dependencies:
       '@docgenrc/c-syntax':
@@ -460,20 +501,43 @@ importers:
         specifier: workspace:^
         version: link:../testkit
 
+  packages/dialect-man:
+    dependencies:
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
+      '@docgenrc/written-docs':
+        specifier: workspace:^
+        version: link:../written-docs
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/dialect-markdown:
+    dependencies:
+      '@docgenrc/written-docs':
+        specifier: workspace:^
+        version: link:../written-docs
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/dialect-plain:
     dependencies:
       '@docgenrc/c-docs':
         specifier: workspace:^
         version: link:../c-docs
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
       '@docgenrc/lua-docs':
         specifier: workspace:^
         version: link:../lua-docs
       '@docgenrc/lua-syntax':
         specifier: workspace:^
         version: link:../lua-syntax
-      '@docgenrc/plain-text':
-        specifier: workspace:^
-        version: link:../plain-text
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -503,6 +567,32 @@ importers:
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
+
+  packages/dialect-sphinx:
+    dependencies:
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
+      '@docgenrc/written-docs':
+        specifier: workspace:^
+        version: link:../written-docs
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/dialect-vimdoc:
+    dependencies:
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
+      '@docgenrc/written-docs':
+        specifier: workspace:^
+        version: link:../written-docs
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/flavour-gfm:
     dependencies:
@@ -550,9 +640,6 @@ importers:
       '@docgenrc/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@docgenrc/markdown-site':
-        specifier: workspace:^
-        version: link:../markdown-site
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -563,6 +650,9 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
 
   packages/flavour-kramdown:
     dependencies:
@@ -604,9 +694,6 @@ importers:
       '@docgenrc/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@docgenrc/markdown-site':
-        specifier: workspace:^
-        version: link:../markdown-site
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -625,7 +712,30 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
 
+  packages/flavour-sphinx:
+    dependencies:
+      '@docgenrc/markdown':
+        specifier: workspace:^
+        version: link:../markdown
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/flavour-text:
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/flavour-vimdoc:
+    dependencies:
+      '@docgenrc/flavour-text':
+        specifier: workspace:^
+        version: link:../flavour-text
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -639,9 +749,6 @@ importers:
       '@docgenrc/markdown':
         specifier: workspace:^
         version: link:../markdown
-      '@docgenrc/markdown-site':
-        specifier: workspace:^
-        version: link:../markdown-site
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -649,12 +756,15 @@ importers:
 
   packages/lua-docs:
     dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
+      '@docgenrc/comment-prose':
+        specifier: workspace:^
+        version: link:../comment-prose
       '@docgenrc/lua-syntax':
         specifier: workspace:^
         version: link:../lua-syntax
-      '@docgenrc/plain-text':
-        specifier: workspace:^
-        version: link:../plain-text
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -674,25 +784,9 @@ importers:
       '@docgenrc/core':
         specifier: workspace:^
         version: link:../core
-
-  packages/markdown-site:
-    dependencies:
-      '@docgenrc/markdown':
-        specifier: workspace:^
-        version: link:../markdown
-    devDependencies:
-      '@docgenrc/core':
-        specifier: workspace:^
-        version: link:../core
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@5.9.3)
-
-  packages/plain-text:
-    devDependencies:
-      '@docgenrc/core':
-        specifier: workspace:^
-        version: link:../core
 
   packages/project:
     dependencies:
@@ -714,10 +808,16 @@ importers:
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      sax:
+        specifier: ^1.8.1
+        version: 1.8.1
     devDependencies:
       '@types/js-yaml':
         specifier: ^4.0.9
         version: 4.0.9
+      '@types/sax':
+        specifier: ^1.2.7
+        version: 1.2.7
       diff:
         specifier: ^8.0.4
         version: 8.0.4
@@ -726,6 +826,16 @@ importers:
         version: 1.6.0(typescript@5.9.3)
 
   packages/testkit:
+    devDependencies:
+      '@docgenrc/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/written-docs:
+    dependencies:
+      '@docgenrc/c-syntax':
+        specifier: workspace:^
+        version: link:../c-syntax
     devDependencies:
       '@docgenrc/core':
         specifier: workspace:^
@@ -754,6 +864,9 @@ importers:
       '@docgenrc/dialect-h2md':
         specifier: workspace:^
         version: link:../packages/dialect-h2md
+      '@docgenrc/dialect-header-manual':
+        specifier: workspace:^
+        version: link:../packages/dialect-header-manual
       '@docgenrc/dialect-javadoc-extractor':
         specifier: workspace:^
         version: link:../packages/dialect-javadoc-extractor
@@ -766,12 +879,24 @@ importers:
       '@docgenrc/dialect-luals':
         specifier: workspace:^
         version: link:../packages/dialect-luals
+      '@docgenrc/dialect-man':
+        specifier: workspace:^
+        version: link:../packages/dialect-man
+      '@docgenrc/dialect-markdown':
+        specifier: workspace:^
+        version: link:../packages/dialect-markdown
       '@docgenrc/dialect-plain':
         specifier: workspace:^
         version: link:../packages/dialect-plain
       '@docgenrc/dialect-pomd4c':
         specifier: workspace:^
         version: link:../packages/dialect-pomd4c
+      '@docgenrc/dialect-sphinx':
+        specifier: workspace:^
+        version: link:../packages/dialect-sphinx
+      '@docgenrc/dialect-vimdoc':
+        specifier: workspace:^
+        version: link:../packages/dialect-vimdoc
       '@docgenrc/flavour-gfm':
         specifier: workspace:^
         version: link:../packages/flavour-gfm
@@ -1144,6 +1269,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -1741,6 +1875,12 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
+
+  '@types/sax@1.2.7':
+    resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
 
   '@types/yauzl@2.10.3':
     resolution: {integrity: sha512-oJoftv0LSuaDZE3Le4DbKX+KS9G36NzOeSap90UIK0yMA/NhKJhqlSGtNDORNRaIbQfzjXDrQa0ytJ6mNRGz/Q==}
@@ -2661,6 +2801,10 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  sax@1.8.1:
+    resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
+    engines: {node: '>=11.0.0'}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -3335,6 +3479,8 @@ snapshots:
   '@esbuild/win32-x64@0.27.7':
     optional: true
 
+  '@exodus/bytes@1.16.0': {}
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -3714,6 +3860,12 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/picomatch@4.0.3': {}
+
+  '@types/sax@1.2.7':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/yauzl@2.10.3':
     dependencies:
@@ -4648,6 +4800,8 @@ snapshots:
       mri: 1.2.0
 
   safer-buffer@2.1.2: {}
+
+  sax@1.8.1: {}
 
   semver@7.8.6: {}
 

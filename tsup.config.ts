@@ -1,6 +1,5 @@
 import { defineConfig } from "tsup";
 import { bundledLicences } from "./scripts/build/bundled-licences.js";
-import { buildLaunchScript } from "./scripts/build/launch-script.js";
 
 // Shared by every package; paths are relative to the package being built.
 export default defineConfig({
@@ -14,5 +13,4 @@ export default defineConfig({
     // Else esbuild turns such a pattern into a call, which it cannot drop when unused, and which slows every start.
     options.supported = { ...options.supported, "regexp-unicode-property-escapes": true };
   },
-  onSuccess: buildLaunchScript,
 });

@@ -6,10 +6,11 @@ import { vitePlugin } from "./packages/flavour-html/bundle-for-browser.js";
 const packages = new URL("packages/", import.meta.url);
 const inPackages = (path: string): string => fileURLToPath(new URL(path, packages));
 
-/** They start browsers, site generators or the compiler, or try many inputs. */
-const THOROUGH = [
-  "tests/{guards,html,properties,publishing}/**/*.test.ts",
-  "tests/{cdoc-text,markdown-readers,serve}.test.ts",
+/** These tests start a browser or a site generator. */
+const WITH_PROGRAMS = [
+  "tests/html/**/!(links).test.ts",
+  "tests/{serve,sphinx,recipes}*.test.ts",
+  "tests/publishing/{recipes,generators}*.test.ts",
 ];
 
 export default defineConfig({
@@ -35,10 +36,10 @@ export default defineConfig({
         test: {
           name: "quick",
           include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],
-          exclude: [...configDefaults.exclude, "tests/install/**", ...THOROUGH],
+          exclude: [...configDefaults.exclude, "tests/install/**", ...WITH_PROGRAMS],
         },
       },
-      { extends: true, test: { name: "thorough", include: THOROUGH } },
+      { extends: true, test: { name: "programs", include: WITH_PROGRAMS } },
       { test: { name: "install", include: ["tests/install/*.test.ts"], testTimeout: 600_000, hookTimeout: 1_200_000 } },
     ],
   },

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: cdoc marks code in this way
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import cdoc from "@docgenrc/dialect-cdoc";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";

@@ -1,6 +1,7 @@
-import { cpSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { codeBlocks } from "./install/guide.js";
 import { shell } from "./install/setup.js";
 import { REPOSITORY, workspace } from "./support/workspace.js";
 
@@ -43,4 +44,42 @@ test("the scripts on the library's page run as they stand", async () => {
     expect.stringContaining("Forgets every byte."),
     expect.stringContaining("site/index.html"),
   ]);
+});
+
+test("the dialect in the README of c-docs works as it stands", () => {
+  const [{ code }] = codeBlocks("packages/c-docs/README.md");
+  const { run } = workspace({ "simple.mjs": code, "a.h": "/** Rings once. */\nvoid ring(void);\n" });
+  const { stdout } = run("docgen", ["--dialect", "./simple.mjs", "a.h", "--stdout"]);
+  expect(stdout).toMatch(/void ring\(void\);\s+```\s+Rings once\./);
+});
+
+test("the builds and single steps that the library's page names work from a script", async () => {
+  const { path, root, write } = workspace({ "a.h": "/** Rings once. */\nvoid ring(void);\n" });
+  symlinkSync(join(REPOSITORY, "node_modules"), path("node_modules"));
+  write(
+    "script.mjs",
+    `import * as core from "@docgenrc/core";
+    import { LiveBuild, resolveOptions, streamBuild } from "@docgenrc/core/build";
+    import dialect from "@docgenrc/dialect-doxygen";
+    import flavour from "@docgenrc/flavour-gfm";
+
+    const root = process.cwd();
+    const report = console.log;
+    const host = { report, files: core.projectFiles(root, { report }) };
+    const { paths } = await core.findSources(["."], { root, extensions: [".h"], report });
+    const input = { dialect, options: await resolveOptions(dialect, {}) };
+    const entries = paths.flatMap((path) => core.parseSource(core.readSource(path, { report }), input, host));
+    const model = core.buildModel([{ ...input, entries }], host);
+    const files = await core.renderModel(model, { flavour, options: {}, index: false }, {}, host);
+    console.log(files[0].content.includes("Rings once."));
+
+    const job = (dir) => ({ root, inputs: [{ dialect, files: ["a.h"] }], outputs: [{ flavour, dir, index: false }] });
+    await core.planBuild(job("planned"));
+    await core.build({ ...job("built"), cache: new Map() });
+    await streamBuild(job("streamed"));
+    await new LiveBuild().run(job("live"));`,
+  );
+  expect(await shell(root, ["node", "script.mjs"])).toBe("true\n");
+  const written = ["planned", "built", "streamed", "live"].filter((dir) => existsSync(path(`${dir}/a.h.md`)));
+  expect(written).toEqual(["built", "streamed", "live"]);
 });

@@ -1,4 +1,5 @@
-import { code, generate, paragraph } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
+import { code, paragraph } from "@docgenrc/core/plugin";
 import gfm from "@docgenrc/flavour-gfm";
 import kramdown from "@docgenrc/flavour-kramdown";
 import pandoc from "@docgenrc/flavour-pandoc";

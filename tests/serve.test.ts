@@ -2,11 +2,15 @@ import { renameSync } from "node:fs";
 import { get } from "node:http";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { PATIENCE } from "./html/browsers.js";
 import { findProgram, lacks } from "./support/programs.js";
 import { startDocgen } from "./support/running.js";
 import { workspace } from "./support/workspace.js";
 
 const header = (words) => `/** @brief ${words} */\nint lamp_light(void);\n`;
+
+const longHeader = () =>
+  Array.from({ length: 40 }, (_, index) => `/** Call ${index}. */\nint call${index}(int count);\n`).join("");
 
 async function serve(more = {}) {
   const folder = workspace({ "lamp.h": header("Lights it."), "secret.txt": "hidden", ...more });
@@ -75,6 +79,90 @@ describe.skipIf(lacks("chromium"))("in the open page", () => {
     await page.getByRole("alert").getByText("not valid YAML").waitFor();
     remove(".docgenrc");
     await page.getByRole("link", { name: "lamp.h" }).first().waitFor();
+  });
+
+  const topOf = (page, id) => page.evaluate((id) => document.getElementById(id).getBoundingClientRect().top, id);
+
+  test.each([
+    ["the only one", "[inc]", "[inx]"],
+    ["one of two", "[inc, lamp.h]", "[inx, lamp.h]"],
+  ])("a mistyped folder leaves the page in place under the error: %s", async (_, right, wrong) => {
+    const config = (files) => `inputs: [{ dialect: doxygen, files: ${files} }]`;
+    const { address, write } = await serve({ ".docgenrc": config(right), "inc/long.h": longHeader() });
+    const page = await open(`${address}inc/long.h.html#call20`);
+    await page.mouse.wheel(0, 130);
+    await expect.poll(() => topOf(page, "call20"), PATIENCE).toBeLessThan(-50);
+    const top = await topOf(page, "call20");
+    write(".docgenrc", config(wrong));
+    await page.getByRole("alert").getByText("inx").waitFor();
+    expect(await topOf(page, "call20")).toBe(top);
+    const loaded = page.waitForEvent("load");
+    write(".docgenrc", config(right));
+    await loaded;
+    expect([await page.getByRole("alert").count(), await topOf(page, "call20")]).toEqual([0, top]);
+  });
+
+  test("a save keeps the reader's place, whatever it adds further up", async () => {
+    const { address, write } = await serve({ "long.h": longHeader() });
+    const page = await open(`${address}long.h.html`);
+    await page.evaluate(() => scrollTo(0, document.getElementById("call20").offsetTop + 37));
+    const top = await topOf(page, "call21");
+    const loaded = page.waitForEvent("load");
+    write("long.h", `/** New.\n *\n * And more. */\nint fresh(void);\n${longHeader()}`);
+    await loaded;
+    expect(await page.locator("#fresh").count()).toBe(1);
+    expect(await topOf(page, "call21")).toBeCloseTo(top, -0.5);
+  });
+
+  test.each([
+    ["logo", "art/new/dot.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>', ".brand img"],
+    ["readme", "INTRO.md", "## Welcome", "#welcome"],
+  ])("a %s that is named before it exists appears once it does", async (key, file, content, selector) => {
+    const { address, write } = await serve();
+    const page = await open(address);
+    write(".docgenrc", `${key}: ${file}`);
+    await page.getByRole("alert").getByText("no such file").waitFor();
+    write(file, content);
+    await page.locator(selector).waitFor();
+    expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
+  test("a new chapter in a folder that LDoc's config names appears", async () => {
+    const { address, write } = await serve({
+      "config.ld": 'file = "net.lua"\ntopics = "manual"\n',
+      "net.lua": "--- Nets.\n-- @module net\n",
+      "manual/knots.md": "## Knots\n",
+    });
+    const page = await open(address);
+    write("manual/floats.md", "## Floats\n");
+    await page.locator("nav.pages").getByText("Floats").waitFor();
+  });
+
+  test("a link to a file of the project opens it, and runs no script in it", async () => {
+    const { address } = await serve({
+      "lamp.h": header("See [the plan](doc/plan.txt) and [the demo](demo.html)."),
+      "doc/plan.txt": "Wire it up.",
+      "demo.html": "<p>Still.<script>document.body.append('Ran.')</script>",
+    });
+    const page = await open(`${address}lamp.h.html`);
+    await page.getByText("the plan").first().click();
+    await page.getByText("Wire it up.").waitFor();
+    await page.goBack();
+    await page.getByText("the demo").first().click();
+    await page.getByText("Still.").waitFor();
+    expect(await page.innerText("body")).toBe("Still.");
+    expect(await statusOf(address, "/.docgen/files/secret.txt")).toBe(404);
+  });
+
+  test("a page says that its server has stopped, and catches up with the next one", async () => {
+    const { address, root, server, write } = await serve();
+    const page = await open(`${address}lamp.h.html`);
+    await server.interrupt();
+    await page.getByRole("alert").getByText("has stopped").waitFor();
+    write("lamp.h", header("Is lit again."));
+    startDocgen(["serve", "--port", new URL(address).port], root);
+    await page.getByText("Is lit again.").first().waitFor();
+    expect(await page.getByRole("alert").count()).toBe(0);
   });
 
   test.each([

@@ -1,9 +1,14 @@
-import { generate, standardLayout } from "@docgenrc/core";
+import { generate } from "@docgenrc/core";
 import gfm from "@docgenrc/flavour-gfm";
 import { expect, test } from "vitest";
+import { layOutStandard } from "../packages/core/src/layout/standard/index.js";
 
 const at = (file, entries) => entries.map((entry) => ({ location: { file, line: 1 }, ...entry }));
-const layOut = (entries) => standardLayout(entries.map((entry, index) => ({ id: `${index}`, ...entry })));
+const layOut = (entries) =>
+  layOutStandard(
+    entries.map((entry, index) => ({ id: `${index}`, ...entry })),
+    {},
+  );
 
 async function render(entries) {
   const dialect = { contract: 1, name: "test", extensions: [], parse: () => entries };

@@ -1,9 +1,11 @@
-import { code, generate } from "@docgenrc/core";
-import { definePagedFlavour } from "@docgenrc/core/plugin";
+import { projectFiles } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
+import { code, definePagedFlavour } from "@docgenrc/core/plugin";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
 import json from "@docgenrc/flavour-json";
 import { describe, expect, test } from "vitest";
+import { workspace } from "./support/workspace.js";
 
 /** Each key of `files` is a source, with the entries that it gives. */
 async function run(files, { flavour = gfm, dialect = {}, ...job } = {}) {
@@ -153,17 +155,18 @@ describe("a dialect's entries", () => {
 describe("a paged flavour", () => {
   const files = { "a.h": LIBRARY, "b.h": [{ ...fn("f", "Uses ring_new."), declaration: "ring *f(void);" }] };
 
-  test("gives the same files to a flavour that borrows its render", async () => {
-    const job = {
-      title: "Rings",
-      readme: "README.md",
-      files: { include: () => "# Hello", readBytes: () => undefined, exists: () => false },
-    };
-    const render = (site, context) => [...html.render(site, context), { path: "extra.txt", content: "mine" }];
-    const own = await run(files, { ...job, flavour: html });
-    const borrowed = await run(files, { ...job, flavour: { ...html, render } });
-    expect(own.pages["index.html"]).toContain("Hello");
-    expect(borrowed.pages).toEqual({ ...own.pages, "extra.txt": "mine" });
+  test("can list a folder of the project", async () => {
+    const renderPage = (_, context) => ({ content: context.list("images").join(" ") });
+    const flavour = definePagedFlavour({
+      contract: 1,
+      name: "mine",
+      extension: ".x",
+      anchors: gfm.anchors,
+      renderPage,
+    });
+    const { root } = workspace({ "images/a.png": "", "images/old/b.png": "" });
+    const { pages } = await run(files, { flavour, files: projectFiles(root, { report: () => {} }) });
+    expect(pages["b.h.x"]).toBe("a.png old/");
   });
 
   test("is told where a word in code leads", async () => {
@@ -181,4 +184,34 @@ describe("a paged flavour", () => {
       kind: "type",
     });
   });
+});
+
+test("a page's context lists a folder of the project", async () => {
+  const { root } = workspace({ "art/a.png": "", "art/old/b.png": "" });
+  const renderPage = (_, { list }) => ({ content: list("art").join() });
+  const flavour = definePagedFlavour({ ...gfm, renderPage });
+  const { pages } = await run({ "a.h": LIBRARY }, { flavour, files: projectFiles(root, { report() {} }) });
+  expect(pages["a.h.md"]).toBe("a.png,old/");
+});
+
+test("a member holds the id of the nearest parent of that name, or else of one in another file", async () => {
+  const type = { kind: "type", name: "ring" };
+  const member = { kind: "member", name: "size", parent: "ring" };
+  const { entries } = await run({ "a.h": [member], "b.h": [type, member, type, fn("ring"), member] });
+  const parents = entries.filter(({ kind }) => kind === "member").map(({ parentId }) => parentId);
+  expect(parents).toEqual([entries[1].id, entries[1].id, entries[3].id]);
+});
+
+test("the index of symbols reaches a flavour as data and as blocks", async () => {
+  const renderPage = ({ symbols, blocks }) => ({ content: JSON.stringify({ symbols, blocks }) });
+  const flavour = definePagedFlavour({ ...gfm, wishes: () => ({ symbolIndex: true }), renderPage });
+  const { symbols, blocks } = JSON.parse((await run({ "a.h": LIBRARY }, { flavour })).pages["symbols.md"]);
+  expect(symbols[1]).toMatchObject({ heading: "Functions", symbols: [{ url: "a.h.md#open" }, { name: "ring_new" }] });
+  expect(blocks[0].blocks[1].blocks[0].items[0][0].prose).toMatchObject([{ type: "link", url: "a.h.md#open" }]);
+});
+
+test("a % in an anchor is encoded in the links to it", async () => {
+  const { pages } = await run({ "a.h": [fn("op%d")] }, { flavour: html });
+  expect(pages["a.h.html"]).toContain('id="op%d"');
+  expect(pages["symbols.html"]).toContain('href="a.h.html#op%25d"');
 });

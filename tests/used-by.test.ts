@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import doxygen from "@docgenrc/dialect-doxygen";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";

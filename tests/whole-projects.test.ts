@@ -72,3 +72,27 @@ test("the sidebar keeps the order of the input and of the main page's subpages",
   const [sidebar = ""] = read("site/index.html").split("<main");
   expect(sidebar.match(/(?<=>)\w+(?=<\/a>)/g)?.slice(-3)).toEqual(["Beta", "Alpha", "Gamma"]);
 });
+
+test("the old address of a nameless enum's value leads to it, whatever Doxygen called the enum", () => {
+  const { run, read } = workspace({
+    Doxyfile: "INPUT = a.h",
+    "a.h": "/** E. */\nenum { A_ONE, /**< 1. */ A_TWO /**< 2. */ };",
+  });
+  run("docgen", ["--flavour", "html", "--out", "site"]);
+  const old = `#a${"0".repeat(32)}a71ca72b120199cf9b6c877e0cc221a9f`;
+  expect(follow(read("site/a_8h.html"), old)).toBe("a.h.html#A_TWO");
+});
+
+test("a link's fragment reaches a heading in another letter case", () => {
+  const { run, read } = workspace({
+    ".docgenrc": "guides: [A.md, B.md]\ninputs: [{ dialect: doxygen, files: [a.h, C.md] }]",
+    "A.md": "# A\n\nSee [here](#WITH_LAMPS).\n\n## WITH_LAMPS\n",
+    "B.md": "# B\n\nSee [there](A.md#WITH_LAMPS).\n",
+    "C.md": "# C\n\nSee [here](#WITH_OIL).\n\n## WITH_OIL\n",
+    "a.h": "/** F. */\nint f(void);",
+  });
+  expect(run("docgen", ["--flavour", "html", "--out", "site"]).stderr).not.toContain("warning:");
+  expect(read("site/pages/A.html")).toContain('href="#with_lamps">here');
+  expect(read("site/pages/B.html")).toContain('href="A.html#with_lamps">there');
+  expect(read("site/pages/C.html")).toContain('href="#with_oil">here');
+});

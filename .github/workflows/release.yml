@@ -24,14 +24,15 @@ jobs:
       # For npm's trusted publishing, which needs no token. Each package names this file as its publisher.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: pnpm/action-setup@v4
+      - uses: actions/checkout@v7
       # pnpm hands the upload to npm, which knows trusted publishing from 11.5.1 on. Node 24 brings that.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           check-latest: true
+      - run: npm install --global "$(node -p "require('./package.json').packageManager")"
       - run: pnpm install --frozen-lockfile
+      # Version 2 of this action needs Changesets 3, which does not run on Node 20.
       - uses: changesets/action@v1
         with:
           publish: pnpm release

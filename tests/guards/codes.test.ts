@@ -59,10 +59,20 @@ test("a code is found in each way of reporting it", () => {
 
 const plugins = [...(await loadPlugins("dialect")), ...(await loadPlugins("flavour"))];
 
-test.each(plugins)("$name lists every code that it and its libraries report", ({ manifest, plugin }) => {
-  const packages = [manifest.name, ...Object.keys(manifest.dependencies ?? {})];
-  const reported = packages.flatMap((name) => (name === "@docgenrc/core" ? [] : (CODES.get(name) ?? [])));
-  expect(reported.filter((code) => !plugin.codes?.includes(code))).toEqual([]);
+test.each(plugins)("$name lists every code that it reports", ({ manifest, plugin }) => {
+  expect(CODES.get(manifest.name).filter((code) => !plugin.codes?.includes(code))).toEqual([]);
+});
+
+// A plugin may use only a part of a library, and so report only some of its codes.
+test("every code of a library is listed by a plugin that uses it", () => {
+  const uses = plugins.flatMap(({ manifest, plugin }) =>
+    Object.keys(manifest.dependencies ?? {}).map((library) => ({ library, codes: plugin.codes ?? [] })),
+  );
+  const unlisted = uses.flatMap(({ library }) => {
+    const listed = uses.flatMap((use) => (use.library === library ? use.codes : []));
+    return library === "@docgenrc/core" ? [] : (CODES.get(library) ?? []).filter((code) => !listed.includes(code));
+  });
+  expect(unlisted).toEqual([]);
 });
 
 test("every code is on a page of the docs", () => {

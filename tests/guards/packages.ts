@@ -27,8 +27,6 @@ function entryPointsOf(folder, { name, exports = {} }) {
     });
 }
 
-export const ENTRY_POINTS = PACKAGES.flatMap(({ entryPoints }) => entryPoints);
-
 /** The packages of one kind of plugin, each with its plugin. */
 export function loadPlugins(kind) {
   const found = PACKAGES.filter(({ name }) => name.startsWith(`${kind}-`));

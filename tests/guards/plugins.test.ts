@@ -5,9 +5,11 @@ import { checkDialect, checkFlavour } from "@docgenrc/testkit";
 import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/workspace.js";
 import { filesBelow } from "./compiler.js";
-import { loadPlugins } from "./packages.js";
+import { loadPlugins, PACKAGES } from "./packages.js";
 
-const dialects = await loadPlugins("dialect");
+const allDialects = await loadPlugins("dialect");
+const dialects = allDialects.filter(({ manifest }) => !manifest.docgen?.written);
+const writtenDialects = allDialects.filter(({ manifest }) => manifest.docgen?.written);
 const flavours = await loadPlugins("flavour");
 
 test("the plugins are found", () => {
@@ -52,3 +54,22 @@ test.each(dialects.filter(({ manifest }) => manifest.docgen?.marks))(
     expect(recognised.filter(({ text }) => !marks.test(text)).map(({ path }) => path)).toEqual([]);
   },
 );
+
+test.each(writtenDialects)(
+  "$name describes a name, and a bare run can find its pages",
+  async ({ manifest, plugin }) => {
+    const { extensions, marks = "" } = manifest.docgen.written;
+    expect(extensions).toEqual(plugin.extensions);
+    expect(plugin.sample).toMatch(new RegExp(marks, "m"));
+    const described = plugin.parse(sampleOf(plugin), { report: expect.unreachable });
+    expect(described).toMatchObject([{ kind: "description", written: {} }]);
+    const faults = await checkDialect({ dialect: plugin, samples: [sampleOf(plugin)] });
+    expect(faults.filter((fault) => !fault.startsWith("finds entries"))).toEqual([]);
+  },
+);
+
+test("docgenrc holds every dialect and flavour", () => {
+  const { dependencies } = PACKAGES.find(({ name }) => name === "docgenrc").manifest;
+  const plugins = [...allDialects, ...flavours].map(({ manifest }) => manifest.name);
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(plugins));
+});

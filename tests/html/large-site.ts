@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { PATIENCE, violations } from "./browsers.js";
+import { buildSample } from "./sample.js";
 
 const LONG = "include/long.h.html";
 
@@ -38,6 +39,42 @@ export function largeSiteTests(visit, samples) {
     expect(await rowsOf(page, "nav.outline")).toEqual(["Functions", "wire_call39"]);
     await page.keyboard.press("Enter");
     await expect.poll(at, PATIENCE).toBe(`${LONG}#wire_call39`);
+  });
+
+  test("a filter prefers the exact name to a longer one further up", async () => {
+    const { page, open, at } = await visit(samples.names);
+    await open("index.html");
+    await page.getByLabel("Filter pages").fill("oil");
+    expect(await rowsOf(page, "nav.pages")).toEqual(["Files", "boiler_room_valve_control.h", "oil.h"]);
+    await page.keyboard.press("Enter");
+    await page.waitForURL(/\/oil\.h\.html$/);
+    await page.getByLabel("Filter this page").fill("oil_pump");
+    expect(await page.locator("nav .best").allTextContents()).toEqual(["oil_pump"]);
+    await page.keyboard.press("Enter");
+    await expect.poll(at, PATIENCE).toBe("oil.h.html#oil_pump");
+  });
+
+  test("LDoc's examples come after the modules, and a lone anchor in a guide is no text", async () => {
+    const files = {
+      "config.ld": 'file = "net.lua"\ntopics = "manual"\nexamples = "examples"\n',
+      "net.lua": "--- Nets.\n-- @module net\n",
+      "manual/knots.md": '## Knots\n\n<a id="tying"/>\n\nThey hold.\n',
+      "examples/cast.lua": "print(1)\n",
+    };
+    const { page, open } = await visit(
+      buildSample({ more: { files, config: { readme: false, inputs: [{ settings: "config.ld", dialect: "ldoc" }] } } }),
+    );
+    await open("pages/knots.html");
+    expect((await rowsOf(page, "nav.pages")).slice(1)).toEqual([
+      "Pages",
+      "Knots",
+      "Modules",
+      "net",
+      "Examples",
+      "cast.lua",
+    ]);
+    expect(await page.locator("main").innerText()).not.toContain("<a");
+    expect(await page.locator("#tying").count()).toBe(1);
   });
 
   test("the header and the landing page show the project, and then its pages as the tree does", async () => {

@@ -5,6 +5,23 @@ const LONG = "include/long.h.html";
 const CALL =
   "int wire_call0(wire_link *link, void (*done)(int status, int count), const unsigned char *bytes_to_send, unsigned long length);";
 
+/** The text of an element, as the browser has broken it into lines. */
+const linesOf = (locator) =>
+  locator.evaluate((element) => {
+    const lines = new Map();
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    const range = new Range();
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      for (let at = 0; at < node.length; at++) {
+        range.setStart(node, at);
+        range.setEnd(node, at + 1);
+        const { top } = range.getBoundingClientRect();
+        lines.set(top, (lines.get(top) ?? "") + node.data[at]);
+      }
+    }
+    return [...lines.values()];
+  });
+
 export function readingTests(visit, samples) {
   const declarationOf = (page, name) => page.locator("pre", { has: page.locator(`b:text-is("${name}")`) });
 
@@ -76,6 +93,59 @@ export function readingTests(visit, samples) {
     expect(await height()).toBe(unfolded);
   });
 
+  test("Back into a folded page returns to the entry that was open", async () => {
+    const { page, open } = await visit(samples.large);
+    await open(LONG);
+    await page.getByRole("button", { name: "Fold all" }).click();
+    for (const name of ["wire_call3", "wire_call30"])
+      await page.getByLabel(`Details of ${name}`, { exact: true }).click();
+    const top = await topOf(page, "#wire_call30");
+    await open("index.html");
+    await page.goBack();
+    expect(await page.getByText("print of call 30.").isVisible()).toBe(true);
+    await expect.poll(() => topOf(page, "#wire_call30"), PATIENCE).toBeCloseTo(top, -0.5);
+  });
+
+  test("folding lays the page out a few times, and not once for each entry", async () => {
+    const { page, open } = await visit(samples.large);
+    const tools = await page.context().newCDPSession(page);
+    await tools.send("Performance.enable");
+    const layouts = async () => {
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+      return (await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "LayoutCount").value;
+    };
+    await open(LONG);
+    const before = await layouts();
+    await page.getByRole("button", { name: "Fold all" }).click();
+    expect((await layouts()) - before).toBeLessThan(10);
+  });
+
+  test("on a phone, long titles and rows wrap between their words", async () => {
+    const { page, open } = await visit(samples.names, { width: 340 });
+    await open("boiler_room_valve_control.h.html");
+    expect(await linesOf(page.locator("h1"))).toEqual(["boiler_room_valve_", "control.h"]);
+    for (const line of await linesOf(page.locator("h3").last())) expect(line).toMatch(/^[A-Z]/);
+    await page.getByRole("button", { name: "Pages" }).click();
+    const [first, second] = await linesOf(page.locator("nav.pages a").last());
+    expect([first, second]).toEqual([expect.stringMatching(/_$/), expect.stringMatching(/winter\.h$/)]);
+  });
+
+  test("print keeps a table's first column whole, and leaves out the open search", async () => {
+    const { page, open } = await visit(samples.names, { width: 600 });
+    await open("oil.h.html?q=oil");
+    await page.getByRole("option").first().waitFor();
+    await page.emulateMedia({ media: "print" });
+    expect(await page.locator("dialog").isVisible()).toBe(false);
+    expect(await linesOf(page.getByText("OIL_WARM_SLOWLY").first())).toHaveLength(1);
+    expect(await linesOf(page.locator("td", { hasText: "oil_pump_11" }))).toHaveLength(1);
+  });
+
+  test("an address reaches an anchor in another letter case", async () => {
+    const { open, at } = await visit(samples.small);
+    await open("index.html#SIZES");
+    await expect.poll(at, PATIENCE).toBe("index.html#sizes");
+  });
+
   test("the summary table and an author's hold long names at any width, and print keeps its words whole", async () => {
     const { page, open } = await visit(samples.large);
     await open(LONG);
@@ -91,11 +161,6 @@ export function readingTests(visit, samples) {
     await page.setViewportSize({ width: 700, height: 800 });
     await page.emulateMedia({ media: "print" });
     expect(await overflow()).toEqual([0, 0]);
-    const linesOf = (cell) => {
-      const range = new Range();
-      range.selectNodeContents(cell);
-      return range.getClientRects().length;
-    };
-    expect(await page.getByRole("cell", { name: "function", exact: true }).first().evaluate(linesOf)).toBe(1);
+    expect(await linesOf(page.getByRole("cell", { name: "function", exact: true }).first())).toHaveLength(1);
   });
 }

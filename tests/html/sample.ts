@@ -127,12 +127,33 @@ function largeProject() {
     { dialect: "doxygen", files: ["include"] },
     { dialect: "doxydown", files: ["lua"] },
   ];
-  return { files, config: { readme: undefined, version: "2.1", tagline: "Packets, simply", logo: "dot.svg", inputs } };
+  return { files, config: { readme: false, version: "2.1", tagline: "Packets, simply", logo: "dot.svg", inputs } };
+}
+
+/** Long names, and short ones that are part of others. */
+function namesProject() {
+  const declare = (names) => names.map((name) => `/** Does it. */\nint ${name}(void);\n`).join("");
+  const numbered = (start) => Array.from({ length: 12 }, (_, index) => start + index);
+  const files = {
+    "boiler_room_valve_control.h": declare([...numbered("valve"), "ValveOpenTheMainSupplyLineAfterWarmingItUp"]),
+    "oil.h": `${declare([...numbered("oil_pump_"), "oil_pump"])}
+#ifdef OIL_HEATED
+/** Warms the oil.
+ *
+ * | Flag | Meaning |
+ * | --- | --- |
+ * | \`OIL_WARM_SLOWLY\` | ${"It takes its time. ".repeat(20)} |
+ */
+int oil_warm(void);
+#endif`,
+    "temperature_compensation_tables_for_winter.h": declare(["winter"]),
+    ...Object.fromEntries(numbered("part").map((name) => [`${name}.h`, declare([name])])),
+  };
+  return { files, config: { inputs: [{ dialect: "doxygen", files: ["*.h"] }] } };
 }
 
 /** A project with something of everything. Its site is in `site`, built by the command. */
-export function buildSample({ options = {}, isLarge = false, onDone = undefined } = {}) {
-  const more = isLarge ? largeProject() : {};
+export function buildSample({ options = {}, more = {}, onDone = undefined } = {}) {
   const config = {
     title: "Wire <1>",
     readme: "README.md",
@@ -155,14 +176,15 @@ export function buildSample({ options = {}, isLarge = false, onDone = undefined 
   return folder;
 }
 
-/** A small and a large site, built once for all tests of a file. */
+/** A small site, a large one and one of awkward names, built once for all tests of a file. */
 export function useSamples() {
   const samples = {};
   const removals = [];
   const onDone = (remove) => removals.push(remove);
   beforeAll(() => {
     samples.small = buildSample({ onDone });
-    samples.large = buildSample({ isLarge: true, onDone });
+    samples.large = buildSample({ more: largeProject(), onDone });
+    samples.names = buildSample({ more: namesProject(), onDone });
   });
   afterAll(() => {
     for (const remove of removals) remove();

@@ -13,6 +13,9 @@ export function searchTests(visit, samples) {
       ["wire_call3();", "wire_call3"],
       ["struct wire_link", "wire_link"],
       ["wire_link *", "wire_link"],
+      ["error = wire_call3(&link, done);", "wire_call3"],
+      ['"wire_call3"', "wire_call3"],
+      ["const wire_link *id", "wire_link"],
       ["wire_zebla", "wire_zebra"],
     ]) {
       await page.getByRole("combobox").fill(query);
@@ -46,6 +49,33 @@ export function searchTests(visit, samples) {
     await page.getByRole("option").first().waitFor();
     await page.keyboard.press("Escape");
     await expect.poll(at, PATIENCE).toBe("index.html");
+  });
+
+  test("the chosen kind is in the address, and is not that of the next search", async () => {
+    const { page, open, at } = await visit(samples.large);
+    const chosen = () => page.locator(".kinds [aria-pressed=true]").textContent();
+    await open("index.html?q=wire_");
+    await page.getByRole("button", { name: /^type/ }).click();
+    await expect.poll(at, PATIENCE).toBe("index.html?q=wire_&kind=type");
+    await page.reload();
+    await expect.poll(() => resultsOf(page), PATIENCE).toEqual(["wire_link", "wire_ssl_context"]);
+    await page.getByRole("combobox").fill("wire_zebra");
+    expect(await chosen()).toBe("all 1");
+    await expect.poll(at, PATIENCE).toBe("index.html?q=wire_zebra");
+
+    await page.getByRole("button", { name: /^function/ }).click();
+    await page.keyboard.press("Escape");
+    await expect.poll(at, PATIENCE).toBe("index.html");
+    await page.getByRole("button", { name: "Search" }).click();
+    expect(await chosen()).toBe("all 1");
+  });
+
+  test("a result shows the summary, and is found by its condition too", async () => {
+    const { page, open } = await visit(samples.names);
+    await open("index.html?q=oil_warm");
+    expect(await page.locator("[role=option] > span").first().textContent()).toBe("Warms the oil.");
+    await page.getByRole("combobox").fill("OIL_HEATED");
+    expect(await resultsOf(page)).toEqual(["oil_warm"]);
   });
 
   test("Enter waits for an index that is still loading", async () => {

@@ -15,7 +15,9 @@ export function codeBlocks(page, heading) {
  * commands have printed what a `text` block shows. It prints those lines, which are `shown`.
  */
 export function guideScript() {
-  const blocks = codeBlocks("docs/plugins.md");
+  const all = codeBlocks("docs/plugins.md");
+  // The steps end with the last page that the guide shows. The reference below them has fragments.
+  const blocks = all.slice(0, all.findLastIndex(({ language }) => language === "text") + 1);
   const steps = blocks.map(({ lead, language, code }) => {
     // Under `set -e` a failure to the left of && would pass.
     if (language === "sh") return `{\n${code.replaceAll(" && ", "\n")}} > "$printed"`;

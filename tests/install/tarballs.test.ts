@@ -65,7 +65,6 @@ test.each(["npm", "pnpm"])(
   "%s installs the command with one dialect and one flavour, and nothing else",
   async (manager) => {
     const { command, list, path, read } = await install(manager, ["cli", "core", "dialect-doxydown", "flavour-gfm"]);
-    // As installed: the first run adds the code cache.
     expect(sizeOf(path("node_modules"))).toBeLessThan(5_000_000);
     await command("docgen");
     expect(read("docs/api/lua/door.md")).toContain("Opens the door.");

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import luals from "@docgenrc/flavour-luals";
 import man from "@docgenrc/flavour-man";
 import fc from "fast-check";

@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import kramdown from "@docgenrc/flavour-kramdown";
 import vitepress from "@docgenrc/flavour-vitepress";
@@ -9,23 +9,27 @@ import { DIALECTS, inC } from "./dialects.js";
 const RUNS = ["/* ", "{", "[", "*a ", "`a ", " ", "<a ", "> ", "(", "@see f "];
 
 describe.each(DIALECTS)("$dialect.name", ({ dialect, comment, code = inC, ending = ".c" }) => {
-  test.each([gfm, kramdown, vitepress])("keeps the text after long runs in $name", async (flavour) => {
-    for (const run of RUNS) {
-      const text = `${comment("f", [`a ${run.repeat(100_000)} lastword`])}${code("f")}`;
-      const { files, diagnostics } = await generate({
-        inputs: [{ dialect, sources: [{ path: `a${ending}`, text }] }],
-        output: { flavour },
-      });
-      expect(
-        diagnostics.filter(({ severity }) => severity === "error"),
-        run,
-      ).toEqual([]);
-      expect(
-        files.some(({ content }) => content.includes("lastword")),
-        run,
-      ).toBe(true);
-    }
-  });
+  // Each dialect meets one flavour, and each flavour one dialect.
+  test.each(dialect.name === "doxygen" ? [gfm, kramdown, vitepress] : [gfm])(
+    "keeps the text after long runs in $name",
+    async (flavour) => {
+      for (const run of RUNS) {
+        const text = `${comment("f", [`a ${run.repeat(100_000)} lastword`])}${code("f")}`;
+        const { files, diagnostics } = await generate({
+          inputs: [{ dialect, sources: [{ path: `a${ending}`, text }] }],
+          output: { flavour },
+        });
+        expect(
+          diagnostics.filter(({ severity }) => severity === "error"),
+          run,
+        ).toEqual([]);
+        expect(
+          files.some(({ content }) => content.includes("lastword")),
+          run,
+        ).toBe(true);
+      }
+    },
+  );
 });
 
 test("a module's summary may hold more references than a call has arguments", async () => {

@@ -1,4 +1,4 @@
-import { decodeSource, formatDiagnostic, generate } from "@docgenrc/core";
+import { formatDiagnostic, generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import html from "@docgenrc/flavour-html";
 import jekyll from "@docgenrc/flavour-jekyll";
@@ -8,10 +8,13 @@ import luals from "@docgenrc/flavour-luals";
 import man from "@docgenrc/flavour-man";
 import mkdocs from "@docgenrc/flavour-mkdocs";
 import pandoc from "@docgenrc/flavour-pandoc";
+import sphinx from "@docgenrc/flavour-sphinx";
 import text from "@docgenrc/flavour-text";
+import vimdoc from "@docgenrc/flavour-vimdoc";
 import vitepress from "@docgenrc/flavour-vitepress";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { decodeSource } from "../../packages/core/src/files/decode.js";
 import { checkLinks } from "../html/links.js";
 import { workspace } from "../support/workspace.js";
 import { anyText, DIALECTS, documentedSources } from "./dialects.js";
@@ -20,7 +23,7 @@ import { anyText, DIALECTS, documentedSources } from "./dialects.js";
 const settings = { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
 const holds = (arbitraries, check) => fc.assert(fc.asyncProperty(...arbitraries, check), settings);
 const layouts = fc.constantFrom("dialect", "standard");
-const FLAVOURS = { gfm, kramdown, pandoc, jekyll, mkdocs, vitepress, html, text, json, luals, man };
+const FLAVOURS = { gfm, kramdown, pandoc, jekyll, mkdocs, vitepress, html, text, json, luals, man, sphinx, vimdoc };
 const flavours = fc.constantFrom(...Object.keys(FLAVOURS));
 
 describe.each(DIALECTS)("$dialect.name", (style) => {

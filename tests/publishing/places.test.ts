@@ -169,6 +169,15 @@ test("a .nojekyll of the user's stays as it is", () => {
   expect([status, read("docs/api/.nojekyll")]).toEqual([0, "mine\n"]);
 });
 
+test.each([
+  ["_config.yml", "theme: minima\n"],
+  ["guide.md", "---\ntitle: Guide\n---\n"],
+])("a Jekyll site with %s is not switched off", (name, text) => {
+  const files = { "a.h": documented("pull", "Pulls."), [`docs/api/${name}`]: text };
+  const { status, exists } = build(files, ["-d", "doxygen", "-f", "html"]);
+  expect([status, exists("docs/api/a.h.html"), exists("docs/api/.nojekyll")]).toEqual([0, true, false]);
+});
+
 test("the cdoc command gives the modern original's anchors in Markdown", () => {
   const { run } = workspace({
     "a.h": "/** @subtitle A */\n\n\n\n/** Shrinks. */\nint T_(shrink)(void) { return 0; }\n",

@@ -1,43 +1,21 @@
 // Follows docs/publishing.md, with the real generators.
-import { spawnSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkLinks } from "../html/links.js";
 import { codeBlocks } from "../install/guide.js";
 import { findProgram, lacks } from "../support/programs.js";
-import { REPOSITORY, workspace } from "../support/workspace.js";
-import { MARKS, SOURCES } from "./sample.js";
+import { follow, shell, textOf } from "../support/recipes.js";
+import { workspace } from "../support/workspace.js";
+import { ACTIVE_TEXT, MARKS, RUNS, SHOWN_TEXT, SOURCES } from "./sample.js";
 
 const blocksUnder = (heading) => codeBlocks("docs/publishing.md", heading);
 
-function shell(folder, script) {
-  const PATH = join(REPOSITORY, "node_modules/.bin") + delimiter + process.env.PATH;
-  const { status, stdout, stderr } = spawnSync("sh", ["-ec", script], {
-    cwd: folder.root,
-    env: { ...process.env, PATH, LC_ALL: "C.UTF-8" },
-    encoding: "utf8",
-  });
-  expect(status, stdout + stderr).toBe(0);
-}
-
-function follow(heading, files = {}) {
+function followRecipe(heading, files = {}) {
   const folder = workspace({ ...SOURCES, ...files });
   // In place of installing it: the program stands in some node_modules/.bin.
   if (heading === "VitePress") symlinkSync(join(findProgram("vitepress"), "../.."), folder.path("node_modules"));
-  for (const { lead, language, code } of blocksUnder(heading)) {
-    if (language === "sh") shell(folder, code);
-    else folder.write(/Save this as `([^`]+)`/.exec(lead)[1], code);
-  }
-  return folder;
-}
-
-const ENTITIES = { amp: "&", lt: "<", gt: ">", quot: '"' };
-
-function textOf(html) {
-  const decode = (_, hex, decimal, name) =>
-    name ? ENTITIES[name] : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal));
-  return html.replace(/<[^>]*>/g, "").replace(/&(?:#x(\w+)|#(\d+)|(\w+));/g, decode);
+  return follow(folder, "docs/publishing.md", heading);
 }
 
 describe.each([
@@ -46,7 +24,7 @@ describe.each([
   { heading: "VitePress", program: "vitepress", page: "api/include/grid.h.html", low: "api/include/_impl/_low.h.html" },
 ])("$heading", ({ heading, program, page, low }) => {
   test.skipIf(lacks(program))("builds the pages, with every word and every link", () => {
-    const folder = follow(heading, { "docs/index.md": "---\ntitle: Home\n---\n\nHome\n" });
+    const folder = followRecipe(heading, { "docs/index.md": "---\ntitle: Home\n---\n\nHome\n" });
     const html = folder.read(`site/${page}`);
     const code = ["int m[2][2] = {{1, 0}, {0, 1}}; // {%- endraw -%}", "#define GRID_ZERO {{0}}", "x|y"];
     for (const words of [...MARKS, ...code, "It is slow.", "lost"]) expect(textOf(html)).toContain(words);
@@ -61,10 +39,20 @@ describe.each([
     expect(faults).toEqual([]);
     expect(followed).toBeGreaterThan(15);
   });
+
+  test.skipIf(lacks(program))("runs no text of a source, and includes no file for it", () => {
+    const folder = followRecipe(heading, { "docs/index.md": "---\ntitle: Home\n---\n\nHome\n", ...ACTIVE_TEXT });
+    const pages = folder.list("site").filter((file) => file.endsWith(".html"));
+    const html = pages.map((file) => folder.read(`site/${file}`)).join("");
+    expect(html.match(RUNS)).toBeNull();
+    expect(html).not.toContain("PRIVATE NOTES");
+    const text = textOf(html).replaceAll("\u2060", "");
+    for (const words of SHOWN_TEXT) expect(text).toContain(words);
+  });
 });
 
 test("the site for GitHub Pages works below any address, and without Jekyll", () => {
-  const folder = follow("GitHub Pages");
+  const folder = followRecipe("GitHub Pages");
   expect(folder.list("docs")).toEqual(expect.arrayContaining([".nojekyll", "include/_impl/_low.h.html"]));
   // Only the author's own two links leave the site.
   expect(checkLinks(folder.path("docs")).faults.filter((fault) => !/README\.md|gone\.md/.test(fault))).toEqual([]);

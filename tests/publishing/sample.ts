@@ -51,3 +51,46 @@ int grid_size(struct grid *g);
   "art/_grid.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
   "README.md": "# Grid\n",
 };
+
+/** Markdown that would run `marker` in a browser, if it were copied into a page. */
+export const SCRIPTS = [
+  "[one](javascript:marker(a(b))) and ![two](JaVaScRiPt:marker)",
+  "<javascript:marker> and <vbscript:marker>",
+  "[three](java&#115;cript&colon;marker)",
+  "[four](<\tjavascript:marker>) [five](&amp;#106;avascript:marker)",
+  "[six]\n\n- [six]: javascript:marker",
+  "[seven](data:text/html,marker)",
+  '<a href="&#106avascript:marker">eight</a> <a href="javascript:marker" href="#">nine</a>',
+  '<img src="https://example.com/a.png" onerror="marker()"> <b ONCLICK=marker()>ten</b>',
+  '<div onclick="marker()">\n<a href="javascript:marker">eleven</a>\n</div>',
+  '> a <b title=">"\n> onclick="marker()">twelve</b>',
+  "a <!-- --!><script>marker()</script> --> b",
+  "```{=html}\n<script>marker()</script>\n```",
+];
+
+/** What is left of `SCRIPTS` in HTML only where a browser would run it. */
+export const RUNS = /<script>marker|<[a-z]+ [^<>]*(?:on[a-z]+|href|src)=(?:"(?!#)[^"]*)?marker/gi;
+
+const TITLE = "Oars </title></script><script>marker()</script> <!--@include: ../../../notes.txt-->";
+const INCLUDE = "<!--@include: ../../../notes.txt-->";
+
+export const ACTIVE_TEXT = {
+  "notes.txt": "PRIVATE NOTES",
+  "include/oar.h": `/** @defgroup oars ${TITLE.replaceAll("@", "\\@").replaceAll("<", "\\<")}
+ * @{ */
+
+/** Pulls. Write \`${INCLUDE}\` for a part.
+
+${SCRIPTS.join("\n\n")}
+
+@code
+a(); ${INCLUDE}
+b(); // [!code focus]
+@endcode
+*/
+void oar_pull(void);
+/** @} */
+`,
+};
+
+export const SHOWN_TEXT = [TITLE, `Write ${INCLUDE} for`, `a(); ${INCLUDE}\nb(); // [!code focus]`, "one and two"];

@@ -22,8 +22,8 @@ async function build(flavour, markdown, { files = {}, output = { dir: "docs/api"
 
 describe.each([jekyll, mkdocs, vitepress])("$name", (flavour) => {
   test("front matter has the title, and the keys of the option", async () => {
-    const { page } = await build(flavour, '# A: "b"', { options: { frontMatter: { layout: "api", tags: ["c"] } } });
-    expect(page).toMatch(/^---\ntitle: "A: \\"b\\""\nlayout: "api"\ntags: \["c"\]\n---\n/);
+    const { page } = await build(flavour, "# A: b\\c", { options: { frontMatter: { layout: "api", tags: ["c"] } } });
+    expect(page).toMatch(/^---\ntitle: "A: b\\\\c"\nlayout: "api"\ntags: \["c"\]\n---\n/);
   });
 
   test("text between markers has no front matter", async () => {
@@ -68,6 +68,7 @@ describe.each([jekyll, mkdocs, vitepress])("$name", (flavour) => {
 test.each([
   [jekyll, "docs/_config.yml", "_data/api.yml", 'url: "/api/src/a.html"', "../../guide.html"],
   [mkdocs, "mkdocs.yml", "nav.yml", '"api/src/a.md"', "../../guide.md"],
+  [vitepress, "docs/.vitepress/config/index.ts", "sidebar.json", '"link": "/api/src/a.html"', "../../guide.md"],
   [vitepress, "docs/.vitepress/config.mts", "sidebar.json", '"link": "/api/src/a.html"', "../../guide.md"],
 ])("the generator's config tells where the site starts: %#", async (flavour, config, navigation, item, url) => {
   const files = { [config]: "\n", "docs/guide.md": "" };
@@ -76,6 +77,14 @@ test.each([
   expect(found.page).toContain(`[g](${url}) [h](${url})`);
   const told = await build(flavour, "Words.", { options: { base: "/api/" } });
   expect(told.read(`docs/api/${navigation}`)).toContain(item);
+});
+
+test.each([
+  [jekyll, "_config.yml", "source: ./docs/ # pages\n", "_data/api.yml"],
+  [vitepress, ".vitepress/config.js", 'export default { srcDir: "docs" };\n', "sidebar.json"],
+])("the generator's config may name the folder of its pages: %#", async (flavour, config, text, navigation) => {
+  const { read } = await build(flavour, "Words.", { files: { [config]: text } });
+  expect(read(`docs/api/${navigation}`)).toContain('"/api/src/a.html"');
 });
 
 test("Jekyll does not show the raw marks that an author wrote for it, but those in code", async () => {

@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 
 export const comment = (text) => `/**\n${text.replace(/^/gm, " * ").replace(/ +$/gm, "")}\n */\n`;

@@ -1,6 +1,6 @@
 /** A dialect in one file, which imports core and each of its subpaths. Its page holds "A note." */
 export const NOTES_PLUGIN = `
-import { UsageError as FromRoot } from "@docgenrc/core";
+import { UsageError as FromRoot } from "@docgenrc/core/build";
 import { UsageError } from "@docgenrc/core/build";
 import { defineDialect } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";

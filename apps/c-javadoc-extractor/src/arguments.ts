@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { parseArgs } from "node:util";
-import { leavesFolder, UsageError } from "@docgenrc/core";
+import { takeEncodingFlag, UsageError } from "@docgenrc/core/build";
+import { leavesFolder } from "@docgenrc/core/plugin";
 
 export const USAGE = `Turns the documentation comments of each source file into a Markdown page, and writes an index.
 
@@ -9,6 +10,7 @@ usage: c-javadoc-extractor [flags] [--] file...
   --output-dir=DIR        where the pages go (default: src-doc); nothing there is deleted
   --index-file-name=NAME  the index's only name in DIR (default: both README.md and index.md)
   --no-index[=true]       write no index, and leave an old one alone
+  --encoding=NAME         of sources without a byte order mark (default: UTF-8)
   --help                  print this text`;
 
 export interface Arguments {
@@ -16,14 +18,16 @@ export interface Arguments {
   folder: string;
   indexName?: string;
   noIndex: boolean;
+  encoding: string | undefined;
   files: string[];
 }
 
 const FLAGS_WITH_VALUES = { "output-dir": { type: "string" }, "index-file-name": { type: "string" } } as const;
 
 /** Throws a `UsageError`. */
-export function readArguments(args: string[]): Arguments {
-  const given: Arguments = { help: false, folder: "src-doc", noIndex: false, files: [] };
+export function readArguments(commandLine: string[]): Arguments {
+  const { args, encoding } = takeEncodingFlag(commandLine);
+  const given: Arguments = { help: false, folder: "src-doc", noIndex: false, encoding, files: [] };
   for (const token of parseArgs({ args, options: FLAGS_WITH_VALUES, strict: false, tokens: true }).tokens) {
     if (token.kind === "positional") given.files.push(token.value);
     if (token.kind !== "option") continue;

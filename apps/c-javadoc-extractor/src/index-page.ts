@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { compareBytewise, type Page, paragraph, type Report, readSource, relativeUrl, text } from "@docgenrc/core";
+import { buildModel, type Report, readSource } from "@docgenrc/core/build";
+import { compareBytewise, type Page, paragraph, relativeUrl, text } from "@docgenrc/core/plugin";
 import type { OutputFolder } from "./output-folder.js";
 import { renderPage } from "./render.js";
 
@@ -11,7 +12,7 @@ const DEFAULT_NAMES = ["README.md", "index.md"];
 export async function writeIndex(pages: string[], name: string | undefined, output: OutputFolder, report: Report) {
   const names = name === undefined ? DEFAULT_NAMES.filter((each) => isFree(each, output, report)) : [name];
   for (const file of names) {
-    const content = await renderPage({ entries: [], pages: [indexPage(pages, file)], inputOf: new Map() }, report);
+    const content = await renderPage({ ...buildModel([], { report }), pages: [indexPage(pages, file)] }, report);
     if (content !== undefined) output.write(file, content);
   }
 }

@@ -1,14 +1,15 @@
 import {
   buildModel,
   describeError,
-  groupBy,
+  guardHeap,
   parseSource,
   printMessage,
   type Report,
   readSource,
   relativePath,
   writeStandardOutput,
-} from "@docgenrc/core";
+} from "@docgenrc/core/build";
+import { groupBy } from "@docgenrc/core/plugin";
 import javadocExtractor, { pagePath } from "@docgenrc/dialect-javadoc-extractor";
 import { type Arguments, readArguments, USAGE } from "./arguments.js";
 import { writeIndex } from "./index-page.js";
@@ -17,6 +18,7 @@ import { renderPage } from "./render.js";
 
 /** Runs the c-javadoc-extractor command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
+  guardHeap("c-javadoc-extractor");
   let given: Arguments;
   try {
     given = readArguments(args);
@@ -34,7 +36,7 @@ export async function main(args: string[]): Promise<number> {
   const output = new OutputFolder(given.folder, given.files, report);
   const pages: string[] = [];
   for (const [page, files] of groupBy(given.files, (file) => `${pagePath(relativePath(".", file))}.md`)) {
-    const content = await extractPage(files, report);
+    const content = await extractPage(files, given.encoding, report);
     if (content !== undefined && output.write(page, content)) pages.push(page);
   }
   if (!given.noIndex) await writeIndex(pages, given.indexName, output, report);
@@ -42,8 +44,12 @@ export async function main(args: string[]): Promise<number> {
 }
 
 /** Undefined if none of the page's files can be read. */
-async function extractPage(files: string[], report: Report): Promise<string | Uint8Array | undefined> {
-  const sources = files.flatMap((file) => readSource(file, { report }) ?? []);
+async function extractPage(
+  files: string[],
+  encoding: string | undefined,
+  report: Report,
+): Promise<string | Uint8Array | undefined> {
+  const sources = files.flatMap((file) => readSource(file, { encoding, report }) ?? []);
   if (sources.length === 0) return undefined;
   const reader = { dialect: javadocExtractor, options: {} };
   // Messages name a file as it was typed; after them, `./a.c` and `/here/a.h` must come to one page.

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isInside, type Report, realLocation, unwritableFile, writeFileAtomically } from "@docgenrc/core";
+import { isInside, type Report, realLocation, unwritableFile, writeFileAtomically } from "@docgenrc/core/build";
 
 /** Writes below one folder: never outside it, over a source, or over a file of the same run. */
 export class OutputFolder {

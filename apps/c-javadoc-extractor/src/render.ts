@@ -1,4 +1,4 @@
-import { type Model, type Report, renderModel } from "@docgenrc/core";
+import { type Model, type Report, renderModel } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 
 /** The Markdown of a model's only page; empty if it has none. */

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "@docgenrc/core";
+import { takeEncodingFlag, UsageError } from "@docgenrc/core/build";
 
 export const USAGE = `Turns the cdoc comments of a C file into one page.
 
@@ -9,6 +9,7 @@ usage: cdoc [html|text|xml] < FILE
   -f, --format FORMAT  html, md or text (default: html if OUTPUT ends in .html or .htm, else md)
   -o, --output OUTPUT  the file to write (default: standard output)
   -d, --debug WORD     accepted and ignored
+      --encoding NAME  of sources without a byte order mark (default: UTF-8)
   -h, --help           print this text
       --version        print the version
 
@@ -22,6 +23,7 @@ export interface Job {
   file?: string | undefined;
   /** Default: standard output. */
   output?: string | undefined;
+  encoding: string | undefined;
 }
 
 const FLAGS = {
@@ -35,9 +37,10 @@ const FLAGS = {
 const CLASSIC_FORMATS = ["html", "text", "xml"] as const;
 const MODERN_FORMATS = ["html", "md", "text"] as const;
 
-export function readArguments(args: string[]): Job | "help" | "version" {
+export function readArguments(commandLine: string[]): Job | "help" | "version" {
+  const { args, encoding } = takeEncodingFlag(commandLine);
   const classic = args.length <= 1 ? CLASSIC_FORMATS.find((format) => format === (args[0] ?? "html")) : undefined;
-  if (classic) return { format: classic };
+  if (classic) return { format: classic, encoding };
 
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   if (values.help) return "help";
@@ -59,5 +62,5 @@ export function readArguments(args: string[]): Job | "help" | "version" {
   const wanted = given.get("format") ?? (/\.html?$/i.test(output ?? "") ? "html" : "md");
   const format = MODERN_FORMATS.find((known) => known === wanted);
   if (!format) throw new UsageError(`unknown format "${wanted}" (known: ${MODERN_FORMATS.join(", ")})`);
-  return { format, output, file: positionals[0] === "-" ? undefined : positionals[0] };
+  return { format, output, encoding, file: positionals[0] === "-" ? undefined : positionals[0] };
 }

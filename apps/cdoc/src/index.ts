@@ -1,8 +1,8 @@
 import { dirname, resolve, sep } from "node:path";
 import {
   type Diagnostic,
-  type Flavour,
   generate,
+  guardHeap,
   printMessage,
   readSource,
   readStandardInput,
@@ -12,7 +12,8 @@ import {
   unwritableFile,
   writeFileAtomically,
   writeStandardOutput,
-} from "@docgenrc/core";
+} from "@docgenrc/core/build";
+import type { Flavour } from "@docgenrc/core/plugin";
 import cdoc, { type CdocOptions } from "@docgenrc/dialect-cdoc";
 import manifest from "../package.json" with { type: "json" };
 import { type Format, type Job, readArguments, USAGE } from "./arguments.js";
@@ -21,6 +22,7 @@ import { filesAround } from "./project.js";
 
 /** Runs the cdoc command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
+  guardHeap("cdoc");
   try {
     const job = readArguments(args);
     if (typeof job === "object") return await run(job);
@@ -39,11 +41,11 @@ const FLAVOURS: Record<Format, () => Promise<{ default: Flavour }>> = {
   xml: async () => ({ default: plist }),
 };
 
-async function run({ format, file, output }: Job): Promise<number> {
+async function run({ format, file, output, encoding }: Job): Promise<number> {
   if (file !== undefined && output !== undefined && realLocation(file) === realLocation(output)) {
     throw new UsageError(`the output would overwrite the input, ${file}`);
   }
-  const reading = { report: printMessage };
+  const reading = { encoding, report: printMessage };
   const source =
     file === undefined ? await readStandardInput("<stdin>", reading) : readSource(file.replaceAll(sep, "/"), reading);
   if (!source) return 1;
@@ -63,7 +65,7 @@ async function run({ format, file, output }: Job): Promise<number> {
       join: true,
       pathFromOutput: output === undefined ? undefined : (path) => relativePath(dirname(resolve(output)), path),
     },
-    files: filesAround(file, printMessage),
+    files: filesAround(file, reading),
   });
   for (const diagnostic of diagnostics) printMessage(diagnostic);
   if (diagnostics.some(({ severity }) => severity === "error")) return 1;

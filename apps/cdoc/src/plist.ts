@@ -1,4 +1,4 @@
-import { defineFlavour, type Entry, type Flavour } from "@docgenrc/core";
+import { defineFlavour, type Entry, type Flavour } from "@docgenrc/core/plugin";
 
 /** Each entry's name and comment, in order, as a property list. */
 export const plist: Flavour = defineFlavour({

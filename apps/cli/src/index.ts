@@ -1,4 +1,4 @@
-import { describeError, printMessage, UsageError } from "@docgenrc/core";
+import { describeError, guardHeap, printMessage, UsageError } from "@docgenrc/core/build";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.js";
 
@@ -6,6 +6,7 @@ const WRONG_USAGE = 2;
 
 /** Runs the docgen command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
+  guardHeap("docgen");
   let status = 0;
   try {
     await createProgram((given) => {

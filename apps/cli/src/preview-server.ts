@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { posix } from "node:path";
-import type { OutputFile } from "@docgenrc/core";
+import type { OutputFile } from "@docgenrc/core/plugin";
 import { EVENTS_PATH, type Notice, PREVIEW_SCRIPT, type PreviewState } from "./preview-script.js";
 
 const LOOPBACK = "127.0.0.1";
@@ -27,11 +27,11 @@ const TYPES = new Map(
   }),
 );
 
-/** Serves the rendered files from memory, so that no request can reach a file on disk. */
+/** Serves the rendered files from memory, and the files that they link to. No request can reach another file on disk. */
 export class PreviewServer {
   private readonly server = createServer((request, response) => this.answer(request, response));
   private readonly listeners = new Set<ServerResponse>();
-  private files = new Map<string, OutputFile["content"]>();
+  private files = new Map<string, OutputFile>();
   private state: PreviewState = { build: "", notices: [] };
 
   /** Gives the address. Rejects with the system's error, as when the port is taken. */
@@ -46,7 +46,7 @@ export class PreviewServer {
 
   /** Without `files`, the pages stay as they are, under the notices. */
   publish(files: OutputFile[] | undefined, notices: Notice[]): void {
-    if (files) this.files = new Map(files.map(({ path, content }) => [`/${path}`, content]));
+    if (files) this.files = new Map(files.map((file) => [`/${file.path}`, file]));
     this.state = { build: files ? `${Date.now()}-${performance.now()}` : this.state.build, notices };
     for (const listener of this.listeners) this.tell(listener);
   }
@@ -57,23 +57,30 @@ export class PreviewServer {
   }
 
   private answer(request: IncomingMessage, response: ServerResponse): void {
+    const path = pathOf(request);
+    // The project's own pictures and pages may hold scripts.
+    const isForeign = (extension: string): boolean =>
+      extension === ".svg" || (extension === ".html" && path.startsWith("/.docgen/") && this.files.has(path));
     const send = (status: number, extension: string, content: OutputFile["content"]): void => {
       const type = TYPES.get(extension) ?? "text/plain; charset=utf-8";
       response.writeHead(status, {
         "content-type": type,
         "cache-control": "no-store",
         "x-content-type-options": "nosniff",
-        ...(extension === ".svg" && { "content-security-policy": "sandbox" }),
+        ...(isForeign(extension) && { "content-security-policy": "sandbox" }),
       });
-      response.end(extension === ".html" ? this.withReload(Buffer.from(content).toString()) : content);
+      response.end(
+        extension === ".html" && !isForeign(extension)
+          ? this.withReload(Buffer.from(content).toString(), status)
+          : content,
+      );
     };
-    const path = pathOf(request);
-    const content = this.files.get(path);
+    const file = this.files.get(path);
     // Another site could point its own name at this machine, and then read the pages.
     if (!LOOPBACK_HOST.test(request.headers.host ?? "")) send(403, "", "This preview answers only to localhost.\n");
     else if (path === EVENTS_PATH) this.subscribe(response);
     else if (path === RELOAD_PATH) send(200, ".js", PREVIEW_SCRIPT);
-    else if (content !== undefined) send(200, posix.extname(path).toLowerCase(), content);
+    else if (file) send(200, posix.extname(path).toLowerCase(), file.content);
     else if (this.files.size === 0)
       send(404, ".html", notFound("There are no pages. They appear here once there are."));
     else send(404, ".html", notFound('No such page. <a href="/">Go to the index.</a>'));
@@ -90,8 +97,9 @@ export class PreviewServer {
     listener.write(`data: ${JSON.stringify(this.state)}\n\n`);
   }
 
-  private withReload(html: string): string {
-    return `${html}<script src="${RELOAD_PATH}" data-build="${this.state.build}"></script>\n`;
+  private withReload(html: string, status: number): string {
+    const missing = status === 404 ? ' data-missing="yes"' : "";
+    return `${html}<script src="${RELOAD_PATH}" data-build="${this.state.build}"${missing}></script>\n`;
   }
 }
 

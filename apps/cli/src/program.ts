@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
-import { nearestSpelling, UsageError, writeStandardOutput } from "@docgenrc/core";
-import { printableLines, writeStandardError } from "@docgenrc/core/build";
+import { printableLines, UsageError, writeStandardError, writeStandardOutput } from "@docgenrc/core/build";
+import { nearestSpelling } from "@docgenrc/core/plugin";
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import type { CheckFlags } from "./commands/check.js";
 import type { DiffFlags } from "./commands/diff.js";
 import type { ServeFlags } from "./commands/serve.js";
+import type { ShowFlags } from "./commands/show.js";
 import type { Flags } from "./flags.js";
 import { Terminal } from "./output/terminal.js";
 import { countStep } from "./tune-engine.js";
@@ -18,6 +19,7 @@ Examples:
   docgen build --watch                         rebuild on every save
   docgen init                                  keep the choice in .docgenrc
   docgen serve                                 preview in a browser
+  docgen show ring_push                        one entry, in the terminal
   docgen check --min-coverage 90               for CI and pre-commit hooks
   docgen diff v1.2.0                           what changed in the API since a release
 
@@ -35,6 +37,22 @@ function numberUpTo(most: number, pattern: RegExp): (text: string) => number {
   };
 }
 
+/** `-D` and `-U` fill one list, so that the later one wins. */
+class DefineOption extends Option {
+  constructor(flags: string, description: string, prefix: string) {
+    super(flags, description);
+    this.argParser((item: string, earlier: string[] = []) => [...earlier, prefix + item]);
+  }
+
+  override attributeName(): string {
+    return "defines";
+  }
+}
+
+const defineFlag = (): Option =>
+  new DefineOption("-D, --define <name[=value]>", "a C macro that is defined, to decide #if branches", "");
+const undefineFlag = (): Option => new DefineOption("-U, --undefine <name>", "a C macro that is not defined", "!");
+
 function withInputFlags(command: Command, flavour = "gfm"): Command {
   return command
     .argument(...PATHS)
@@ -47,7 +65,10 @@ function withInputFlags(command: Command, flavour = "gfm"): Command {
       ]),
     )
     .option("--title <name>", "the project's name (default: from its build files or README)")
+    .option("--versions <glob>", "the git tags of the releases, such as 'v*': adds their history to the pages")
     .option(...ENCODING)
+    .addOption(defineFlag())
+    .addOption(undefineFlag())
     .option("-q, --quiet", "print only errors")
     .option("--verbose", "print every warning, and each file that is left out");
 }
@@ -127,6 +148,12 @@ export function createProgram(finish: (status: number) => void): Command {
     .option("-p, --port <number>", "the port (default: 4400, or any free one)", numberUpTo(65535, /^\d+$/))
     .action(run<ServeFlags>(async () => (await import("./commands/serve.js")).runServe));
 
+  const show = run<ShowFlags>(async () => (await import("./commands/show.js")).runShow);
+  withInputFlags(program.command("show").argument("<name>", "a function, type, macro or module"), "text")
+    .description("print one entry; write nothing")
+    .option(...CONFIG)
+    .action((name: string, paths: string[], options: ShowFlags) => show(paths, { ...options, name }));
+
   withInputFlags(program.command("init"))
     .description("write a .docgenrc for the sources that are found, or start a plugin")
     .option(...OUT)
@@ -141,6 +168,8 @@ export function createProgram(finish: (status: number) => void): Command {
     .argument("[new]", "the same (default: the working tree)")
     .option(...DIALECT)
     .option(...ENCODING)
+    .addOption(defineFlag())
+    .addOption(undefineFlag())
     .addOption(
       new Option("--format <format>", "how to report").choices(["markdown", "github", "json"]).default("markdown"),
     )

@@ -30,7 +30,7 @@ function limitGrowth(percent: number): void {
 /**
  * A build is over in a second or so, mostly before the optimising compiler has done anything. With a core to spare, it
  * is told to make small units, which are ready in time. Without one it costs more than it gives, and waits for really
- * hot code.
+ * hot code. Without these flags, the HTML of mbedtls and of DPDK takes a third longer.
  */
 function tuneEngine(): void {
   const hasSpareCore = availableParallelism() > 1;

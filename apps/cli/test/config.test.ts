@@ -45,7 +45,7 @@ test.each([
   ],
   [`${CONFIG}outputs:\n  - dir: x`, ".docgenrc:5: outputs[0].flavour: is required"],
   [`${CONFIG}outputs: gfm`, '.docgenrc:4: outputs: must be a list, not "gfm"'],
-  [`${CONFIG}outputs: [{ flavour: json, options: { a: 1 } }]`, "outputs[0].options.a: json has no options"],
+  [`${CONFIG}outputs: [{ flavour: json, options: { a: 1 } }]`, "outputs[0].options.a: unknown key; allowed: hidden"],
   [`${CONFIG}encoding: klingon`, '.docgenrc:4: encoding: "klingon" is no known encoding'],
   [`${CONFIG}rules: { unknown-tag: of }`, 'rules.unknown-tag: "of" is not valid; did you mean "off"?'],
   [`${CONFIG}rules: { undocumneted: off }`, 'rules.undocumneted: unknown code; did you mean "undocumented"?'],

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { patternsFor } from "../../../packages/project/src/discover/patterns.js";
 import { weighEvidence } from "../../../packages/project/src/discover/weigh.js";
 import { workspace } from "../../../tests/support/workspace.js";
 import { documented } from "./sources.js";
@@ -30,19 +29,13 @@ test("ignored, hidden, vendored and built folders are skipped, unless named", ()
     ...Object.fromEntries(
       [...skipped, "src/a.h", "src/keep.h"].map((path) => [path, DOXYGEN.replace("light", path.replace(/\W/g, ""))]),
     ),
-    ".gitignore": "/gen/\r\nold.h\r\nkeep.h\r\n",
-    "src/.gitignore": "!keep.h\n",
+    ".gitignore": "/gen/\r\nold.h\r\nkeep.h\r\n!src/keep.h\r\n",
     "out/CMakeCache.txt": "",
     "module/.git": "gitdir: elsewhere",
   });
   expect(run("docgen").stderr).toContain("Skipped as vendored or built: module, out, third_party.");
   expect(list("docs/api").filter((file) => file.endsWith(".h.md"))).toEqual(["src/a.h.md", "src/keep.h.md"]);
   expect(run("docgen", ["third_party", "gen", "--stdout"]).stderr).toContain("Reading 2 files");
-});
-
-test("a config without inputs is told how to read ordinary comments", () => {
-  const { run } = workspace({ ".docgenrc": "title: A\n", "a.h": "/* Counts. */\nint count(void);\n" });
-  expect(run("docgen").stderr).toContain("only by an input with `dialect: plain`");
 });
 
 test("with no comment at all, each dialect's style is shown", () => {
@@ -76,17 +69,18 @@ test("init keeps the choice of a mixed repo, and never overwrites", () => {
   const config = read(".docgenrc");
   const configured = run("docgen", ["--stdout"]);
   expect(configured.stdout).toBe(bare);
-  expect(configured.stderr).toMatch(/^4 entries/);
+  expect(configured.stderr).toMatch(/^4 entries/m);
   expect(run("docgen", ["init"])).toMatchObject({ status: 2, stderr: expect.stringContaining("already exists") });
   expect(read(".docgenrc")).toBe(config);
 });
 
-const weigh = (files) =>
-  Object.fromEntries(
-    weighEvidence(new Map(Object.entries(files).map(([file, scores]) => [file, new Map(Object.entries(scores))]))).map(
-      ({ dialect, files }) => [dialect, files],
-    ),
-  );
+const DIALECTS = { a: { name: "a" }, b: { name: "b" }, c: { name: "c" } };
+const scoresOf = (scores) => new Map(Object.entries(scores).map(([name, score]) => [DIALECTS[name], score]));
+
+function weigh(files) {
+  const shares = weighEvidence(new Map(Object.entries(files).map(([file, scores]) => [file, scoresOf(scores)])));
+  return Object.fromEntries(shares.map(({ dialect, files }) => [dialect.name, files]));
+}
 
 test("the main dialect keeps a file from a stray mark, but not from a dialect in real use", () => {
   const main = { one: { a: 100 }, stray: { a: 0.1, b: 1 } };
@@ -96,19 +90,6 @@ test("the main dialect keeps a file from a stray mark, but not from a dialect in
 
 test("a file that only another dialect reads goes there on a clear mark alone", () => {
   expect(weigh({ one: { a: 100 }, clear: { b: 1 }, faint: { c: 0.1 } })).toEqual({ a: ["one"], b: ["clear"] });
-});
-
-test.each([
-  [["include/x/a.h", "include/x/b.h"], [], ["include/x"]],
-  [["a.c", "b.c", "src/c.c"], [], ["."]],
-  [
-    ["src/a.c", "src/b.c", "src/c.c"],
-    ["src/lua/d.c", "lib/e.lua"],
-    ["src", "!src/lua"],
-  ],
-  [["src/a.c"], ["src/b.c", "src/c.c"], ["src/a.c"]],
-])("the patterns for %j without %j", (files, others, patterns) => {
-  expect(patternsFor(files, others)).toEqual(patterns);
 });
 
 test("a header without comments gets what its source says, before and after init", () => {
@@ -169,8 +150,7 @@ test.each([
 test.each([
   ["", ["a.c"]],
   ['alsoReads: [".h"],', ["a.c", "b.h"]],
-  ["combine: (entries) => entries,", ["a.c", "b.h"]],
-  ["combine: (entries) => entries, alsoReads: [],", ["a.c"]],
+  ["combine: (entries) => entries,", ["a.c"]],
 ])("a dialect with %j parses the very sources that it looked at: %j", (fields, paths) => {
   const { run } = workspace({ ...installed(DECLARED, fields), "a.c": "// LOUD\n", "b.h": "int f(void);\n" });
   const said = new Set(run("docgen", ["--stdout"]).stdout.match(/\w\.[ch] is read \w+/g));

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { workspace } from "../../../tests/support/workspace.js";
 import { CONFIG, project } from "./sources.js";
 
 const INTO = `${CONFIG}outputs:\n  - flavour: gfm\n    into: README.md\n`;
@@ -45,4 +46,17 @@ test("a comment that quotes a marker does not spoil the next run", () => {
     "src/a.c": `/***\n@fn a\nText.\n\n${END}\n*/`,
   });
   expect([docgen().status, docgen("check").status]).toEqual([0, 0]);
+});
+
+test("the headings nest under the README's own", () => {
+  const pair = (word) => `<!-- ${word}:start -->\n<!-- ${word}:end -->\n`;
+  const { run, read } = workspace({
+    "a.h": "/** Opens it.\n *\n * # Why\n *\n * To look. */\nint f(void);\n",
+    "README.md": `# Lib\n\n## API\n\n${pair("one")}${pair("two")}`,
+    ".docgenrc":
+      "outputs: [{ flavour: gfm, into: README.md, marker: one }, { flavour: gfm, into: README.md, marker: two }]\n",
+  });
+  run("docgen");
+  const page = ["### a.h", "#### Functions", "##### f", "###### Why"];
+  expect(read("README.md").replaceAll("`", "").match(/^#.*/gm)).toEqual(["# Lib", "## API", ...page, ...page]);
 });

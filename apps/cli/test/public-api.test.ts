@@ -34,17 +34,16 @@ test("install rules decide, with what their headers include; other files give no
   const { names, line, stderr } = run(LIBRARY, "--verbose");
   expect(names).toBe("lamp lent self_test wick");
   expect(line).toBe(
-    "Public API: 3 headers, by the install rules in CMakeLists.txt; 6 files left out. Name a PATH to read others.",
+    'Public API: 3 headers, by the install rules in CMakeLists.txt; 6 files left out. "public" in a .docgenrc names others.',
   );
   expect(stderr).toContain("  left out src/lamp_private.h: a private name\n  left out tests/rig.h: in tests/\n");
   expect(stderr).toContain("0 warnings");
 });
 
-test("a named dialect gets the same choice; a PATH and a config get none", () => {
+test("a named dialect and a config get the same choice; a PATH gets none", () => {
   expect(run(LIBRARY, "--dialect", "doxygen").names).toBe("lamp lent self_test wick");
-  for (const { names, line } of [run(LIBRARY, "."), run({ ...LIBRARY, ".docgenrc": "title: x" })]) {
-    expect([names.includes("rig secret"), line]).toEqual([true, undefined]);
-  }
+  expect(run({ ...LIBRARY, ".docgenrc": "title: x" }).names).toBe("lamp lent self_test wick");
+  expect(run(LIBRARY, ".")).toMatchObject({ names: expect.stringContaining("rig secret"), line: undefined });
 });
 
 test.each([
@@ -93,8 +92,8 @@ test.each([
 });
 
 test.each([
-  ["hw/bsp/one/include", 10, "no evidence"],
-  ["hw/bsp/one/include", 9, "by the folder hw/bsp/one/include/"],
+  ["hw/chip/one/include", 10, "no evidence"],
+  ["hw/chip/one/include", 9, "by the folder hw/chip/one/include/"],
   ["libs/lamp/include", 10, "by the folder libs/lamp/include/"],
 ])("%s beside %i other headers: %s", (folder, count, words) => {
   const others = Array.from({ length: count }, (_, number) => [`src/h${number}.h`, marked(`f${number}`)]);
@@ -159,7 +158,12 @@ test.each([
   ["a library with a main page", { ...LIBRARY, "src/inner.h": "/** @mainpage\n * Opens it. */\n" }, "Opens it."],
   ["a Doxyfile", { ...LIBRARY, "doc/Doxyfile": "INPUT = ../src/inner.h\n" }, "Lights a room."],
 ])("for %s, init writes a config that gives the same site", (_, files, opening) => {
-  const git = { ".git/config": '[remote "origin"]\nurl = git@github.com:o/r\n' };
+  const git = {
+    ".git/HEAD": "ref: refs/heads/main\n",
+    ".git/objects/none": "",
+    ".git/refs/none": "",
+    ".git/config": '[remote "origin"]\nurl = git@github.com:o/r\n',
+  };
   const { run, list, read } = workspace({ ...files, ...git });
   const site = (out) => {
     run("docgen", ["--flavour", "html", "--out", out]);

@@ -58,6 +58,8 @@ test("--watch without a config follows the install rules, and a new Doxyfile", a
   expect(pages()).toEqual(["a"]);
   write("CMakeLists.txt", "install(FILES src/b.h)");
   await eventually(() => expect(pages()).toEqual(["b"]));
+  // Install rules would win over the Doxyfile.
+  write("CMakeLists.txt", "");
   write("Doxyfile", "INPUT = src/a.h\n");
   await eventually(() => expect(pages()).toEqual(["a"]));
   write("Doxyfile", "INPUT = src\n");

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-require(
-  require.resolve("@docgenrc/c-javadoc-extractor/package.json").replace(/package\.json$/, "dist/launch.cjs"),
-).launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("@docgenrc/c-javadoc-extractor");
+process.exitCode = await main(process.argv.slice(2));

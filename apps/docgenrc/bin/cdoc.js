@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require(require.resolve("@docgenrc/cdoc/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("@docgenrc/cdoc");
+process.exitCode = await main(process.argv.slice(2));

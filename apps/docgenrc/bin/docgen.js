@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require(require.resolve("@docgenrc/cli/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("@docgenrc/cli");
+process.exitCode = await main(process.argv.slice(2));

@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require(require.resolve("@docgenrc/doxydown/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("@docgenrc/doxydown");
+process.exitCode = await main(process.argv.slice(2));

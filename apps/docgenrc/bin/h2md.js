@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require(require.resolve("@docgenrc/h2md/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("@docgenrc/h2md");
+process.exitCode = await main(process.argv.slice(2));

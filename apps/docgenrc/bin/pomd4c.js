@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require(require.resolve("@docgenrc/pomd4c/package.json").replace(/package\.json$/, "dist/launch.cjs")).launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("@docgenrc/pomd4c");
+process.exitCode = await main(process.argv.slice(2));

@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-require("../dist/launch.cjs").launch();
+import module from "node:module";
+
+module.enableCompileCache?.();
+const { main } = await import("../dist/index.js");
+process.exitCode = await main(process.argv.slice(2));

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { takeEncodingFlag } from "@docgenrc/core/build";
 import { LANGUAGES, type Language } from "@docgenrc/dialect-doxydown";
 
 export const USAGE = `Turns documentation comments into one Markdown page.
@@ -8,6 +9,8 @@ usage: doxydown [-hg] [-l language] [-e language] [file...]
   -l language  comment syntax: c (default), lua, sql or pl
   -e language  language of examples (default: lua)
   -g           link to GitHub's anchors, and print no kramdown/pandoc ids
+  --encoding NAME
+               of sources without a byte order mark (default: UTF-8)
   -h, --help   print this text
   --version    print the version
 
@@ -19,6 +22,7 @@ export interface Arguments {
   github: boolean;
   language: Language;
   exampleLanguage: string | undefined;
+  encoding: string | undefined;
   files: string[];
 }
 
@@ -30,8 +34,9 @@ const FLAGS = {
   e: { type: "string" },
 } as const;
 
-/** As in the original, nothing on the command line is an error. */
-export function readArguments(args: string[], warn: (message: string) => void): Arguments {
+/** As in the original, nothing on the command line is an error. Only a wrong `--encoding` throws a `UsageError`. */
+export function readArguments(commandLine: string[], warn: (message: string) => void): Arguments {
+  const { args, encoding } = takeEncodingFlag(commandLine);
   const { values, positionals } = parseArgs({ args, options: FLAGS, strict: false, allowPositionals: true });
   for (const name of Object.keys(values).filter((name) => !Object.hasOwn(FLAGS, name))) {
     warn(`unknown flag ${name.length > 1 ? "--" : "-"}${name} is ignored`);
@@ -50,6 +55,7 @@ export function readArguments(args: string[], warn: (message: string) => void): 
     github: values.g !== undefined,
     language: language ?? "c",
     exampleLanguage: givenValue("e"),
+    encoding,
     files: positionals.length > 0 ? positionals : ["-"],
   };
 }

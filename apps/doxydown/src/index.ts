@@ -1,19 +1,29 @@
 import {
   type Diagnostic,
+  describeError,
   generate,
+  guardHeap,
   printMessage,
   readSource,
   readStandardInput,
-  type Source,
   writeStandardOutput,
-} from "@docgenrc/core";
+} from "@docgenrc/core/build";
+import type { Source } from "@docgenrc/core/plugin";
 import doxydown from "@docgenrc/dialect-doxydown";
 import manifest from "../package.json" with { type: "json" };
 import { type Arguments, readArguments, USAGE } from "./arguments.js";
 
 /** Runs the doxydown command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
-  const given = readArguments(args, (message) => printMessage(`doxydown: ${message}`));
+  guardHeap("doxydown");
+  const tell = (message: string): void => printMessage(`doxydown: ${message}`);
+  let given: Arguments;
+  try {
+    given = readArguments(args, tell);
+  } catch (error) {
+    tell(describeError(error));
+    return 1;
+  }
   if (given.help) {
     printMessage(USAGE);
     return 0;
@@ -32,8 +42,9 @@ export async function main(args: string[]): Promise<number> {
 
 async function renderPage(given: Arguments, report: (diagnostic: Diagnostic) => void): Promise<string | Uint8Array> {
   const sources: Source[] = [];
+  const reading = { encoding: given.encoding, report };
   for (const file of given.files) {
-    const source = file === "-" ? await readStandardInput("<stdin>", { report }) : readSource(file, { report });
+    const source = file === "-" ? await readStandardInput("<stdin>", reading) : readSource(file, reading);
     if (source) sources.push(source);
   }
   const output = given.github

@@ -1,4 +1,5 @@
-import { buildModel, type Entry, isInside, realLocation, relativePath, renderModel } from "@docgenrc/core";
+import { buildModel, isInside, realLocation, relativePath, renderModel } from "@docgenrc/core/build";
+import type { Entry } from "@docgenrc/core/plugin";
 import h2md from "@docgenrc/dialect-h2md";
 import gfm from "@docgenrc/flavour-gfm";
 

@@ -1,10 +1,12 @@
-import { type Diagnostic, type Entry, parseSource, readSource, realLocation, type Source } from "@docgenrc/core";
+import { type Diagnostic, parseSource, readSource, realLocation } from "@docgenrc/core/build";
+import type { Entry, Source } from "@docgenrc/core/plugin";
 import h2md, { type H2mdData, type LineKind, readLines } from "@docgenrc/dialect-h2md";
 import { createGuard, type Document } from "./document.js";
 
 export interface Input {
   file: string;
   verbosity: number;
+  encoding: string | undefined;
 }
 
 export interface Step {
@@ -41,11 +43,11 @@ export function planRun(inputs: Input[]): Step[] {
   return files.flat();
 }
 
-function planFile({ file, verbosity }: Input, run: Run): { steps: Step[]; stops: boolean } {
+function planFile({ file, verbosity, encoding }: Input, run: Run): { steps: Step[]; stops: boolean } {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic) => diagnostics.push(diagnostic);
   const announcement = verbosity > 0 ? [{ line: 0, message: `h2md: processing '${file}'` }] : [];
-  const source = readSource(file, { report });
+  const source = readSource(file, { encoding, report });
   if (!source) {
     const cause = diagnostics[0]?.message.replace("cannot be read: ", "");
     return { steps: [...announcement, { message: `h2md: cannot open '${file}': ${cause}`, fails: true }], stops: true };

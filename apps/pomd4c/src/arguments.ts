@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { UsageError } from "@docgenrc/core";
+import { takeEncodingFlag, UsageError } from "@docgenrc/core/build";
 
 /** The release of pomd4c whose protocol this command speaks. */
 export const PROTOCOL_VERSION = "0.10.0";
@@ -13,6 +13,8 @@ usage: pomd4c [-h] [-v]... [-p PROGRAM] [-e NAME=value]... FILE...
   -p PROGRAM     print nothing, and run PROGRAM instead: with no arguments as each file starts, then
                  for each comment with a file that holds its text, and one that holds its code, if any
   -e NAME=value  give PROGRAM the variable POMD4C_P_NAME
+  --encoding NAME
+                 of sources without a byte order mark (default: UTF-8)
 
 Read from the environment:
   POMD4C_SKIP_COLS  the columns that a comment's later lines lose (default: their margin)
@@ -30,14 +32,16 @@ export interface Arguments {
   program?: string;
   /** The values of `-e`, as given. */
   parameters: string[];
+  encoding: string | undefined;
   files: string[];
 }
 
 const FLAGS_WITH_VALUES = { p: { type: "string" }, e: { type: "string" } } as const;
 
 /** Reads flags as GNU getopt does, in order: nothing after `-h` is looked at. Throws a `UsageError`. */
-export function readArguments(args: string[]): Arguments {
-  const given: Arguments = { help: false, verbosity: 0, parameters: [], files: [] };
+export function readArguments(commandLine: string[]): Arguments {
+  const { args, encoding } = takeEncodingFlag(commandLine);
+  const given: Arguments = { help: false, verbosity: 0, parameters: [], encoding, files: [] };
   for (const token of parseArgs({ args, options: FLAGS_WITH_VALUES, strict: false, tokens: true }).tokens) {
     if (token.kind === "positional") given.files.push(token.value);
     if (token.kind !== "option") continue;

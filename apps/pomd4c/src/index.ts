@@ -1,14 +1,14 @@
 import { statSync } from "node:fs";
 import {
   describeError,
-  type Entry,
-  formatLocation,
+  guardHeap,
+  type InputConfig,
   parseSource,
   printMessage,
-  type Reader,
   readSource,
   writeStandardOutput,
-} from "@docgenrc/core";
+} from "@docgenrc/core/build";
+import { type Entry, formatLocation } from "@docgenrc/core/plugin";
 import pomd4c from "@docgenrc/dialect-pomd4c";
 import { type Arguments, PROTOCOL_VERSION, readArguments, readSkipColumns, USAGE } from "./arguments.js";
 import { fail, report, warn } from "./messages.js";
@@ -21,6 +21,7 @@ type Consumer = (file: string, entries: Entry[]) => Promise<number>;
 
 /** Runs the pomd4c command, and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
+  guardHeap("pomd4c");
   let given: Arguments;
   try {
     given = readArguments(args);
@@ -38,7 +39,7 @@ export async function main(args: string[]): Promise<number> {
     return 1;
   }
   const skipColumns = readSkipColumns(process.env.POMD4C_SKIP_COLS);
-  const reader: Reader = { dialect: pomd4c, options: { skipColumns } };
+  const reader: InputConfig = { dialect: pomd4c, options: { skipColumns } };
   const variables = protocolVariables(given.parameters, skipColumns);
   if (given.program === undefined) return readFiles(given, reader, (_, entries) => print(entries));
 
@@ -63,14 +64,18 @@ function protocolVariables(parameters: string[], skipColumns = 3): Record<string
   return variables;
 }
 
-async function readFiles({ files, verbosity }: Arguments, reader: Reader, consume: Consumer): Promise<number> {
+async function readFiles(
+  { files, verbosity, encoding }: Arguments,
+  reader: InputConfig,
+  consume: Consumer,
+): Promise<number> {
   for (const file of files) {
     if (verbosity > 0) printMessage(`pomd4c ${PROTOCOL_VERSION}: Processing: ${file}`);
     if (isMissing(file)) {
       warn(`Unable to process ${file}: no such file`);
       continue;
     }
-    const source = readSource(file, { report });
+    const source = readSource(file, { encoding, report });
     if (!source) return FAILURE;
     const entries = parseSource(source, reader, { report });
     if (verbosity > 1) printMessage(`${file}: doc comments: ${entries.length}`);

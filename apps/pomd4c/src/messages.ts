@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, printMessage } from "@docgenrc/core";
+import { type Diagnostic, formatDiagnostic, printMessage } from "@docgenrc/core/build";
 
 const COLOURS = { warning: "\u001B[33m", error: "\u001B[31m" };
 const RESET = "\u001B[0m";

@@ -1,4 +1,4 @@
-import type { Entry } from "@docgenrc/core";
+import type { Entry } from "@docgenrc/core/plugin";
 
 /** The bytes of an entry's text, for standard output and for a postprocessor's first file. */
 export const commentBytes = ({ comment }: Entry): string => `${comment}\n\n`;

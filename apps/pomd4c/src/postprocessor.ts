@@ -2,7 +2,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { describeError, type Entry, realLocation } from "@docgenrc/core";
+import { describeError, realLocation } from "@docgenrc/core/build";
+import type { Entry } from "@docgenrc/core/plugin";
 import { fail } from "./messages.js";
 import { commentBytes } from "./output.js";
 

@@ -1,6 +1,5 @@
 import type { Declaration, Extent } from "@docgenrc/c-syntax";
-import type { Context, Dialect, Entry, Location, Report, Source } from "@docgenrc/core/plugin";
-import type { Description } from "./description.js";
+import type { Context, Description, Dialect, Entry, Location, Report, Source } from "@docgenrc/core/plugin";
 
 /** What a dialect for C says for itself: which comments are its own, and what they hold. */
 export interface CDialectDefinition<Options>
@@ -8,7 +7,9 @@ export interface CDialectDefinition<Options>
   /** `written` is the comment with its markers. */
   isDocComment(marker: Marker, written: string): boolean;
   /** The text of a file that is one comment and no C, such as a guide in Markdown. */
-  wholeComment?(source: Source): string | undefined;
+  wholeComment?(source: Source, options: Options): string | undefined;
+  /** The macros that the options define, with their values. The user's own defines win over them. */
+  predefined?(options: Options): Readonly<Record<string, string>> | undefined;
   /** What the options ask to see beyond the usual. */
   visibility?(options: Options): Visibility;
   /** What the comment says, in order. */
@@ -46,6 +47,8 @@ export interface DocComment extends FoundComment {
 /** The same object for all comments of one file. */
 export interface FileContext<Options> {
   path: string;
+  /** The whole source. */
+  text: string;
   options: Options;
   report: Report;
   /** The project's other files. */
@@ -99,6 +102,8 @@ export interface ScopeMark {
 }
 
 export interface Described {
+  /** Its names and its place. The entry's code and text are written later. */
   entry: Entry;
+  /** `hidden` is set if the author hid the text in any way. */
   description: Description;
 }

@@ -1,3 +1,4 @@
+export { type Copy, type Description, emptyDescription, saysNothing } from "@docgenrc/core/plugin";
 export { findDocComments } from "./comments/find-comments.js";
 export { defineCDialect, definePlainCDialect } from "./define.js";
 export type {
@@ -12,9 +13,7 @@ export type {
   Subject,
   Topic,
 } from "./definition.js";
-export { type Copy, type Description, emptyDescription, saysNothing } from "./description.js";
 export { defineNamedDialect } from "./named/define.js";
 export type { Head, HeadedComment, NamedDialectDefinition, SubjectNames } from "./named/definition.js";
 export { countHeads, isNamedComment } from "./named/detect.js";
 export { namedLineAt } from "./named/named-lines.js";
-export { splitSummary } from "./summary.js";

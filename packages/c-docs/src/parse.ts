@@ -1,67 +1,91 @@
-import { createLocator, type Extent, outline, scan, scanSource } from "@docgenrc/c-syntax";
-import type { Context, Entry, Location, Source } from "@docgenrc/core/plugin";
-import { Items } from "./attach/items.js";
-import { findDocComments } from "./comments/find-comments.js";
-import type { CDialectDefinition } from "./definition.js";
-import { outside } from "./extents.js";
-import { readPlainUnits } from "./plain/read-units.js";
-import { attachMarked, collectUnits, type FileReading, type FileSteps } from "./read-units.js";
-import type { Unit } from "./unit.js";
-import { warn } from "./warn.js";
+// From the text of one file to its symbols and its descriptions by name.
 
-/** Gives each declaration and topic, documented or not, as a stub whose `data` holds the finished entries. */
-export function parse<Options>(
-  source: Source,
-  project: Context<Options>,
-  definition: CDialectDefinition<Options>,
-  readsPlain: boolean,
-): Entry<Unit>[] {
-  const units = parseUnits(source, project, definition, readsPlain, undefined);
-  return units.map((data) => {
-    const { kind, name, location, declaration } = data.entry;
-    return { kind, name, location, declaration, data };
-  });
+import {
+  type Code,
+  type Comment,
+  type Declaration,
+  type Extent,
+  isHeader,
+  type Outline,
+  outline,
+  scan,
+} from "@docgenrc/c-syntax";
+import type { Entry, Location, ParseContext, Source, SymbolRules } from "@docgenrc/core/plugin";
+import { Items } from "./attach/items.js";
+import { attachMarked, attachWholeComment, type CommentReader } from "./attach/marked-comments.js";
+import { PlacementLog } from "./attach/scopes.js";
+import { findDocComments } from "./comments/find-comments.js";
+import type { CDialectDefinition, FoundComment } from "./definition.js";
+import { complement, outside } from "./extents.js";
+import { type CFile, type FileReading, isImplementation } from "./file.js";
+import { readProjectCode } from "./macros/project-macros.js";
+import { cppBranches, implementationBranches } from "./plain/branches.js";
+import { isGuard } from "./plain/listing.js";
+import { isBanner } from "./plain/marked.js";
+import { readWithPlain } from "./plain/read.js";
+import { collectSymbols, type Placed } from "./symbols/collect.js";
+import { splitOffFarConstants, withFarConstants } from "./symbols/far-constants.js";
+import { optionSymbols } from "./symbols/loose-symbol.js";
+import { warn, warnOfUnclosedComment } from "./warn.js";
+
+/** A dialect, as `parse` needs it. */
+export interface CDialect {
+  definition: CDialectDefinition<unknown>;
+  rules: SymbolRules;
+  readsPlain(options: unknown): boolean;
+  /** For a dialect whose comments name their subjects: its reader, in place of the definition's `readComment`. */
+  createReader?(reading: FileReading): NamedReader;
 }
 
-export function parseUnits<Options>(
-  source: Source,
-  project: Context<Options>,
-  definition: CDialectDefinition<Options>,
-  readsPlain: boolean,
-  steps: FileSteps | undefined,
-): Unit[] {
-  const { path } = source;
-  const whole = definition.wholeComment?.(source);
-  const scanned = whole === undefined ? scanSource(source) : scan("");
-  const outlined = outline(scanned);
-  if (steps) outlined.declarations = steps.prepare(outlined.declarations, scanned);
-  const position = createLocator(source.text);
-  const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
-  const marked = outside(findDocComments(scanned, definition.isDocComment), outlined.disabled);
-  if (outlined.cppStart !== undefined && mayDescribeCpp(marked, outlined.cppStart, source.text)) {
-    const message = "this is C++, which is read as C; the comments are kept, but names may be wrong";
-    warn(project.report, "cpp-source", locate(outlined.cppStart), message);
-  }
+export interface NamedReader extends CommentReader {
+  /** The declarations, under the names that comments give them. */
+  prepare(declarations: readonly Declaration[]): readonly Declaration[];
+  /** What the comments that gave no parts came to. */
+  readonly placed: readonly Placed[];
+}
 
-  const file: FileReading<Options> = {
-    path,
+export function parse(source: Source, project: ParseContext, dialect: CDialect): Entry[] {
+  const { path } = source;
+  const { definition, rules } = dialect;
+  const whole = definition.wholeComment?.(source, project.options);
+  const predefined = definition.predefined?.(project.options);
+  const {
     scanned,
-    whole,
-    project,
-    definition,
-    steps,
-    locate,
+    outlined,
+    locate: position,
+  } = whole === undefined ? readProjectCode(source, project, predefined) : noCode();
+  const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
+  const file: CFile = {
+    path,
+    rules,
+    scanned: { ...scanned, directives: [] },
+    isImplementation: isImplementation(path),
     isPrivate: project.publicFiles !== undefined && !project.publicFiles.has(path),
     unknownWords: new Map(),
   };
-  let units: Unit[];
-  if (readsPlain && whole === undefined) units = readPlainUnits(file, outlined, marked);
-  else {
-    const items = new Items(outlined.declarations, marked);
-    units = collectUnits(file, items, attachMarked(file, items, marked));
+  const reading: FileReading = { file, scanned, project, definition, locate };
+  if (whole !== undefined) {
+    const items = new Items([], []);
+    return inSourceOrder(collectSymbols(reading, items, attachWholeComment(reading, items, whole))).map(
+      ({ record }) => record,
+    );
   }
-  if (units[0] && file.unknownWords.size > 0) units[0].unknownWords = [...file.unknownWords.values()];
-  return units;
+
+  const marked = outside(findDocComments(scanned, definition.isDocComment), outlined.disabled);
+  if (outlined.cppStart !== undefined && mayDescribeCpp(marked, outlined.cppStart, scanned.text)) {
+    const message = "this is C++, which is read as C; the comments are kept, but names may be wrong";
+    warn(project.report, "cpp-source", locate(outlined.cppStart), message);
+  }
+  const records = dialect.readsPlain(project.options)
+    ? readWithOrdinaryComments(reading, dialect, outlined, marked)
+    : readPart(reading, dialect, outlined.declarations, marked, undefined);
+  return file.isPrivate || dialect.createReader ? records : records.concat(optionSymbols(reading, records));
+}
+
+/** What a file that is one comment holds of C. */
+function noCode(): Code {
+  const scanned = scan("");
+  return { scanned, outlined: outline(scanned), droppedConstants: 0, locate: () => ({ line: 1, column: 1 }) };
 }
 
 /** A C header may end in a part for C++ alone, which is harmless if it has no marked comment. */
@@ -69,3 +93,60 @@ function mayDescribeCpp(marked: readonly Extent[], cppStart: number, text: strin
   const guard = text.lastIndexOf("__cplusplus", cppStart);
   return marked.some(({ start }) => start > guard);
 }
+
+/** The implementation part of a single-header library is read as a private file. */
+function readWithOrdinaryComments(
+  reading: FileReading,
+  dialect: CDialect,
+  outlined: Outline,
+  marked: readonly FoundComment[],
+): Entry[] {
+  const { file, scanned, project, locate } = reading;
+  const last = scanned.comments.at(-1);
+  if (last?.unclosed && !marked.at(-1)?.unclosed) warnOfUnclosedComment(project.report, locate(last.start));
+
+  const readAllBut = (part: FileReading, others: Extent[]): Entry[] => {
+    const declarations = outside(outlined.declarations, others).filter((one) => !isGuard(one, scanned));
+    const ownMarked = outside(marked, others).filter((comment) => !isBanner(comment, scanned));
+    const comments = outside(outside(scanned.comments, outlined.disabled), others);
+    return readPart(part, dialect, declarations, ownMarked, comments);
+  };
+  const branches = offersAll(reading) ? implementationBranches(scanned) : [];
+  const records = readAllBut(reading, branches);
+  if (branches.length === 0) return records;
+  return records.concat(readAllBut({ ...reading, file: { ...file, isPrivate: true } }, complement(branches)));
+}
+
+/** A header offers all that it declares, and so does a `.c` file that is named as public where no header is. */
+function offersAll({ file, project: { publicFiles } }: FileReading): boolean {
+  if (file.isPrivate) return false;
+  return !file.isImplementation || (publicFiles !== undefined && ![...publicFiles].some(isHeader));
+}
+
+/** With `comments`, which are all those of this part of the file, the ordinary ones count too. */
+function readPart(
+  reading: FileReading,
+  { definition, createReader }: CDialect,
+  declarations: readonly Declaration[],
+  marked: readonly FoundComment[],
+  comments: readonly Comment[] | undefined,
+): Entry[] {
+  const named = createReader?.(reading);
+  const all = named?.prepare(declarations) ?? declarations;
+  const isHeader = offersAll(reading);
+  const { near, far } = comments && isHeader ? { near: all, far: [] } : splitOffFarConstants(all, comments ?? marked);
+  const items = new Items(near, comments ?? marked);
+  const placements = new PlacementLog();
+  let placed: Placed[];
+  if (comments) {
+    const inC = outside(comments, cppBranches(reading.scanned));
+    placed = readWithPlain(reading, items, { marked, comments: inC, reader: named, placements, isHeader });
+  } else {
+    const read: CommentReader["read"] = (comment, _items, _around, context) => definition.readComment(comment, context);
+    placed = collectSymbols(reading, items, attachMarked(reading, items, marked, named ?? { read }, placements));
+  }
+  const inOrder = inSourceOrder(named ? placed.concat(named.placed) : placed);
+  return withFarConstants(inOrder, far, reading, placements, comments ? "unlisted" : "known");
+}
+
+const inSourceOrder = (placed: Placed[]): Placed[] => placed.sort((a, b) => a.offset - b.offset);

@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import { expect, test } from "vitest";
 import { defineCDialect, emptyDescription } from "../src/index.js";

@@ -10,7 +10,7 @@ import {
 } from "./words.js";
 
 /** A word with the brackets after it, or one mark. */
-interface Part {
+interface Term {
   /** With the space before it. */
   written: string;
   word: string;
@@ -29,21 +29,21 @@ const DECORATION =
 /** The type that opens a declaration, less storage classes and the macros that their spelling or place gives away. */
 export function bareType(written: string, mayUnwrap = true): string {
   if (PLAIN.test(written)) return STORAGE.test(written) ? "" : written;
-  const parts = readParts(written.replace(/\[\[[^[\]]*\]\]|"C(?:\+\+)?"/g, ""));
+  const terms = readTerms(written.replace(/\[\[[^[\]]*\]\]|"C(?:\+\+)?"/g, ""));
   // In C++ and across `#if` lines, place tells nothing.
-  if (/[<:#]/.test(written)) return join(parts);
+  if (/[<:#]/.test(written)) return join(terms);
 
-  const hasKeyword = parts.some(isKeywordType);
-  const named = hasKeyword ? undefined : likeliestType(parts);
+  const hasKeyword = terms.some(isKeywordType);
+  const named = hasKeyword ? undefined : likeliestType(terms);
   if (mayUnwrap && named?.inner !== undefined && wrapsType(named.word, named.inner)) {
     named.written = ` ${bareType(named.inner.trim(), false)}`;
   }
-  return join(parts.filter((part, index) => part === named || belongsToType(part, parts[index - 1]?.word ?? "")));
+  return join(terms.filter((term, index) => term === named || belongsToType(term, terms[index - 1]?.word ?? "")));
 }
 
 /** Of the code between `(` and the name of a pointer, the stars and qualifiers. */
 export function barePointer(written: string): string {
-  return written === "*" ? written : join(readParts(written).filter((part) => belongsToType(part, "")));
+  return written === "*" ? written : join(readTerms(written).filter((term) => belongsToType(term, "")));
 }
 
 /** Of the code after a name, the brackets and the bit width, up to the next declarator or the value. */
@@ -53,7 +53,7 @@ export function bareSuffix(written: string): string {
     const mark = written.charAt(at);
     if (mark === "," || mark === ";" || mark === "=") break;
     if (mark === ":") return `${suffix} : ${bitWidth(written.slice(at + 1))}`;
-    const end = mark === "(" || mark === "[" ? groupEnd(written, at) : partEnd(written, at);
+    const end = mark === "(" || mark === "[" ? groupEnd(written, at) : termEnd(written, at);
     if (mark === "(" || mark === ")" || (mark === "[" && written[at + 1] !== "[")) suffix += written.slice(at, end);
     else if (written[end - 1] === ")") suffix += wrappedParameters(written.slice(at, end));
     at = end;
@@ -69,64 +69,75 @@ function wrappedParameters(call: string): string {
 
 const bitWidth = (written: string): string => written.replace(/ __attribute.*|;$/, "").trim();
 
-const join = (parts: Part[]): string =>
-  parts
+const join = (terms: Term[]): string =>
+  terms
     .map(({ written }) => written)
     .join("")
     .trim();
 
-function isKeywordType({ word, inner }: Part): boolean {
+function isKeywordType({ word, inner }: Term): boolean {
   return TYPE_WORDS.has(word) || TAG_KEYWORDS.has(word) || (inner !== undefined && TYPE_OPERATORS.has(word));
 }
 
-function belongsToType(part: Part, wordBefore: string): boolean {
-  if (part.word === "" || part.word === "…" || isKeywordType(part) || QUALIFIER.test(part.word)) return true;
-  return TAG_KEYWORDS.has(wordBefore) || (TYPE_WORDS.has(wordBefore) && INTEGER.test(part.word));
+function belongsToType(term: Term, wordBefore: string): boolean {
+  if (term.word === "" || term.word === "…" || isKeywordType(term) || QUALIFIER.test(term.word)) return true;
+  return TAG_KEYWORDS.has(wordBefore) || (TYPE_WORDS.has(wordBefore) && INTEGER.test(term.word));
 }
 
 /** The last of the words before any `*` that are least like a macro. */
-function likeliestType(parts: Part[]): Part | undefined {
-  let best: Part | undefined;
-  for (const part of parts) {
-    if (part.word === "" && best) break;
-    if (part.word === "" || QUALIFIER.test(part.word)) continue;
-    if (!best || rankAsType(part) >= rankAsType(best)) best = part;
+function likeliestType(terms: Term[]): Term | undefined {
+  let best: Term | undefined;
+  for (const term of terms) {
+    if (term.word === "" && best) break;
+    if (term.word === "" || QUALIFIER.test(term.word)) continue;
+    if (!best || rankAsType(term) >= rankAsType(best)) best = term;
   }
   return best;
 }
 
-function rankAsType({ word, inner }: Part): number {
-  if (inner !== undefined) {
-    if (/^[\d\s,]*$|"/.test(inner) || looksLikeAttribute(word)) return 0;
-    return wrapsType(word, inner) ? 4 : 2;
-  }
-  if (/^__(?:[us]|[lb]e|u?int)\d|_t$/.test(word)) return 6;
-  if (looksLikeAttribute(word) || DECORATION.test(word)) return 1;
-  return looksLikeMacro(word) ? 3 : 5;
-}
+/** How likely a word is to be the type. The first row that fits gives its rank. */
+const TYPE_RANKS: readonly { name: string; fits(term: Term): boolean; rank: number }[] = [
+  {
+    name: "an attribute with arguments",
+    fits: ({ word, inner }) => inner !== undefined && (/^[\d\s,]*$|"/.test(inner) || looksLikeAttribute(word)),
+    rank: 0,
+  },
+  { name: "a macro around a type", fits: ({ word, inner }) => inner !== undefined && wrapsType(word, inner), rank: 4 },
+  { name: "any other call", fits: ({ inner }) => inner !== undefined, rank: 2 },
+  { name: "a name that types have", fits: ({ word }) => /^__(?:[us]|[lb]e|u?int)\d|_t$/.test(word), rank: 6 },
+  {
+    name: "an attribute or export macro",
+    fits: ({ word }) => looksLikeAttribute(word) || DECORATION.test(word),
+    rank: 1,
+  },
+  { name: "a macro", fits: ({ word }) => looksLikeMacro(word), rank: 3 },
+  { name: "any other word", fits: () => true, rank: 5 },
+];
+
+const rankAsType = (term: Term): number => TYPE_RANKS.find((row) => row.fits(term))?.rank ?? 0;
 
 /** `API(int)` stands for `int`, but `LIST(item)` is a type of its own. */
 const wrapsType = (word: string, inner: string): boolean => inner === "void" || DECORATION.test(word);
 
 /** Leaves out storage classes and the compilers' own attributes. */
-function readParts(text: string): Part[] {
-  const parts: Part[] = [];
+function readTerms(text: string): Term[] {
+  const terms: Term[] = [];
   for (let done = 0; done < text.length; ) {
     const start = text[done] === " " ? done + 1 : done;
-    const end = partEnd(text, start);
+    const end = termEnd(text, start);
     const code = text.slice(start, end);
     const word = /^[\w$\u00a1-\uffff]*/.exec(code)?.[0] ?? "";
     const inner = word !== "" && word !== code ? code.slice(code.indexOf("(") + 1, -1) : undefined;
     const isKept = code.trim() !== "" && !STORAGE.test(word) && !ATTRIBUTES.has(word);
-    if (isKept) parts.push({ written: text.slice(done, end), word, inner });
+    if (isKept) terms.push({ written: text.slice(done, end), word, inner });
     done = end;
   }
-  return parts;
+  return terms;
 }
 
 const WORD = /[\w$\u00a1-\uffff]+( ?\()?/y;
 
-function partEnd(text: string, start: number): number {
+function termEnd(text: string, start: number): number {
   WORD.lastIndex = start;
   const word = WORD.exec(text);
   if (!word) return start + 1;

@@ -1,12 +1,13 @@
 import { type Extent, firstFrom } from "./extent.js";
-import type { Scan } from "./scan.js";
+import { findLiterals, type Scan } from "./scan.js";
 
 export type Blankable = "comments" | "literals" | "directives";
 
 /** The text with spaces in place of the given parts (by default all three). Offsets and line breaks stay. */
 export function blank(scanned: Scan, parts: readonly Blankable[] = ["comments", "literals", "directives"]): string {
   const { text } = scanned;
-  const extents = parts.flatMap((part): Extent[] => scanned[part]).sort((a, b) => a.start - b.start);
+  const extents = parts.flatMap((part): Extent[] => (part === "literals" ? findLiterals(text) : scanned[part]));
+  extents.sort((a, b) => a.start - b.start);
   let result = "";
   let done = 0;
   for (const { start, end } of extents) {
@@ -33,7 +34,7 @@ export function withoutComments({ text, comments }: Scan, start: number, end: nu
   return result + text.slice(done, end);
 }
 
-/** As `withoutComments`, for a scan whose comments are the source's own: most stretches need no search. */
+/** A stretch of the text without its comments. It is quick, but misses what a caller has added to `comments`. */
 export function codeIn(scanned: Scan, start: number, end: number, replace = oneSpace): string {
   const written = scanned.text.slice(start, end);
   return written.includes("/") ? withoutComments(scanned, start, end, replace) : written;

@@ -2,8 +2,9 @@ import type { Token } from "./tokens.js";
 import { BRANCHES, OPENS } from "./words.js";
 
 export interface BranchBalancer {
-  /** Hears of each mark once its token is in the list. */
+  /** Counts a punctuation mark, once its token is in the list. */
   count(mark: string): void;
+  /** Follows a preprocessor line, given by its name. */
   meet(directive: string): void;
 }
 

@@ -9,7 +9,7 @@ export interface Cursor {
   text: string;
   comments: Comment[];
   directives: Directive[];
-  conditionsAfter: Preprocessed["conditionsAfter"];
+  branchAfter: Preprocessed["branchAfter"];
   unclosed: Unclosed;
   commentIndex: number;
   directiveIndex: number;
@@ -17,9 +17,9 @@ export interface Cursor {
   triedUntil: number;
 }
 
-export function createCursor({ text, comments, directives }: Scan, { conditionsAfter }: Preprocessed): Cursor {
+export function createCursor({ text, comments, directives }: Scan, { branchAfter }: Preprocessed): Cursor {
   const unclosed = createUnclosed(text);
-  return { text, comments, directives, conditionsAfter, unclosed, commentIndex: 0, directiveIndex: 0, triedUntil: 0 };
+  return { text, comments, directives, branchAfter, unclosed, commentIndex: 0, directiveIndex: 0, triedUntil: 0 };
 }
 
 /** The end of the comment that starts at `offset`; -1 if none does. */
@@ -32,7 +32,7 @@ export function commentEnd(cursor: Cursor, offset: number): number {
 /** Steps over the next directive, and gives where code goes on: after it, or after what it turns off. */
 export function passDirective(cursor: Cursor): number {
   const index = cursor.directiveIndex++;
-  const next = cursor.conditionsAfter[index] ? cursor.directives[index]?.end : cursor.directives[index + 1]?.start;
+  const next = cursor.branchAfter[index] ? cursor.directives[index]?.end : cursor.directives[index + 1]?.start;
   return next ?? cursor.text.length;
 }
 

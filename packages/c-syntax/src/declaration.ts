@@ -40,7 +40,21 @@ export interface Declaration extends Extent {
   sharedType?: Extent;
   /** The `#if` conditions around it, outermost first, without include guards and `__cplusplus`. */
   conditions: readonly string[];
+  /** It has a deprecation attribute. Only `readCode` sets this and `role`. */
+  isDeprecated?: boolean;
+  role?: MacroRole;
 }
+
+/** Why a macro may be no part of the API. */
+export type MacroRole =
+  /** It exports a declaration, or gives its linkage or calling convention. */
+  | "export"
+  /** An `#undef` takes it back. */
+  | "taken-back"
+  /** It only stands for another name. That makes it no API if a function or type is declared under its own name. */
+  | "rename"
+  /** It is an attribute, has no value, or only helps to write declarations. It is API if a comment describes it. */
+  | "helper";
 
 export interface Parameter extends Extent {
   /** `...` for variable arguments; absent if the parameter is only a type. */
@@ -49,7 +63,7 @@ export interface Parameter extends Extent {
   text: string;
 }
 
-/** Every declaration starts with all its fields, since V8 reads objects of one shape much faster. */
+/** A declaration starts with all its fields, since V8 reads objects of one shape much faster. */
 export function createDeclaration(
   kind: DeclarationKind,
   start: number,
@@ -74,6 +88,17 @@ export function createDeclaration(
     value: undefined,
     sharedType: undefined,
   };
+}
+
+/** A macro or an enum value has only the fields that it can use, since one header may hold a million. */
+export function createConstant(
+  kind: DeclarationKind,
+  name: string | undefined,
+  { start, end }: Extent,
+  value: Extent | undefined,
+  conditions: readonly string[],
+): Declaration {
+  return { kind, name, start, end, conditions, value };
 }
 
 const STORAGE = /\b(?:static|extern|inline|typedef) /g;

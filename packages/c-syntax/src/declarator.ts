@@ -23,7 +23,7 @@ export interface Declarator {
   start?: number;
 }
 
-export interface Place {
+export interface DeclaratorContext {
   /** The type came earlier, as for `b` in `int a, b`. */
   isTyped: boolean;
   /** In a struct or a parameter list, where `int WRAP(name)` is no function. */
@@ -38,20 +38,20 @@ interface Term {
 }
 
 /** Finds the name among the macros around it. The tokens hold no `,` and no `=`. */
-export function findDeclarator(all: Token[], place: Place, depth = 0): Declarator {
+export function findDeclarator(all: Token[], context: DeclaratorContext, depth = 0): Declarator {
   const tokens = withoutAttributes(all);
-  const bracketed = depth < MAX_DEPTH ? findBracketed(tokens, place, depth) : undefined;
+  const bracketed = depth < MAX_DEPTH ? findBracketed(tokens, context, depth) : undefined;
   if (bracketed) return bracketed;
 
   const typeEnd = findTypeEnd(tokens);
-  const isTyped = typeEnd > 0 || place.isTyped;
+  const isTyped = typeEnd > 0 || context.isTyped;
   const terms = readTerms(tokens, typeEnd);
   const named =
     isTyped && terms.length < 2
       ? terms[0]
       : (pickFunction(terms, isTyped) ?? pickWord(isTyped ? terms : afterTypeName(terms)));
   if (!named) return {};
-  if (named.call && place.isInner && !holdsParameters(named.call)) return { name: lastWord(named.call.inner) };
+  if (named.call && context.isInner && !holdsParameters(named.call)) return { name: lastWord(named.call.inner) };
   return { name: named.word, params: named.call, start: named.word.start };
 }
 
@@ -80,7 +80,7 @@ function endsInParameterMacro(tokens: Token[], list: Token): boolean {
 }
 
 /** `(*name)(…)`, `(CALL name)(…)`, `WRAP(name)(…)` and `(*name)[…]`. */
-function findBracketed(tokens: Token[], { isInner }: Place, depth: number): Declarator | undefined {
+function findBracketed(tokens: Token[], { isInner }: DeclaratorContext, depth: number): Declarator | undefined {
   for (let index = 0, token = tokens[0]; token; token = tokens[++index]) {
     if (token.type !== "group" || token.text !== "(" || TYPE_OPERATORS.has(tokens[index - 1]?.text ?? "")) continue;
     const next = tokens[index + 1];
@@ -147,24 +147,32 @@ function afterTypeName(terms: Term[]): Term[] {
   return (words.length > 1 ? words : terms).slice(1);
 }
 
+/** How likely a word is to be the declared name. The first row that fits gives its rank. */
+const NAME_RANKS: readonly { name: string; fits(term: Term): boolean; rank: number }[] = [
+  { name: "an attribute with arguments", fits: ({ word, call }) => !!call && looksLikeAttribute(word.text), rank: 0 },
+  { name: "an attribute", fits: ({ word }) => looksLikeAttribute(word.text), rank: 1 },
+  { name: "a macro call", fits: ({ word, call }) => !!call && looksLikeMacro(word.text), rank: 2 },
+  { name: "a macro", fits: ({ word }) => looksLikeMacro(word.text), rank: 3 },
+  {
+    name: "a call on macros alone, such as align(SIZE)",
+    fits: ({ call }) => call?.inner.every(({ text }) => looksLikeMacro(text)) === true,
+    rank: 4,
+  },
+  { name: "any other word", fits: () => true, rank: 5 },
+];
+
+/** The array among the terms, or else the last of those that rank highest as a name. */
 function pickWord(terms: Term[]): Term | undefined {
   let best: Term | undefined;
   let bestRank = 0;
   for (const term of terms) {
     if (term.isArray) return term;
-    const rank = rankAsName(term);
+    const rank = NAME_RANKS.find((row) => row.fits(term))?.rank ?? 0;
     if (rank < bestRank) continue;
     best = term;
     bestRank = rank;
   }
   return best;
-}
-
-function rankAsName({ word, call }: Term): number {
-  if (looksLikeAttribute(word.text)) return call ? 0 : 1;
-  if (looksLikeMacro(word.text)) return call ? 2 : 3;
-  // `f(size_t)` is a function, and `align(SIZE)` is more likely not.
-  return call?.inner.every(({ text }) => looksLikeMacro(text)) ? 4 : 5;
 }
 
 /** The likeliest name among words that may be attributes. */

@@ -1,11 +1,9 @@
 import { codeIn } from "./blank.js";
-import { createDeclaration, type Declaration } from "./declaration.js";
+import { addEnumRows } from "./bulk-data.js";
+import { createConstant, type Declaration } from "./declaration.js";
 import type { Scan } from "./scan.js";
-import { type Token, valueIn } from "./tokens.js";
+import { extentOf, type Token, valueIn } from "./tokens.js";
 import { looksLikeAttribute } from "./words.js";
-
-/** How a value or a list macro ends where no comma stands. */
-type Break = "none" | "branch" | "macro";
 
 /** The values between an enum's braces. A macro that stands for some of them is an unknown declaration. */
 export function readEnumerators(tokens: Token[], scanned: Scan): Declaration[] {
@@ -15,6 +13,7 @@ export function readEnumerators(tokens: Token[], scanned: Scan): Declaration[] {
     const token = tokens[at];
     if (!token || token.text === ",") {
       if (at > start) addMember(members, tokens.slice(start, at), false);
+      if (token?.type === "rows") addEnumRows(members, token, scanned);
       start = at + 1;
     } else if (at > start && token.type === "word" && tokens[at - 1]?.type !== "mark") {
       const cut = findBreak(tokens, start, at, scanned);
@@ -29,29 +28,62 @@ export function readEnumerators(tokens: Token[], scanned: Scan): Declaration[] {
 function addMember(members: Declaration[], run: Token[], isMacro: boolean): void {
   const first = run[0];
   if (!first) return;
-  const isName = !isMacro && first.type === "word" && run[1]?.text !== "(";
-  const end = run[run.length - 1]?.end ?? first.end;
-  const member = createDeclaration(isName ? "enumerator" : "unknown", first.start, end, first.conditions);
-  if (isName) member.name = first.text;
-  member.value = valueIn(run);
-  members.push(member);
+  const name = !isMacro && first.type === "word" && run[1]?.text !== "(" ? first.text : undefined;
+  const kind = name === undefined ? "unknown" : "enumerator";
+  members.push(createConstant(kind, name, extentOf(run), valueIn(run), first.conditions));
 }
+
+/** Whether a member ends where no comma stands: it goes on, its `#if` branch ends, or it is a list macro. */
+type Break = "none" | "branch" | "macro";
+
+/** The gap before a word that follows other code of an enum without a comma. */
+interface Gap {
+  /** The blanks and preprocessor lines in the gap. */
+  text: string;
+  isAfterCall: boolean;
+  isAfterLoneWord: boolean;
+  isBeforeAttribute: boolean;
+  isBeforeCall: boolean;
+  /** The member so far is itself spread over branches. */
+  isInBranchedValue: boolean;
+}
+
+/** The first rule that applies decides. */
+const BREAK_RULES: readonly { name: string; applies(gap: Gap): boolean; result: Break }[] = [
+  {
+    name: "an attribute on the line of a call",
+    applies: (gap) => gap.isAfterCall && gap.isBeforeAttribute && !gap.text.includes("\n"),
+    result: "none",
+  },
+  { name: "a word after a call", applies: (gap) => gap.isAfterCall, result: "macro" },
+  { name: "a value that is spread over branches", applies: (gap) => gap.isInBranchedValue, result: "none" },
+  { name: "another branch", applies: (gap) => /#\s*el/.test(gap.text), result: "branch" },
+  { name: "an attribute", applies: (gap) => gap.isBeforeAttribute, result: "none" },
+  {
+    name: "the start or end of a conditional",
+    applies: (gap) => /#\s*(?:if|endif)/.test(gap.text) && !/#\s*(?:define|undef)/.test(gap.text),
+    result: "branch",
+  },
+  { name: "any other preprocessor line", applies: (gap) => gap.text.includes("#"), result: "macro" },
+  {
+    name: "a word on a line of its own",
+    applies: (gap) => gap.isAfterLoneWord && gap.text.includes("\n") && !gap.isBeforeCall,
+    result: "macro",
+  },
+];
 
 /** Whether the word at `at` starts another member than the one that starts at `start`. */
 function findBreak(tokens: Token[], start: number, at: number, scanned: Scan): Break {
-  const first = tokens[start];
   const before = tokens[at - 1];
   const word = tokens[at];
-  if (!first || !before || !word) return "none";
-  const isAttribute = looksLikeAttribute(word.text) || /AVAILAB/.test(word.text);
-  const between = codeIn(scanned, before.end, word.start);
-  if (at === start + 2 && before.text === "(") return isAttribute && !between.includes("\n") ? "none" : "macro";
-
-  // A value that is itself spread over branches goes on.
-  if (before.conditions !== first.conditions) return "none";
-  if (/#\s*el/.test(between)) return "branch";
-  if (isAttribute) return "none";
-  if (/#\s*(?:if|endif)/.test(between) && !/#\s*(?:define|undef)/.test(between)) return "branch";
-  if (between.includes("#")) return "macro";
-  return at === start + 1 && between.includes("\n") && tokens[at + 1]?.text !== "(" ? "macro" : "none";
+  if (!before || !word) return "none";
+  const gap: Gap = {
+    text: codeIn(scanned, before.end, word.start),
+    isAfterCall: at === start + 2 && before.text === "(",
+    isAfterLoneWord: at === start + 1,
+    isBeforeAttribute: looksLikeAttribute(word.text) || /AVAILAB/.test(word.text),
+    isBeforeCall: tokens[at + 1]?.text === "(",
+    isInBranchedValue: before.conditions !== tokens[start]?.conditions,
+  };
+  return BREAK_RULES.find((rule) => rule.applies(gap))?.result ?? "none";
 }

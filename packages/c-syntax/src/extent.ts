@@ -5,7 +5,7 @@ export interface Extent {
 }
 
 /** The index of the first of the sorted `extents` that starts at or after `offset`; their length if there is none. */
-export function firstFrom(extents: readonly Extent[], offset: number): number {
+export function firstFrom(extents: readonly { start: number }[], offset: number): number {
   let low = 0;
   let high = extents.length;
   while (low < high) {

@@ -9,6 +9,33 @@ export type Guard = "none" | "bare" | "documented";
 const NOT_DEFINED = /^! ?defined[ (]+(\w+)[ )]*$/;
 const GUARD_NAME = /_(?:H|HPP|INCLUDED)_*$/i;
 
+/** What is known of an `#ifndef X` that `#define X` follows. */
+interface Candidate {
+  isFirstDirective: boolean;
+  hasGuardName: boolean;
+  hasValue: boolean;
+  isDocumented: boolean;
+  /** Nothing but the `#define` stands in the branch. */
+  endsAtOnce: boolean;
+}
+
+/** The first rule that applies decides. If none does, the lines only give `X` a default. */
+const GUARD_RULES: readonly { name: string; applies(candidate: Candidate): boolean; result: Guard }[] = [
+  {
+    name: "a documented guard",
+    applies: (it) => it.isDocumented && it.hasGuardName && !it.endsAtOnce,
+    result: "documented",
+  },
+  { name: "a documented option", applies: (it) => it.isDocumented, result: "none" },
+  { name: "a guard's name at the top", applies: (it) => it.isFirstDirective && it.hasGuardName, result: "bare" },
+  { name: "nothing to guard", applies: (it) => it.endsAtOnce, result: "none" },
+  {
+    name: "code to guard",
+    applies: (it) => !it.hasValue || it.isFirstDirective || it.hasGuardName,
+    result: "bare",
+  },
+];
+
 /** `#ifndef X` and `#define X` guard a file, unless they only give `X` a default. */
 export function readGuard(scanned: Scan, index: number, test: string): Guard {
   const opening = scanned.directives[index];
@@ -20,13 +47,17 @@ export function readGuard(scanned: Scan, index: number, test: string): Guard {
   if (words !== name && words !== `${name} 1` && words !== `${name} (1)`) return "none";
 
   const next = scanned.directives[index + 2];
-  const endsAtOnce =
-    next !== undefined &&
-    (next.name === "endif" || BRANCHES.has(next.name)) &&
-    withoutComments(scanned, definition.end, next.start).trim() === "";
-  if (isDocumented(scanned, opening, definition)) return GUARD_NAME.test(name) && !endsAtOnce ? "documented" : "none";
-  if (index === 0 && GUARD_NAME.test(name)) return "bare";
-  return !endsAtOnce && (words === name || index === 0 || GUARD_NAME.test(name)) ? "bare" : "none";
+  const candidate: Candidate = {
+    isFirstDirective: index === 0,
+    hasGuardName: GUARD_NAME.test(name),
+    hasValue: words !== name,
+    isDocumented: isDocumented(scanned, opening, definition),
+    endsAtOnce:
+      next !== undefined &&
+      (next.name === "endif" || BRANCHES.has(next.name)) &&
+      withoutComments(scanned, definition.end, next.start).trim() === "",
+  };
+  return GUARD_RULES.find((rule) => rule.applies(candidate))?.result ?? "none";
 }
 
 const LEADING = /^\/(?:\*\*(?![*/])|\/\/(?!\/)|[*/]!)(?!<)/;

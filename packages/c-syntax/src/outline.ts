@@ -1,27 +1,32 @@
 import type { Declaration } from "./declaration.js";
 import type { Extent } from "./extent.js";
-import { preprocess } from "./preprocessor.js";
+import { type Preprocessed, type PreprocessOptions, preprocess } from "./preprocessor.js";
 import { readDeclarations } from "./read-statement.js";
 import { type Scan, scan } from "./scan.js";
 import { tokenize } from "./tokenize.js";
+import type { Token } from "./tokens.js";
 
 export interface Outline {
   /** Those of the top level, by their start. Every macro is here, even one defined inside another's braces. */
   declarations: Declaration[];
-  /** What `#if 0` turns off. */
+  /** The branches that are turned off, as by `#if 0`. */
   disabled: Extent[];
   /** Where the first `class`, `namespace`, `template` or `using` stands. C++ is read as if it were C. */
   cppStart?: number;
 }
 
-/** Reads the declarations of a file, in every branch but `#if 0`. Macros are never expanded. */
-export function outline(scanned: Scan): Outline {
-  const preprocessed = preprocess(scanned);
+/** Reads the declarations of a file, in every branch but `#if 0`. No macro is expanded. */
+export function outline(scanned: Scan, options: PreprocessOptions = { keepsBulk: true }): Outline {
+  const preprocessed = preprocess(scanned, options);
+  return outlineTokens(scanned, preprocessed, tokenize(scanned, preprocessed));
+}
+
+export function outlineTokens(scanned: Scan, preprocessed: Preprocessed, tokens: Token[]): Outline {
   let cppStart: number | undefined;
   const onCpp = ({ start }: Extent): void => {
     cppStart = Math.min(cppStart ?? start, start);
   };
-  const code = readDeclarations(tokenize(scanned, preprocessed), { scanned, onCpp, depth: 0 });
+  const code = readDeclarations(tokens, { scanned, onCpp, depth: 0 });
   const declarations = mergeByStart(code, preprocessed.macros);
   return { declarations, disabled: preprocessed.disabled, cppStart };
 }

@@ -10,7 +10,8 @@ export interface PublicDeclaration {
   location: { file: string; line: number; column: number };
 }
 
-export const isHeader = (path: string): boolean => /\.h(?:\.in)?$/i.test(path);
+/** A template such as `config.h.in` counts too. */
+export const isHeader = (path: string): boolean => /\.h(?:\.(?:in|cmake|cmake\.?in|meson))?$/i.test(path);
 
 /** The functions, types, variables and macros that a header offers, each name once. Other files offer none. */
 export function publicDeclarations(source: { path: string; text: string }): PublicDeclaration[] {
@@ -18,7 +19,7 @@ export function publicDeclarations(source: { path: string; text: string }): Publ
   if (!isHeader(path)) return [];
   const locate = createLocator(text);
   const found = new Map<string, PublicDeclaration>();
-  for (const declaration of outline(scanSource(source)).declarations) {
+  for (const declaration of outline(scanSource(source), { keepsBulk: false }).declarations) {
     const { name, start, isForward } = declaration;
     if (name === undefined || name.startsWith("_") || isForward || found.has(name)) continue;
     // `#define inline __inline` stands in for a compiler, and offers nothing.

@@ -7,7 +7,7 @@ import {
   type Parameter,
   withoutStorage,
 } from "./declaration.js";
-import { type Declarator, findDeclarator, type Place, pickName } from "./declarator.js";
+import { type Declarator, type DeclaratorContext, findDeclarator, pickName } from "./declarator.js";
 import { readEnumerators } from "./enumerators.js";
 import type { Scan } from "./scan.js";
 import { type Statement, splitStatements } from "./statements.js";
@@ -15,7 +15,8 @@ import { extentOf, indexOfText, splitAtCommas, type Token, valueIn } from "./tok
 import { findUntypedFunction } from "./untyped-function.js";
 import { looksLikeAttribute, STATEMENT_WORDS, TAG_KEYWORDS } from "./words.js";
 
-export interface Reading {
+/** The file, or the body of a type, that is being read. */
+export interface Level {
   scanned: Scan;
   onCpp: (token: Token) => void;
   /** The number of bodies around the tokens. */
@@ -23,18 +24,18 @@ export interface Reading {
 }
 
 /** The declarations of a file's or a struct's tokens. */
-export function readDeclarations(tokens: Token[], reading: Reading): Declaration[] {
+export function readDeclarations(tokens: Token[], level: Level): Declaration[] {
   const declarations: Declaration[] = [];
-  for (const statement of splitStatements(tokens, reading.onCpp)) {
+  for (const statement of splitStatements(tokens, level.onCpp)) {
     const plain = statement.tokens[0]?.declaration;
-    if (plain?.kind === "variable" && reading.depth > 0) plain.kind = "field";
+    if (plain?.kind === "variable" && level.depth > 0) plain.kind = "field";
     if (plain) declarations.push(plain);
-    else for (const declaration of readStatement(statement, reading)) declarations.push(declaration);
+    else for (const declaration of readStatement(statement, level)) declarations.push(declaration);
   }
   return declarations;
 }
 
-function readStatement(statement: Statement, reading: Reading): Declaration[] {
+function readStatement(statement: Statement, level: Level): Declaration[] {
   const { tokens, functionBody, typeBodyAt, end } = statement;
   const first = tokens[0] ?? functionBody;
   if (!first) return [];
@@ -52,25 +53,25 @@ function readStatement(statement: Statement, reading: Reading): Declaration[] {
     return [whole];
   }
 
-  if (typeBodyAt !== undefined) readTypeBody(whole, tokens, typeBodyAt, reading);
+  if (typeBodyAt !== undefined) readTypeBody(whole, tokens, typeBodyAt, level);
   const runs = splitAtCommas(withoutTemplateArguments(tokens.slice(typeBodyAt === undefined ? 0 : typeBodyAt + 1)));
-  const place = (index: number) => ({ isTyped: index > 0 || typeBodyAt !== undefined, isInner: reading.depth > 0 });
-  const declarators = runs.map((run, index) => findDeclarator(beforeValue(run), place(index)));
+  const contextAt = (index: number) => ({ isTyped: index > 0 || typeBodyAt !== undefined, isInner: level.depth > 0 });
+  const declarators = runs.map((run, index) => findDeclarator(beforeValue(run), contextAt(index)));
 
-  if (indexOfText(tokens, "typedef") >= 0) return [asTypedef(whole, declarators, reading)];
-  if (whole.keyword && !namesAnObject(whole, declarators[0], reading)) {
+  if (indexOfText(tokens, "typedef") >= 0) return [asTypedef(whole, declarators, level)];
+  if (whole.keyword && !namesAnObject(whole, declarators[0], level)) {
     whole.kind = whole.keyword;
     whole.name = whole.tag;
     return [whole];
   }
-  if (declarators[0] && !declarators[0].name && reading.depth === 0) {
-    declarators[0] = findUntypedFunction(statement, reading.scanned.text);
+  if (declarators[0] && !declarators[0].name && level.depth === 0) {
+    declarators[0] = findUntypedFunction(statement, level.scanned.text);
   }
-  return declarators[0]?.name ? asObjects(whole, runs, declarators, reading) : [whole];
+  return declarators[0]?.name ? asObjects(whole, runs, declarators, level) : [whole];
 }
 
 /** After a struct's braces, a word is an attribute as often as a variable. At the top, the tag matters more. */
-function namesAnObject(type: Declaration, declarator: Declarator | undefined, { depth }: Reading): boolean {
+function namesAnObject(type: Declaration, declarator: Declarator | undefined, { depth }: Level): boolean {
   const name = declarator?.name?.text;
   if (name === undefined || (depth === 0 && type.tag !== undefined)) return false;
   return !looksLikeAttribute(name) || !/align|pack|deprecated|attribute/i.test(name) || !name.startsWith("__");
@@ -93,7 +94,7 @@ function beforeValue(run: Token[]): Token[] {
   return run;
 }
 
-function readTypeBody(type: Declaration, tokens: Token[], bodyAt: number, reading: Reading): void {
+function readTypeBody(type: Declaration, tokens: Token[], bodyAt: number, level: Level): void {
   const body = tokens[bodyAt];
   if (!body) return;
   const head = tokens.slice(0, bodyAt);
@@ -104,33 +105,33 @@ function readTypeBody(type: Declaration, tokens: Token[], bodyAt: number, readin
   if (tag !== undefined && !/^__\w*(?:packed|aligned)/.test(tag)) type.tag = tag;
   type.body = { start: body.start, end: body.end };
 
-  if (type.keyword === "enum") type.members = readEnumerators(body.inner, reading.scanned);
-  else if (reading.depth < MAX_DEPTH)
+  if (type.keyword === "enum") type.members = readEnumerators(body.inner, level.scanned);
+  else if (level.depth < MAX_DEPTH)
     type.members = readDeclarations(body.inner, {
-      scanned: reading.scanned,
-      onCpp: reading.onCpp,
-      depth: reading.depth + 1,
+      scanned: level.scanned,
+      onCpp: level.onCpp,
+      depth: level.depth + 1,
     });
 }
 
-function asTypedef(whole: Declaration, declarators: Declarator[], reading: Reading): Declaration {
+function asTypedef(whole: Declaration, declarators: Declarator[], level: Level): Declaration {
   const [name = whole.tag, ...otherNames] = declarators.flatMap(({ name }) => name?.text ?? []);
   whole.kind = name === undefined ? (whole.keyword ?? "unknown") : "typedef";
   whole.name = name;
   if (otherNames.length > 0) whole.otherNames = otherNames;
-  return name !== undefined && declarators[0] ? withSignature(whole, declarators[0], reading) : whole;
+  return name !== undefined && declarators[0] ? withSignature(whole, declarators[0], level) : whole;
 }
 
 /** Functions, variables and fields: one for each declarator. */
-function asObjects(whole: Declaration, runs: Token[][], declarators: Declarator[], reading: Reading): Declaration[] {
+function asObjects(whole: Declaration, runs: Token[][], declarators: Declarator[], level: Level): Declaration[] {
   const objects: Declaration[] = [];
   const statementEnd = whole.end;
   const typeEnd = runs[0]?.find(({ text }) => text === "*")?.start ?? declarators[0]?.start ?? whole.start;
   for (let index = 0, run = runs[0]; run; run = runs[++index]) {
     const declarator = declarators[index];
     if (!declarator?.name) continue;
-    const isFunction = declarator.params && !declarator.isPointer && (reading.depth === 0 || isPlainCall(declarator));
-    const kind = isFunction ? "function" : reading.depth > 0 ? "field" : "variable";
+    const isFunction = declarator.params && !declarator.isPointer && (level.depth === 0 || isPlainCall(declarator));
+    const kind = isFunction ? "function" : level.depth > 0 ? "field" : "variable";
     const extent = extentOf(run);
     const object = index === 0 ? whole : createDeclaration(kind, extent.start, extent.end, whole.conditions);
     object.kind = kind;
@@ -139,14 +140,14 @@ function asObjects(whole: Declaration, runs: Token[][], declarators: Declarator[
     object.end = index === runs.length - 1 ? statementEnd : extent.end;
     if (index > 0) object.sharedType = { start: Math.max(whole.start, typeEnd - MAX_SHARED_LENGTH), end: typeEnd };
     object.value = valueIn(run);
-    objects.push(withSignature(object, declarator, reading));
+    objects.push(withSignature(object, declarator, level));
   }
   return objects;
 }
 
 const isPlainCall = ({ name, start }: Declarator): boolean => name?.start === start;
 
-function withSignature(declaration: Declaration, { params, start }: Declarator, { scanned }: Reading): Declaration {
+function withSignature(declaration: Declaration, { params, start }: Declarator, { scanned }: Level): Declaration {
   if (!params) return declaration;
   declaration.params = readParameters(params, scanned);
   const type = declaration.sharedType ?? { start: declaration.start, end: start ?? declaration.start };
@@ -154,7 +155,7 @@ function withSignature(declaration: Declaration, { params, start }: Declarator, 
   return declaration;
 }
 
-const IN_PARAMETERS: Place = { isTyped: false, isInner: true };
+const IN_PARAMETERS: DeclaratorContext = { isTyped: false, isInner: true };
 
 function readParameters({ inner }: Token, scanned: Scan): Parameter[] {
   if (inner.length === 1 && inner[0]?.text === "void") return [];

@@ -21,31 +21,17 @@ export interface Directive extends Extent {
 export interface Scan {
   text: string;
   comments: Comment[];
-  /** Strings and character literals, with their quotes. */
-  literals: Extent[];
   directives: Directive[];
 }
 
-/** A table of strings has millions of literals, and few callers ask for them. */
-const MAX_LISTED_LITERALS = 50_000;
+/** Finds the comments and preprocessor lines of C or C++ source with `\n` line ends, in one pass. */
+export const scan = (text: string): Scan => scanText(text, undefined);
 
-/** Finds the comments, literals and preprocessor lines of C or C++ source with `\n` line ends, in one pass. */
-export function scan(text: string): Scan {
-  const found = scanText(text, MAX_LISTED_LITERALS);
-  if (found.literals.length < MAX_LISTED_LITERALS) return found;
-  let literals: Extent[] | undefined;
-  return {
-    text,
-    comments: found.comments,
-    get literals() {
-      literals ??= scanText(text, text.length).literals;
-      return literals;
-    },
-    set literals(given) {
-      literals = given;
-    },
-    directives: found.directives,
-  };
+/** Strings and character literals, with their quotes. A scan does not list them, since a table may hold millions. */
+export function findLiterals(text: string): Extent[] {
+  const literals: Extent[] = [];
+  scanText(text, literals);
+  return literals;
 }
 
 const scans = new WeakMap<object, Scan>();
@@ -61,9 +47,8 @@ export function scanSource(source: { readonly text: string }): Scan {
 
 const OPENER = /["#'/]/g;
 
-function scanText(text: string, maxLiterals: number): Scan {
+function scanText(text: string, literals: Extent[] | undefined): Scan {
   const comments: Comment[] = [];
-  const literals: Extent[] = [];
   const directives: Directive[] = [];
   const unclosed = createUnclosed(text);
   let directive: Directive | undefined;
@@ -72,7 +57,7 @@ function scanText(text: string, maxLiterals: number): Scan {
     // A comment or a literal may carry the directive over the end of its line.
     if (directive && directive.end < next) directive.end = lineEnd(text, next);
     const at = matchEnd(OPENER, text, next) - 1;
-    if (at < 0) return { text, comments, literals, directives };
+    if (at < 0) return { text, comments, directives };
     if (directive && directive.end < at) directive = undefined;
 
     const code = text.charCodeAt(at);
@@ -91,7 +76,7 @@ function scanText(text: string, maxLiterals: number): Scan {
     } else {
       const end = literalEnd(text, at, unclosed);
       if (end < 0) continue;
-      if (literals.length < maxLiterals) literals.push({ start: at, end });
+      literals?.push({ start: at, end });
       next = end;
     }
   }
@@ -149,7 +134,10 @@ function readLineComment(text: string, start: number): Comment {
 function readDirective(text: string, start: number): Directive {
   const nameStart = isSpace(text.charCodeAt(start + 1)) ? matchEnd(BLANKS, text, start + 1) : start + 1;
   const argumentStart = wordEnd(text, nameStart);
-  return { start, end: lineEnd(text, argumentStart), name: text.slice(nameStart, argumentStart), argumentStart };
+  const written = text.slice(nameStart, argumentStart);
+  // The many `#define`s of a register map share one string.
+  const name = written === "define" ? "define" : written;
+  return { start, end: lineEnd(text, argumentStart), name, argumentStart };
 }
 
 const HEADER_NAME = /[ \t]*<[^>\n]*>/y;

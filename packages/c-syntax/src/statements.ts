@@ -95,7 +95,7 @@ function readStatement(tokens: Token[], start: number, statements: Statement[]):
     }
     if (at > start && (text === "extern" || text === "namespace") && transparentBlockAt(tokens, at) !== undefined)
       break;
-    if (text === ";") {
+    if (text === ";" || (token.type === "rows" && onlyMacros)) {
       add(at, token.end);
       return at + 1;
     }

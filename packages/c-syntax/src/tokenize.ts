@@ -1,4 +1,5 @@
 import { type BranchBalancer, createBranchBalancer } from "./branch-balancer.js";
+import { BULK_DATA_TOKENS, rowEnd } from "./bulk-data.js";
 import {
   APOSTROPHE,
   BACKSLASH,
@@ -34,6 +35,8 @@ interface Tokenizer {
   head: Head;
   /** The head at each `(` that is open. */
   outerHeads: Head[];
+  /** The number of tokens up to the last `;`. */
+  statementStart: number;
 }
 
 const NOTHING: Token[] = [];
@@ -56,6 +59,7 @@ export function tokenize(scanned: Scan, preprocessed: Preprocessed): Token[] {
     hasValue: false,
     head: "none",
     outerHeads: [],
+    statementStart: 0,
   };
 
   const { length } = text;
@@ -70,14 +74,31 @@ export function tokenize(scanned: Scan, preprocessed: Preprocessed): Token[] {
       }
     } else if (code === SLASH) at = readSlash(state, at);
     else if (code === HASH && directives[cursor.directiveIndex]?.start === at) at = readDirective(state);
-    else if (isWordPart(code)) at = isDigit(code) ? add(state, "literal", at, wordEnd(text, at)) : readWord(state, at);
-    else if (code === QUOTE || code === APOSTROPHE) at = readQuote(state, at);
-    else at = readMark(state, at);
+    else if (tokens.length - state.statementStart > BULK_DATA_TOKENS) at = readRow(state, at, code);
+    else at = readToken(state, at, code);
   }
   return pairBrackets(tokens);
 }
 
-/** This and each `read…` give the offset where reading goes on. */
+/** Each `read…` function, and `add`, gives the offset where reading goes on. */
+function readToken(state: Tokenizer, start: number, code: number): number {
+  if (isDigit(code)) return add(state, "literal", start, wordEnd(state.cursor.text, start));
+  if (isWordPart(code)) return readWord(state, start);
+  return code === QUOTE || code === APOSTROPHE ? readQuote(state, start) : readMark(state, start);
+}
+
+function readRow(state: Tokenizer, start: number, code: number): number {
+  const { text, directives, directiveIndex } = state.cursor;
+  const last = state.tokens.at(-1);
+  const startsRow = last?.type === "rows" || last?.text === "," || (last?.text === ")" && text[start - 1] === "\n");
+  const end = startsRow ? rowEnd(text, start) : -1;
+  if (end < 0) return readToken(state, start, code);
+  const followsDirective = (directives[directiveIndex - 1]?.start ?? 0) > (last?.start ?? 0);
+  if (last?.type !== "rows" || followsDirective) return add(state, "rows", start, end, ",");
+  last.end = end;
+  return end;
+}
+
 function add(
   state: Tokenizer,
   type: Token["type"],
@@ -89,6 +110,7 @@ function add(
   const { isSetOff, conditions } = state;
   state.tokens.push({ start, end, type, text, inner: NOTHING, isSetOff, conditions, declaration });
   state.isSetOff = false;
+  if (text === ";") state.statementStart = state.tokens.length;
   return end;
 }
 
@@ -105,7 +127,7 @@ function readDirective(state: Tokenizer): number {
   const name = cursor.directives[cursor.directiveIndex]?.name ?? "";
   if (name === "define" || name === "include") state.isSetOff = true;
   else state.branches.meet(name);
-  state.conditions = cursor.conditionsAfter[cursor.directiveIndex] ?? state.conditions;
+  state.conditions = cursor.branchAfter[cursor.directiveIndex]?.conditions ?? state.conditions;
   return passDirective(cursor);
 }
 

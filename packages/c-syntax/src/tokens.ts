@@ -1,9 +1,9 @@
 import type { Declaration } from "./declaration.js";
 import type { Extent } from "./extent.js";
 
-/** A word, a literal, one punctuation mark, or a pair of brackets with all between. */
+/** A word, a literal, one punctuation mark, a pair of brackets with all between, or many rows of bulk data. */
 export interface Token extends Extent {
-  type: "word" | "literal" | "mark" | "group";
+  type: "word" | "literal" | "mark" | "group" | "rows";
   /** Of a group, the opening bracket. */
   text: string;
   /** What a group holds. Empty for a function's body and an initialiser, which are never read. */

@@ -44,7 +44,7 @@ export const isKeyword = (word: string): boolean => ALL_KEYWORDS.has(word);
 /** Whether the word means something to the reader of declarations. */
 export const isReserved = (word: string): boolean => RESERVED.has(word);
 
-/** Macros are never expanded, so their spelling is all that tells them from names. */
+/** For a macro that was not expanded, its spelling is all that tells it from a name. */
 export const looksLikeMacro = (word: string): boolean => word.startsWith("__") || !/[a-z]/.test(word);
 
 export const looksLikeAttribute = (word: string): boolean =>

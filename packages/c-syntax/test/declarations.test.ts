@@ -1,5 +1,16 @@
 import { expect, test } from "vitest";
-import { declarationText, outline, publicDeclarations, readDeclaration, scan } from "../src/index.js";
+import { BULK_DATA_TOKENS } from "../src/bulk-data.js";
+import {
+  declarationText,
+  findLiterals,
+  outline,
+  publicDeclarations,
+  readDeclaration,
+  scan,
+  valueText,
+} from "../src/index.js";
+import { preprocess } from "../src/preprocessor.js";
+import { tokenize } from "../src/tokenize.js";
 
 function sketch({ kind, name = "?", params, members }) {
   const list = params ? `(${params.map((param) => param.name ?? "?").join(" ")})` : "";
@@ -157,5 +168,24 @@ test.each([
 test("a table of strings is one declaration, and its literals can still be listed", () => {
   const scanned = scan(`char *t[] = {${'"};",'.repeat(60_000)}};\nint y;`);
   expect(outline(scanned).declarations.map(sketch)).toEqual(["variable t", "variable y"]);
-  expect(scanned.literals).toHaveLength(60_000);
+  expect(findLiterals(scanned.text)).toHaveLength(60_000);
+});
+
+const rows = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join("");
+
+test("the values of a huge enum read as those of a small one", () => {
+  const tail = "A = F(1, 2), /* a */\nB,\n#if X\nC = 1 << 2 ,\n#endif\nD = 'd',\nE\n};";
+  const lastValues = (count) => {
+    const scanned = scan(`enum e {\n${rows(count, (index) => `V${index} = ${index},\n`)}${tail}`);
+    const { members } = outline(scanned).declarations[0];
+    expect(members).toHaveLength(count + 5);
+    return members.slice(-5).map((one) => [declarationText(scanned, one), valueText(scanned, one), ...one.conditions]);
+  };
+  expect(lastValues(30_000)).toEqual(lastValues(1));
+});
+
+test.each(["1, 2, A,\n", '{ 1, "a" },\n', 'ROW(a, 1, "x")\n'])("rows such as %j cost no tokens", (row) => {
+  const scanned = scan(`${row.repeat(100_000)};\nint y;`);
+  expect(tokenize(scanned, preprocess(scanned)).length).toBeLessThan(BULK_DATA_TOKENS + 10);
+  expect(sketch(outline(scanned).declarations.at(-1))).toBe("variable y");
 });

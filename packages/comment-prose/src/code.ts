@@ -1,10 +1,10 @@
 import { code, text as literal } from "@docgenrc/core/plugin";
-import { codeSpanText } from "@docgenrc/core/prose";
+import { closesFence, codeSpanText, dedent, openingFence } from "@docgenrc/core/prose";
 import type { ProseReader } from "./reader.js";
-import { decodeEntities, dedent, indentAt, indentBefore, lineEnd, matchAt } from "./text.js";
+import { decodeEntities, indentAt, indentBefore, lineEnd, matchAt } from "./text.js";
 
 /** For the searches that run ahead of the reader, to pass over fences and spans. It captures nothing. */
-export const MARKDOWN_CODE = /```[\s\S]*?(?:```|$(?![\s\S]))|~~~[^~]+~~~+|`[^`\n]*`/.source;
+export const MARKDOWN_CODE = /```(?<![A-Za-z].{0,200}```)[\s\S]*?(?:```|$(?![\s\S]))|~~~[^~]+~~~+|`[^`\n]*`/.source;
 
 /** A block that starts its line stands in the list item that it is indented under. */
 export function leaveItems(reader: ProseReader, start: number, end: number): void {
@@ -29,35 +29,39 @@ export function putCode(reader: ProseReader, start: number, end: number, written
 export const warnUnclosed = (reader: ProseReader, start: number, opener: string): void =>
   reader.warn("unclosed-code", start, `${opener} is never closed; the code ends with the comment`);
 
-const FENCE = /(?<=^ *(?:(>[ >]*)|(?:[-+*]|-#|\d+[.)]) +)?)(`{3,}|~{3,}) *\{?\.?([\w+#-]*)[^`\n]*$/my;
-const FENCE_END = /^[ >]*(`{3,}|~{3,})$/gm;
-const TILDES = /^[ >]*~{3,}$/gm;
+/** Only the markers of quotations, or that of a list item, may stand before a fence on its line. */
+const BEFORE_FENCE = /(?<=^ *(?:(>[ >]*)|(?:[-+*]|-#|\d+[.)]) +)?)/my;
+const LINE_OF_TILDES = /^[ >]*(~{3,})$/gm;
+const LINE_OF_BACKTICKS = /^[ >]*(`{3,})$/gm;
 
 export function readFence(reader: ProseReader, start: number): boolean {
   const { text } = reader;
-  const [line, quote, fence, language] = (reader.depth === 0 && matchAt(FENCE, text, start)) || [];
-  if (line === undefined || fence === undefined) return false;
-  const from = start + line.length;
-  const isTildes = fence.startsWith("~");
-  let close = isTildes ? reader.find(TILDES, from) : matchAt(FENCE_END, text, from);
+  const before = reader.depth === 0 && matchAt(BEFORE_FENCE, text, start);
+  if (!before) return false;
+  const from = lineEnd(text, start);
+  const fence = openingFence(text.slice(start, from));
+  if (!fence) return false;
+  const quote = before[1] ?? "";
+  const isTildes = fence.marker.startsWith("~");
+  const closers = isTildes ? LINE_OF_TILDES : LINE_OF_BACKTICKS;
+  let close = reader.find(closers, from);
   // Authors also underline and rule with tildes.
-  if (isTildes && !close?.[0].includes(fence)) {
-    reader.put(start, start + fence.length, literal(fence));
+  if (isTildes && !closesFence(close?.[1] ?? "", fence)) {
+    reader.put(start, start + fence.marker.length, literal(fence.marker));
     return true;
   }
-  while (close && (!close[0].includes(fence) || (!quote && close[0].includes(">"))))
-    close = matchAt(FENCE_END, text, close.index + 1);
+  while (close && (!closesFence(close[1] ?? "", fence) || (!quote && close[0].includes(">"))))
+    close = matchAt(closers, text, close.index + 1);
   if (!close) warnUnclosed(reader, start, "the fence");
   const written = text.slice(from, close?.index);
   const end = close ? close.index + close[0].length : text.length;
-  if (quote) putCode(reader, start - quote.length, end, written.replace(/^ *>+/gm, ""), language);
-  else putCode(reader, start, end, written, language);
+  putCode(reader, start - quote.length, end, quote ? written.replace(/^ *>+/gm, "") : written, fence.language);
   return true;
 }
 
 const PLAIN_SPAN = /`[^`'\n ]+`(?!`)/y;
 const TICKS = /`+/y;
-const SPAN_END = /`+|\n\n|\n *[@\\]\w\w/g;
+const SPAN_END = /`+|\n\n|\n *(?:```|~~~)|\n *[@\\]\w\w/g;
 const QUOTED_WORD = /`[\w-]+'(?![\w`'])/y;
 
 export function readBackticks(reader: ProseReader, start: number): void {
@@ -88,7 +92,7 @@ export function readPre(reader: ProseReader, start: number, from: number): void 
   putCode(reader, start, close.index + close[0].length, decodeEntities(plain));
 }
 
-const ITEM_MARKER = /(?:[-+*]|-#|\d+[.)]|[@\\](?:li|arg)) +/y;
+const ITEM_MARKER = /(?:[-+*]|-#|\d+[.)]|[@\\](?:li|arg))[ \t]+/y;
 const OTHER_BLOCK = /```|~~~|<(?:pre|table|ul|ol)\b|\||[@\\][a-z]/iy;
 
 /** Code is what stands four columns right of the text above it. */

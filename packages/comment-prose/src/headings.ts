@@ -4,13 +4,13 @@ import { indentBefore, matchAt } from "./text.js";
 
 interface WrittenHeading {
   title: string;
-  /** That of `{#id}`. */
+  /** The id that `{#id}` gives the heading. */
   id: string | undefined;
   level: number;
   end: number;
 }
 
-const HASH_HEADING = /(#{1,6}) +(.+)/y;
+const HASH_HEADING = /(#{1,6})[ \t]+(.+)/y;
 const UNDERLINED_HEADING = /([^\s@\\<>`].*)\n *(?:(=)=+|--+)$/my;
 const HEADING_END = /(?: #+)?(?: ?\{#([\w-]+)\})?(?: #+)?$/;
 
@@ -31,14 +31,14 @@ export function headingAt(
 export function addHeading(reader: ProseReader, { title, id, level }: WrittenHeading, start: number): void {
   const words = reader.phrase(title, start);
   const heading: Prose = id === undefined ? words : [{ type: "anchor", id }, ...words];
-  const section: Section = { type: "section", heading, level, blocks: [] };
+  const section: Section = { type: "section", heading, level: level + reader.state.headingShift, blocks: [] };
   reader.flow.addBlock(section);
-  reader.reading.headings ??= [];
-  reader.reading.headings.push(section);
+  reader.state.headings ??= [];
+  reader.state.headings.push(section);
 }
 
 /** However many `#` the author's top headings have, they stand right below the entry's own. */
 export function raiseHeadings(headings: Section[]): void {
   const top = headings.reduce((least, { level = 1 }) => Math.min(least, level), 6);
-  for (const heading of headings) heading.level = (heading.level ?? 1) - top + 1;
+  for (const heading of headings) heading.level = Math.min(6, (heading.level ?? 1) - top + 1);
 }

@@ -1,5 +1,5 @@
 import type { ProseReader } from "./reader.js";
-import type { CommentReading } from "./reading.js";
+import type { CommentState } from "./state.js";
 import { decodeEntities, matchAt } from "./text.js";
 
 /** An address, or `@ref` and a name, which the dialect's `link` makes sense of. */
@@ -18,14 +18,14 @@ const LEAVES_PARAGRAPH = /\n\n|\n *[@\\](?!ref)\w\w/;
 const keyOf = (label: string): string => label.trim().replace(/\s+/g, " ").toLowerCase();
 
 /** A definition serves all of its own comment, the text above it too, and no other comment. */
-function definitionOf(reading: CommentReading, label: string): string | undefined {
-  if (!reading.definitions) {
-    reading.definitions = new Map();
-    const { text, anyCode } = reading;
+function definitionOf(state: CommentState, label: string): string | undefined {
+  if (!state.definitions) {
+    state.definitions = new Map();
+    const { text, anyCode } = state;
     const found = text.includes("]:") ? [...text.matchAll(new RegExp(`${anyCode}|^ *${DEFINITION.source}`, "gm"))] : [];
-    for (const [, key, target] of found.reverse()) if (key && target) reading.definitions.set(keyOf(key), target);
+    for (const [, key, target] of found.reverse()) if (key && target) state.definitions.set(keyOf(key), target);
   }
-  return reading.definitions.size > 0 ? reading.definitions.get(keyOf(label)) : undefined;
+  return state.definitions.size > 0 ? state.definitions.get(keyOf(label)) : undefined;
 }
 
 const LIKE_DEFINITION = /\[[^[\]\n]+\]:/y;
@@ -40,13 +40,13 @@ export function readDefinition(reader: ProseReader, start: number): void {
 
 /** `[text](target)`, `[text][label]`, `[label]`, and each as an image. */
 export function readBracket(reader: ProseReader, start: number): void {
-  const { text, reading } = reader;
+  const { text, state } = reader;
   const label = matchAt(LABEL, text, start)?.[1];
   if (label === undefined) return;
   const labelEnd = start + label.length + 2;
   const inline = matchAt(INLINE_TARGET, text, labelEnd);
   const defined = inline ? null : matchAt(DEFINED_TARGET, text, labelEnd);
-  const target = inline?.[1] ?? definitionOf(reading, defined?.[1] || label);
+  const target = inline?.[1] ?? definitionOf(state, defined?.[1] || label);
   if (target === undefined || LEAVES_PARAGRAPH.test(label) || label.split("`").length % 2 === 0) return;
   // `table[i](x)` is code, and no link.
   if (/\w/.test(text.charAt(start - 1)) && !(inline && /\/|^[@\\]ref/.test(target))) {

@@ -1,9 +1,11 @@
 import type { ProseReader } from "./reader.js";
 import { columnAt, matchAt } from "./text.js";
 
-const MARKER = /(?![-*] [-*] [-* ]+$)(?:([-+*]) +|(-#)(?: +|$)|(\d{1,9})[.)] +)/my;
+const MARKER = /(?![-*] [-*] [-* ]+$)(?:([-+*])[ \t]+|(-#)(?:[ \t]+|$)|(\d{1,9})[.)][ \t]+)/my;
 /** `>0 on success` is no quotation, and `# of packets` no heading. */
 const FALSE_MARKER = /(?:>=|>-?\d|# +[a-z]|[-+*]$)/my;
+/** Between blank lines, a title may start with a small letter. */
+const LONE_HEADING = /(?<=(?:^|\n)\n *)# +(?!(?:of|define|include|if|ifdef|ifndef|endif)\b).*\n\n/y;
 const COMPARISON = />(?! +[^-\s\d=]|$)/my;
 
 /** Lists nest by any difference in indentation, which means nothing else. */
@@ -30,6 +32,7 @@ const QUOTE_ABOVE = /(?<=^ *>.*\n *)/my;
 export function escapeFalseMarker(reader: ProseReader, first: number, mayQuote: boolean): boolean {
   const { text } = reader;
   if (!">#-+*".includes(text.charAt(first))) return false;
+  if (matchAt(LONE_HEADING, text, first)) return false;
   const isComparison = !mayQuote && matchAt(COMPARISON, text, first) && !matchAt(QUOTE_ABOVE, text, first);
   if (!isComparison && !matchAt(FALSE_MARKER, text, first)) return false;
   reader.put(first, first + 1, `\\${text[first]}`);

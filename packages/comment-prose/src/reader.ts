@@ -1,6 +1,6 @@
 import type { Block, Location, Piece, Prose } from "@docgenrc/core/plugin";
 import type { Flow } from "./flow.js";
-import type { CommentReading } from "./reading.js";
+import type { CommentState } from "./state.js";
 import { matchAt } from "./text.js";
 
 const UNDERLINE = /\n *(?:==|--)/;
@@ -8,20 +8,20 @@ const INDENTATION = /\n +/g;
 const MAX_NESTING = 4;
 
 /** Reads a comment, or a phrase of one, from left to right. A dialect's `run` finds its marks, and calls their readers. */
-export abstract class ProseReader<Reading extends CommentReading = CommentReading> {
+export abstract class ProseReader<State extends CommentState = CommentState> {
   /** Where the search goes on. */
   at = 0;
   /** The text before this offset has been handed to the flow. */
   done = 0;
   abstract flow: Flow;
-  /** It may hold a table or an underlined heading, which only the line below gives away. */
+  /** Whether the text may hold a table or an underlined heading, which only the line below gives away. */
   readonly hasRules: boolean;
   private found: Map<RegExp, RegExpExecArray | null> | undefined = undefined;
 
   /** A phrase is one line without blocks, which stands at `origin` in the comment, `depth` phrases deep. */
   constructor(
     readonly text: string,
-    readonly reading: Reading,
+    readonly state: State,
     readonly depth: number,
     private readonly origin: number,
   ) {
@@ -34,7 +34,7 @@ export abstract class ProseReader<Reading extends CommentReading = CommentReadin
   abstract warn(code: string, offset: number, message: string): void;
 
   /** A reader of the same kind, one phrase deeper. */
-  protected abstract readerOf(phrase: string, origin: number): ProseReader<Reading>;
+  protected abstract readerOf(phrase: string, origin: number): ProseReader<State>;
 
   /** A `run` for marks that start with one sign. `signs` is global, and matches one character. */
   protected readSigns(signs: RegExp, read: (start: number) => void): void {
@@ -107,6 +107,6 @@ export abstract class ProseReader<Reading extends CommentReading = CommentReadin
   }
 
   locate(offset: number): Location {
-    return this.reading.locate(this.depth === 0 ? offset : this.origin);
+    return this.state.locate(this.depth === 0 ? offset : this.origin);
   }
 }

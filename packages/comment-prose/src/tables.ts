@@ -1,4 +1,4 @@
-import type { Prose } from "@docgenrc/core/plugin";
+import type { Prose, TableBlock } from "@docgenrc/core/plugin";
 import type { ProseReader } from "./reader.js";
 import { indentBefore, lineEnd, matchAt } from "./text.js";
 
@@ -10,15 +10,27 @@ function addCell(rows: Prose[][], cell: Prose): void {
   rows.at(-1)?.push(cell);
 }
 
-function addTable({ flow }: ProseReader, rows: Prose[][]): void {
-  const filled = rows.filter((row) => row.length > 0);
-  const width = filled.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const [head, ...body] = filled.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? []));
-  if (head) flow.addBlock({ type: "table", head, rows: body });
+/** A table whose first row is its head. Undefined if no row has a cell. */
+export function tableOf(written: Prose[][]): TableBlock | undefined {
+  const rows: Prose[][] = [];
+  for (const row of written) {
+    for (let start = 0; start < row.length; start += MAX_COLUMNS) rows.push(row.slice(start, start + MAX_COLUMNS));
+  }
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const [head, ...body] = rows.map((row) => Array.from({ length: width }, (_, index) => row[index] ?? []));
+  return head && { type: "table", head, rows: body };
 }
 
-const END_TABLE = /<\/table>/gi;
-const TABLE_TAG = /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table))(\s[^<>]*)?>|$/gi;
+function addTable({ flow }: ProseReader, rows: Prose[][]): void {
+  const table = tableOf(rows);
+  if (table) flow.addBlock(table);
+}
+
+const END_TABLE = /<\/(?:informal)?table>/gi;
+/** The tags of HTML, and then those of DocBook. */
+const TABLE_TAG =
+  /<(\/?(?:t[rdh]|thead|tbody|tfoot|caption|table|row|entry|tgroup|colspec|title|informaltable))(\s[^<>]*|\/)?>|$/gi;
+const MORE_ROWS = /\bmorerows=["']?(\d+)/;
 const SPAN = /\b(col|row)span=["']?(\d+)/gi;
 
 /** Beside a value that spans columns, an empty cell would say that there is none. */
@@ -38,6 +50,7 @@ class Spans {
     const spans = { col: 1, row: 1 };
     for (const [, way, count] of attributes.matchAll(SPAN))
       spans[way?.toLowerCase() === "col" ? "col" : "row"] = Number(count);
+    spans.row += Number(MORE_ROWS.exec(attributes)?.[1] ?? 0);
     addCell(rows, cell);
     const first = width() - 1;
     while (width() < Math.min(first + spans.col, MAX_COLUMNS)) addCell(rows, first > 0 ? [SAME_AS_LEFT] : []);
@@ -58,13 +71,13 @@ export function readHtmlTable(reader: ProseReader, start: number): void {
   for (let depth = 1; depth > 0 && tag !== ""; ) {
     const next = matchAt(TABLE_TAG, text, from);
     const words = text.slice(from, next?.index);
-    if (tag === "tr") rows.push([]);
-    if (tag === "td" || tag === "th") spans.add(reader.cell(words, from), attributes);
+    if (tag === "tr" || tag === "row") rows.push([]);
+    if (tag === "td" || tag === "th" || tag === "entry") spans.add(reader.cell(words, from), attributes);
     else outside += ` ${words}`;
     from += words.length + (next?.[0].length ?? 0);
     tag = next?.[1]?.toLowerCase() ?? "";
     attributes = next?.[2] ?? "";
-    if (tag.endsWith("table")) depth += tag === "table" ? 1 : -1;
+    if (tag.endsWith("table")) depth += tag.startsWith("/") ? -1 : 1;
   }
   reader.skip(start, from);
   if (outside.trim() !== "") reader.flow.addBlock({ type: "prose", prose: reader.phrase(outside, start) });

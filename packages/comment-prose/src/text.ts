@@ -9,36 +9,25 @@ export function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-function commonIndent(lines: readonly string[]): number {
-  let common = Number.POSITIVE_INFINITY;
-  for (const line of lines) if (line !== "") common = Math.min(common, indentAt(line, 0));
-  return common;
-}
-
-/** Without the common indent, and without blank lines at either end. */
-export function dedent(text: string): string {
-  const lines = text
-    .trimEnd()
-    .split("\n")
-    .map((line) => line.trimEnd());
-  const indent = commonIndent(lines);
-  const first = lines.findIndex((line) => line !== "");
-  return lines
-    .slice(Math.max(0, first))
-    .map((line) => line.slice(indent))
-    .join("\n");
-}
-
 /** The match of a sticky or global pattern from `at`. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
 
-const ENTITIES = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", nbsp: " " }));
+const ENTITIES = new Map([
+  ...Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", nbsp: " " }),
+  // Authors write these so as not to end the comment, or not to start a mark.
+  ...Object.entries({ ast: "*", sol: "/", num: "#", commat: "@", percnt: "%", colon: ":", lpar: "(", rpar: ")" }),
+]);
 
-export const decodeEntities = (html: string): string =>
-  html.replace(/&(\w{2,4});/g, (entity, name) => ENTITIES.get(name) ?? entity);
+function decodeEntity(entity: string, name: string): string {
+  if (!name.startsWith("#")) return ENTITIES.get(name) ?? entity;
+  const character = Number(name.replace(/^#x/i, "0x").replace("#", ""));
+  return character >= 32 && character < 127 ? String.fromCharCode(character) : entity;
+}
+
+export const decodeEntities = (html: string): string => html.replace(/&(#?\w{2,6});/g, decodeEntity);
 
 /** The indentation of the line if `at` is its first character, and else -1. */
 export function indentBefore(text: string, at: number): number {

@@ -18,6 +18,21 @@ export function flatten<Item>(lists: Iterable<readonly Item[]>): Item[] {
   return items;
 }
 
+/** Sorts by UTF-16 code units, and makes each key only once. */
+export function sortBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[] {
+  const keyed = Array.from(items, (item) => ({ item, key: keyOf(item) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ item }) => item);
+}
+
+/** Makes a value when it is first asked for. */
+export function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= create();
+    return value;
+  };
+}
+
 /** Gives each name back the first time, and with `-1`, `-2`… (from `firstSuffix`) after that. */
 export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1): (name: string) => string {
   const nextSuffix = new Map<string, number>();

@@ -1,7 +1,7 @@
+import type { Context } from "./context.js";
 import type { IdentifiedEntry } from "./model/entry.js";
 import type { Prose } from "./model/prose.js";
 import type { LinkedPage, OutputFile, Redirect, SiteOutline } from "./model/site.js";
-import type { Context } from "./plugin.js";
 
 /** What a flavour asks of layout, beyond the pages that every flavour gets. */
 export interface SiteWishes {
@@ -28,6 +28,8 @@ export interface PageContext<Options = unknown> extends Context<Options> {
   linkInCode(word: string): { url: string; entryId: string; kind: string } | undefined;
   /** A signature or type of that entry as pieces of code and links, with the blanks between them as strings. */
   linkTypes(code: string, entryId: string | undefined): Prose;
+  /** The summary of the page with that path, with its links starting from this page. */
+  summaryOf(path: string): Prose;
 }
 
 export interface FinishContext<Options = unknown> extends Context<Options> {

@@ -54,5 +54,16 @@ export function encodePath(path: string): string {
 /** Whether the path ends in one of these, in any letter case. */
 export function hasExtension(path: string, extensions: readonly string[]): boolean {
   const folded = path.toLowerCase();
-  return extensions.some((extension) => folded.endsWith(extension.toLowerCase()));
+  return extensions.some((extension) => endsIn(folded, extension.toLowerCase()));
+}
+
+/** A `*` stands for any letters, as in the `.3*` of man pages. */
+function endsIn(path: string, extension: string): boolean {
+  const star = extension.indexOf("*");
+  if (star < 0) return path.endsWith(extension);
+  const tail = extension.slice(star + 1);
+  if (!path.endsWith(tail)) return false;
+  let end = path.length - tail.length;
+  while (/[a-z]/.test(path.charAt(end - 1))) end--;
+  return path.endsWith(extension.slice(0, star), end);
 }

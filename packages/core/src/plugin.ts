@@ -1,8 +1,11 @@
-import type { Report } from "./diagnostics.js";
+import type { Context, ParseContext } from "./context.js";
+import type { PageSteps } from "./flavour-steps.js";
 import type { Entry, IdentifiedEntry, PublicDeclaration } from "./model/entry.js";
 import type { Source } from "./model/location.js";
 import type { Page } from "./model/page.js";
 import type { Heading, OutputFile, Site, SiteInfo } from "./model/site.js";
+
+export type { ParseContext, SharedContext, SharedTask } from "./context.js";
 
 /** The latest version of the plugin contract. Every earlier one is accepted too. */
 export const CONTRACT = 1;
@@ -22,20 +25,10 @@ export interface SchemaIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** A plugin's only way to the world outside. */
-export interface Context<Options = unknown> {
-  options: Options;
-  report: Report;
-  /** The text of another file, by its path from the project's root. Undefined if it is missing or outside. */
-  include(path: string): string | undefined;
-  /** As `include`, for a file that is no text. */
-  readBytes(path: string): Uint8Array | undefined;
-  /** The names in a folder of the project, sorted; a folder's ends in `/`. Undefined if it is missing or outside. */
-  list?(folder: string): string[] | undefined;
-  /** The value of an environment variable. */
-  environment?(name: string): string | undefined;
-  /** If the input names them: the only files whose declarations are to be shown. */
-  publicFiles?: ReadonlySet<string> | undefined;
+/** Another library's docs: the file that lists its names, and the URL at which its addresses start. */
+export interface LibraryLink {
+  file: string;
+  url: string;
 }
 
 /** What a project's own settings file, such as a Doxyfile, says. Paths start from the project's root. */
@@ -44,12 +37,27 @@ export interface ProjectSettings<Options = unknown> {
   file: string;
   /** The sources that it names, in order. */
   files?: string[] | undefined;
+  /** The sources that it names are not found, so `files` is no evidence of what is public. */
+  missesSources?: boolean | undefined;
+  /** Whether it leaves a file out in so many words, which holds even for an installed header. */
+  excludes?: ((path: string) => boolean) | undefined;
+  /** It asks for the inside of `.c` files, so these do not just lend their comments. */
+  showsSources?: boolean | undefined;
   options?: Partial<Options> | undefined;
+  /** The encoding of the sources. `--encoding` and the config win. */
+  encoding?: string | undefined;
   site?: SiteInfo | undefined;
+  /** The other libraries whose docs it links to. */
+  links?: LibraryLink[] | undefined;
   /** It asks for no warning about a declaration without a comment. The config's `rules` win. */
   allowsUndocumented?: boolean | undefined;
   /** What the user should know of how it was read, as the end of a sentence. */
   note?: string | undefined;
+}
+
+export interface CombineContext<Options = unknown> extends Context<Options> {
+  /** What `parse` gave, before the join made one entry of all declarations of a thing. */
+  parsed: readonly Entry[];
 }
 
 /** Reads one style of comment. No step may change the entries that it is given: watch mode reuses them. */
@@ -81,17 +89,18 @@ export interface Dialect<Options = unknown, Data = unknown> {
   detect?(source: Source): number;
   /** Reads a settings file of the tool that it stands in for, as data. Undefined if that file does not apply. */
   readSettings?(path: string, context: Context<undefined>): ProjectSettings<Options> | undefined;
-  parse(source: Source, context: Context<Options>): Entry<Data>[];
-  /** Runs once per input, over the entries of all its files. */
-  combine?(entries: Entry<Data>[], context: Context<Options>): Entry<Data>[];
+  /** Finished entries; or symbols and descriptions by name, which core joins into entries. */
+  parse(source: Source, context: ParseContext<Options>): Entry<Data>[];
+  /** Runs once per input, over the entries of all its files, after the join. */
+  combine?(entries: Entry<Data>[], context: CombineContext<Options>): Entry<Data>[];
   /** Default: the standard layout. Hidden entries are passed too. */
   layOut?(entries: IdentifiedEntry<Data>[], context: Context<Options>): Page[];
   /** What the file offers its users, documented or not; asked only for the coverage of `docgen check`. */
   publicDeclarations?(source: Source): PublicDeclaration[];
 }
 
-/** Writes one output format. */
-export interface Flavour<Options = unknown> {
+/** What both forms of a flavour have. */
+interface FlavourBase<Options> {
   contract: 1;
   name: string;
   /** The ending of its pages' files, such as `.md`. */
@@ -108,8 +117,20 @@ export interface Flavour<Options = unknown> {
   layOut?(entries: IdentifiedEntry[], context: Context<Options>): Page[];
   /** A distinct anchor for each heading of one page, in order. */
   anchors(headings: Heading[]): string[];
+}
+
+/** A flavour that renders the whole site in one call. */
+export interface WholeFlavour<Options = unknown> extends FlavourBase<Options> {
   render(site: Site, context: Context<Options>): OutputFile[] | Promise<OutputFile[]>;
 }
+
+/** A flavour that renders a page at a time, which keeps memory low and lets a live build redo only what changed. */
+export interface PagedFlavour<Options = unknown, Shared = unknown, Part = unknown>
+  extends FlavourBase<Options>,
+    PageSteps<Options, Shared, Part> {}
+
+/** Writes one output format. */
+export type Flavour<Options = unknown> = WholeFlavour<Options> | PagedFlavour<Options>;
 
 export function defineDialect<Options = unknown, Data = unknown>(
   dialect: Dialect<Options, Data>,
@@ -117,6 +138,12 @@ export function defineDialect<Options = unknown, Data = unknown>(
   return dialect;
 }
 
-export function defineFlavour<Options = unknown>(flavour: Flavour<Options>): Flavour<Options> {
+export function defineFlavour<Options = unknown>(flavour: WholeFlavour<Options>): WholeFlavour<Options> {
+  return flavour;
+}
+
+export function definePagedFlavour<Options = unknown, Shared = undefined, Part = undefined>(
+  flavour: PagedFlavour<Options, Shared, Part>,
+): PagedFlavour<Options, Shared, Part> {
   return flavour;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { firstSentence, pageAsWritten, textAsWritten, withSubheadings } from "../src/index.js";
+import { pageAsWritten, textAsWritten, withSubheadings } from "../src/subpaths/plugin.js";
+import { firstSentence } from "../src/subpaths/prose.js";
 
 test.each([
   ["Adds one.\nNever fails.", "Adds one."],

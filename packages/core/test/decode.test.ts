@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { decodeSource, formatDiagnostic } from "../src/index.js";
+import { decodeSource } from "../src/files/decode.js";
+import { formatDiagnostic } from "../src/index.js";
 
 function decode(bytes, encoding) {
   const messages = [];
@@ -23,10 +24,21 @@ test.each([
   expect(decode(bytes)).toEqual({ text: TEXT, messages: [] });
 });
 
-test("other bytes are Windows-1252, with one warning at the first of them", () => {
-  const { text, messages } = decode(Buffer.from("a\nn\xE9e\n\x805\n", "latin1"));
-  expect(text).toBe(`a\n${TEXT}`);
-  expect(messages).toEqual([expect.stringMatching(/^a\.c:2: warning: .*Windows-1252/)]);
+test("a bad byte is replaced and named, and the rest stays UTF-8", () => {
+  const { text, messages } = decode(Buffer.concat([Buffer.from("a\nJos\xE9\n", "latin1"), Buffer.from(TEXT)]));
+  expect(text).toBe(`a\nJos\uFFFD\n${TEXT}`);
+  expect(messages).toEqual([expect.stringMatching(/^a\.c:2: warning: .*--encoding/)]);
+  expect(decode([0x41, 0xff], "gbk").messages).toEqual([expect.stringContaining("not valid GBK")]);
+  expect(decode("\uFFFD").messages).toEqual([]);
+});
+
+test.each([
+  ["windows-1252", [0x80], "€"],
+  ["cp936", [0xd6, 0xaf], "织"],
+  ["CP54936", [0x81, 0x30, 0x84, 0x36], "¥"],
+  ["cp1200", [0x41, 0], "A"],
+])("%s is known", (encoding, bytes, text) => {
+  expect(decode(bytes, encoding)).toEqual({ text, messages: [] });
 });
 
 test("a named encoding is used in silence, but a byte order mark beats it", () => {

@@ -8,7 +8,7 @@ import {
   showPlaceholders,
   splitCode,
   splitProse,
-} from "../src/index.js";
+} from "../src/subpaths/prose.js";
 
 test.each([
   ["a `b` c ``d ` e`` f", ["`b`", "``d ` e``"]],

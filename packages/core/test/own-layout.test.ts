@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generate } from "../src/pipeline/generate.js";
-import { definePagedFlavour } from "../src/pipeline/page-by-page.js";
+import { definePagedFlavour } from "../src/plugin.js";
 
 const location = { file: "a.h", line: 1 };
 const entries = [

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { formatDiagnostic, generate, grantAnchors, paragraph, walkBlocks, walkPieces } from "../src/index.js";
+import { formatDiagnostic, generate } from "../src/index.js";
+import { grantAnchors, paragraph, walkBlocks, walkPieces } from "../src/subpaths/plugin.js";
 
 /** Each line is "name" or "name -> reference". */
 const lines = {

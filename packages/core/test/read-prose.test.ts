@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { code, text } from "../src/subpaths/plugin.js";
 import {
   findLinkDefinitions,
+  firstSentence,
   plainText,
   readPhrase,
   readProse,
@@ -76,4 +77,9 @@ test.each(['<img alt="a" src="../a.png">', "<img src=図>", '<div title="...">a<
 
 test("a TeX comment ends at its line", () => {
   expect(texOnOneLine("5\\% % of it\n  + b \\\\% row\nc")).toBe("5\\%  + b \\\\ c");
+});
+
+test.each(['<a id="list"/>', '<a id="list" />', '<a id="list">'])("%s is an anchor, and no summary", (tag) => {
+  expect(showPlaceholders(`${tag}\n\nLists.`)).toBe('<a id="list"></a>\n\nLists.');
+  for (const gap of ["\n\n", " "]) expect(firstSentence(showPlaceholders(`${tag}${gap}Lists.`))).toEqual(["Lists."]);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Holes } from "../src/prose/fill-holes.js";
+import { Placeholders } from "../src/prose/fill-placeholders.js";
 import { showPlaceholders } from "../src/prose/html-tags.js";
 import { parseBlocks, parsePhrase } from "../src/prose/parse-full.js";
 import { parseSimpleBlocks, parseSimplePhrase } from "../src/prose/parse-simple.js";
@@ -13,7 +13,7 @@ const PARTS = [
   ..."]( [a](b) [ ](b) <b> </b> <T> &lt; &copy; &para; http://a.org".split(" "),
   ...["# ", " ", " ", " ", "  ", "\n", "\n", "\n\n", "\t", "\u00A0", "\uE0000\uE001"],
 ];
-const holes = new Holes([{ type: "code", text: "piece" }], (piece, nodes) => nodes.push(piece));
+const placeholders = new Placeholders([{ type: "code", text: "piece" }], (piece, nodes) => nodes.push(piece));
 
 /** Draws texts until `check` has found enough to compare. */
 function forTexts(isOneLine: boolean, check: (text: string) => boolean): void {
@@ -28,8 +28,8 @@ test.each([
   ["a phrase", parseSimplePhrase, parsePhrase],
 ])("the short cut through %s gives what markdown-it gives", (extent, simple, full) => {
   forTexts(extent === "a phrase", (text) => {
-    const nodes = simple(text, holes);
-    if (nodes) expect(nodes, JSON.stringify(text)).toEqual(full(text, holes));
+    const nodes = simple(text, placeholders);
+    if (nodes) expect(nodes, JSON.stringify(text)).toEqual(full(text, placeholders));
     return nodes !== undefined;
   });
 });
@@ -37,7 +37,7 @@ test.each([
 test("what reads as text is one paragraph of that text to markdown-it", () => {
   forTexts(false, (text) => {
     if (!readsAsText([text])) return false;
-    expect(parseBlocks(text, holes), JSON.stringify(text)).toEqual([{ type: "paragraph", content: [text] }]);
+    expect(parseBlocks(text, placeholders), JSON.stringify(text)).toEqual([{ type: "paragraph", content: [text] }]);
     return true;
   });
 });
@@ -45,8 +45,8 @@ test("what reads as text is one paragraph of that text to markdown-it", () => {
 test("the plain text of a phrase is what markdown-it shows", () => {
   forTexts(true, (text) => {
     if (text === "" || text.includes("\uE000")) return false;
-    if (phraseReadsAsText([text])) expect(parsePhrase(text, holes), JSON.stringify(text)).toEqual([text]);
-    expect(plainText([text]), JSON.stringify(text)).toBe(textOf(parsePhrase(text, holes)));
+    if (phraseReadsAsText([text])) expect(parsePhrase(text, placeholders), JSON.stringify(text)).toEqual([text]);
+    expect(plainText([text]), JSON.stringify(text)).toBe(textOf(parsePhrase(text, placeholders)));
     return true;
   });
 });
@@ -57,7 +57,7 @@ test.each([
   "-1 on error: 0 otherwise.",
   "If *port* is **not** <em>up</em>, see [the guide](guide.md) \\* &lt;T>.",
 ])("ordinary comments need no markdown-it: %j", (text) => {
-  expect(parseSimpleBlocks(text, holes)).toBeDefined();
+  expect(parseSimpleBlocks(text, placeholders)).toBeDefined();
 });
 
 test("markup that spans strings and pieces does not read as text", () => {

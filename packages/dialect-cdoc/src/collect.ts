@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Context, Location, Source } from "@docgenrc/core";
+import type { Context, Location, Source } from "@docgenrc/core/plugin";
 import { attachComments, type Code, openCode, type Statement } from "./code/attach.js";
 import type { DocComment } from "./code/doc-comments.js";
 import { readSubject, type Subject } from "./code/subject.js";

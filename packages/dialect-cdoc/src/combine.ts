@@ -1,4 +1,4 @@
-import { groupBy, withoutExtension } from "@docgenrc/core";
+import { groupBy, withoutExtension } from "@docgenrc/core/plugin";
 import { type CdocEntry, isShown } from "./model.js";
 
 /** Sources that share a page: a file, or `x.c` with `x.h`. Keys are in the order of the sources. */

@@ -1,5 +1,5 @@
 import { scanSource } from "@docgenrc/c-syntax";
-import { type Source, sumEvidence } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core/plugin";
 import { blankGutter, type DocComment, findDocComments } from "./code/doc-comments.js";
 import type { Generation } from "./options.js";
 

@@ -1,4 +1,4 @@
-import { type Dialect, defineDialect } from "@docgenrc/core";
+import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
 import { publicDeclarations } from "./code/public-declarations.js";
 import { combine } from "./combine.js";
 import { detect } from "./generation.js";

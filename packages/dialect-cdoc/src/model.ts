@@ -1,4 +1,4 @@
-import type { Entry } from "@docgenrc/core";
+import type { Entry } from "@docgenrc/core/plugin";
 import type { Generation } from "./options.js";
 
 /** What an entry describes, in the words of cdoc's references and anchors. */

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { unescape as decodePercents } from "node:querystring";
-import { type Context, type Location, plainText, type Source, toBlocks } from "@docgenrc/core";
+import { type Context, type Location, type Source, toBlocks } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import { openCode } from "./code/attach.js";
 import { blankGutter, dedent } from "./code/doc-comments.js";
 import { type Comment, collect, type Found, type Job } from "./collect.js";

@@ -1,4 +1,4 @@
-import { formatDiagnostic, generate } from "@docgenrc/core";
+import { formatDiagnostic, generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import cdoc from "../src/index.js";
 

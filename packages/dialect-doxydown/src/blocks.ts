@@ -1,4 +1,4 @@
-import type { Location, Report, Source } from "@docgenrc/core";
+import type { Location, Report, Source } from "@docgenrc/core/plugin";
 import { type BlockForm, DASHES, dashComments, formOpenedBy, SPACED_CLOSER } from "./block-forms.js";
 import type { Line } from "./line.js";
 import { readLongBrackets } from "./long-brackets.js";

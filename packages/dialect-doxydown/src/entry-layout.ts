@@ -9,7 +9,7 @@ import {
   type Section,
   strong,
   toBlocks,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 import type { DoxydownData } from "./parse.js";
 
 export type Documented = IdentifiedEntry<DoxydownData>;
@@ -36,6 +36,7 @@ export function entrySection(entry: Documented, module: Documented | undefined):
         {
           ...paragraph("Back to ", { type: "ref", entryId: module.id, content: ["module description"] }, "."),
           role: "navigation",
+          purpose: "back-link",
         },
       ]
     : [];

@@ -1,4 +1,4 @@
-import { type Dialect, defineDialect } from "@docgenrc/core";
+import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
 import { detect } from "./detect.js";
 import { layOut } from "./layout.js";
 import { type DoxydownOptions, optionsSchema } from "./options.js";

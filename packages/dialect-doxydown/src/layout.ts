@@ -10,7 +10,7 @@ import {
   paragraph,
   strong,
   toBlocks,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 import { type Documented, entrySection, exampleSection, headedSection } from "./entry-layout.js";
 import type { DoxydownOptions } from "./options.js";
 
@@ -84,6 +84,10 @@ function details(entries: Documented[], module: Documented | undefined): Block[]
   });
   return [
     ...sections,
-    { ...paragraph("Back to ", { type: "link", url: "#", content: ["top"] }, "."), role: "navigation" },
+    {
+      ...paragraph("Back to ", { type: "link", url: "#", content: ["top"] }, "."),
+      role: "navigation",
+      purpose: "back-link",
+    },
   ];
 }

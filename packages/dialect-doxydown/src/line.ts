@@ -1,4 +1,4 @@
-import type { Location } from "@docgenrc/core";
+import type { Location } from "@docgenrc/core/plugin";
 
 /** A line of a comment without its leader, and where its text starts in the source. */
 export interface Line extends Required<Location> {

@@ -1,4 +1,4 @@
-import type { StandardSchema } from "@docgenrc/core";
+import type { StandardSchema } from "@docgenrc/core/plugin";
 import * as v from "valibot";
 
 export const LANGUAGES = ["c", "lua", "sql", "pl"] as const;

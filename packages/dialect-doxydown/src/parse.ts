@@ -1,15 +1,14 @@
+import type { Signature } from "@docgenrc/core/plugin";
 import {
   type Context,
   code,
   type Entry,
-  isCodeLine,
   nearestSpelling,
   type Prose,
   type Report,
   type Source,
-  scanMarkdown,
-} from "@docgenrc/core";
-import type { Signature } from "@docgenrc/core/plugin";
+} from "@docgenrc/core/plugin";
+import { isCodeLine, scanMarkdown } from "@docgenrc/core/prose";
 import { findBlocks } from "./blocks.js";
 import { type HeadedPart, isHeadTag, readTagLine, shortName, splitAtHeads } from "./heads.js";
 import { isBlank, joinLines, type Line, locate, trimBlankLines, trimStart } from "./line.js";

@@ -1,4 +1,5 @@
-import { code, codeSpanText, type Location, type Prose, splitCode, text } from "@docgenrc/core";
+import { code, type Location, type Prose, text } from "@docgenrc/core/plugin";
+import { codeSpanText, splitCode } from "@docgenrc/core/prose";
 import { shortName } from "./heads.js";
 import { joinLines, type Line, locate } from "./line.js";
 

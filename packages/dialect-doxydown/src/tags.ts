@@ -1,4 +1,4 @@
-import type { Example, Param, Prose, Return } from "@docgenrc/core";
+import type { Example, Param, Prose, Return } from "@docgenrc/core/plugin";
 import { continuationOf, startsBlock } from "./continuation.js";
 import { type HeadedPart, type Kind, readTagLine } from "./heads.js";
 import {

@@ -1,8 +1,9 @@
 import { defineCDialect } from "@docgenrc/c-docs";
 import type { Dialect } from "@docgenrc/core/plugin";
+import { withoutClosingGroup } from "./closing-group.js";
 import { resolveCopies } from "./combine/copy.js";
 import { combineProject } from "./combine/project.js";
-import { asComment, isMarkdown } from "./comment/markdown-page.js";
+import { asComment, isMarkdown } from "./comment/markdown-file.js";
 import { readComment } from "./comment/read-comment.js";
 import { describeUnknown } from "./comment/unsupported.js";
 import { detect } from "./detect.js";
@@ -30,9 +31,11 @@ int queue_push(int item);`,
   linksNames: true,
   detect,
   isDocComment,
-  readComment,
-  wholeComment: ({ path, text }) => (isMarkdown(path) ? asComment(text) : undefined),
+  readComment: (comment, file) => withoutClosingGroup(readComment(comment, file), comment, file),
+  wholeComment: ({ path, text }, { markdownFiles }) =>
+    isMarkdown(path) || markdownFiles?.includes(path) ? asComment(text) : undefined,
   visibility: (options) => options,
+  predefined: ({ predefined }) => predefined,
   describeUnknown,
   afterMerge: resolveCopies,
 });
@@ -42,7 +45,7 @@ const doxygen: Dialect<DoxygenOptions> = {
   extensions: [...comments.extensions, ".dox"],
   readSettings,
   combine: (entries, context) =>
-    combineProject(comments.combine?.(entries, context) ?? entries, entries, context.options),
+    combineProject(comments.combine?.(entries, context) ?? entries, context.parsed, context.options),
   publicDeclarations: (source) => (isMarkdown(source.path) ? [] : (comments.publicDeclarations?.(source) ?? [])),
 };
 

@@ -9,6 +9,8 @@ export interface DoxygenOptions {
   aliases: Record<string, string>;
   /** The labels that are true for `@if` and `@cond`. */
   enabledSections?: string[] | undefined;
+  /** The language whose `\~language` sections are shown. Default: English. */
+  language?: string | undefined;
   /** The folder that Doxygen ran in. */
   baseFolder?: string | undefined;
   /** The folders and files in which `@include` and its kin, and pictures, are looked for. */
@@ -16,6 +18,8 @@ export interface DoxygenOptions {
   imagePath?: string[] | undefined;
   /** The Markdown input that is the main page. */
   mainPage?: string | undefined;
+  /** The inputs that are Markdown, though their endings do not say so. */
+  markdownFiles?: string[] | undefined;
   /** Gather deprecations and the like on pages of their own. */
   lists?: boolean | undefined;
   /** The notes that are shown neither in place nor in a list. */
@@ -44,10 +48,12 @@ const table = v.record(v.string(), v.string());
 export const optionsSchema: StandardSchema<DoxygenOptions> = v.strictObject({
   aliases: v.optional(table, {}),
   enabledSections: words,
+  language: v.optional(v.string()),
   baseFolder: path,
   examplePath: words,
   imagePath: words,
   mainPage: path,
+  markdownFiles: words,
   lists: flag,
   dropNotes: v.optional(v.array(v.picklist(NOTES))),
   excludeSymbols: words,
@@ -58,4 +64,5 @@ export const optionsSchema: StandardSchema<DoxygenOptions> = v.strictObject({
   oldAddresses: flag,
   caseSenseNames: flag,
   typedefHidesStruct: flag,
+  plain: flag,
 });

@@ -13,7 +13,7 @@ export class ProjectTree {
   /** A folder's name ends in `/`. */
   namesIn(folder: string): ReadonlySet<string> | undefined {
     if (!this.folders.has(folder)) {
-      const names = this.project.list?.(folder);
+      const names = this.project.list(folder);
       this.folders.set(folder, names && new Set(names));
     }
     return this.folders.get(folder);

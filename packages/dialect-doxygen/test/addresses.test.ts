@@ -35,6 +35,34 @@ test.each([
   expect((await buildProject(PROJECT)).entry(name).formerUrls).toContain(url);
 });
 
+const NAMELESS = {
+  Doxyfile: "RECURSIVE = YES",
+  "a.h": `/** @file */
+/** V. */\n#define LOGF(fmt, ...) x
+/** V. */\n#define LOGN(fmt, args...) x
+/** V. */\n#define LOGT(a,rest ...) x
+/** First. */\nenum { A_ONE /**< One. */ };
+/** S. */\nstruct s { enum { IN_A, /**< A, or B. */ IN_B /**< B. */ } mode; /**< Mode. */\nstruct { int y; } inner; };
+/** Second. */\nenum { B_ONE /**< One. */ };
+/** @defgroup g G\n@{ */\n/** Third. */\nenum { G_ONE /**< One. */ };\n/** @} */
+enum { UNDOCUMENTED };`,
+  "b.h": "/** Last. */\nenum { C_ONE /**< One. */ };",
+};
+
+test.each([
+  ["LOGF", "a_8h.html#abf90b9a1dd511a996bcba0a746281601"],
+  ["LOGN", "a_8h.html#ae3811d36ae68547fdcf548f2c051bd29"],
+  ["LOGT", "a_8h.html#aa21cf4207828d44359bcd35de98c5e5e"],
+  ["A_ONE", "a_8h.html#a06fc87d81c62e9abb8790b6e5713c55babb6b15e7f3d13deb3dff0b54891830be"],
+  ["B_ONE", "a_8h.html#adf764cbdea00d65edcd07bb9953ad2b7a9d324d0d05fd74af6d91ae49de1daaf4"],
+  ["G_ONE", "group__g.html#gga99fb83031ce9923c84392b4e92f956b5a26af5ce2d5d035839bfd18f6cc8a33e2"],
+  ["IN_B", "structs.html#a3c979180b874d11ce4b043f50ff294f9a2f66dd1b5870743ad2e698cae2a46e2f"],
+  ["mode", "structs.html#a42e367a3affebaffbed5307339161d01"],
+  ["C_ONE", "b_8h.html#a726ca809ffd3d67ab4b8476646f26635acb3198415738cb2a321cfc76bf14d893"],
+])("among variadic macros and nameless enums, %s stood at %s", async (name, url) => {
+  expect((await buildProject(NAMELESS)).entry(name).formerUrls).toContain(url);
+});
+
 test("with TYPEDEF_HIDES_STRUCT a struct went by its typedef", async () => {
   const { entry } = await buildProject({ ...PROJECT, Doxyfile: "TYPEDEF_HIDES_STRUCT = YES" });
   expect(entry("s_t").formerUrls).toContain("structs__t.html");

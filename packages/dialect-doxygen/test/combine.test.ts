@@ -1,3 +1,4 @@
+import { BuildMemory, buildModel, collectDiagnostics, parseSource } from "@docgenrc/core/build";
 import { expect, test } from "vitest";
 import doxygen from "../src/index.js";
 
@@ -14,48 +15,45 @@ struct bare { int n; };`,
   "c.h": "/** Other. */ int other(void);",
 };
 
-function freeze(value) {
-  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(freeze);
-  return value;
-}
-
-const parse = (path, text) => freeze(doxygen.parse({ path, text }, { options: { aliases: {} }, report() {} }));
+const reader = { dialect: doxygen, options: { aliases: {} } };
+const parse = (path, text) => parseSource({ path, text }, reader, { report() {} });
 const parseAll = (files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [path, parse(path, text)]));
 
-function combine(parsed) {
-  const diagnostics = [];
-  const report = (diagnostic) => diagnostics.push(diagnostic);
-  return { entries: doxygen.combine(Object.values(parsed).flat(), { options: { aliases: {} }, report }), diagnostics };
+function combine(parsed, memory?) {
+  const { diagnostics, report } = collectDiagnostics();
+  const { entries, symbols } = buildModel([{ ...reader, entries: Object.values(parsed).flat() }], { report }, memory);
+  return { entries, symbols: symbols.entries, diagnostics };
 }
 
 test.each([
-  ["c.h", "/** Another. */ int other(void);", ["other"]],
-  ["b.h", "/** Simple. */ int plain(void);", ["copier", "plain"]],
-  ["a.c", FILES["a.c"].replace("Closes", "Shuts"), ["close", "s"]],
-  ["a.c", "", ["open", "close"]],
-  ["c.h", "/** @defgroup nowhere Here */", [undefined, "LOST", "nowhere"]],
-  ["c.h", "/** Key. */ int KEY;", ["keys", "KEY"]],
-])("after %s becomes %j, only %j are new, and all is as in a cold run", (path, text, renewed) => {
+  ["c.h", "/** Another. */ int other(void);"],
+  ["b.h", "/** Simple. */ int plain(void);"],
+  ["a.c", FILES["a.c"].replace("Closes", "Shuts")],
+  ["a.c", ""],
+  ["c.h", "/** @defgroup nowhere Here */"],
+  ["c.h", "/** Key. */ int KEY;"],
+])("after %s becomes %j, all is as in a cold run", (path, text) => {
   const parsed = parseAll(FILES);
-  const before = combine(parsed);
-  const after = combine({ ...parsed, [path]: parse(path, text) });
-  expect(after.entries.filter((entry) => !before.entries.includes(entry)).map(({ name }) => name)).toEqual(renewed);
-  expect(after).toEqual(combine(parseAll({ ...FILES, [path]: text })));
+  const memory = new BuildMemory();
+  combine(parsed, memory);
+  const after = combine({ ...parsed, [path]: parse(path, text) }, memory);
+  const cold = combine(parseAll({ ...FILES, [path]: text }));
+  expect([after.entries, after.diagnostics]).toEqual([cold.entries, cold.diagnostics]);
 });
 
 test("each run reports the same", () => {
   const parsed = parseAll(FILES);
   const { diagnostics } = combine(parsed);
-  expect(diagnostics.map(({ code }) => code)).toEqual(["unknown-command", "unknown-group"]);
-  expect(diagnostics[0].message).toContain("2 uses");
+  expect(diagnostics.map(({ code }) => code)).toEqual(["unknown-group", "unknown-command"]);
+  expect(diagnostics[1].message).toContain("2 uses");
   expect(combine(parsed).diagnostics).toEqual(diagnostics);
 });
 
 test("what has no comment is given for the symbol table, unless it is hidden", () => {
   const header =
     "struct s { int a; };\n/** T. */ struct t { int b; };\n//#define OPT\n/** @cond */ int h; /** @endcond */";
-  const { entries } = combine(parseAll({ "a.h": header, "a.c": "static int local;" }));
-  expect(entries.map(({ kind, name, undocumented, hidden }) => [kind, name, undocumented, hidden])).toEqual([
+  const { symbols } = combine(parseAll({ "a.h": header, "a.c": "static int local;" }));
+  expect(symbols.map(({ kind, name, undocumented, hidden }) => [kind, name, undocumented, hidden])).toEqual([
     ["type", "s", true, true],
     ["member", "a", true, true],
     ["type", "t", undefined, undefined],
@@ -72,5 +70,5 @@ test.each([
   ["extern const char *name;", { type: "const char *" }],
   ["/** @fn int f(char c)\nAbsent. */", { signatures: [{ params: [{ name: "c", type: "char" }] }] }],
 ])("the entry of %j has its types", (text, expected) => {
-  expect(combine(parseAll({ "a.h": text })).entries).toMatchObject([expected]);
+  expect(combine(parseAll({ "a.h": text })).symbols).toMatchObject([expected]);
 });

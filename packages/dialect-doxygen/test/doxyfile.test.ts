@@ -107,12 +107,12 @@ test.each([
 test.each([
   ["defined(DOXYGEN)", undefined],
   ["defined(A) || defined(DOXYGEN)", "defined(A)"],
-  ["!DOXYGEN && B", "B"],
+  ["DOXYGEN && B", "B"],
   ["defined(A) && NO_DOXYGEN_HERE", "defined(A) && NO_DOXYGEN_HERE"],
 ])("under #if %s, what only Doxygen defines is left out", async (condition, shown) => {
   const { entry } = await buildProject({
     "a.h": `#if ${condition}\n${DOC}\n#endif`,
-    Doxyfile: "PREDEFINED = A DOXYGEN=1",
+    Doxyfile: "PREDEFINED = DOXYGEN=1",
   });
   expect(entry("f").condition).toBe(shown);
 });

@@ -84,3 +84,9 @@ test("a comment reaches its struct across an #include that is alone in an #if", 
   const { entry } = await buildProject({ "a.h": '/** S. */\n#ifdef P\n#include "p.h"\n#endif\nstruct s { int x; };' });
   expect(entry("s").summary).toEqual(["S."]);
 });
+
+test("raise= puts the included headings deeper", async () => {
+  const files = { "part.txt": "# Spades\n\n@section oil Oil" };
+  const { text } = await pageOf("# Tools\n\n@include{doc,raise=1} part.txt\n\n# Seeds", files);
+  expect(text.match(/^#+/gm)).toEqual(["##", "###", "###", "##"]);
+});

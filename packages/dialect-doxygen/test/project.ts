@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import doxygen from "../src/index.js";
 

@@ -1,4 +1,4 @@
-import { buildModel, parseSource, resolveOptions } from "@docgenrc/core";
+import { buildModel, parseSource, resolveOptions } from "@docgenrc/core/build";
 import { expect, test } from "vitest";
 import doxygen from "../src/index.js";
 

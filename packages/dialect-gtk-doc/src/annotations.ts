@@ -89,8 +89,8 @@ const NAMES_FUNCTION: AnnotationRule = { options: ONE_WORD };
 const ruleOf = (name: string): AnnotationRule | undefined =>
   RULES.get(name) ?? (/-(?:func|property)$/.test(name) ? NAMES_FUNCTION : undefined);
 
-const GROUP = /(?:(?<=\)):)? *(?:\n *)?\(((?:[^()\n]|\n(?!\n)|\([^()\n]*\)){1,500})\)/y;
-const COLON = / *:(?!:)/y;
+const GROUP = /(?:(?<=\)):)?[ \t]*(?:\n[ \t]*)?\(((?:[^()\n]|\n(?!\n)|\([^()\n]*\)){1,500})\)/y;
+const COLON = /[ \t]*:(?!:)/y;
 
 /** The annotations from `at` on. Other groups among them are text, which is kept in `unknown`. */
 export function readAnnotations(text: string, at: number): { annotations: Annotation[]; unknown: string; end: number } {

@@ -1,21 +1,8 @@
-import { type Description, namedLineAt } from "@docgenrc/c-docs";
+import { namedLineAt } from "@docgenrc/c-docs";
 import { matchAt } from "@docgenrc/comment-prose";
-import { type Block, text as literal } from "@docgenrc/core/plugin";
+import { text as literal } from "@docgenrc/core/plugin";
 import { type Annotation, appendWords, directionOf, readAnnotations, wordsOf } from "./annotations.js";
-import type { GtkReader } from "./reader.js";
-
-/** A parameter, a tag or the description: how far its text runs, and what becomes of it. */
-export interface Clause {
-  kind: "description" | "param" | "short-tag" | "long-tag";
-  finish(description: Description, blocks: Block[]): void;
-}
-
-export const DESCRIPTION: Clause = {
-  kind: "description",
-  finish({ body }, blocks) {
-    for (const block of blocks) body.push(block);
-  },
-};
+import type { Clause, GtkDocReader } from "./reader.js";
 
 const shortTag = (name: string, label: string): Clause => ({
   kind: "short-tag",
@@ -48,7 +35,7 @@ const SECTION_FIELDS = new Map<string, Clause>([
 
 /** The annotations that follow at `at`, which the reader passes over. They are kept in the entry's `data` too. */
 export function takeAnnotations(
-  reader: GtkReader,
+  reader: GtkDocReader,
   start: number,
   at: number,
   key: string,
@@ -59,25 +46,27 @@ export function takeAnnotations(
   if (unknown !== "") reader.flow.addPiece(literal(unknown.trimEnd()));
   if (annotations.length === 0) return;
   const written = annotations.map(({ name, options }) => [name, ...options].join(" "));
-  reader.reading.annotations.push({ of: key, annotations: written });
+  reader.state.annotations.push({ of: key, annotations: written });
 }
 
 /** `@name: text` */
-export function readParam(reader: GtkReader, start: number): boolean {
-  const { text, reading } = reader;
-  const named = namedLineAt(text, start, reading.subject);
+export function readParam(reader: GtkDocReader, start: number): boolean {
+  const { text, state } = reader;
+  const named = namedLineAt(text, start, state.subject);
   if (!named?.hasColon) return false;
   const { names, end } = named;
   const [first = ""] = names;
-  const isFurtherDown = reading.isBelowParams;
-  if (reading.isSection) {
+  const isFurtherDown = state.isBelowParams;
+  if (state.isSection) {
     const field = SECTION_FIELDS.get(first.toLowerCase()) ?? (isFurtherDown ? undefined : shortTag(first, first));
     if (field) reader.startClause(start, end, field);
     return field !== undefined;
   }
   const isResult = /^returns?$/i.test(first);
-  if ((isFurtherDown || isResult) && !names.some((name) => reading.subject.has(name))) {
-    if (isResult) takeAnnotations(reader, start, end, "returns", returnClause);
+  if ((isFurtherDown || isResult) && !names.some((name) => state.subject.has(name))) {
+    // Among the parameters it ends as they do, at a blank line.
+    const kind = isFurtherDown ? "long-tag" : "param";
+    if (isResult) takeAnnotations(reader, start, end, "returns", (found) => ({ ...returnClause(found), kind }));
     return isResult;
   }
 
@@ -101,14 +90,14 @@ const returnClause = (annotations: Annotation[]): Clause => ({
   },
 });
 
-const TAG = /(returns?(?: value)?|deprecated|since|stability) *:(?!:)/iy;
-const VERSION = / *(\d+(?:\.\w+)+|\d+(?=:))(?:[:.]|(?!\S))/y;
+const TAG = /(returns?(?: value)?|deprecated|since|stability)[ \t]*:(?!:)/iy;
+const VERSION = /[ \t]*(\d+(?:\.\w+)+|\d+(?=:))(?:[:.]|(?!\S))/y;
 
 /** `Returns:`, `Deprecated:`, `Since:` and `Stability:` */
-export function readTagLine(reader: GtkReader, start: number): boolean {
-  const { text, reading } = reader;
+export function readTagLine(reader: GtkDocReader, start: number): boolean {
+  const { text, state } = reader;
   const name = matchAt(TAG, text, start)?.[1]?.toLowerCase();
-  if (name === undefined || (reader.clause.kind === "param" && reading.subject.hasMembers)) return false;
+  if (name === undefined || (reader.clause.kind === "param" && state.subject.hasMembers)) return false;
   const end = TAG.lastIndex;
   if (name === "since") reader.startClause(start, end, SINCE);
   else if (name === "stability") reader.startClause(start, end, STABILITY);

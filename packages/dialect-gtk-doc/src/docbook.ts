@@ -11,7 +11,7 @@ import { code, text as literal, type Piece } from "@docgenrc/core/plugin";
 import { HTML_TAGS } from "@docgenrc/core/prose";
 import { enterCallout, putListing } from "./lines.js";
 import { idRef } from "./links.js";
-import type { GtkReader, GtkReading } from "./reader.js";
+import type { GtkDocReader } from "./reader.js";
 
 /** A tag that has a closer somewhere after it. The reader stands at its end. */
 interface Element {
@@ -20,11 +20,11 @@ interface Element {
   attributes: string;
 }
 
-type ElementReader = (reader: GtkReader, element: Element) => void;
+type ElementReader = (reader: GtkDocReader, element: Element) => void;
 
 /** An element that is one piece, made from the text within it. */
 const inline =
-  (toPiece: (reader: GtkReader, inner: string, element: Element) => Piece): ElementReader =>
+  (toPiece: (reader: GtkDocReader, inner: string, element: Element) => Piece): ElementReader =>
   (reader, element) => {
     const closer = `</${element.name}>`;
     const end = reader.text.indexOf(closer, reader.at);
@@ -71,6 +71,17 @@ const asCallout: ElementReader = (reader, { start, name }) => {
   if (reader.depth === 0) enterCallout(reader, name, undefined, CALLOUT_COLUMN);
 };
 
+const asTerm = inline((reader, inner, { start }) => ({
+  type: "emphasis",
+  strong: true,
+  content: reader.phrase(inner, start),
+}));
+
+const asTable: ElementReader = (reader, { start }) => {
+  if (reader.depth === 0) readBlockTag(reader, start, "table");
+  else reader.skip(start, reader.at);
+};
+
 const ELEMENTS = new Map<string, ElementReader>([
   ...["literal", "function", "type", "option", "filename"].map((name) => [name, asCode] as const),
   ["emphasis", asEmphasis],
@@ -82,11 +93,15 @@ const ELEMENTS = new Map<string, ElementReader>([
   ["note", asCallout],
   ["warning", asCallout],
   ["title", asHeading],
+  ["term", asTerm],
+  ["informaltable", asTable],
 ]);
 
 const AS_HTML = new Map([
   ["itemizedlist", "ul"],
   ["orderedlist", "ol"],
+  ["variablelist", "ul"],
+  ["varlistentry", "li"],
   ["listitem", "li"],
   ["para", "p"],
   ["simpara", "p"],
@@ -96,15 +111,16 @@ const TAG = /<(\/?)([a-z][\w-]*)((?:\s+[\w:-]+=(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>
 /** An empty comment, and a picture's alternative to its `img`. */
 const SHOWS_NOTHING = /<!--\s*-->|<source\s+srcset=[^<>]*>/y;
 
-function lastCloser(reading: GtkReading, text: string, name: string, depth: number): number {
-  if (depth > 0) return text.lastIndexOf(`</${name}>`);
-  reading.closers ??= new Map(Array.from(text.matchAll(/<\/([\w-]+)>/g), (closer) => [closer[1] ?? "", closer.index]));
-  return reading.closers.get(name) ?? -1;
+function lastCloser(reader: GtkDocReader, name: string): number {
+  reader.closers ??= new Map(
+    Array.from(reader.text.matchAll(/<\/([\w-]+)>/g), (closer) => [closer[1] ?? "", closer.index]),
+  );
+  return reader.closers.get(name) ?? -1;
 }
 
 /** DocBook and HTML. Any other pair of tags leaves only its text, and a lone `<word>` stays visible. */
-export function readDocBook(reader: GtkReader, start: number): void {
-  const { text, reading, depth } = reader;
+export function readDocBook(reader: GtkDocReader, start: number): void {
+  const { text, state } = reader;
   if (matchAt(SHOWS_NOTHING, text, start)) {
     reader.skip(start, SHOWS_NOTHING.lastIndex);
     return;
@@ -116,21 +132,25 @@ export function readDocBook(reader: GtkReader, start: number): void {
   }
   const end = start + tag.length;
   const url = closesItself && name === "ulink" ? attribute(attributes, "url") : undefined;
-  const isPaired = slash ? reading.opened.has(name) : !closesItself && lastCloser(reading, text, name, depth) >= end;
+  const isPaired = slash ? state.opened.has(name) : !closesItself && lastCloser(reader, name) >= end;
   if (url) reader.put(start, end, { type: "link", url, content: [literal(url)] });
   else if (!isPaired) reader.put(start, end, literal(tag));
   else {
-    reading.opened.add(name);
+    state.opened.add(name);
     reader.at = end;
     readPairedTag(reader, { start, name, attributes }, slash === "/");
   }
 }
 
-function readPairedTag(reader: GtkReader, element: Element, isCloser: boolean): void {
+const AFTER_TERM = /(?<=<\/term>\s{0,100})/y;
+
+function readPairedTag(reader: GtkDocReader, element: Element, isCloser: boolean): void {
   const { start, name } = element;
   const html = reader.depth === 0 ? AS_HTML.get(name) : undefined;
   const read = ELEMENTS.get(name);
-  if (html) readBlockTag(reader, start, isCloser ? `/${html}` : html);
+  // The item of a term goes on with the item that the term has opened.
+  if (html === "li" && !isCloser && matchAt(AFTER_TERM, reader.text, start)) readBlockTag(reader, start, "p");
+  else if (html) readBlockTag(reader, start, isCloser ? `/${html}` : html);
   else if (read && !isCloser) read(reader, element);
   else {
     reader.skip(start, reader.at);

@@ -1,16 +1,21 @@
 import type { Head } from "@docgenrc/c-docs";
 
-const SECTION = /^\s*SECTION: *([^\s:]+):?/;
-const TITLE = /^ *@title *: *(.+(?:\n(?! *@).+)*)/im;
+const SECTION = /^\s*SECTION:[ \t]*([^\s:]+):?/;
+const TITLE = /^ *@title *:[ \t]*(.+(?:\n(?! *@).+)*)/im;
 /** Without its colon, a name must fill its line. */
-const NAME = /^\s*([A-Za-z_]\w*)(?:(::?)([A-Za-z][\w-]*(?:::[\w-]+)?))?(?: ?\(\))? *(?:(:)(?!:)|(?=\n|$))/;
-const NO_TEXT = / *(?:\(|:?(?:\n|$))/y;
+const NAME = /^\s*([A-Za-z_]\w*)(?:(::?)([A-Za-z][\w-]*(?:::[\w-]+)?))?(?: ?\(\))?[ \t]*(?:(:)(?!:)|(?=\n|$))/;
+const FIELD = /^\s*([A-Za-z_]\w*\.[A-Za-z_]\w*):(?!:)/;
+const NO_TEXT = /[ \t]*(?:\(|:?(?:\n|$))/y;
 
 /** In the name of a property or a signal, `-` and `_` are alike. */
 export const withDashes = (owner: string, colons: string, part: string): string =>
   owner + colons + part.replaceAll("_", "-");
 
 export function readHead(text: string): Head | undefined {
+  const [fieldHead, field] = FIELD.exec(text) ?? [];
+  // `ring.c:` has the same form, and names no field.
+  if (fieldHead && field)
+    return { type: "symbol", end: fieldHead.length, name: field, kind: undefined, needs: "declaration" };
   const section = SECTION.exec(text);
   if (section?.[1]) {
     return {

@@ -1,7 +1,7 @@
 import { countHeads, defineNamedDialect } from "@docgenrc/c-docs";
 import type { Dialect } from "@docgenrc/core/plugin";
 import { readHead } from "./head.js";
-import { readBody } from "./reader.js";
+import { readBody } from "./read-body.js";
 import { resolveShortLinks } from "./resolve-short-links.js";
 
 const named = defineNamedDialect({
@@ -30,7 +30,7 @@ const gtkDoc: Dialect = {
   ...named,
   // A C API may be written in C++, and comments that name their subject need nothing of the code around them.
   extensions: [...named.extensions, ".cc", ".cpp", ".cxx"],
-  combine: (entries, context) => resolveShortLinks(named.combine(entries, context)),
+  combine: (entries) => resolveShortLinks(entries),
 };
 
 export default gtkDoc;

@@ -13,22 +13,15 @@ import {
   readPipeTable,
   warnUnclosed,
 } from "@docgenrc/comment-prose";
-import { type Block, type Callout, capitalise, text as literal } from "@docgenrc/core/plugin";
-import { DESCRIPTION, readParam, readTagLine } from "./clauses.js";
-import type { GtkReader } from "./reader.js";
+import { type Block, type Callout, capitalise } from "@docgenrc/core/plugin";
+import { readParam, readTagLine } from "./clauses.js";
+import { DESCRIPTION, type GtkDocReader } from "./reader.js";
 
 const MAY_START_BLOCK = /[-+*\d>#~[:!]/;
 const CODE_INDENT = 4;
-const FALSE_OPENING = / *(?:\d+[.)](?!\S)|[-+*>#]+(?=\s|$|\d))/y;
 
-/** What follows a label on its line starts no block: `Returns: 0.` is no list, and `Returns: > 0` no quotation. */
-export function readOpening(reader: GtkReader): void {
-  const written = matchAt(FALSE_OPENING, reader.text, reader.at)?.[0];
-  if (written) reader.put(reader.at, reader.at + written.length, literal(written.trimStart()));
-}
-
-export function readLineBreak(reader: GtkReader, start: number): void {
-  const { text, reading } = reader;
+export function readLineBreak(reader: GtkDocReader, start: number): void {
+  const { text, state } = reader;
   let lineStart = start + 1;
   while (text[lineStart] === "\n") lineStart++;
   const column = indentAt(text, lineStart);
@@ -43,20 +36,20 @@ export function readLineBreak(reader: GtkReader, start: number): void {
     if (column >= CODE_INDENT && mayHoldCode(reader) && readIndentedCode(reader, start, lineStart)) return;
   }
   const { flow } = reader;
-  reading.isBelowParams ||= reader.clause.kind !== "param" && reader.clause.kind !== "short-tag" && !flow.isEmpty;
+  state.isBelowParams ||= reader.clause.kind !== "param" && reader.clause.kind !== "short-tag" && !flow.isEmpty;
   if (text[first] === "@" && readParam(reader, first)) return;
   // After a blank line, one column is a slip.
-  if (column <= reading.margin + Number(isAfterBlank) && readTagLine(reader, first)) return;
+  if (column <= state.margin + Number(isAfterBlank) && readTagLine(reader, first)) return;
   if (reader.hasRules || MAY_START_BLOCK.test(text.charAt(first)))
     readBlock(reader, first, column, isAfterBlank || !flow.prose);
 }
 
 /** What hangs under a tag, opens an admonition or stands within DocBook is text, however deep. */
-function mayHoldCode({ clause, flow }: GtkReader): boolean {
+function mayHoldCode({ clause, flow }: GtkDocReader): boolean {
   return clause === DESCRIPTION && flow.inner.length > 0 && !flow.open.some(({ column }) => column < 0);
 }
 
-function readBlock(reader: GtkReader, first: number, column: number, startsParagraph: boolean): void {
+function readBlock(reader: GtkDocReader, first: number, column: number, startsParagraph: boolean): void {
   const sign = reader.text[first];
   if (reader.hasRules && !reader.text.startsWith("|[", first) && readPipeTable(reader, first)) return;
   if (sign === ":" || sign === "!") readAdmonition(reader, first, column);
@@ -82,7 +75,7 @@ const CALLOUTS = new Map<string, Callout["kind"]>([
 ]);
 
 /** Opens a callout, whose text ends where a line stands at `column` or left of it. */
-export function enterCallout({ flow }: GtkReader, word: string, title: string | undefined, column: number): void {
+export function enterCallout({ flow }: GtkDocReader, word: string, title: string | undefined, column: number): void {
   const blocks: Block[] = [];
   const kind = CALLOUTS.get(word) ?? "note";
   flow.addBlock({ type: "callout", kind, title: title ?? (word === kind ? undefined : capitalise(word)), blocks });
@@ -90,15 +83,15 @@ export function enterCallout({ flow }: GtkReader, word: string, title: string | 
 }
 
 /** `::: word "Title"`, and the lines that are indented under it. */
-function readAdmonition(reader: GtkReader, first: number, column: number): void {
+function readAdmonition(reader: GtkDocReader, first: number, column: number): void {
   const [written, word, title] = matchAt(ADMONITION, reader.text, first) ?? [];
   if (!written || !word) return;
-  const { flow, reading } = reader;
+  const { flow, state } = reader;
   reader.skip(first, first + written.length);
   flow.leave(column);
   if (word.toLowerCase() === "seealso") {
     const blocks: Block[] = [];
-    reading.description.tags.push({ name: "see", label: "See also", body: blocks });
+    state.description.tags.push({ name: "see", label: "See also", body: blocks });
     flow.enter({ column, blocks, ordered: false, isHtmlList: false });
   } else enterCallout(reader, word.toLowerCase(), title, column);
 }
@@ -107,7 +100,7 @@ const CODE_END = /\]\|/g;
 const LANGUAGE = /\s*<!--\s*language="([^"]*)"\s*-->/y;
 
 /** `|[ … ]|` */
-export function readCodeBlock(reader: GtkReader, start: number): void {
+export function readCodeBlock(reader: GtkDocReader, start: number): void {
   const close = reader.find(CODE_END, start + 2);
   if (!close) warnUnclosed(reader, start, "|[");
   putListing(reader, start, start + 2, close?.index ?? reader.text.length, close ? 2 : 0, "c");
@@ -115,7 +108,7 @@ export function readCodeBlock(reader: GtkReader, start: number): void {
 
 /** Puts the code between `from` and `to` in place of it and of its markers. */
 export function putListing(
-  reader: GtkReader,
+  reader: GtkDocReader,
   start: number,
   from: number,
   to: number,

@@ -1,13 +1,13 @@
 import { matchAt, readBracket, refTo, signPattern, symbolRef } from "@docgenrc/comment-prose";
 import type { Prose, RefPiece } from "@docgenrc/core/plugin";
 import { withDashes } from "./head.js";
-import type { GtkReader } from "./reader.js";
+import type { GtkDocReader } from "./reader.js";
 
 const HASH_NAME = signPattern(/#(?<![&#]#|\{#)([A-Za-z_]\w*)(?:(::?)([A-Za-z](?:[\w-]*\w)?)|(\.[a-z_]\w*))?(?:\(\))?/);
 const DIRECTIVE = /^(?:include|if|ifdef|ifndef|else|elif|endif|define|undef|pragma|error)(?:e?d|s)?$/;
 
 /** `#Type`, `#T:property`, `#T::signal` and `#T.field` */
-export function readHashName(reader: GtkReader, start: number): void {
+export function readHashName(reader: GtkDocReader, start: number): void {
   const [written, name = "", colons, part = "", field] = matchAt(HASH_NAME, reader.text, start) ?? [];
   if (written === undefined || DIRECTIVE.test(name)) return;
   const shown = written.slice(1);
@@ -30,7 +30,7 @@ const SHORT_LINK = new RegExp(String.raw`(?:\[([^[\]]{1,300})\])??${SHORT_TARGET
 const LABELLED_ID = /(?<!\w)\[([^[\]]{1,300})\]\[([A-Za-z][\w:.-]{2,})\]/y;
 
 /** `[kind@Target]`, `[label][kind@Target]`, a Markdown link, or `[label][id]`. */
-export function readLink(reader: GtkReader, start: number): void {
+export function readLink(reader: GtkDocReader, start: number): void {
   const { text } = reader;
   const [written, label, fragment, name] = matchAt(SHORT_LINK, text, start) ?? [];
   if (written && fragment && name) {

@@ -1,30 +1,24 @@
 import { type Description, emptyDescription, type HeadedComment, type SubjectNames } from "@docgenrc/c-docs";
-import {
-  CommentReading,
-  Flow,
-  MARKDOWN_CODE,
-  ProseReader,
-  raiseHeadings,
-  readAddress,
-  readAtName,
-  readBackticks,
-  readCall,
-  readEscapedSign,
-  readPercentName,
-} from "@docgenrc/comment-prose";
-import type { Report } from "@docgenrc/core/plugin";
-import { type Annotation, wordsOf } from "./annotations.js";
-import { type Clause, DESCRIPTION, takeAnnotations } from "./clauses.js";
-import { readDocBook } from "./docbook.js";
-import { readCodeBlock, readLineBreak, readOpening } from "./lines.js";
-import { readHashName, readLink } from "./links.js";
+import { CommentState, Flow, MARKDOWN_CODE, matchAt, ProseReader } from "@docgenrc/comment-prose";
+import { type Block, text as literal, type Report } from "@docgenrc/core/plugin";
 
-/** Each of these is one character, so that a search for the next needs no match object. */
-const NEXT = /[\n@%#[<`\\]|\((?=\))|\|(?=\[)|:(?=\/\/)|\.(?<=\bwww\.)|\*(?<=\w\*)(?=\w)/g;
+/** A parameter, a tag or the description: how far its text runs, and what becomes of it. */
+export interface Clause {
+  kind: "description" | "param" | "short-tag" | "long-tag";
+  finish(description: Description, blocks: Block[]): void;
+}
+
+export const DESCRIPTION: Clause = {
+  kind: "description",
+  finish({ body }, blocks) {
+    for (const block of blocks) body.push(block);
+  },
+};
+
 const ANY_CODE = String.raw`\|\[[\s\S]*?(?:\]\||$(?![\s\S]))|${MARKDOWN_CODE}`;
 
 /** What one comment has said so far. */
-export class GtkReading extends CommentReading {
+export class GtkDocState extends CommentState {
   readonly description: Description;
   readonly isSection: boolean;
   /** As written, by what they stand on: `head`, `@name` or `returns`. */
@@ -33,8 +27,6 @@ export class GtkReading extends CommentReading {
   isBelowParams = false;
   /** The indent of the head. */
   margin = 0;
-  /** Where the last closer of each tag stands. */
-  closers: Map<string, number> | undefined = undefined;
   /** The tags that have been opened, and whose closers are therefore markup. */
   readonly opened = new Set<string>();
 
@@ -49,70 +41,29 @@ export class GtkReading extends CommentReading {
   }
 }
 
-export function readBody(comment: HeadedComment, subject: SubjectNames, report: Report): Description {
-  const reading = new GtkReading(comment, subject, report);
-  const { description, annotations } = reading;
-  const reader = new GtkReader(comment.text, reading, 0, 0);
-  reading.margin = /^\n*( *)/.exec(comment.text)?.[1]?.length ?? 0;
-  let own: Annotation[] = [];
-  reader.skip(0, comment.head?.end ?? 0);
-  takeAnnotations(reader, reader.at, reader.at, "head", (found) => {
-    own = found;
-    return DESCRIPTION;
-  });
-  reader.run();
-  reader.startClause(reader.at, reader.at, DESCRIPTION);
+const FALSE_OPENING = /[ \t]*(?:\d+[.)](?!\S)|[-+*>#]+(?=\s|$|\d))/y;
 
-  const words = wordsOf(own, true);
-  if (words.length > 0) description.body.push({ type: "prose", prose: words });
-  if (annotations.length > 0) description.data = annotations;
-  if (reading.headings) raiseHeadings(reading.headings);
-  return description;
-}
-
-/** Reads a comment, or a phrase of one, from left to right. What no reader takes stays Markdown. */
-export class GtkReader extends ProseReader<GtkReading> {
+/** What the readers of marks may ask for. `Tokeniser` is the class that calls them. */
+export abstract class GtkDocReader extends ProseReader<GtkDocState> {
   flow = new Flow();
   clause = DESCRIPTION;
-
-  run(): void {
-    this.readSigns(NEXT, (start) => this.readMark(start));
-  }
-
-  private readMark(start: number): void {
-    const sign = this.text[start];
-    if (sign === "\n") readLineBreak(this, start);
-    else if (sign === "@") readAtName(this, start);
-    else if (sign === "#") readHashName(this, start);
-    else if (sign === "%") readPercentName(this, start);
-    else if (sign === "(") readCall(this, start);
-    else if (sign === "`") readBackticks(this, start);
-    else if (sign === "[") readLink(this, start);
-    else if (sign === "<") readDocBook(this, start);
-    else if (sign === "|") readCodeBlock(this, start);
-    // `a*b*c` holds no emphasis.
-    else if (sign === "*") this.put(start, start + 1, "\\*");
-    else if (sign !== "\\") readAddress(this, start);
-    // What else Markdown escapes is no mark either.
-    else if (!readEscapedSign(this, start, "@%#") && /[[<`\\|]/.test(this.text.charAt(start + 1))) this.at++;
-  }
+  /** Where the last closer of each tag stands in the text. */
+  closers: Map<string, number> | undefined = undefined;
 
   /** Ends the clause at `start`, and opens one whose text follows `end`. */
   startClause(start: number, end: number, clause: Clause): void {
     this.skip(start, end);
     this.flow.endProse();
     const { blocks } = this.flow;
-    this.clause.finish(this.reading.description, blocks);
+    this.clause.finish(this.state.description, blocks);
     this.flow = new Flow();
     this.clause = clause;
-    if (clause !== DESCRIPTION) readOpening(this);
-  }
-
-  protected readerOf(phrase: string, origin: number): GtkReader {
-    return new GtkReader(phrase, this.reading, this.depth + 1, origin);
+    // What follows a label on its line starts no block: `Returns: 0.` is no list, and `Returns: > 0` no quotation.
+    const opening = clause === DESCRIPTION ? undefined : matchAt(FALSE_OPENING, this.text, end)?.[0];
+    if (opening) this.put(end, end + opening.length, literal(opening.trimStart()));
   }
 
   warn(code: string, offset: number, message: string): void {
-    this.reading.report({ code, severity: "warning", location: this.locate(offset), message });
+    this.state.report({ code, severity: "warning", location: this.locate(offset), message });
   }
 }

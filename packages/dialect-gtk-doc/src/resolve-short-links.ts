@@ -1,4 +1,4 @@
-import { addTo, code, type Entry, isSymbol, Memo, mapEntryProse, type Piece } from "@docgenrc/core/plugin";
+import { addTo, code, type Entry, isSymbol, mapEntryProse, type Piece } from "@docgenrc/core/plugin";
 import type { ShortLink } from "./links.js";
 
 const FUNCTIONS = ["function", "macro"];
@@ -18,22 +18,16 @@ const FITTING_KINDS = new Map([
 const keyOf = (name: string): string => name.replace(/[_.-]/g, "").toLowerCase();
 const isShortLink = (part: string | Piece): part is ShortLink => typeof part !== "string" && "fragment" in part;
 
-const resolved = new Memo<Entry, Entry>();
-
 /** Gives each `[kind@Target]` the C name that it stands for. */
 export function resolveShortLinks(entries: Entry[]): Entry[] {
   let names: ShortNames | undefined;
   return entries.map((entry) => {
     if (entry.undocumented) return entry;
-    const pieces: Piece[] = [];
-    const mapped = mapEntryProse(entry, (part) => {
+    return mapEntryProse(entry, (part) => {
       if (!isShortLink(part)) return undefined;
       names ??= new ShortNames(entries);
-      const piece = pieceFor(part, names.find(part));
-      pieces.push(piece);
-      return piece;
+      return pieceFor(part, names.find(part));
     });
-    return pieces.length === 0 ? entry : resolved.of(entry, pieces, () => mapped);
   });
 }
 

@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import { expect, test } from "vitest";
 import { buildWith, comment } from "../../../tests/support/named-comments.js";
@@ -102,4 +102,12 @@ test("annotations are kept in the entry's data", async () => {
     { of: "head", annotations: ["rename-to a_g"] },
     { of: "@a", annotations: ["type utf8"] },
   ]);
+});
+
+test.each(["a.h", "a.c"])("a comment in %s describes the field that its head names", async (path) => {
+  const files = { "a.h": `${comment("ABox:\n\nA box.")}struct _ABox { int w; int h; };\n`, "a.c": "" };
+  files[path] += comment("ABox.w:\n\nThe width.") + comment("a.c:\n\nThe file.");
+  const { page, warnings } = await build(files);
+  expect(page).toContain("`int w`: The width.");
+  expect(warnings).toEqual([expect.stringContaining("no-head")]);
 });

@@ -74,3 +74,25 @@ test.each([
 ])("%s", async (_, text, markdown) => {
   expect(await describe(text)).toBe(markdown);
 });
+
+test.each([
+  ["a tab before annotations", "@a:\t(nullable):\tx", "**Parameters**\n\n- `a`: x. May be `NULL`."],
+  ["an escaped star", "\n|[\n/&ast; x &#42;/\n]|", `${FENCE}c\n/* x */\n${FENCE}`],
+  [
+    "a DocBook table",
+    '\n<informaltable><tgroup cols="2"><thead><row><entry>A</entry><entry/></row></thead>\n<tbody><row><entry>1</entry><entry>2</entry></row></tbody></tgroup></informaltable>',
+    "| A |  |\n| --- | --- |\n| 1 | 2 |",
+  ],
+  [
+    "a DocBook list of terms",
+    "\n<variablelist><varlistentry><term>A</term><listitem><para>One.</para></listitem></varlistentry>\n<varlistentry><term>B</term><listitem>Two.</listitem></varlistentry></variablelist>",
+    "- **A**\n\n  One.\n\n- **B**\n\n  Two.",
+  ],
+  [
+    "a result among the parameters",
+    "@returns: none\n\nFirst.\n\nSince: 1.4\n\nLast.",
+    "First.\n\nLast.\n\n**Returns**\n\nnone\n\n**Since:** 1.4",
+  ],
+])("%s", async (_, text, markdown) => {
+  expect(await describe(text)).toBe(markdown);
+});

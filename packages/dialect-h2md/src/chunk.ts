@@ -1,11 +1,11 @@
+import { closesFence, type Fence, openingFence } from "@docgenrc/core/prose";
 import type { Line } from "./lines.js";
 
-const FENCE_START = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
 const LIST_ITEM = /^(?:[-+*]|\d{1,9}[.)])[ \t]/;
 
 /** The Markdown of a chunk. Lines lose their indentation, except what gives a fence or a list its shape. */
 export function chunkText(lines: readonly Line[]): string {
-  let fence: { marker: string; indent: number } | undefined;
+  let fence: (Fence & { indent: number }) | undefined;
   let listIndent: number | undefined;
 
   const shape = (written: string): string => {
@@ -14,12 +14,12 @@ export function chunkText(lines: readonly Line[]): string {
     const beyond = (base: number): string => written.slice(Math.min(base, indent));
     if (fence) {
       const kept = beyond(fence.indent);
-      if (indent < fence.indent + 4 && text.startsWith(fence.marker) && /^(?:`+|~+)$/.test(text)) fence = undefined;
+      if (indent < fence.indent + 4 && closesFence(text, fence)) fence = undefined;
       return kept;
     }
-    const marker = FENCE_START.exec(text)?.[0];
-    if (marker) fence = { marker, indent };
-    if (marker || text === "" || /^#{1,6} /.test(text)) listIndent = undefined;
+    const opened = openingFence(text);
+    if (opened) fence = { ...opened, indent };
+    if (opened || text === "" || /^#{1,6} /.test(text)) listIndent = undefined;
     if (!LIST_ITEM.test(text)) return text;
     listIndent ??= indent;
     return beyond(listIndent);

@@ -1,5 +1,5 @@
 import { publicDeclarations, SOURCE_EXTENSIONS } from "@docgenrc/c-syntax";
-import { type Dialect, defineDialect, type Source, withSubheadings } from "@docgenrc/core";
+import { type Dialect, defineDialect, type Source, withSubheadings } from "@docgenrc/core/plugin";
 import { layOut } from "./layout.js";
 import { readLines } from "./lines.js";
 import { type H2mdData, parse } from "./parse.js";

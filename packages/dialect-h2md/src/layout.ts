@@ -7,7 +7,7 @@ import {
   type Page,
   pageAsWritten,
   pagePaths,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 import type { H2mdData } from "./parse.js";
 
 /** A page for each document, and one for each source's chunks that stand outside any. */

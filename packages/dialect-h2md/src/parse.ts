@@ -1,5 +1,5 @@
 import { createSubjectFinder, scanSource } from "@docgenrc/c-syntax";
-import { type Context, type Entry, type Source, textAsWritten } from "@docgenrc/core";
+import { type Context, type Entry, type Source, textAsWritten } from "@docgenrc/core/plugin";
 import { chunkText } from "./chunk.js";
 import { cutDeclaration } from "./declaration.js";
 import { findFrom, isDirective, type Line, readLines } from "./lines.js";

@@ -1,5 +1,5 @@
 import { scanSource } from "@docgenrc/c-syntax";
-import { type Source, sumEvidence } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core/plugin";
 import { commentText, isDocComment } from "./comments.js";
 
 const FIRST_CHARACTER = /<?[\s*]*([^\s*])/y;

@@ -1,5 +1,5 @@
 import { publicDeclarations, SOURCE_EXTENSIONS } from "@docgenrc/c-syntax";
-import { type Dialect, defineDialect } from "@docgenrc/core";
+import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
 import { detect } from "./detect.js";
 import { combine, layOut } from "./layout.js";
 import { parse } from "./parse.js";

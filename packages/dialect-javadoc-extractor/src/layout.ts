@@ -8,7 +8,7 @@ import {
   type Section,
   toBlocks,
   withoutExtension,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 import { readHead } from "./tags.js";
 
 /** The page of a source, without an extension. `foo.c` and `foo.h` share one. */

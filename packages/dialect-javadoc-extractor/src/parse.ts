@@ -1,5 +1,6 @@
 import { createLocator, type Declaration, declarationText, outline, type Scan, scanSource } from "@docgenrc/c-syntax";
-import { type Context, type Entry, firstSentence, type Source } from "@docgenrc/core";
+import type { Context, Entry, Source } from "@docgenrc/core/plugin";
+import { firstSentence } from "@docgenrc/core/prose";
 import { commentText, isDocComment } from "./comments.js";
 import { readHead } from "./tags.js";
 

@@ -1,4 +1,4 @@
-import type { EntryKind } from "@docgenrc/core";
+import type { EntryKind } from "@docgenrc/core/plugin";
 
 /** `group` is the place of the tag's comments on a page. */
 const TAGS = new Map<string, { group: number; kind: EntryKind }>([

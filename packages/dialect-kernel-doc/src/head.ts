@@ -5,7 +5,12 @@ const FREE_TEXT = /^\s*DOC: *(.*)/;
 const MEMBER = /^\s*@(?!returns?\b|brief )[\w.]+(?:, *@[\w.]+)* *(?::|- )/;
 /** A keyword, a name, brackets and a separator. All but the name may be missing. */
 const SYMBOL =
-  /\s*(?:[@#]?(struct|union|enum|typedef|define)[ \t]+(?:(?:struct|union|enum)[ \t]+)?)?\*?([A-Za-z_]\w*)([ \t]*\((?:[^()\n]|\([^()\n]*\))*\))?(?:([ \t]*(?::[ \t]*-+(?!\S)|:(?!:)|[-–—]+(?!\w)|(?<=[ \t)])-(?=[A-Za-z])|;?$))|[.,;]?(?=\s))[ \t]*/my;
+  /\s*(?:[@#]?(struct|union|enum|typedef|define|var)[ \t]+(?:(?:struct|union|enum)[ \t]+)?)?\*?([A-Za-z_]\w*)([ \t]*\((?:[^()\n]|\([^()\n]*\))*\))?(?:([ \t]*(?::[ \t]*-+(?!\S)|:(?!:)|[-–—]+(?!\w)|(?<=[ \t)])-(?=[A-Za-z])|;?$))|[.,;]?(?=\s))[ \t]*/my;
+
+const KINDS = new Map<string, "macro" | "variable">([
+  ["define", "macro"],
+  ["var", "variable"],
+]);
 
 export function readHead(text: string): Head | undefined {
   const free = FREE_TEXT.exec(text);
@@ -17,7 +22,7 @@ export function readHead(text: string): Head | undefined {
   const [written, keyword, name = "", brackets, separator] = match;
   // Brackets after a space, with no dash behind them, are an aside.
   const isCall = brackets !== undefined && (separator !== undefined || brackets.startsWith("("));
-  const kind = keyword === "define" ? "macro" : keyword ? "type" : isCall ? "function" : undefined;
+  const kind = keyword ? (KINDS.get(keyword) ?? "type") : isCall ? "function" : undefined;
   const isSure = name.includes("_") || (separator === undefined ? isCall : kind !== undefined);
   const needs = isSure ? undefined : separator === undefined ? "next-declaration" : "declaration";
   const end = brackets === undefined || isCall ? written.length : written.lastIndexOf(brackets);

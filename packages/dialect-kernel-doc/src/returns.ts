@@ -1,7 +1,7 @@
 import type { Description } from "@docgenrc/c-docs";
+import type { Lines } from "@docgenrc/comment-prose";
 import { type Block, text as literal } from "@docgenrc/core/plugin";
 import { readLabel } from "./labels.js";
-import type { Lines } from "./lines.js";
 
 const VALUE = /^(?:[-*] +)?((?:[<>]=? ?)?[^\s:]+)(?:[ \t]+-+|[ \t]*:)(?:[ \t]+|$)/;
 

@@ -5,17 +5,15 @@ import {
   namedLineAt,
   type SubjectNames,
 } from "@docgenrc/c-docs";
-import { CommentReading, indentAt } from "@docgenrc/comment-prose";
+import { indentAt, Lines, RstReader, startsRstItem } from "@docgenrc/comment-prose";
 import { type Block, code, text as literal, type Prose } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
 import { type AddSection, addExample, addReturn, addText, readLabel } from "./labels.js";
-import { Lines } from "./lines.js";
-import { readMarks } from "./marks.js";
-import { BlockReader, startsItem } from "./rest-blocks.js";
+import { MARKS } from "./marks.js";
 import { findUnlabelledReturn, listsValues, readValue } from "./returns.js";
 
 /** What the lines that are being read belong to. `values` is a `Return:` section with one value on each line. */
-type Part = "summary" | "description" | "param" | "section" | "values";
+type SectionKind = "summary" | "description" | "param" | "section" | "values";
 
 export function readBody(comment: HeadedComment, subject: SubjectNames): Description {
   return new SectionReader(comment, subject).read();
@@ -31,10 +29,10 @@ const addSummary: AddSection = (description, blocks) => {
 class SectionReader {
   private readonly description: Description;
   private readonly lines: Lines;
-  private readonly blocks: BlockReader;
-  private part: Part = "description";
+  private readonly blocks: RstReader;
+  private section: SectionKind = "description";
   private add: AddSection = addText;
-  /** That of the line that opens the part. */
+  /** The indent of the line that opens the section. */
   private indent = 0;
   private isBelowDescription = false;
 
@@ -42,10 +40,10 @@ class SectionReader {
     private readonly comment: HeadedComment,
     private readonly subject: SubjectNames,
   ) {
-    const { text, path, line } = comment;
+    const { text, path } = comment;
     this.description = emptyDescription(text);
     this.lines = new Lines(text);
-    this.blocks = new BlockReader(this.lines, new CommentReading(text, path, line, ""));
+    this.blocks = new RstReader(this.lines, this.description, { path, isLoose: true, marks: MARKS });
   }
 
   read(): Description {
@@ -54,7 +52,7 @@ class SectionReader {
     this.readHeadLine();
     for (let isAfterBlank = false; lines.index < lines.length; lines.index++) {
       const line = lines.at(lines.index);
-      if (line === "") blocks.endParagraph();
+      if (line === "") blocks.output.endParagraph();
       else this.readLine(line, isAfterBlank);
       isAfterBlank = line === "";
     }
@@ -90,26 +88,26 @@ class SectionReader {
     if (isAfterBlank && kind !== "members" && this.endsAt(words, indent)) this.start("description", addText, 0, "");
     if (isAfterBlank && blocks.readIndentedCode(words, indent)) return;
     if (kind !== "topic" && kind !== "members" && this.readSection(words, indent)) return;
-    if (this.part === "values" && this.readReturnValue(words)) return;
-    this.isBelowDescription ||= this.part === "description";
+    if (this.section === "values" && this.readReturnValue(words)) return;
+    this.isBelowDescription ||= this.section === "description";
     blocks.readLine(words, indent, isAfterBlank);
   }
 
-  /** Whether the part ends before this line, which follows a blank one. */
+  /** Whether the section ends before this line, which follows a blank one. */
   private endsAt(words: string, indent: number): boolean {
-    const { part, blocks, lines } = this;
-    if (part === "description") return false;
-    if (part === "summary") return true;
+    const { section, blocks, lines } = this;
+    if (section === "description") return false;
+    if (section === "summary") return true;
     if (indent > this.indent) return false;
-    if (part === "param") return true;
+    if (section === "param") return true;
     if (blocks.isEmpty) return false;
-    if (!startsItem(words)) return true;
-    return !blocks.isInList && part !== "values" && !lines.at(lines.index - 2).endsWith(":");
+    if (!startsRstItem(words)) return true;
+    return !blocks.isInList && section !== "values" && !lines.at(lines.index - 2).endsWith(":");
   }
 
-  private start(part: Part, add: AddSection, indent: number, words: string): void {
+  private start(section: SectionKind, add: AddSection, indent: number, words: string): void {
     this.add(this.description, this.blocks.take());
-    this.part = part;
+    this.section = section;
     this.add = add;
     this.indent = indent;
     this.blocks.readOpening(words, indent);
@@ -120,7 +118,7 @@ class SectionReader {
     const named = namedLineAt(words, 0, subject);
     if (!named) return false;
     const { names, hasColon, end } = named;
-    const isWithinMember = comment.head?.type === "members" && this.part === "param";
+    const isWithinMember = comment.head?.type === "members" && this.section === "param";
     const mustBeKnown = !hasColon || this.isBelowDescription || isWithinMember || /^returns?$/i.test(names[0] ?? "");
     if (mustBeKnown && !names.some((name) => subject.has(name))) return false;
     // A member's own text goes on to list the arguments of a callback.
@@ -147,15 +145,15 @@ class SectionReader {
     } else this.start(add === addText ? "description" : "section", add, indent, rest);
     this.isBelowDescription ||= add === addText;
     const isCode =
-      add === addExample && rest === "" && !startsItem(lines.at(lines.filledFrom(lines.index + 1)).trimStart());
-    if (isCode) this.blocks.readCode(lines.index + 1, indent, undefined);
+      add === addExample && rest === "" && !startsRstItem(lines.at(lines.filledFrom(lines.index + 1)).trimStart());
+    if (isCode) this.blocks.readCode(lines.index + 1, indent);
     return true;
   }
 
   private readReturnValue(words: string): boolean {
     const found = readValue(words);
     if (!found) return false;
-    const marked = readMarks(found.value, this.blocks.reading);
+    const marked = this.blocks.output.inline(found.value);
     const value: Prose = marked.every((piece) => typeof piece !== "string" && piece.type === "text")
       ? [code(found.value)]
       : marked;

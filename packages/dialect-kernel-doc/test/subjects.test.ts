@@ -141,7 +141,7 @@ test("in a huge input, the declarations that comments name are still found", asy
   const { entry, entries, warnings } = await build({
     "a.c": `${comment("far_f - F.")}${comment("FAR_M - M.")}${comment("struct far_s - S.")}${comment("FAR_V - V.")}`,
     "a.h": "int far_f(void);\n#define FAR_M 1\nstruct far_s {\n\tint a;\n};\nenum e {\n\tFAR_V,\n};",
-    "padding.h": `// ${"x".repeat(17_000_000)}`,
+    ...Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`padding${at}.h`, "int other(void);"])),
   });
   expect(["far_f", "FAR_M", "far_s", "FAR_V"].map((name) => entry(name).location.file)).toEqual(Array(4).fill("a.h"));
   expect(entries).toHaveLength(6);

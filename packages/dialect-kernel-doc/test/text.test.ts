@@ -34,7 +34,7 @@ test.each([
   ["an address", "\nAt https://a.org/@b.", "At <https://a.org/@b>."],
   ["a heading", "\nUse\n---\nText.", "#### Use\n\nText."],
   ["a callout", "\n.. tip::\n   Try.\n\nText.", "> [!TIP]\n> Try.\n\nText."],
-  ["another directive", "\n.. math::\n   a^2", `${FENCE}\n.. math::\n   a^2\n${FENCE}`],
+  ["another directive", "\n.. graph::\n   a^2", `${FENCE}\n.. graph::\n   a^2\n${FENCE}`],
 ])("%s", async (_, text, markdown) => {
   const { page, warnings } = await buildWith(kernelDoc, `${KNOWN}${comment(`f\n${text}`)}int f(int a, int b, ...);`);
   expect(lastDescription(page)).toBe(markdown);
@@ -53,4 +53,10 @@ test("free text has no parameters or sections, and its headings stand below its 
 test("free text that is titled with its file's name does not repeat the page's heading", async () => {
   const { page } = await buildWith(kernelDoc, comment("DOC: a.h\n\nText."));
   expect(page.match(/^#+ a\.h$/gm)).toHaveLength(1);
+});
+
+test("`var` heads the comment of a variable", async () => {
+  const { entry, warnings } = await buildWith(kernelDoc, `${comment("var ticks - Since boot.")}int other;\nint ticks;`);
+  expect(entry("ticks")).toMatchObject({ kind: "variable", summary: [{ text: "Since boot." }] });
+  expect(warnings).toEqual([]);
 });

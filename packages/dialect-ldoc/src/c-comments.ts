@@ -1,6 +1,6 @@
 import { createLocator, scanSource } from "@docgenrc/c-syntax";
 import { type Source, sumEvidence } from "@docgenrc/core/plugin";
-import { blockComment, type DocComment, hasLdocMark, type Reading, warn } from "@docgenrc/lua-docs";
+import { blockComment, type DocComment, type FileReading, hasLdocMark, warn } from "@docgenrc/lua-docs";
 
 const MODULE_TAG = /^[*/ \t]*@(?:module|classmod|submodule|script)[ \t]/m;
 const STAR_MARGIN = /^[ \t]*\*+(?=\s|$)/;
@@ -15,7 +15,7 @@ export interface CComment extends DocComment {
 const CODE_BELOW = /[ \t]*(?:\n[ \t]*)?[^\s/]/y;
 
 /** The comments that open with `/**`, and with `///` and the `//` lines under it. */
-export function findCComments(source: Source, reading?: Reading): CComment[] {
+export function findCComments(source: Source, reading?: FileReading): CComment[] {
   const { text } = source;
   const locate = createLocator(text);
   const { comments } = scanSource(source);

@@ -6,7 +6,6 @@ import { type Data, type DataCall, type DataFile, readData, scan } from "@docgen
 /** What a `config.ld` says. Paths start from the project's root. */
 export interface Config {
   path: string;
-  text: string;
   title: string | undefined;
   sources: PathList;
   topics: PathList;
@@ -15,6 +14,9 @@ export interface Config {
   topFolder: string | undefined;
   showsLocals: boolean;
   linksSpans: boolean;
+  hasColonTags: boolean;
+  /** The folder of LDoc's site for each kind of page. */
+  folders: Record<"module" | "classmod" | "script" | "topic" | "example", string>;
   ownTags: Map<string, OwnTag>;
   /** The lines of the statements that are no data. */
   skipped: number[];
@@ -27,17 +29,11 @@ export interface PathList {
 }
 
 const USUAL_PLACES = ["config.ld", "doc/config.ld", "docs/config.ld"];
-/** Every source of an input asks for it, and the text is nearly always the same. */
-const lastRead = new WeakMap<LdocOptions, Config>();
 
 export function findConfig({ options, include }: Context<LdocOptions>): Config | undefined {
   for (const path of options.config === undefined ? USUAL_PLACES : [options.config]) {
     const text = include(path);
-    if (text === undefined) continue;
-    const kept = lastRead.get(options);
-    const config = kept?.path === path && kept.text === text ? kept : readConfig(path, text);
-    lastRead.set(options, config);
-    return config;
+    if (text !== undefined) return readConfig(path, text);
   }
   return undefined;
 }
@@ -50,7 +46,6 @@ export function readConfig(path: string, text: string): Config {
   const topFolder = posix.basename(posix.join(folder, stringOf(values.get("package")) ?? "."));
   return {
     path,
-    text,
     title: stringOf(values.get("project")) ?? stringOf(values.get("title")),
     sources: pathList(values.get("file"), folder),
     topics: pathList(values.get("topics") ?? values.get("readme"), folder),
@@ -58,6 +53,8 @@ export function readConfig(path: string, text: string): Config {
     topFolder: values.has("package") && topFolder !== "." ? topFolder : undefined,
     showsLocals: booleanOf(values.get("all")) ?? false,
     linksSpans: booleanOf(values.get("backtick_references")) ?? true,
+    hasColonTags: booleanOf(values.get("colon")) ?? false,
+    folders: siteFolders(values.get("kind_names")),
     ownTags: ownTags(file),
     skipped: [...file.skipped, ...file.faults].map(({ line }) => line).sort((one, other) => one - other),
   };
@@ -78,6 +75,17 @@ function pathList(data: Data | undefined, folder: string): PathList {
   const pathsOf = (list: Data | undefined): string[] =>
     itemsOf(list).flatMap((item) => (item.kind === "string" ? posix.join(folder, item.value, ".") : []));
   return { paths: pathsOf(data), excluded: pathsOf(fieldOf(data, "exclude")) };
+}
+
+export function siteFolders(names?: Data): Config["folders"] {
+  const folder = (kind: string, usual: string): string => stringOf(fieldOf(names, kind))?.toLowerCase() ?? usual;
+  return {
+    module: folder("module", "modules"),
+    classmod: folder("classmod", "classes"),
+    script: folder("script", "scripts"),
+    topic: folder("topic", "topics"),
+    example: folder("example", "examples"),
+  };
 }
 
 function ownTags({ values, calls }: DataFile): Map<string, OwnTag> {

@@ -1,5 +1,5 @@
 import { type Context, type Dialect, defineDialect, type Entry, type ProjectSettings } from "@docgenrc/core/plugin";
-import { combineLua, detectStyle, type LdocOptions, LUA_CODES, ldocOptions } from "@docgenrc/lua-docs";
+import { detectStyle, type LdocOptions, LUA_CODES, ldocOptions } from "@docgenrc/lua-docs";
 import { detectInC, isC } from "./c-comments.js";
 import { findConfig, readConfig } from "./config.js";
 import { listFiles } from "./listed-files.js";
@@ -9,13 +9,15 @@ import { parse } from "./parse.js";
 export type { LdocOptions } from "@docgenrc/lua-docs";
 
 const EXTENSIONS = [".lua", ".luadoc", ".c"];
+/** In a folder that `config.ld` lists, LDoc reads these too. */
+const LISTED_EXTENSIONS = [...EXTENSIONS, ".h", ".cc", ".cpp", ".cxx", ".mm"];
 
 /** All but the sources and the title is read through the option, so that it holds whoever chooses the sources. */
 function readSettings(path: string, context: Context<undefined>): ProjectSettings<LdocOptions> | undefined {
   const text = context.include(path);
   if (text === undefined) return undefined;
   const config = readConfig(path, text);
-  const files = listFiles(config.sources, EXTENSIONS, config, context);
+  const files = listFiles(config.sources, LISTED_EXTENSIONS, config, context);
   const site = config.title === undefined ? undefined : { title: config.title };
   return { file: path, files: files.length > 0 ? files : undefined, options: { config: path }, site };
 }
@@ -33,7 +35,7 @@ function combine(entries: Entry[], context: Context<LdocOptions>): Entry[] {
     const message = `this statement${others} is code, and is skipped: the file is read as data, and never run`;
     report({ code: "skipped-code", severity: "warning", location: { file: config.path, line }, message });
   }
-  return combineLua(config ? [...listedPages(config, context), ...entries] : entries, report);
+  return config ? [...listedPages(config, context), ...entries] : entries;
 }
 
 const ldoc: Dialect<LdocOptions> = defineDialect({

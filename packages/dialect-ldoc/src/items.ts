@@ -1,69 +1,58 @@
-import type { Entry } from "@docgenrc/core/plugin";
+import { lastWord } from "@docgenrc/core/plugin";
 import {
   absorb,
-  addDeclaredTypes,
   asField,
-  type Description,
+  type CallerName,
   type Field,
-  type FileEntries,
-  fieldEntry,
+  fieldsOf,
   finalValue,
-  functionEntry,
   holdsFunction,
-  lastWord,
+  type LuaDescription,
+  type LuaSymbol,
+  type ModuleSymbols,
   type NamedSubject,
   ownValue,
-  type Placement,
-  type Reading,
+  type SymbolList,
   saysSomething,
-  valueEntry,
   warn,
 } from "@docgenrc/lua-docs";
-import type { Subject, TableValue } from "@docgenrc/lua-syntax";
+import type { Subject } from "@docgenrc/lua-syntax";
 import { placeTagged, type Scope } from "./scope.js";
 import { type Commented, isLoneField, takeUnknownKind, writtenName } from "./subjects.js";
 
 /** What the comments of one module are read with. */
 export interface ModuleReader {
-  reading: Reading;
   scope: Scope;
-  entries: Entry[];
-  /** Undefined in C. Its entries are the ones above. */
-  code: FileEntries | undefined;
+  symbols: SymbolList;
+  /** The same list, in a Lua file. */
+  code: ModuleSymbols | undefined;
   showsLocals: boolean;
   /** The description of the module. */
-  opening: Description;
+  opening: LuaDescription;
 }
 
-/** Nested keys are listed to this depth, as each holds the names of all above it. */
-const MAX_DEPTH = 8;
-
-/** Adds the entries of one comment that is neither a module's nor a section's. */
+/** Reads one comment that is neither a module's nor a section's. */
 export function addItem(commented: Commented, reader: ModuleReader): void {
   const { description, next, touchesNext } = commented;
-  const { code, reading } = reader;
-  if (code && !addDeclaredTypes(code, description, touchesNext ? next : undefined).describesCode) return;
+  const { code, symbols } = reader;
+  if (code && !code.addDeclaredTypes(description, touchesNext ? next : undefined)) return;
   if (!saysSomething(description)) return;
 
   if (description.subject) addNamed(description.subject, commented, reader);
   else if (isLoneField(commented)) addLoneFields(description, reader);
   else {
-    const ownKind = takeUnknownKind(commented, reading);
+    const ownKind = takeUnknownKind(commented, symbols.reading);
     if (ownKind) addNamed(ownKind, commented, reader);
-    else if (code && !(next && addCode(next, description, code, reader)) && description.hasTags) {
-      warn(
-        reading,
-        "no-subject",
-        description.line,
-        "neither a tag nor the code below says what this comment describes, so it is not shown",
-      );
+    else if (code && !(next && describeCode(next, description, code, reader)) && description.hasTags) {
+      const message = "neither a tag nor the code below says what this comment describes, so it is not shown";
+      warn(symbols.reading, "no-subject", description.line, message);
     }
   }
 }
 
 function addNamed({ kind, name, heading }: NamedSubject, commented: Commented, reader: ModuleReader): void {
   const { description, next, touchesNext } = commented;
-  const { scope, reading, entries, code } = reader;
+  const { scope, symbols, code } = reader;
   const { module } = scope;
   const isSameName = lastWord(writtenName(next) ?? "") === lastWord(name);
   const subject = isSameName || touchesNext ? next : undefined;
@@ -72,29 +61,25 @@ function addNamed({ kind, name, heading }: NamedSubject, commented: Commented, r
   if (kind === "function") {
     const value = finalValue(next);
     const takesCode = isSameName && description.params.length === 0 && value?.kind === "function";
-    const placement = placeTagged(name, scope, line, description);
-    const entry = functionEntry(placement, description, takesCode ? value : undefined, reading);
-    if (code) code.add(entry, subject, description);
-    else entries.push(entry);
-    addFields(entry, description.fields, reader);
+    const parameters = takesCode ? value.parameters.map((parameter) => parameter.name) : undefined;
+    const symbol = symbols.addFunction(placeTagged(name, scope, line, description), description, parameters);
+    if (subject) code?.standIn(subject, symbol);
   } else if (kind === "table") {
-    addTable(placeTagged(name, scope, line), description, subject, reader);
-  } else if (kind === "type") {
-    addTable({ name, parent: module, module, line }, description, undefined, reader, "type").form = "class";
-    const isOwnTable = subject?.kind === "definition" && subject.name.parts.length === 1;
-    if (isOwnTable && (isSameName || finalValue(subject)?.kind === "table")) code?.names.addClass(subject, name);
+    const placement = placeTagged(scope.type && !/[.:]/.test(name) ? `${scope.type}.${name}` : name, scope, line);
+    const symbol = symbols.add(kind, placement, description, tableFields(description, subject, code));
+    if (subject) code?.standIn(subject, symbol);
+  } else if (kind === "type" || kind === "factory") {
+    const fields = tableFields(description, undefined, code);
+    symbols.add("type", { name, parent: module, module, line }, description, fields).facts.form = "class";
   } else if (kind === "field") {
     addValue(name, description, reader);
   } else {
-    const entry = valueEntry(kind, { name, parent: module, module, line }, description, reading);
-    if (heading !== undefined) entry.subheading = heading;
-    entries.push(entry);
-    addFields(entry, description.fields, reader);
+    symbols.add(kind, { name, parent: module, module, line }, description).facts.subheading = heading;
   }
 }
 
 /** The comment's own text goes to the first. */
-function addLoneFields(description: Description, reader: ModuleReader): void {
+function addLoneFields(description: LuaDescription, reader: ModuleReader): void {
   const fields = description.fields.splice(0);
   fields.forEach((field, index) => {
     if (index === 0) absorb(description, field.description);
@@ -103,84 +88,64 @@ function addLoneFields(description: Description, reader: ModuleReader): void {
 }
 
 /** A variable of the module, or a field of the `@type` above. */
-export function addValue(name: string, description: Description, { scope, reading, entries }: ModuleReader): void {
+export function addValue(name: string, description: LuaDescription, { scope, symbols }: ModuleReader): LuaSymbol {
   const placement = placeTagged(name, scope, description.line);
   const isMember = scope.type !== undefined && (!name.includes(".") || name.startsWith(`${scope.type}.`));
   if (isMember) Object.assign(placement, { name: lastWord(name), parent: scope.type });
-  entries.push(valueEntry(isMember ? "member" : "variable", placement, description, reading));
+  return symbols.add(isMember ? "member" : "variable", placement, description, []);
+}
+
+function nameOf(subject: Subject, code: ModuleSymbols): CallerName | undefined {
+  const named = code.exports.nameOf(subject);
+  if (named || subject.kind !== "field" || subject.name === undefined || !holdsFunction(subject)) return named;
+  // A key of a constructor that is only an argument, as a metatable is.
+  return { name: `${code.module}.${subject.name}`, reach: "module", owner: undefined, alias: undefined };
 }
 
 /** False if the code has no name. */
-function addCode(subject: Subject, description: Description, code: FileEntries, reader: ModuleReader): boolean {
-  if (code.takenKeys.has(subject)) return true;
-  const { module, type } = reader.scope;
-  const named = code.names.of(subject);
-  const isCallable = holdsFunction(subject);
-  if (!named && subject.kind === "field" && subject.name !== undefined && isCallable) {
-    // A key of a constructor that is only an argument, as a metatable is.
-    code.addCode(
-      subject,
-      { name: `${module}.${subject.name}`, reach: "module", owner: undefined, alias: undefined },
-      description,
-    );
-    return true;
-  }
+function describeCode(
+  subject: Subject,
+  description: LuaDescription,
+  code: ModuleSymbols,
+  reader: ModuleReader,
+): boolean {
+  if (code.taken.has(subject)) return true;
+  const { type, isFactory, section } = reader.scope;
+  const named = nameOf(subject, code);
   if (!named) return false;
   if (named.reach === "table") {
     absorb(reader.opening, description);
     return true;
   }
-  description.isHidden = !reader.showsLocals && (description.isHidden || named.reach === "local");
-  if (type !== undefined && (isCallable || named.name.startsWith(`${type}.`))) {
-    named.owner ??= { name: type, member: named.name.slice(type.length + 1) };
-  }
-  if (ownValue(subject)?.kind === "table" && !named.owner) {
-    addTable(code.placementOf(named, subject.line), description, subject, reader);
-  } else code.addCode(subject, named, description);
+  const isInType = type !== undefined && (holdsFunction(subject) || named.name.startsWith(`${type}.`));
+  const owner = isInType ? { name: type, member: named.name.slice(type.length + 1) } : undefined;
+  const isTable = ownValue(subject)?.kind === "table" && !named.owner && !owner;
+  // The objects of a factory have no table that could give them its name.
+  const member = isFactory && named.reach === "class" ? lastWord(named.name) : undefined;
+  code.describeCode(subject, {
+    description,
+    named,
+    writtenName: writtenName(subject),
+    rename: member === undefined ? undefined : `${type}:${member}`,
+    owner,
+    isLocal: !reader.showsLocals && named.reach === "local",
+    subheading: description.within ?? section,
+    kind: isTable ? "table" : undefined,
+    fields: isTable ? tableFields(description, subject, code) : undefined,
+  });
   return true;
 }
 
-/** Its fields are its `@field` and parameter tags, or else the keys of its constructor. */
-function addTable(
-  placement: Placement,
-  description: Description,
+/** A table's fields are its `@field` and parameter tags, or else the keys of its constructor. */
+function tableFields(
+  description: LuaDescription,
   subject: Subject | undefined,
-  reader: ModuleReader,
-  kind = "table",
-): Entry {
-  const { code, reading, entries } = reader;
+  code: ModuleSymbols | undefined,
+): Field[] {
   const tagged = description.params.splice(0).map((param) => asField(param, description));
   const fields = [...description.fields, ...tagged].sort((one, other) => one.description.line - other.description.line);
-  const entry = valueEntry(kind, placement, description, reading);
-  if (code) code.add(entry, subject, description);
-  else entries.push(entry);
   const table = ownValue(subject);
-  if (code && fields.length === 0 && table?.kind === "table") addKeys(fields, table, [], description, code);
-  addFields(entry, fields, reader);
-  return entry;
-}
-
-function addKeys(fields: Field[], table: TableValue, path: string[], holder: Description, code: FileEntries): void {
-  for (const key of table.fields) {
-    const value = finalValue(key);
-    if (key.name === undefined || hasOwnEntry(key, code)) continue;
-    const field = code.keyAsField(key, [...path, key.name].join("."), holder);
-    const isNested = ownValue(key) === value && value?.kind === "table" && path.length < MAX_DEPTH;
-    const hasKeys = isNested && value.fields.some(({ name }) => name !== undefined);
-    if (!hasKeys || saysSomething(field.description)) fields.push(field);
-    if (hasKeys) addKeys(fields, value, [...path, key.name], holder, code);
-  }
-}
-
-/** A key with a documentation comment is an entry by itself if it is a function, or if the comment has tags. */
-function hasOwnEntry(key: Subject, { file }: FileEntries): boolean {
-  const isCallable = holdsFunction(key);
-  return file.runsAround(key).some((run) => {
-    const isDoc = run.some(({ content, isTrailing }) => content[0] === "-" && !isTrailing);
-    return isDoc && (isCallable || run.some(({ content }) => /^\s*@\w/.test(content)));
-  });
-}
-
-function addFields(holder: Entry, fields: readonly Field[], { entries, reading }: ModuleReader): void {
-  for (const field of fields) entries.push(fieldEntry(holder, field, reading));
+  return code && fields.length === 0 && table?.kind === "table"
+    ? fieldsOf(table, code.keyReader("ldoc"), true)
+    : fields;
 }

@@ -18,13 +18,13 @@ export function listFiles(
     for (const name of names) {
       const path = posix.join(folder, name, ".");
       if (name[0] === "." || isExcluded(path)) continue;
-      if (name.endsWith("/") && depth < MAX_DEPTH) addFolder(path, context.list?.(path) ?? [], depth + 1);
+      if (name.endsWith("/") && depth < MAX_DEPTH) addFolder(path, context.list(path) ?? [], depth + 1);
       else if (hasExtension(path, endings)) files.add(path);
     }
   };
   for (const path of paths) {
     if (isExcluded(path)) continue;
-    const names = context.list?.(path);
+    const names = context.list(path);
     if (names) addFolder(path, names, 0);
     else if (context.include(path) !== undefined) files.add(path);
     else {

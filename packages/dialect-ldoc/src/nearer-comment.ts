@@ -1,10 +1,9 @@
 import {
   absorb,
-  type Description,
   documentingPart,
+  type LuaDescription,
   type LuaFile,
   newDescription,
-  type Run,
   readDocComment,
 } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
@@ -16,8 +15,8 @@ const NO_PROSE = /^(?:TODO|FIXME|XXX|local\s+(?:function\s+)?[\w, ]+[=(]|functio
  * A comment without tags that stands apart from its code must not displace the ordinary comment right above that code.
  * Changes `description`: it gains that text, and its own becomes the subheading if it is a title.
  */
-export function addNearerComment(description: Description, subject: Subject, file: LuaFile): void {
-  const run: Run | undefined = file.runsAround(subject).find(([first]) => !first?.isTrailing);
+export function addNearerComment(description: LuaDescription, subject: Subject, file: LuaFile): void {
+  const run = file.runAbove(subject);
   if (!run || documentingPart(run, "ldoc").length > 0) return;
   const comment = readDocComment(run, file.text, "ldoc");
   if (!comment || NO_PROSE.test(comment.lines.join("\n").trim())) return;

@@ -1,30 +1,23 @@
 import { posix } from "node:path";
-import { type Context, type Entry, hasExtension, Memo, type Prose } from "@docgenrc/core/plugin";
-import { findHeadings, plainText, scanMarkdown } from "@docgenrc/core/prose";
-import { readMarkdown, startReading, summaryOf } from "@docgenrc/lua-docs";
+import { type Context, type Entry, hasExtension, type Prose } from "@docgenrc/core/plugin";
+import { findHeadings, firstSentence, plainText, scanMarkdown } from "@docgenrc/core/prose";
+import { readMarkdown, startReading } from "@docgenrc/lua-docs";
 import type { Config } from "./config.js";
+import { anchorOf } from "./former-urls.js";
 import { listFiles } from "./listed-files.js";
 
 const MARKDOWN = [".md", ".markdown", ".txt"];
 const LOOKUP = /^@lookup[ \t]+(\S+)\s*$/;
 
-/** A key for each page of a config, by which a live build gets the same entry for the same text. */
-const keys = new WeakMap<Config, Map<string, object>>();
-const pages = new Memo<object, Entry>();
-
 /** A page for each topic and example that the config lists. */
 export function listedPages(config: Config, context: Context): Entry[] {
   const topics = listFiles(config.topics, MARKDOWN, config, context);
   const examples = listFiles(config.examples, [".lua", ".c"], config, context);
-  const keyOf = keys.get(config) ?? new Map<string, object>();
-  keys.set(config, keyOf);
   return [...new Set([...topics, ...examples])].map((path, index) => {
     const text = context.include(path) ?? "";
-    const key = keyOf.get(path) ?? {};
-    keyOf.set(path, key);
-    const make = (): Entry =>
-      index < topics.length ? topicPage(path, text, config, context) : examplePage(path, text);
-    return pages.of(key, [text], make);
+    const isTopic = index < topics.length;
+    const page = isTopic ? topicPage(path, text, config, context) : examplePage(path, text);
+    return { ...page, formerUrls: [`${config.folders[isTopic ? "topic" : "example"]}/${page.name}.html`] };
   });
 }
 
@@ -32,12 +25,12 @@ function examplePage(path: string, text: string): Entry {
   const name = posix.basename(path);
   const language = hasExtension(path, [".c"]) ? "c" : "lua";
   const body: Entry["body"] = [{ type: "code-block", text: text.trimEnd(), language }];
-  return { kind: "page", name, title: name, location: { file: path, line: 1 }, body };
+  return { kind: "page", name, title: name, category: "Examples", location: { file: path, line: 1 }, body };
 }
 
 function topicPage(path: string, text: string, { linksSpans }: Config, { report }: Context): Entry {
   const name = posix.basename(path);
-  const setting = { reading: { ...startReading(path, report), linksSpans }, ownNames: [] };
+  const setting = { reading: { ...startReading({ path, text: "" }, report), linksSpans }, ownNames: [] };
   const lines = scanMarkdown(text);
   const headings = findHeadings(lines).filter(({ line }) => lines[line]?.containers.length === 0);
   const headingAt = new Map(headings.map((heading) => [heading.line, heading]));
@@ -52,10 +45,9 @@ function topicPage(path: string, text: string, { linksSpans }: Config, { report 
       .slice(start, end)
       .map(({ raw }) => raw)
       .join("\n")}\n`;
-    const read = (some: string): Prose => inModule(readMarkdown(some, start + 1, setting), module);
-    const sentence = summary ? undefined : summaryOf(markdown.trim());
-    if (sentence) summary = read(sentence);
-    for (const part of read(markdown)) body.push(part);
+    const prose = inModule(readMarkdown(markdown, start + 1, setting), module);
+    summary ??= firstSentence(prose);
+    for (const part of prose) body.push(part);
     start = next;
   };
   lines.forEach(({ kind, raw }, index) => {
@@ -67,7 +59,9 @@ function topicPage(path: string, text: string, { linksSpans }: Config, { report 
     } else if (heading) {
       // The page shows its title by itself.
       readUpTo(index, heading === title ? heading.lastLine + 1 : index);
-      body.push("\n", { type: "anchor", id: `${name}.${heading.text.replace(/\.$/, "").replace(/\W/g, "_")}` }, "\n\n");
+      // References name the page too, while LDoc's own site has the heading alone.
+      const ids = [`${name}.${anchorOf(heading.text.replace(/\.$/, ""))}`, anchorOf(heading.text)];
+      body.push("\n", ...ids.map((id) => ({ type: "anchor" as const, id })), "\n\n");
     }
   });
   readUpTo(lines.length, lines.length);
@@ -75,6 +69,7 @@ function topicPage(path: string, text: string, { linksSpans }: Config, { report 
     kind: "page",
     name,
     title: title ? plainText([title.text]) : name,
+    language: "lua",
     location: { file: path, line: 1 },
     summary,
     body,

@@ -1,105 +1,119 @@
 import type { Context, Entry, Source } from "@docgenrc/core/plugin";
-import { plainText } from "@docgenrc/core/prose";
-import type { LdocOptions } from "@docgenrc/lua-docs";
+import { firstSentence, plainText } from "@docgenrc/core/prose";
 import {
-  type Description,
-  documentingPart,
-  FileEntries,
+  addRegistered,
+  finalValue,
+  isLuaWord,
+  type LdocOptions,
+  type LuaDescription,
   LuaFile,
   ldocNaming,
+  ModuleSymbols,
   moduleNameOf,
-  Names,
   newDescription,
-  notesEntry,
-  type Reading,
-  readDescription,
-  readDocComment,
+  SymbolList,
   saysSomething,
+  standsOnType,
   startReading,
-  summaryOf,
-  valueEntry,
+  traceFile,
 } from "@docgenrc/lua-docs";
-import type { Comment } from "@docgenrc/lua-syntax";
-import { findCComments, isC } from "./c-comments.js";
+import type { Subject } from "@docgenrc/lua-syntax";
+import { isC } from "./c-comments.js";
+import { cComments, luaComments } from "./comments.js";
 import { findConfig } from "./config.js";
+import { addFormerUrls } from "./former-urls.js";
 import { addItem, addValue, type ModuleReader } from "./items.js";
-import { addNearerComment } from "./nearer-comment.js";
 import { type Commented, describesModule, hasModuleTag } from "./subjects.js";
 
 /** The comments of one module in one file. */
 interface ModulePart {
   /** The module's own. */
-  opening: Description | undefined;
+  opening: LuaDescription | undefined;
   comments: Commented[];
 }
 
 export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
   const config = findConfig(context);
-  const reading = startReading(source.path, context.report);
+  const reading = startReading(source, context.report);
   reading.ownTags = config?.ownTags;
   reading.linksSpans = config?.linksSpans ?? true;
-  const file = isC(source.path) ? undefined : new LuaFile(source, reading);
+  reading.hasColonTags = config?.hasColonTags ?? false;
+  const { plain = false, modules } = context.options;
+  const byPath = modules?.[source.path] ?? moduleNameOf(source.path, config?.topFolder);
+  const file = isC(source.path) ? undefined : new LuaFile(source, byPath);
+  file?.reportFaults(reading);
+  const trace = file && traceFile(file, context);
   const parts = splitIntoModules(file ? luaComments(file, reading) : cComments(source, reading));
 
-  const { plain, modules } = context.options;
-  const untaggedName =
-    file?.exports.moduleCall?.name ?? modules?.[source.path] ?? moduleNameOf(source.path, config?.topFolder);
-  const names = file && new Names(file, untaggedName, ldocNaming(untaggedName, undefined));
-  const entries: Entry[] = [];
-  const submodules: string[] = [];
-  for (const part of parts) {
+  return parts.flatMap((part) => {
     const opening = part.opening ?? newDescription("ldoc", 1);
-    const module = opening.subject?.name || untaggedName;
-    const rules = ldocNaming(module, opening.alias);
-    if (names) Object.assign(names, { module, rules });
-    if (opening.subject?.kind === "submodule") submodules.push(module);
-
-    const code = names && new FileEntries(file, names, reading);
-    const tableWords = new Set([...rules.tableWords, file?.exports.table?.text ?? "M"]);
+    const module = opening.subject?.name || (trace?.declaredName ?? byPath);
+    const naming = { ...ldocNaming(module, opening.alias), classes: classesOf(part.comments, file) };
+    // Of several modules in one file, none can be told to be what the file returns.
+    const code = file && trace && new ModuleSymbols(file, parts.length === 1 ? trace : undefined, naming, reading);
+    const symbols = code ?? new SymbolList(module, reading);
+    const returned = file?.outline.returned?.value;
+    const tableWords = new Set([...naming.tableWords, returned?.kind === "name" ? returned.name.text : "M"]);
     const isClassModule = opening.subject?.kind === "classmod";
-    const scope = { module, isClassModule, tableWords, type: undefined, section: undefined };
-    const showsLocals = config?.showsLocals ?? false;
-    const reader: ModuleReader = { reading, scope, entries: code?.entries ?? [], code, showsLocals, opening };
+    const scope = { module, isClassModule, tableWords, type: undefined, isFactory: false, section: undefined };
+    const reader: ModuleReader = { scope, symbols, code, showsLocals: config?.showsLocals ?? false, opening };
     for (const commented of part.comments) readComment(commented, reader);
-    if (parts.length === 1) code?.addUndocumented(false, plain);
-    for (const entry of withModule(reader, file !== undefined)) entries.push(entry);
-  }
-  entries.push(notesEntry(reading, submodules, []));
-  return entries;
+    code?.addExports(plain ? "functions" : "none", plain);
+    if (!file && parts.length === 1 && opening.subject) addRegistered(symbols, source, context, plain);
+
+    // In C, a first comment without a module tag is no reason for a page.
+    const isDescribed = saysSomething(opening) && (file || opening.subject || symbols.symbols.length > 0);
+    const required = requiredName(
+      module,
+      byPath,
+      modules?.[source.path] !== undefined || /^(?:lua|src|lib)\//.test(source.path),
+    );
+    const isLoaded = trace
+      ? trace.exports !== null
+      : opening.subject !== undefined &&
+        (modules?.[source.path] === required || opensModule(source, required, isClassModule));
+    const hasLine = isLoaded && opening.subject?.kind !== "submodule" && !opening.subject?.isScript;
+    const own = symbols.addModule(isDescribed ? opening : undefined, hasLine ? required : undefined);
+    if (opening.subject?.kind === "submodule") own.role = "submodule";
+    code?.completeModule(own);
+    const ofModule = { ...reader, scope: { ...scope, type: undefined, section: undefined } };
+    for (const { name, description } of opening.fields) addValue(name, description, ofModule).order = 0;
+    addFormerUrls(symbols, opening, config);
+    return symbols.finish();
+  });
 }
 
-function luaComments(file: LuaFile, reading: Reading): Commented[] {
-  const comments: Commented[] = [];
-  for (const run of file.runs) {
-    const comment = readDocComment(documentingPart(run, "ldoc"), file.text, "ldoc");
-    if (!comment) continue;
-    const last = run[run.length - 1] as Comment;
-    // The code belongs to the last comment above it.
-    const previous = comments[comments.length - 1];
-    const next = file.subjects.after(last);
-    if (previous?.next === next && previous) previous.next = undefined;
-    const description = readDescription(comment, "ldoc", reading);
-    const touchesNext = file.touchedBy(run) !== undefined;
-    if (next && !touchesNext && !description.hasTags && !last.isAboveAllCode) addNearerComment(description, next, file);
-    comments.push({
-      description,
-      next,
-      touchesNext,
-      touchesCode: file.touchesCode(run),
-      isAboveAllCode: last.isAboveAllCode,
-    });
-  }
-  return comments;
+/** What `require` takes. A tag may give a title in its place, or only the end of the name. */
+function requiredName(tagged: string, byPath: string, isPathSure: boolean): string {
+  const isTitle = !tagged.split(".").every(isLuaWord) && !byPath.endsWith(tagged);
+  return isTitle || (isPathSure && byPath.endsWith(`.${tagged}`)) ? byPath : tagged;
 }
 
-function cComments(source: Source, reading: Reading): Commented[] {
-  return findCComments(source, reading).map((comment, index) => ({
-    description: readDescription(comment, "ldoc", reading),
-    next: undefined,
-    touchesNext: false,
-    touchesCode: comment.touchesCode,
-    isAboveAllCode: index === 0 && !comment.written.includes("@"),
-  }));
+/** Whether `require` loads a C file by that name. With no `luaopen_` to tell, `@module` is believed, and `@classmod` is not. */
+function opensModule({ text }: Source, name: string, isClassModule: boolean): boolean {
+  const opener = `luaopen_${name.replace(/^.*-/, "").replaceAll(".", "_")}`;
+  return text.match(/\bluaopen_\w+/g)?.includes(opener) ?? !isClassModule;
+}
+
+/** `@type C` stands on the table below it, or else on the one that is called `C`. */
+function classesOf(comments: readonly Commented[], file: LuaFile | undefined): Map<Subject, string> {
+  const classes = new Map<Subject, string>();
+  const types = new Set<string>();
+  for (const { description, next, touchesNext } of comments) {
+    const declared = description.types.at(-1);
+    if (declared?.form === "class" && next && touchesNext && standsOnType(description, next))
+      classes.set(next, declared.name);
+    if (description.subject?.kind !== "type") continue;
+    types.add(description.subject.name);
+    const isOwnTable =
+      next?.kind === "definition" && next.name.parts.length === 1 && finalValue(next)?.kind === "table";
+    if (isOwnTable && touchesNext) classes.set(next, description.subject.name);
+  }
+  for (const definition of types.size > 0 ? (file?.outline.definitions ?? []) : []) {
+    const { text, parts } = definition.name;
+    if (parts.length === 1 && types.has(text) && !classes.has(definition)) classes.set(definition, text);
+  }
+  return classes;
 }
 
 function splitIntoModules(comments: Commented[]): ModulePart[] {
@@ -124,54 +138,30 @@ function splitIntoModules(comments: Commented[]): ModulePart[] {
 
 function readComment(commented: Commented, reader: ModuleReader): void {
   const { description } = commented;
-  const { scope, entries } = reader;
+  const { scope, symbols } = reader;
   const { kind, name } = description.subject ?? {};
-  if (kind === "section" || kind === "type") {
-    scope.type = kind === "type" ? name : undefined;
-    scope.section = kind === "section" && name !== "end" ? addSection(description, name ?? "", reader) : undefined;
+  if (kind === "section" || kind === "type" || kind === "factory") {
+    scope.type = kind === "section" ? undefined : name;
+    scope.isFactory = kind === "factory";
+    scope.section = kind === "section" && name !== "end" ? addSection(description, name ?? "", symbols) : undefined;
     if (kind === "section") return;
   }
   if (reader.showsLocals) description.isHidden = false;
-  const start = entries.length;
+  const start = symbols.symbols.length;
   addItem(commented, reader);
   const subheading = description.within ?? scope.section;
-  if (subheading === undefined) return;
-  for (const entry of entries.slice(start)) {
-    if (entry.kind !== "member" && entry.kind !== "constant") entry.subheading = subheading;
+  for (const symbol of subheading === undefined ? [] : symbols.symbols.slice(start)) {
+    if (symbol.kind !== "member") symbol.facts.subheading = subheading;
   }
 }
 
 /** Gives its title, which is the comment's summary. */
-function addSection(description: Description, id: string, { scope, entries, reading }: ModuleReader): string {
+function addSection(description: LuaDescription, id: string, symbols: SymbolList): string {
   const markdown = description.lines.join("\n").trim();
-  const summary = summaryOf(markdown) ?? "";
+  const summary = firstSentence(markdown)?.join("") ?? "";
   const title = plainText([summary]).replace(/\.$/, "") || id;
   const opensText = markdown.replaceAll("\n", " ").startsWith(summary);
   description.lines = [opensText ? markdown.slice(summary.length).replace(/^ /, "") : markdown];
-  const { module } = scope;
-  const entry = valueEntry(
-    "subheading",
-    { name: id, parent: undefined, module, line: description.line },
-    description,
-    reading,
-  );
-  entries.push({ ...entry, name: undefined, title });
+  symbols.addSubheading(title, description.line).marked = description;
   return title;
-}
-
-/** The module's entry, the variables that its comment lists, and then the rest. One with nothing to show gets no page. */
-function withModule(reader: ModuleReader, isLua: boolean): Entry[] {
-  const { opening, scope, entries, reading } = reader;
-  const { module } = scope;
-  const isDescribed = saysSomething(opening);
-  const hasItems = entries.some(({ hidden }) => !hidden);
-  if (!hasItems && !opening.subject && !(isLua && isDescribed)) return entries;
-
-  const own = { ...reader, scope: { ...scope, type: undefined }, entries: [] as Entry[] };
-  const entry = valueEntry("module", { name: module, parent: undefined, module, line: opening.line }, opening, reading);
-  if (!isDescribed) entry.undocumented = true;
-  for (const { name, description } of opening.fields) addValue(name, description, own);
-  const all = [entry, ...own.entries, ...entries];
-  if (!entry.hidden) return all;
-  return all.filter(({ undocumented }) => !undocumented).map((one) => ({ ...one, hidden: true }));
 }

@@ -1,4 +1,5 @@
-import { lastWord, type Placement } from "@docgenrc/lua-docs";
+import { lastWord } from "@docgenrc/core/plugin";
+import type { Placement } from "@docgenrc/lua-docs";
 
 /** Where in a file a comment stands. */
 export interface Scope {
@@ -8,6 +9,8 @@ export interface Scope {
   tableWords: ReadonlySet<string>;
   /** The `@type` above. */
   type: string | undefined;
+  /** That class is a `@factory`. */
+  isFactory: boolean;
   /** The title of the `@section` above. */
   section: string | undefined;
 }

@@ -1,18 +1,17 @@
-import { isSymbol } from "@docgenrc/core/plugin";
+import { isSymbol, lastWord } from "@docgenrc/core/plugin";
 import {
-  type Description,
+  type FileReading,
   finalValue,
   holdsFunction,
-  lastWord,
+  type LuaDescription,
   type NamedSubject,
-  type Reading,
   type Remark,
 } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 
 /** A documentation comment, with the code that follows it. A comment in C has none. */
 export interface Commented {
-  description: Description;
+  description: LuaDescription;
   /** The next code, past blank lines. */
   next: Subject | undefined;
   /** That code starts on the very next line. */
@@ -49,7 +48,10 @@ export function isLoneField({ description, next, touchesNext }: Commented): bool
 }
 
 /** Takes out the first unknown tag whose text is one name, such as `@property width`, which then names the subject. */
-export function takeUnknownKind({ description, touchesCode }: Commented, reading: Reading): NamedSubject | undefined {
+export function takeUnknownKind(
+  { description, touchesCode }: Commented,
+  reading: FileReading,
+): NamedSubject | undefined {
   if (touchesCode) return undefined;
   description.remarks.forEach(freeLastTag);
   const index = description.remarks.findIndex(({ tag, isUnknown, lines, line }) => {

@@ -1,4 +1,4 @@
-import { formatDiagnostic } from "@docgenrc/core";
+import { formatDiagnostic } from "@docgenrc/core/build";
 import gfm from "@docgenrc/flavour-gfm";
 import { findFixtures, runFixture } from "@docgenrc/testkit";
 import { expect, test } from "vitest";

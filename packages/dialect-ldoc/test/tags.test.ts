@@ -36,7 +36,7 @@ test("a comment beside a parameter describes it", async () => {
 test("a parameter that the code lacks warns, unless the code has ... or it is self", async () => {
   expect((await read("@param z")).warnings).toEqual(["3 unknown-param"]);
   expect((await read("@param z", "...")).warnings).toEqual([]);
-  expect((await read("@param a", "self, _, a")).f.declaredParams).toEqual(["a"]);
+  expect((await read("@param a", "self, _, a")).entry("m:f").declaredParams).toEqual(["a"]);
 });
 
 test("@error is a last group", async () => {
@@ -63,7 +63,7 @@ test("no-break spaces hide no tag", async () => {
 test("callouts, labelled paragraphs and dropped tags", async () => {
   const { f, warnings } = await read("@deprecated use g\n@todo more\n@since 2\n@pragma nostrip");
   expect(f.deprecated).toBe(true);
-  expect(f.body.map((part) => part.title ?? part)).toEqual(["Text.", "Deprecated", "To do"]);
+  expect(f.body.map((part) => part.title ?? part.prose[0])).toEqual(["Text.", "Deprecated", "To do"]);
   expect([f.summary, f.tags, warnings]).toEqual([["Text."], [{ name: "since", body: ["2"] }], []]);
 });
 

@@ -1,5 +1,5 @@
 import { type Dialect, defineDialect } from "@docgenrc/core/plugin";
-import { combineLua, detectStyle, LUA_CODES, type LuaOptions, luaOptions } from "@docgenrc/lua-docs";
+import { detectStyle, LUA_CODES, type LuaOptions, luaOptions } from "@docgenrc/lua-docs";
 import { parse } from "./parse.js";
 
 const luals: Dialect<LuaOptions> = defineDialect({
@@ -15,7 +15,6 @@ function M.push(job) end`,
   modulePages: true,
   detect: (source) => detectStyle(source, "luals"),
   parse,
-  combine: (entries, { report }) => combineLua(entries, report),
 });
 
 export default luals;

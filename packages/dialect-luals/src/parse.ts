@@ -1,111 +1,114 @@
-import type { Context, Entry, Source } from "@docgenrc/core/plugin";
+import { type Context, type Entry, hasExtension, lastWord, type Source } from "@docgenrc/core/plugin";
 import {
   absorb,
-  addDeclaredTypes,
   type CallerName,
-  type Description,
   describesCall,
   documentingPart,
-  FileEntries,
-  fieldEntry,
-  functionEntry,
+  type FileReading,
   holdsFunction,
+  isCModule,
+  type LuaDescription,
   LuaFile,
   type LuaOptions,
-  lastWord,
+  ModuleSymbols,
   moduleNameOf,
-  Names,
   newDescription,
-  notesEntry,
+  parseCModule,
+  plainOpening,
   type Run,
   readDescription,
   readDocComment,
   saysSomething,
+  standsOnType,
   startReading,
-  valueEntry,
+  traceFile,
   warn,
 } from "@docgenrc/lua-docs";
 import type { Comment, Subject } from "@docgenrc/lua-syntax";
 
-/** What is gathered while a file is read. */
-interface Gathered {
-  made: FileEntries;
-  /** The text that opens the page. */
-  opening: Description;
-  closedClasses: string[];
+/** A run of annotations, with the code that it touches. */
+interface Annotated {
+  run: Run;
+  description: LuaDescription;
+  subject: Subject | undefined;
 }
 
-const NAMING = { tableWords: new Set<string>(), keepsGlobals: true, followsTables: true };
-const META = /^-[ \t]*@meta\b[ \t]*(\S*)/;
+const META = /^[ \t]*---[ \t]*@meta\b[ \t]*(\S*)/m;
 const DECLARES_TYPE = /^-[ \t]*@(?:class|alias|enum)\b/;
 const PRIVATE_WORD = /^_[a-z]/;
 
 const declaresType = ({ content }: Comment): boolean => DECLARES_TYPE.test(content);
-/** Of all that a function's body holds, only the table under an enum is needed. */
-const declaresEnum = (comment: Comment): boolean => comment.content.includes("@enum");
 
-export function parse(source: Source, { report, options }: Context<LuaOptions>): Entry[] {
-  const reading = startReading(source.path, report);
-  const file = new LuaFile(source, reading, declaresEnum);
-  const meta = source.text.includes("@meta") ? metaName(file.runs) : undefined;
-  const named = meta && meta !== "_" ? meta : options.modules?.[source.path];
-  const module = file.exports.value ? (named ?? moduleNameOf(source.path)) : undefined;
-  const made = new FileEntries(file, new Names(file, module, NAMING), reading);
-  const gathered: Gathered = { made, opening: newDescription("luals", 1), closedClasses: [] };
+export function parse(source: Source, context: Context<LuaOptions>): Entry[] {
+  if (!hasExtension(source.path, [".lua"]) && isCModule(source, context)) return parseCModule(source, context);
+  const { report, options } = context;
+  const reading = startReading(source, report);
+  const meta = META.exec(source.text)?.[1];
+  const required = (meta !== "_" && meta) || (options.modules?.[source.path] ?? moduleNameOf(source.path));
+  const file = new LuaFile(source, required, { opensBody: declaresType });
+  file.reportFaults(reading);
+  const trace = traceFile(file, context);
+  const module = file.outline.returned?.value ? required : undefined;
+  const comments = readComments(file, reading);
+  const naming = { module, tableWords: new Set<string>(), keepsGlobals: true, classes: classesOf(comments) };
+  const symbols = new ModuleSymbols(file, trace, naming, reading);
 
-  for (const run of file.runs) {
-    if (!(run[0] as Comment).isInFunction || run.some(declaresType)) readRun(run, gathered);
+  const opening = newDescription("luals", 1);
+  for (const comment of comments) placeComment(comment, symbols, opening);
+  symbols.addExports(meta !== undefined ? "all" : options.plain ? "functions" : "none", options.plain === true);
+  for (const symbol of symbols.symbols.flatMap((holder) => [holder, ...holder.fields])) {
+    if (!PRIVATE_WORD.test(lastWord(symbol.name ?? ""))) continue;
+    symbol.visibility = "hidden";
+    symbol.role = undefined;
   }
-  for (const entry of made.entries) {
-    if (PRIVATE_WORD.test(lastWord(entry.name ?? ""))) entry.hidden = true;
-  }
-  made.addUndocumented(meta !== undefined, options.plain);
-  return [...openingEntry(gathered), ...made.entries, notesEntry(reading, [], gathered.closedClasses)];
+  opening.type = undefined;
+  const own = symbols.addModule(saysSomething(opening) ? opening : undefined, module, opening.fields);
+  if (options.plain && comments.length === 0 && module !== undefined) own.ordinary = plainOpening(file);
+  if (module !== undefined) symbols.completeModule(own);
+  else own.visibility = "unlisted";
+  return symbols.finish();
 }
 
-/** What follows `@meta`, which may be nothing; undefined if the file has none. */
-function metaName(runs: readonly Run[]): string | undefined {
-  for (const run of runs) {
-    for (const { content } of run) {
-      const match = META.exec(content);
-      if (match) return match[1];
-    }
-  }
-  return undefined;
+function readComments(file: LuaFile, reading: FileReading): Annotated[] {
+  return file.runs.flatMap((run) => {
+    if ((run[0] as Comment).isInFunction && !run.some(declaresType)) return [];
+    const comment = readDocComment(documentingPart(run, "luals"), file.text, "luals");
+    return comment
+      ? { run, description: readDescription(comment, "luals", reading), subject: file.touchedBy(run) }
+      : [];
+  });
 }
 
-function readRun(run: Run, gathered: Gathered): void {
-  const { made, opening, closedClasses } = gathered;
-  const { file, reading } = made;
-  const comment = readDocComment(documentingPart(run, "luals"), file.text, "luals");
-  if (!comment) return;
-  const { isInFunction, isAboveAllCode } = run[0] as Comment;
-  const subject = file.touchedBy(run);
-  if (subject && made.takenKeys.has(subject)) return;
-  const description = readDescription(comment, "luals", reading);
-
-  const { added, describesCode } = addDeclaredTypes(made, description, subject);
-  for (const { type, entry } of added) {
-    if (PRIVATE_WORD.test(lastWord(type.name)) || (entry.hidden && !type.showsMethods)) closedClasses.push(type.name);
+function classesOf(comments: readonly Annotated[]): Map<Subject, string> {
+  const classes = new Map<Subject, string>();
+  for (const { description, subject } of comments) {
+    const type = description.types.at(-1);
+    if (subject && type?.form === "class" && standsOnType(description, subject)) classes.set(subject, type.name);
   }
+  return classes;
+}
+
+function placeComment({ run, description, subject }: Annotated, symbols: ModuleSymbols, opening: LuaDescription): void {
+  const { isInFunction, isAboveAllCode, line } = run[0] as Comment;
+  if (subject && symbols.taken.has(subject)) return;
+  const describesCode = symbols.addDeclaredTypes(description, subject);
   if (!describesCode || isInFunction || !saysSomething(description)) return;
 
-  const named = subject && made.names.of(subject);
+  const named = subject && symbols.exports.nameOf(subject);
   if (opensPage(description, subject, named, isAboveAllCode)) {
-    absorb(opening, description);
-    opening.isHidden = false;
+    if (!description.isHidden) absorb(opening, description);
   } else if (subject && named) {
-    description.isHidden ||= named.reach === "local" || (named.reach === "in-local" && !named.name.includes(":"));
-    made.addCode(subject, named, description);
+    const isLocal = named.reach === "local" || (named.reach === "in-local" && !named.name.includes(":"));
+    symbols.describeCode(subject, { description, named, isLocal });
   } else if (description.subject?.kind === "function") {
-    addNamedFunction(made, description.subject.name, description);
-  } else if ((describesCall(description) || description.fields.length > 0) && !file.touchesCode(run)) {
-    warn(reading, "no-subject", comment.line, "no code stands right below this comment, so it is not shown");
+    addNamedFunction(symbols, description.subject.name, description);
+  } else if ((describesCall(description) || description.fields.length > 0) && !symbols.file.touchesCode(run)) {
+    warn(symbols.reading, "no-subject", line, "no code stands right below this comment, so it is not shown");
   }
 }
 
 function opensPage(
-  description: Description,
+  description: LuaDescription,
   subject: Subject | undefined,
   named: CallerName | undefined,
   isAboveAllCode: boolean,
@@ -117,22 +120,8 @@ function opensPage(
 }
 
 /** An LDoc comment may name a function that has no code. */
-function addNamedFunction(made: FileEntries, written: string, description: Description): void {
-  const { module } = made.names;
+function addNamedFunction(symbols: ModuleSymbols, written: string, description: LuaDescription): void {
+  const { module } = symbols;
   const name = module === undefined || /[.:]/.test(written) ? written : `${module}.${written}`;
-  const placement = { name, parent: module, module, line: description.line };
-  made.entries.push(functionEntry(placement, description, undefined, made.reading));
-}
-
-/** The module, or the text of a file that is none. A module with nothing to show gets no page. */
-function openingEntry({ made, opening }: Gathered): Entry[] {
-  const { module } = made.names;
-  opening.type = undefined;
-  const hasOpening = saysSomething(opening);
-  if (!hasOpening && (module === undefined || made.entries.every(({ hidden }) => hidden))) return [];
-  const placement = { name: module ?? made.reading.file, parent: undefined, module, line: 1 };
-  const entry = valueEntry(module === undefined ? "file" : "module", placement, opening, made.reading);
-  if (!hasOpening) entry.undocumented = true;
-  entry.type = made.moduleClass;
-  return [entry, ...opening.fields.map((field) => fieldEntry(entry, field, made.reading))];
+  symbols.addFunction({ name, parent: module, module, line: description.line }, description);
 }

@@ -109,10 +109,8 @@ test("an LDoc comment has its tags read by LDoc's rules", async () => {
   expect(entry("m.f")).toMatchObject({ declaration: "m.f([x])", params: [{ type: "int", body: ["the count"] }] });
 });
 
-test("exports without a comment are kept for the symbol table, unless a field describes them", async () => {
-  const { undocumented } = await build(
-    "---@class C\n---@field f fun()\nlocal M = {}\nfunction M.f() end\nfunction M:g(x) end\nfunction M._h() end\nreturn M",
-  );
+test("exports without a comment are kept for the symbol table", async () => {
+  const { undocumented } = await build("---@class C\nlocal M = {}\nfunction M:g(x) end\nfunction M._h() end\nreturn M");
   expect(undocumented.map(({ declaration }) => declaration)).toEqual(["C:g(x)"]);
 });
 

@@ -1,6 +1,6 @@
 import { definePlainCDialect } from "@docgenrc/c-docs";
 import { type Dialect, type Entry, hasExtension } from "@docgenrc/core/plugin";
-import { combineLua, LUA_CODES, type LuaOptions, luaOptions } from "@docgenrc/lua-docs";
+import { isCModule, LUA_CODES, type LuaOptions, luaOptions, parseCModule } from "@docgenrc/lua-docs";
 import { parseLua } from "./lua.js";
 
 const LUA = [".lua"];
@@ -12,21 +12,22 @@ const ofC: Dialect = definePlainCDialect({
 int queue_push(int item);`,
 });
 
-const isLua = (path: string): boolean => hasExtension(path, LUA);
-
 const plain: Dialect<LuaOptions> = {
   ...ofC,
   extensions: [...ofC.extensions, ...LUA],
   options: luaOptions,
   codes: [...new Set([...(ofC.codes ?? []), ...LUA_CODES])],
   modulePages: true,
-  parse: (source, context) => (isLua(source.path) ? parseLua(source, context) : ofC.parse(source, context)),
+  parse(source, context) {
+    if (hasExtension(source.path, LUA)) return parseLua(source, context);
+    return isCModule(source, context) ? parseCModule(source, context) : ofC.parse(source, context);
+  },
   combine(entries, context) {
     const inC: Entry[] = [];
     const inLua: Entry[] = [];
-    for (const entry of entries) (isLua(entry.location.file) ? inLua : inC).push(entry);
+    for (const entry of entries) (entry.module === undefined ? inC : inLua).push(entry);
     const combined = ofC.combine?.(inC, context) ?? inC;
-    return inLua.length > 0 ? combined.concat(combineLua(inLua, context.report)) : combined;
+    return inLua.length > 0 ? combined.concat(inLua) : combined;
   },
 };
 

@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import { expect, test } from "vitest";
 import plain from "../src/index.js";
 

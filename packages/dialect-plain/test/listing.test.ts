@@ -12,16 +12,20 @@ test("a declaration without a comment is shown, and is undocumented", async () =
 test.each([
   "int _x(void);",
   "#define X",
-  "#define X_API __declspec(dllexport)",
   "#define XDEF static inline",
-  "#define X_EXPORT OTHER_API",
-  "#define X(a) a,\n#undef X",
   "typedef int int32_t;",
   "#ifdef __cplusplus\nint x(int &a);\n#endif",
 ])("%j is left out, unless it has a comment", async (code) => {
   expect(await names(`${code}\n\nint a;`)).toEqual(["a"]);
   expect(await names(`/* Described. */\n${code}\n\nint a;`)).toHaveLength(2);
 });
+
+test.each(["#define X_API __declspec(dllexport)", "#define X_EXPORT OTHER_API", "#define X(a) a,\n#undef X"])(
+  "%j is left out, and so is its comment",
+  async (code) => {
+    expect((await build(`int b;\n\n/* Described. */\n${code}\n\nint a;`)).texts).toEqual({ a: "", b: "" });
+  },
+);
 
 test("a guard is never listed, and a macro that is only named like an export macro is", async () => {
   expect(
@@ -62,6 +66,16 @@ test("comments at definitions count if over half of the header's functions have 
   expect((await build({ "a.h": HEADER, "a.c": define("a", "b", "c", "d") })).texts).toEqual(used);
   expect((await build(`${HEADER}#ifdef A_IMPL\n${define("a", "b", "d")}#endif`)).texts).toEqual(used);
   expect((await build({ "a.h": HEADER, "a.c": define("a", "c") })).texts).toEqual({ a: "", b: "", c: "Own." });
+});
+
+test("a lone comment at a definition counts if it says what the name says", async () => {
+  const names = ["ring_drop_items", "ring_sort_items", "ring_scan_items", "ring_a", "ring_b", "ring_c"];
+  const comments = ["Drops all items.", "Was slow before 2.0.", "Scans the items, as an internal helper."];
+  const { texts } = await build({
+    "a.h": names.map((name) => `void ${name}(void);\n`).join("\n"),
+    "a.c": `#include "a.h"\n${comments.map((text, at) => `\n/* ${text} */\nvoid ${names[at]}(void) {}\n`).join("")}`,
+  });
+  expect(Object.values(texts).filter(Boolean)).toEqual(["Drops all items."]);
 });
 
 test("without any header, the functions that a source describes are shown", async () => {

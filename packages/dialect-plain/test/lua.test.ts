@@ -12,8 +12,8 @@ test.each([
   ["-- function M.old()\n-- end\nfunction M.f() end", { "m.f": "" }],
   ["-- luacheck: ignore\nfunction M.f() end\nfunction slip() end", { "m.f": "" }],
   ["local W = {}\n-- Moves.\nfunction W:move() end\nfunction W:bare() end", { "W:move": "Moves." }],
-  ["local W = {}\nlocal mt = { __index = W }\nfunction W:move() end\nfunction W:_own() end", { "W:move": "" }],
-  ["local W = {}\nfunction W:move() end\nfunction M.get() return W end", { "W:move": "", "m.get": "" }],
+  ["local W = {}\nlocal mt = { __index = W }\nfunction W:move() end\nfunction W:_own() end", { W: "", "W:move": "" }],
+  ["local W = {}\nfunction W:move() end\nfunction M.get() return W end", { W: "", "W:move": "", "m.get": "" }],
 ])("in Lua, %j lists %j", async (text, texts) => {
   expect((await inModule(text)).texts).toEqual({ m: "", ...texts });
 });
@@ -32,4 +32,11 @@ test("labels are read in Lua, and a first comment that touches a function is tha
   });
   expect(entry("add")).toMatchObject({ declaration: "add(a)", params: [{ name: "a" }], returns: [{}] });
   expect(entry("m").undocumented).toBe(true);
+});
+
+test.each(["---@private", "-- @local", "---@package", "---@nodoc", "-- @internal"])("%s hides in Lua", async (tag) => {
+  const { texts } = await inModule(
+    `-- Secret.\n${tag}\nfunction M.f() end\n-- Secret.\n${tag}\nlocal function g() end\nM.g = g\nM.h = M.f\n-- Open.\nfunction M.open() end`,
+  );
+  expect(texts).toEqual({ m: "", "m.open": "Open." });
 });

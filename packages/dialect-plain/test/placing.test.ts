@@ -9,6 +9,18 @@ describe("what a comment describes", () => {
     ["above and beside", "/* One. */\nint a; /* Two. */", { a: "One. ¶ Two." }],
     ["beside two variables", "int a, b; // Both.", { a: "Both.", b: "Both." }],
     ["beside an opening brace", "struct s { // Whole.\n  int x;\n};", { s: "Whole.", x: "" }],
+    ["fields, from below", "struct s {\nint x;\n/* One. */\nint y;\n/* Two. */\n};", { s: "", x: "One.", y: "Two." }],
+    [
+      "under the last field alone",
+      "struct s {\nint x;\nint y;\n/* It is padded. */\n};",
+      { s: "It is padded.", x: "", y: "" },
+    ],
+    ["prose that ends in a brace", "/* Loaf { flour:500 } */\n#define A { 500 }", { A: "Loaf { flour:500 }" }],
+    [
+      "two comments between two functions",
+      "int a_b(void);\n/* a_b gives a handle. */\n/* Tells it. */\nint c(void);",
+      { a_b: "a_b gives a handle.", c: "Tells it." },
+    ],
     ["before it on its line", "/* One. */ int a;", { a: "One." }],
     ["across #if lines", "// One.\n#if A\nint a(void);\n#endif", { a: "One." }],
     ["below", "int a(void);\n/* One. */\n\nint b(void);", { a: "One.", b: "" }],
@@ -25,19 +37,18 @@ describe("what a comment describes", () => {
     ["above another comment", "/* Free. */\n\n/* Own. */\nint a(void);", { text: "Free.", a: "Own." }],
     ["a commented-out macro", "/* Turns it off. */\n/*#define NO_IO */", { NO_IO: "Turns it off." }],
     ["the items of a list macro", "#define L(X) \\\n X(a) /* One. */ \\\n X(b) /* Two. */", { L: "a: One. ¶ b: Two." }],
-    ["a run", "/* All. */\nint a;\nint b; // Own.\nint c;\n\nint d;", { a: "All.", b: "Own.", c: "See a.", d: "" }],
-    ["a run, from below", "int a;\nint b;\n/* All. */", { a: "See b.", b: "All." }],
-    ["a run, up to an #if", "/* One. */\nint a;\n#if X\nint b;\n#endif", { a: "One.", b: "" }],
-    ["a run of fields", "struct s {\n// Both.\nint x;\nint y;\n};", { s: "", x: "Both.", y: "See x." }],
     ["a tag and its typedef", "/* One. */\nstruct s;\ntypedef struct s s_t;", { s_t: "One." }],
   ])("%s", async (_, source, expected) => {
     expect((await build(FIRST + source)).texts).toEqual({ first: "", ...expected });
   });
 
-  test.each(["b()", "b() :", "NAME b()", "Name: b()", "int b(int n);\n"])("%j names its subject", async (line) => {
-    const { texts } = await build(`/* ${line}\n   Far away. */\nint a(void);\n\nint b(int n);`);
-    expect(texts).toEqual({ a: "", b: "Far away." });
-  });
+  test.each(["b()", "b() :", "NAME b()", "Name: b()", "Function: b", "int b(int n);\n"])(
+    "%j names its subject",
+    async (line) => {
+      const { texts } = await build(`/* ${line}\n   Far away. */\nint a(void);\n\nint b(int n);`);
+      expect(texts).toEqual({ a: "", b: "Far away." });
+    },
+  );
 
   test("a macro shows the prototype that its comment gives", async () => {
     const { entry } = await build("/*\nint open_it(int n);\n\n  Opens.\n*/\n\n#define open_it(n) open_(n, 1)");
@@ -74,6 +85,17 @@ describe("titles", () => {
     ["one that touches nothing", "/* Use */\n\nint a;\n\n/* Rest */\n\nint b;", { a: "Use", b: "Rest" }],
     ["over three", "// Use\nint a;\nint b;\nint c;\n\nint d;", { a: "Use", b: "Use", c: "Use" }],
     ["over two", "// Use\nint a;\nint b;", {}],
+    ["a kind of thing, over two", "// Error codes.\n#define A 1\n#define B 2", { A: "Error codes", B: "Error codes" }],
+    [
+      "over one, in a file with labels",
+      "// Sailing\nint a();\nint b();\nint c();\n\n// Money\nint d();\n\n// Count the oars\nint e();",
+      { a: "Sailing", b: "Sailing", c: "Sailing", d: "Money" },
+    ],
+    ["a sentence over three", "// Frees it\nint a();\nint b();\nint c();", {}],
+    ["a headline over text", "// Oars\n//\n// They float.\n\n// One.\nint a;", { a: "Oars" }],
+    ["between empty lines", "//\n// Oars\n//\nint a;\n\nint b;", { a: "Oars", b: "Oars" }],
+    ["a fold", "/* {{{ Oars */\nint a;\n/* }}} */", { a: "Oars" }],
+    ["a section of Natural Docs", "/* Section: Oars */\n\nint a;", { a: "Oars" }],
     ["over two with comments", "// Use\nint a; // A.\nint b;", { a: "Use", b: "Use" }],
     [
       "a run within a banner",
@@ -113,6 +135,12 @@ test.each([
   ["a comment under #if 0", "#if 0\n/* Off. */\n#endif\nint a;"],
   ["a comment in a body", "static int a(void) { // Start.\n  /* Inner. */\n  return 0;\n}"],
   ["a comment for C++", "#ifdef __cplusplus\n/* Overload. */\nint b(int &c);\n#endif\n\nint a;"],
+  ["a closing marker", "int a;\n/* END PART: pedals */"],
+  ["a fold marker", "int a;\n/* }}} */"],
+  ["a note after #endif", "#if X\nint a;\n#endif\n/* That was for the old boards. */"],
+  ["a note on an include", "/* Old Solaris wants this first */\n#if X\n#include <t.h>\n#endif\n\nint a;"],
+  ["a note above a switch", "/* Define FAST to go fast. */\n#ifdef FAST\n#define LEAN\n#endif\n\nint a;"],
+  ["credits", "/* Copyright 2020\n\nhttps://example.org\n\nAuthors:\n  The rowers */\n\nint a;"],
   ["a reminder", "// TODO: later.\nint a;"],
 ])("%s is no documentation", async (_, source) => {
   expect((await build(source)).texts).toEqual({ a: "" });

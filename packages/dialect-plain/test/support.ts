@@ -1,4 +1,4 @@
-import { generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
 import { toBlocks, walkBlocks } from "@docgenrc/core/plugin";
 import gfm from "@docgenrc/flavour-gfm";
 import plain from "../src/index.js";

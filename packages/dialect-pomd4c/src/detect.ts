@@ -1,5 +1,5 @@
 import { scanSource } from "@docgenrc/c-syntax";
-import { type Source, sumEvidence } from "@docgenrc/core";
+import { type Source, sumEvidence } from "@docgenrc/core/plugin";
 import { innerText, isDocComment } from "./text.js";
 
 // `# of bytes` is no heading.

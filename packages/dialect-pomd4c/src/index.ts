@@ -8,7 +8,7 @@ import {
   pageAsWritten,
   pagePaths,
   withSubheadings,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 import { detect } from "./detect.js";
 import { options, type Pomd4cOptions } from "./options.js";
 import { parse } from "./parse.js";

@@ -1,4 +1,4 @@
-import { blank, type Comment, type Extent, type Scan } from "@docgenrc/c-syntax";
+import { blank, type Comment, type Extent, findLiterals, type Scan } from "@docgenrc/c-syntax";
 
 export interface Line extends Extent {
   /** Where its first non-blank character is; `end` if it has none. */
@@ -36,8 +36,8 @@ export function readLines(scanned: Scan, docComments: readonly Comment[]): Line[
 }
 
 /** Tells whether an offset lies in the middle of a comment or literal. Offsets must be asked in rising order. */
-function createCoverTest({ comments, literals }: Scan): (offset: number) => boolean {
-  const covers = [...comments, ...literals].sort((a, b) => b.start - a.start);
+function createCoverTest({ comments, text }: Scan): (offset: number) => boolean {
+  const covers = [...comments, ...findLiterals(text)].sort((a, b) => b.start - a.start);
   return (offset) => {
     while ((covers.at(-1)?.end ?? Infinity) <= offset) covers.pop();
     return (covers.at(-1)?.start ?? Infinity) < offset;

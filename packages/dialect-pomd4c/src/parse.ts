@@ -6,7 +6,7 @@ import {
   type Subject,
   scanSource,
 } from "@docgenrc/c-syntax";
-import { type Context, type Entry, type Source, textAsWritten } from "@docgenrc/core";
+import { type Context, type Entry, type Source, textAsWritten } from "@docgenrc/core/plugin";
 import { type Line, readLines } from "./lines.js";
 import type { Pomd4cOptions } from "./options.js";
 import { commentText, innerText, isDocComment } from "./text.js";

@@ -3,6 +3,8 @@ import { recall, remember } from "./preferences.js";
 
 /** A page with fewer entries is short enough as it is. */
 const MIN_ENTRIES = 8;
+/** The lines that the standard layout puts above an entry's text. */
+const FACT = /^(?:Only if |Type: |Extends: |Type parameters: )/;
 const HEADINGS = "h1, h2, h3, h4, h5, h6";
 
 /** Lets a long page shrink to the names and first paragraphs of its entries. The choice holds for the whole site. */
@@ -10,7 +12,7 @@ export function setUpFolding(main: HTMLElement): void {
   const heads = [...main.querySelectorAll<HTMLElement>(":scope > .entry.named")];
   if (heads.length < MIN_ENTRIES) return;
   const button = element("button", { class: "fold-all" });
-  main.prepend(button);
+  main.insertBefore(button, main.querySelector(":scope > :not(.release-notice)"));
   let entries: FoldableEntry[] = [];
   let isFolded = false;
   const foldAll = (folds: boolean): void => {
@@ -39,6 +41,18 @@ export function setUpFolding(main: HTMLElement): void {
   main.addEventListener("beforematch", ({ target }) => openAt(target));
   foldAll(recall("folded") !== "");
   openAt(targetOf(location.hash));
+
+  // Back and Reload return to a count of pixels, which is the same place only if the same entries are open.
+  const key = `open ${location.pathname}`;
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (isFolded && arrival?.type !== "navigate") {
+    const open = new Set(recall(key, "tab").split("\n"));
+    for (const entry of entries) if (open.has(entry.id)) entry.setOpen(true);
+  }
+  addEventListener("pagehide", () => {
+    const open = isFolded ? entries.filter((entry) => entry.isOpen) : [];
+    remember(key, open.map(({ id }) => id).join("\n"), "tab");
+  });
 }
 
 /** A summary table says the same as the folded entries, unless it leads to other pages too. */
@@ -49,21 +63,22 @@ function markRepeatingTables(main: HTMLElement): void {
 }
 
 class FoldableEntry {
+  readonly id: string;
+  isOpen = true;
   private readonly body: Element[];
   private readonly summary: Element | undefined;
   private readonly toggle: HTMLElement;
 
   constructor(private readonly head: HTMLElement) {
     const heading = head.querySelector(HEADINGS);
+    this.id = heading?.id ?? "";
     this.body = bodyOf(head, heading?.tagName ?? "H6");
-    // The standard layout puts an entry's condition above its text.
-    this.summary = this.body.find((part) => part.matches("p") && !part.textContent?.startsWith("Only if "));
+    this.summary = this.body.find((part) => part.matches("p") && !FACT.test(part.textContent ?? ""));
     if (this.summary?.matches(".label")) this.summary = undefined;
     this.toggle = element("button", { class: "fold", "aria-label": `Details of ${heading?.textContent}` });
     // The whole line of a folded entry opens it, but only the button closes it: its name may be selected.
     head.addEventListener("click", ({ target }) => {
-      const isClosed = head.classList.contains("closed");
-      if (isClosed || target === this.toggle) this.setOpen(isClosed);
+      if (!this.isOpen || target === this.toggle) this.setOpen(!this.isOpen);
     });
     head.append(this.toggle);
   }
@@ -73,6 +88,7 @@ class FoldableEntry {
   }
 
   setOpen(isOpen: boolean): void {
+    this.isOpen = isOpen;
     this.toggle.setAttribute("aria-expanded", String(isOpen));
     this.head.classList.toggle("closed", !isOpen);
     this.summary?.classList.toggle("excerpt", !isOpen);

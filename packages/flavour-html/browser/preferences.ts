@@ -1,15 +1,19 @@
 // Browsers may refuse storage, and then a choice lasts for one page.
 
-export function recall(name: string): string {
+type Scope = "browser" | "tab";
+
+const storage = (scope: Scope): Storage => (scope === "tab" ? sessionStorage : localStorage);
+
+export function recall(name: string, scope: Scope = "browser"): string {
   try {
-    return localStorage.getItem(`docgen-${name}`) ?? "";
+    return storage(scope).getItem(`docgen-${name}`) ?? "";
   } catch {
     return "";
   }
 }
 
-export function remember(name: string, value: string): void {
+export function remember(name: string, value: string, scope: Scope = "browser"): void {
   try {
-    localStorage.setItem(`docgen-${name}`, value);
+    storage(scope).setItem(`docgen-${name}`, value);
   } catch {}
 }

@@ -44,16 +44,16 @@ export function rank(items: readonly Searchable[], typed: string): SearchRecord[
   return query.words.length === 0 ? [] : bestFirst(items, grader(query));
 }
 
-/** For a query that finds nothing: the names that are one letter off, or else the member without its holder. */
+/** For a query that finds nothing: the names that are one letter off, or else those that stand anywhere in it. */
 export function rankNear(items: readonly Searchable[], typed: string): SearchRecord[] {
   const { name } = readQuery(typed);
-  if (name.length < MIN_MISTYPED_LENGTH) return [];
-  const near = bestFirst(items, mistypedGrader(name));
+  const near = name.length < MIN_MISTYPED_LENGTH ? [] : bestFirst(items, mistypedGrader(name));
+  if (near.length > 0) return near;
   // In `t:get_header`, `t` is the reader's own variable.
   const member = /\.(\w+)$/.exec(name)?.[1];
-  if (near.length > 0 || member === undefined) return near;
-  const ending = `.${member}\n`;
-  return bestFirst(items, ({ foldedNames }) => (foldedNames.includes(ending) ? 0 : NO_MATCH));
+  const words = foldName(typed).match(/[a-z_]\w{2,}/g) ?? [];
+  const endings = [...(member ? [`.${member}\n`] : []), ...words.map((word) => `\n${word}\n`)].slice(0, WORST_GRADE);
+  return bestFirst(items, ({ foldedNames }) => endings.findIndex((ending) => foldedNames.includes(ending)));
 }
 
 /** Gives the way in which a record matches; the lower, the better. */

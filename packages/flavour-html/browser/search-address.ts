@@ -1,16 +1,20 @@
-/** The query in the page's address, as in `?q=ring_new`. */
-export function queryInAddress(): string | null {
-  return new URLSearchParams(location.search).get("q");
+/** A search as the page's address holds it: `?q=ring&kind=type`. An empty string stands for nothing. */
+export type Search = Record<"q" | "kind", string>;
+
+export function searchInAddress(): Search | undefined {
+  const given = new URLSearchParams(location.search);
+  const q = given.get("q");
+  return q === null ? undefined : { q, kind: given.get("kind") ?? "" };
 }
 
-/** An empty query is taken out. */
-export function putInAddress(query: string): void {
-  if (query === (queryInAddress() ?? "")) return;
+export function putInAddress(search: Search): void {
   const url = new URL(location.href);
-  if (query === "") url.searchParams.delete("q");
-  else url.searchParams.set("q", query);
+  for (const [key, value] of Object.entries(search)) {
+    if (value === "") url.searchParams.delete(key);
+    else url.searchParams.set(key, value);
+  }
   try {
-    history.replaceState(history.state, "", url);
+    if (url.href !== location.href) history.replaceState(history.state, "", url);
   } catch {
     // Browsers limit how often a page may do this. The search works without it.
   }

@@ -1,7 +1,7 @@
 import type { SearchRecord } from "../src/site/search-data.js";
 import { element } from "./dom.js";
 
-const ALL = "all";
+export const ALL = "";
 
 /** Results of one kind mostly stand together, and are counted a run at a time. */
 function countKinds(records: readonly SearchRecord[]): Map<string, number> {
@@ -14,10 +14,10 @@ function countKinds(records: readonly SearchRecord[]): Map<string, number> {
   return counts;
 }
 
-/** The buttons that narrow the results to one kind. The choice outlasts a change of the query. */
+/** The buttons that narrow the results to one kind. */
 export class KindFilter {
   readonly element = element("div", { class: "kinds", role: "group", "aria-label": "Kinds" });
-  private chosen = ALL;
+  chosen = ALL;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -33,7 +33,12 @@ export class KindFilter {
 
   private button(kind: string, count: number): HTMLElement {
     const pressed = String(kind === this.chosen);
-    const button = element("button", { "aria-pressed": pressed }, `${kind} `, element("small", {}, String(count)));
+    const button = element(
+      "button",
+      { "aria-pressed": pressed },
+      `${kind || "all"} `,
+      element("small", {}, String(count)),
+    );
     button.addEventListener("click", () => {
       this.chosen = kind;
       this.onChange();

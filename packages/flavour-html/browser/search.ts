@@ -1,9 +1,9 @@
 import { element, isToThisPage } from "./dom.js";
 import { readQuery } from "./query.js";
 import { rank, rankNear } from "./rank.js";
-import { putInAddress, queryInAddress } from "./search-address.js";
+import { putInAddress, type Search, searchInAddress } from "./search-address.js";
 import { type Index, loadIndex } from "./search-index.js";
-import { KindFilter } from "./search-kinds.js";
+import { ALL, KindFilter } from "./search-kinds.js";
 import { ResultList } from "./search-list.js";
 
 const STEPS = new Map([
@@ -13,9 +13,9 @@ const STEPS = new Map([
 
 export function setUpSearch(button: Element): void {
   let search: SearchDialog | undefined;
-  const open = (query?: string): void => {
+  const open = (given?: Search): void => {
     search ??= new SearchDialog();
-    search.open(query);
+    search.open(given);
   };
   button.addEventListener("click", () => open());
   addEventListener("keydown", (event) => {
@@ -25,8 +25,8 @@ export function setUpSearch(button: Element): void {
     event.preventDefault();
     open();
   });
-  const query = queryInAddress();
-  if (query !== null) open(query);
+  const inAddress = searchInAddress();
+  if (inAddress) open(inAddress);
 }
 
 const isTyping = ({ target }: Event): boolean => target instanceof HTMLInputElement;
@@ -44,8 +44,8 @@ class SearchDialog {
     "aria-autocomplete": "list",
   });
   private readonly list = new ResultList(this.input);
-  private readonly kinds = new KindFilter(() => {
-    this.answer();
+  private readonly kinds: KindFilter = new KindFilter(() => {
+    this.onInput(this.kinds.chosen);
     this.input.focus();
   });
   private readonly status = element("p", { role: "status" });
@@ -72,11 +72,11 @@ class SearchDialog {
     });
   }
 
-  open(query = this.input.value): void {
-    this.input.value = query;
+  open({ q, kind }: Search = { q: this.input.value, kind: ALL }): void {
+    this.input.value = q;
     this.dialog.showModal();
     this.input.select();
-    this.onInput();
+    this.onInput(kind);
   }
 
   private close(): void {
@@ -85,7 +85,9 @@ class SearchDialog {
     this.updateAddress();
   }
 
-  private onInput(): void {
+  /** A new query starts with all kinds. */
+  private onInput(kind = ALL): void {
+    this.kinds.chosen = kind;
     this.followsOnArrival = false;
     this.answer();
     // A change of the address takes some milliseconds, which the results need not wait for.
@@ -93,7 +95,8 @@ class SearchDialog {
   }
 
   private updateAddress(): void {
-    putInAddress(this.dialog.open ? this.input.value.trim() : "");
+    const q = this.dialog.open ? this.input.value.trim() : "";
+    putInAddress({ q, kind: q && this.kinds.chosen });
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-import { code, paragraph, text } from "@docgenrc/core";
+import { code, paragraph, text } from "@docgenrc/core/plugin";
 import { describe, expect, test } from "vitest";
 import { htmlOf, htmlOfProse, page, render } from "./support.js";
 

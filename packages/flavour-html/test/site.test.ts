@@ -1,4 +1,4 @@
-import { code, paragraph, text } from "@docgenrc/core";
+import { code, paragraph, text } from "@docgenrc/core/plugin";
 import { describe, expect, test } from "vitest";
 import { delivered, mainOf, page, render } from "./support.js";
 
@@ -35,12 +35,6 @@ describe("entries", () => {
     expect((await site).files["api/p.html"]).toContain(
       'popover><ul><li><a href="#put">put</a><li><a class="deprecated" href="#Old">Old</a><li><a href="#ring">ring</a></ul></nav>',
     );
-  });
-
-  test("a long name in the outline may wrap after its underscores", async () => {
-    const long = [...entries, { kind: "macro", name: "__RING_ERR_INVALID_LENGTH" }];
-    const { files } = await render({ entries: long, pages: sectionsOf });
-    expect(files["api/p.html"]).toContain(">__RING_<wbr>ERR_<wbr>INVALID_<wbr>LENGTH</a>");
   });
 
   test("the index of symbols is by kind, and then by name in any case", async () => {
@@ -88,7 +82,9 @@ test("the site's own files give way to pages of the same name", async () => {
     "assets-2/style.css",
     "assets/style.html",
     "contents.html",
+    "docgen.tag",
     "index.html",
+    "objects.inv",
     "symbols-2.html",
   ]);
   expect(files["api/p.html"]).toContain('<a class="brand" href="../index.html">');

@@ -1,4 +1,5 @@
-import { generate, paragraph } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
+import { paragraph } from "@docgenrc/core/plugin";
 import flavour from "../src/index.js";
 
 /** Renders the given pages, or the standard layout of the given entries. `files` are those of the project. */

@@ -1,7 +1,12 @@
 import { posix } from "node:path";
 import { type Flavour, relativeUrl } from "@docgenrc/core/plugin";
-import { kramdownSyntax } from "@docgenrc/markdown";
-import { defineSiteFlavour, type NavigationItem, type SiteOptions, yamlValue } from "@docgenrc/markdown-site";
+import {
+  defineSiteFlavour,
+  kramdownSyntax,
+  type NavigationItem,
+  type SiteOptions,
+  yamlValue,
+} from "@docgenrc/markdown";
 import { withoutLiquid } from "./liquid.js";
 
 const { foreign } = kramdownSyntax;
@@ -35,7 +40,9 @@ const jekyll: Flavour<SiteOptions> = defineSiteFlavour({
   visiblePath: (path) => path.replace(/(?<=^|\/)(?=[_.#~])/g, "u"),
   findSite(folder, { include }) {
     const config = include(posix.join(folder, "_config.yml")) ?? include(posix.join(folder, "_config.yaml"));
-    return config === undefined ? undefined : { folder, hasOwnAddresses: /^\s*permalink:/m.test(config) };
+    if (config === undefined) return undefined;
+    const source = /^source[ \t]*:[ \t]*["']?([^"'#\n]+)/m.exec(config)?.[1]?.trim() ?? ".";
+    return { folder: posix.join(folder, source), hasOwnAddresses: /^\s*permalink:/m.test(config) };
   },
   addressOf,
   // Only a plugin makes links to Markdown files work, so the addresses are written out.

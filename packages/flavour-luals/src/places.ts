@@ -52,7 +52,8 @@ export class Places {
     const { module } = this.unit;
     if (entry.kind === "type" || entry.kind === "struct") return this.ofType(entry, name);
     // In a doxydown module `tcp`, a function called `tcp` is `tcp.tcp`.
-    const isModule = name === module && (entry.typeNotation === "luals" || name.includes(".") || isHolder(entry));
+    const isReadFromCode = entry.typeNotation === "luals" || entry.declaredParams !== undefined;
+    const isModule = name === module && (isReadFromCode || name.includes(".") || isHolder(entry));
     if (isModule) return { root: "module", path: [] };
     const cut = Math.max(name.lastIndexOf("."), name.lastIndexOf(":"));
     if (cut <= 0) return { root: module === undefined || entry.global ? "global" : "module", path: [name] };

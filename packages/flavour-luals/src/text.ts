@@ -8,6 +8,7 @@ import {
   paragraph,
   strong,
   toBlocks,
+  withGroupText,
   withSummaryInBody,
 } from "@docgenrc/core/plugin";
 import { type MarkdownSyntax, writePage } from "@docgenrc/markdown";
@@ -25,7 +26,7 @@ const WORD_JOINER = "\u2060";
 
 /** An editor has no pages to link to, and no table of summaries. */
 export function forEditor(entry: Entry): Entry {
-  return mapEntryProse(withSummaryInBody(entry), (part) =>
+  return mapEntryProse(withSummaryInBody(withGroupText(entry)), (part) =>
     typeof part !== "string" && part.type === "ref" ? (part.content ?? code(part.name ?? "")) : undefined,
   );
 }

@@ -1,4 +1,11 @@
-import { type Entry, groupBy, membersByHolder, pagePaths, uniqueNamer } from "@docgenrc/core/plugin";
+import {
+  type Entry,
+  groupBy,
+  type IdentifiedEntry,
+  membersByHolder,
+  pagePaths,
+  uniqueNamer,
+} from "@docgenrc/core/plugin";
 import { toClassName } from "./lua.js";
 
 /** What goes into one definition file: a module, or the globals of one source. */
@@ -26,7 +33,7 @@ export const isHolder = ({ kind }: Entry): boolean => kind === "type" || kind ==
 const moduleOf = (entry: Entry): string | undefined =>
   (entry.kind === "module" ? entry.name : entry.module) || undefined;
 
-export function sortIntoUnits(all: readonly Entry[], renamed: ReadonlyMap<string, string>): Unit[] {
+export function sortIntoUnits(all: readonly IdentifiedEntry[], renamed: ReadonlyMap<string, string>): Unit[] {
   const shown = all.filter(({ hidden, kind }) => !hidden && kind !== "page");
   const members = membersByHolder(shown);
   // The constants of a C enum are globals.

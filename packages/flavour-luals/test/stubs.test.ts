@@ -1,4 +1,5 @@
-import { code, generate } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
+import { code } from "@docgenrc/core/plugin";
 import { describe, expect, test } from "vitest";
 import flavour from "../src/index.js";
 

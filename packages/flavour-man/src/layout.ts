@@ -3,19 +3,24 @@ import {
   type Context,
   describeEntry,
   type IdentifiedEntry,
+  isHeader,
+  isSymbol,
   membersByHolder,
   type Page,
   type Report,
   uniqueNamer,
+  withGroupText,
+  withSummaryInBody,
 } from "@docgenrc/core/plugin";
-import { includeOf } from "./include.js";
+import { includeFinder } from "./include.js";
 import type { ManOptions } from "./options.js";
-import { overviewSections, type Subject, symbolSections } from "./sections.js";
+import { type ManPage, overviewSections, symbolSections } from "./sections.js";
 
 const MAX_NAME_LENGTH = 200;
-const INTRODUCTIONS = new Set(["file", "group", "module"]);
+/** The text of any other file is a guide, which has no place in section 3. */
+const SOURCE = /\.(?:[ch](?:c|h|pp|xx)?|inc|inl|lua|m)(?:\.in)?$/i;
 
-/** The entries that have no page of their own, of one group, module or source. */
+/** The entries that have no page of their own, of one module or source. */
 interface Overview {
   name: string;
   kind: string;
@@ -28,20 +33,27 @@ function sectionOf({ kind, name, signatures }: IdentifiedEntry): string | undefi
   return kind === "function" || kind === "method" || (kind === "macro" && signatures) ? "3" : undefined;
 }
 
-export function layOut(all: IdentifiedEntry[], { options, report }: Context<ManOptions>): Page[] {
-  const entries = all.filter(({ hidden }) => !hidden);
+export function layOut(all: IdentifiedEntry[], context: Context<ManOptions>): Page[] {
+  const includeOf = includeFinder(context);
+  const entries = all.filter(({ hidden }) => !hidden).map(withGroupText);
   const members = membersByHolder(entries);
   const held = new Set([...members.values()].flat());
   const groups = new Map(entries.flatMap((entry) => (entry.kind === "group" ? [[entry.name, entry] as const] : [])));
   const groupOf = (entry: IdentifiedEntry): IdentifiedEntry | undefined =>
     entry.kind === "group" ? entry : groups.get(entry.groups?.find((name) => groups.has(name)) ?? "");
-  const subjectOf = (name: string, entry: IdentifiedEntry): Subject => ({
+  const pageOf = (name: string, entry: IdentifiedEntry): ManPage => ({
     name,
-    include: includeOf(entry, groupOf(entry), options),
+    include: includeOf(entry, groupOf(entry)),
     members,
   });
 
-  const headOf = pageNamer(report);
+  /** A group's text stands with the first header that holds a part of it. */
+  const homes = new Map<IdentifiedEntry | undefined, IdentifiedEntry>();
+  for (const entry of entries.toReversed()) {
+    if (isSymbol(entry) && isHeader(entry.location.file)) homes.set(groupOf(entry), entry);
+  }
+
+  const headOf = pageNamer(context.report);
   const pages: Page[] = [];
   const overviews = new Map<string, Overview>();
   for (const entry of entries) {
@@ -51,15 +63,20 @@ export function layOut(all: IdentifiedEntry[], { options, report }: Context<ManO
       pages.push({
         ...headOf(name, section, entry),
         entryId: entry.id,
-        blocks: symbolSections(entry, subjectOf(name, entry)),
+        blocks: symbolSections(entry, pageOf(name, entry)),
       });
-    } else if (!held.has(entry)) overviewFor(entry, groupOf(entry), overviews).entries.push(entry);
+    } else if (!held.has(entry)) {
+      const home = entry.kind === "group" && !isHeader(entry.location.file) ? (homes.get(entry) ?? entry) : entry;
+      const isGuide = ["page", "group", "text", "file"].includes(entry.kind) && !SOURCE.test(home.location.file);
+      const isBareGroup = entry.kind === "group" && describeEntry(withSummaryInBody(entry), 1).length === 0;
+      if (!isGuide && !isBareGroup) overviewFor(home, overviews).entries.push(entry);
+    }
   }
   for (const { name, kind, entries: some } of overviews.values()) {
     const introduction = some.find((entry) => entry.kind === kind);
-    const first = introduction ?? some[0];
+    const first = introduction ?? some.find(isSymbol) ?? some[0];
     if (!first || !some.some(saysSomething)) continue;
-    const blocks = overviewSections(kind, introduction, some, subjectOf(name, first));
+    const blocks = overviewSections(kind, introduction, some, pageOf(name, first));
     pages.push({ ...headOf(name, "3", first), entryId: introduction?.id, blocks });
   }
   return pages;
@@ -67,15 +84,10 @@ export function layOut(all: IdentifiedEntry[], { options, report }: Context<ManO
 
 const saysSomething = (entry: IdentifiedEntry): boolean => entry.kind !== "file" || describeEntry(entry, 1).length > 0;
 
-function overviewFor(
-  entry: IdentifiedEntry,
-  group: IdentifiedEntry | undefined,
-  known: Map<string, Overview>,
-): Overview {
+function overviewFor(entry: IdentifiedEntry, known: Map<string, Overview>): Overview {
   const module = entry.kind === "module" ? entry.name : entry.module;
-  const groupName = INTRODUCTIONS.has(entry.kind) && entry !== group ? undefined : group?.name;
-  const kind = groupName ? "group" : module ? "module" : "file";
-  const key = groupName || module || entry.location.file;
+  const kind = module ? "module" : "file";
+  const key = module || entry.location.file;
   const overview = known.get(`${kind} ${key}`) ?? {
     name: kind === "file" ? posix.basename(key) : key,
     kind,
@@ -91,11 +103,11 @@ function pageNamer(report: Report): (name: string, section: string, entry: Ident
   return (name, section, { location }) => {
     const unique = namers.get(section) ?? uniqueNamer([], 2);
     namers.set(section, unique);
-    const wished = name.slice(0, MAX_NAME_LENGTH).replace(/[^\w.-]|^[.-]|^$/gu, "_");
-    const suffix = unique(wished.toLowerCase()).slice(wished.length);
-    const fileName = `${wished}${suffix}.${section}`;
+    const preferred = name.slice(0, MAX_NAME_LENGTH).replace(/[^\w.-]|^[.-]|^$/gu, "_");
+    const suffix = unique(preferred.toLowerCase()).slice(preferred.length);
+    const fileName = `${preferred}${suffix}.${section}`;
     if (suffix !== "") {
-      const message = `the man page ${wished}.${section} is taken, so that of "${name}" is ${fileName}`;
+      const message = `the man page ${preferred}.${section} is taken, so that of "${name}" is ${fileName}`;
       report({ code: "page-name-taken", severity: "warning", location, message });
     }
     return { path: fileName, fileName, title: name, source: location.file };

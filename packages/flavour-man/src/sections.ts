@@ -18,8 +18,8 @@ import {
   withSummaryInBody,
 } from "@docgenrc/core/plugin";
 
-/** What a page is about. */
-export interface Subject {
+/** What the sections of one page share. */
+export interface ManPage {
   name: string;
   include: string | undefined;
   members: ReadonlyMap<IdentifiedEntry, IdentifiedEntry[]>;
@@ -41,78 +41,79 @@ const subsection = (heading: string, blocks: Block[]): Block[] => (blocks.length
 const italic = (words: string): Prose[number] => ({ type: "emphasis", content: [text(words)] });
 
 /** The page of a function or type. */
-export function symbolSections(entry: IdentifiedEntry, subject: Subject): Block[] {
-  const synopsis = [includeLine(subject), declarationOf(entry)].filter((part) => part !== "").join("\n\n");
+export function symbolSections(entry: IdentifiedEntry, page: ManPage): Block[] {
+  const synopsis = [includeLine(page), declarationOf(entry)].filter((part) => part !== "").join("\n\n");
   return [
     nameSection(entry.summary, entry.kind),
     section("SYNOPSIS", [...synopsisBlock(synopsis), ...conditionOf(entry)]),
     section("DESCRIPTION", [
       ...description(entry),
       ...subsection(entry.kind === "struct" ? "Members" : "Parameters", terms((entry.params ?? []).map(paramItem))),
-      ...subsection("Members", memberList(entry, subject)),
+      ...subsection("Members", memberList(entry, page)),
     ]),
     ...closingSections(entry),
   ];
 }
 
-/** The page of a source, module or group. `entries` hold its `introduction`, if it has one. */
+/** The page of a source or module. `entries` hold its `introduction`, if it has one. */
 export function overviewSections(
   kind: string,
   introduction: IdentifiedEntry | undefined,
   entries: IdentifiedEntry[],
-  subject: Subject,
+  page: ManPage,
 ): Block[] {
   const title = introduction?.title === undefined ? undefined : [text(introduction.title)];
-  const opening = introduction && {
-    ...introduction,
-    tags: introduction.tags?.filter(({ name }) => name !== "include"),
-  };
-  const others = entries.filter((entry) => entry !== introduction);
+  const opening = introduction && withoutInclude(introduction);
+  const others = entries
+    .filter((entry) => entry !== introduction)
+    .map((entry) => (entry.kind === "group" ? withoutInclude(entry) : entry));
   // Under a heading, text that has none of its own would pass for that heading's.
-  const isUnheaded = (entry: Entry): boolean => headingOf(entry, subject) === undefined;
+  const isUnheaded = (entry: Entry): boolean => headingOf(entry, page) === undefined;
   const ordered = [...others.filter(isUnheaded), ...others.filter((entry) => !isUnheaded(entry))];
   return [
     nameSection(introduction?.summary ?? title, kind),
-    section("SYNOPSIS", synopsisBlock(includeLine(subject))),
+    section("SYNOPSIS", synopsisBlock(includeLine(page))),
     section("DESCRIPTION", [
       ...(opening ? [...description(opening), ...terms((opening.params ?? []).map(paramItem))] : []),
-      ...ordered.map((entry) => overviewItem(entry, subject)),
+      ...ordered.map((entry) => overviewItem(entry, page)),
     ]),
     ...(opening ? closingSections(opening) : []),
   ];
 }
 
-function headingOf({ kind, title, name }: Entry, subject: Subject): string | undefined {
-  return kind === "file" || name === subject.name ? undefined : (title ?? name);
+/** The synopsis shows that tag. */
+function withoutInclude(entry: IdentifiedEntry): IdentifiedEntry {
+  return { ...entry, tags: entry.tags?.filter(({ name }) => name !== "include") };
 }
 
-function overviewItem(entry: IdentifiedEntry, subject: Subject): Section {
-  const heading = headingOf(entry, subject);
+function headingOf({ kind, title, name }: Entry, page: ManPage): string | undefined {
+  return kind === "file" || name === page.name ? undefined : (title ?? name);
+}
+
+function overviewItem(entry: IdentifiedEntry, page: ManPage): Section {
+  const heading = headingOf(entry, page);
   const declaration = declarationOf(entry);
   const shown: Block[] = declaration && declaration !== heading ? [{ type: "code-block", text: declaration }] : [];
   return {
     type: "section",
     heading: heading === undefined ? undefined : [isSymbol(entry) ? code(heading) : text(heading)],
     entryId: entry.id,
-    blocks: [
-      ...shown,
-      ...conditionOf(entry),
-      ...describeEntry(withSummaryInBody(entry), 2, memberList(entry, subject)),
-    ],
+    blocks: [...shown, ...conditionOf(entry), ...describeEntry(withSummaryInBody(entry), 2, memberList(entry, page))],
   };
 }
 
 const nameSection = (summary: Prose | undefined, kind: string): Section =>
   section(NAME, [{ type: "prose", role: "summary", prose: summary?.length ? summary : [text(kind)] }]);
 
-const includeLine = ({ include }: Subject): string => (include === undefined ? "" : `#include <${include}>`);
+const includeLine = ({ include }: ManPage): string => (include === undefined ? "" : `#include <${include}>`);
 
 const synopsisBlock = (written: string): Block[] =>
   written === "" ? [] : [{ type: "code-block", role: "declaration", text: written }];
 
 function declarationOf({ kind, declaration = "", language = "c" }: Entry): string {
   const written = declaration.trimEnd();
-  return kind === "function" && language === "c" && /[^;}]$/.test(written) ? `${written};` : written;
+  const lacksSemicolon = /[^;}]$/.test(written) && !/(?:^|\n)[ \t]*#.*$/.test(written);
+  return kind === "function" && language === "c" && lacksSemicolon ? `${written};` : written;
 }
 
 const conditionOf = ({ condition }: Entry): Block[] => (condition ? [paragraph("Only if ", code(condition), ".")] : []);
@@ -132,7 +133,7 @@ function paramItem({ name, type, direction, optional, default: value, body }: Pa
   return term(parts.length > 0 ? [italic(name), " (", ...parts.slice(1), ")"] : [italic(name)], toBlocks(body));
 }
 
-function memberList(holder: IdentifiedEntry, { members }: Subject): Block[] {
+function memberList(holder: IdentifiedEntry, { members }: ManPage): Block[] {
   const items = (members.get(holder) ?? []).map((member) => {
     const { id, kind, name = "", type, language } = member;
     const prose: Prose = [{ type: "anchor", id: name, entryId: id }, kind === "member" ? italic(name) : code(name)];

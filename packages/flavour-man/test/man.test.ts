@@ -1,15 +1,21 @@
-import { code, generate, paragraph } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
+import { code, paragraph } from "@docgenrc/core/plugin";
 import { describe, expect, test } from "vitest";
 import flavour from "../src/index.js";
 
-async function run(entries, { options, environment = {}, title } = {}) {
+async function run(entries, { options, environment = {}, title, source } = {}) {
   const placed = entries.map(({ file = "include/lib/a.h", ...entry }) => ({ location: { file, line: 1 }, ...entry }));
   const dialect = { contract: 1, name: "given", extensions: [], parse: () => placed };
   const { files, diagnostics } = await generate({
     title,
     inputs: [{ dialect, sources: [{ path: "a", text: "" }] }],
     output: { flavour, options },
-    files: { include() {}, readBytes() {}, exists: () => false, environment: (name) => environment[name] },
+    files: {
+      include: (path) => (path === "lib/a.h" ? source : undefined),
+      readBytes() {},
+      exists: () => false,
+      environment: (name) => environment[name],
+    },
   });
   return { pages: Object.fromEntries(files.map(({ path, content }) => [path, content])), diagnostics };
 }
@@ -34,16 +40,17 @@ test("functions, types and the rest have their files, and what is hidden or empt
     { kind: "method", name: "Query:add" },
     fn("secret", { hidden: true }),
     { kind: "file", name: "b.h", file: "b.h" },
-    { kind: "group", name: "io", title: "Input" },
+    { kind: "group", name: "io", title: "Input", body: ["On reading."], file: "doc/groups.dox" },
+    { kind: "page", name: "start.md", title: "Start", body: ["A guide."], file: "doc/start.md" },
     { kind: "variable", name: "errors", groups: ["io"] },
     fn("STAT"),
   ]);
-  expect(Object.keys(pages)).toEqual(["stat.3", "stat.3type", "MAX.3", "Query_add.3", "STAT-2.3", "a.h.3", "io.3"]);
+  expect(Object.keys(pages)).toEqual(["stat.3", "stat.3type", "MAX.3", "Query_add.3", "STAT-2.3", "a.h.3"]);
   expect(diagnostics.map(({ code }) => code)).toEqual(["page-name-taken"]);
   expect(sectionOf(pages["stat.3type"], "NAME")).toEqual(["stat \\- type"]);
   expect(sectionOf(pages["stat.3type"], "DESCRIPTION")).toEqual(['.SS "Members"', ".TP", "\\fIsize\\fR", "In bytes."]);
   expect(pages["a.h.3"]).toContain('.SS "LIMIT"\nThe most.\n');
-  expect(pages["io.3"]).toMatch(/io \\- Input\n.*\.SS "errors"/s);
+  expect(pages["a.h.3"]).toMatch(/\.SS "Input"\nOn reading\.\n.*\.SS "errors"/s);
 });
 
 test("a page has its sections in order", async () => {
@@ -122,6 +129,19 @@ test.each([
   const group = { kind: "group", name: "g", tags: [{ name: "include", body: ["all.h"] }] };
   const { pages } = await run([group, fn("f", { file, ...more })]);
   expect(/#include <(.*)>/.exec(pages["f.3"])?.[1]).toBe(header);
+});
+
+test.each([
+  ['#error "Only <all.h> can be included directly."', "all.h"],
+  ['# error "Never use <lib/a.h> directly; include <lib/all.h> instead."', "lib/all.h"],
+  ["#include <sys/types.h>\n#include <lib/b.h>", "lib/a.h"],
+])("a header with %j is included as %s", async (source, header) => {
+  expect(await pageOf({ file: "lib/a.h" }, { source })).toContain(`#include <${header}>`);
+});
+
+test("no semicolon follows a directive", async () => {
+  const declaration = "#ifdef A\nint f(void);\n#else\n#define f g\n#endif";
+  expect(await pageOf({ declaration })).toMatch(/#endif(?!;)/);
 });
 
 test("the option names the #include first", async () => {

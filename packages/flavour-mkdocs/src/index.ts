@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Flavour } from "@docgenrc/core/plugin";
-import { defineSiteFlavour, type NavigationItem, type SiteOptions, yamlValue } from "@docgenrc/markdown-site";
+import { defineSiteFlavour, type NavigationItem, type SiteOptions, yamlValue } from "@docgenrc/markdown";
 import { syntax, tocAnchors } from "./syntax.js";
 
 /** A section cannot be a page too, so a page with children is the first of its own section. */
@@ -35,6 +35,8 @@ const mkdocs: Flavour<SiteOptions> = defineSiteFlavour({
   copiesFiles: true,
   // A tag that starts a line would hide the Markdown up to its closer.
   openContainer: (html) => `<span></span>${html.replaceAll("\n", "&#10;")}`,
+  // MkDocs takes a title for HTML, and its themes escape none.
+  title: (text) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`),
   navigation: (items, { base }) => ({
     path: "nav.yml",
     content: `nav:\n${navigationLines(items, base, "  ").join("")}`,

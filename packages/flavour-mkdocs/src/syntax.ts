@@ -1,6 +1,5 @@
 import type { Heading } from "@docgenrc/core/plugin";
-import { htmlAnchor } from "@docgenrc/markdown";
-import { mathAsText, type SiteGenerator } from "@docgenrc/markdown-site";
+import { htmlAnchor, mathAsText, type SiteGenerator } from "@docgenrc/markdown";
 
 const indented = (text: string): string => text.replace(/\n(?=[^\n])/g, "\n    ");
 
@@ -22,6 +21,8 @@ export const syntax: SiteGenerator["syntax"] = {
     escapable: /[\\`*_{}[\]()>#+.!|-]/,
     // For sites that turn on `attr_list`.
     active: /\{(?=[:#.])/,
+    // For sites that turn on `pymdownx.snippets`, which includes a file there.
+    activeInCode: /-8<-/,
     strike: (text) => `<del>${text}</del>`,
     list(items, start, isTight) {
       // Every numbered list starts at 1, so the items of another become paragraphs with their numbers.

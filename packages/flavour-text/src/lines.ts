@@ -8,7 +8,7 @@ const NOT_LATIN = /[^ -~]/;
 export function widthOf(text: string): number {
   if (!NOT_LATIN.test(text)) return text.length;
   let width = 0;
-  const zero = /[\p{Mark}\p{Format}]/u;
+  const zero = /[\p{Mark}\p{Format}\uFDD0-\uFDDF]/u;
   const double = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303F]/u;
   for (const character of text) width += zero.test(character) ? 0 : double.test(character) ? 2 : 1;
   return width;

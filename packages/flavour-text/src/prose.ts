@@ -7,64 +7,63 @@ import {
   type QuoteNode,
   readProse,
 } from "@docgenrc/core/prose";
-import { inlineLines, inlineText } from "./inline.js";
-import { apart, indentCode, listMarker, narrow, prefix, underline, wrap } from "./lines.js";
+import { inlineLines, inlineText, joinNodes } from "./inline.js";
+import { apart, listMarker, narrow, prefix, wrap } from "./lines.js";
+import { PLAIN_STYLE, type TextStyle } from "./style.js";
 import { writeTable } from "./table.js";
 
 /** Writes the author's Markdown with its lists, quotes and code in place, and its paragraphs filled anew. */
-export function writeProse(prose: Prose, width: number): string[] {
-  return apart(writeNodes(readProse(prose), width));
+export function writeProse(prose: Prose, width: number, style: TextStyle): string[] {
+  return apart(writeNodes(readProse(prose), width, style));
 }
 
-function writeNodes(nodes: readonly BlockNode[], width: number): string[][] {
-  return nodes.map((node) => writeNode(node, width));
+function writeNodes(nodes: readonly BlockNode[], width: number, style: TextStyle): string[][] {
+  return nodes.map((node) => writeNode(node, width, style));
 }
 
-function writeNode(node: BlockNode, width: number): string[] {
+function writeNode(node: BlockNode, width: number, style: TextStyle): string[] {
   switch (node.type) {
     case "paragraph":
-      return fill(node.content, width);
+      return fill(node.content, width, style);
     case "heading":
-      return underline(inlineText(node.content), node.level, width);
+      return style.heading(inlineText(node.content, style), node.level, width, undefined);
     case "list":
-      return writeList(node, width);
+      return writeList(node, width, style);
     case "quote":
-      return writeQuote(node, width);
-    case "table":
-      return writeTable(
-        node.head.map(inlineText),
-        node.rows.map((row) => row.map(inlineText)),
-        width,
-      );
+      return writeQuote(node, width, style);
+    case "table": {
+      const cells = (row: InlineNode[][]): string[] => row.map((cell) => inlineText(cell, style));
+      return writeTable(cells(node.head), node.rows.map(cells), width);
+    }
     case "html":
-      return writeHtml(node, width);
+      return writeHtml(node, width, style);
     case "code-block":
-      return indentCode(node.text);
+      return style.codeBlock(node, width);
     case "math":
-      return indentCode(node.tex);
+      return style.codeBlock({ type: "code-block", text: node.tex }, width);
     case "rule":
       return ["* * *"];
   }
 }
 
-function fill(content: readonly InlineNode[], width: number): string[] {
-  return inlineLines(content).flatMap((line) => wrap(line, width));
+function fill(content: readonly InlineNode[], width: number, style: TextStyle): string[] {
+  return inlineLines(content, style).flatMap((line) => wrap(line, width));
 }
 
-function writeList({ items, start, tight }: ListNode, width: number): string[] {
+function writeList({ items, start, tight }: ListNode, width: number, style: TextStyle): string[] {
   const written = items.map(({ checked, blocks }, index) => {
     const marker = listMarker(start, index);
     const shown = checked === undefined ? blocks : withLead(checked ? "[x]" : "[ ]", blocks);
-    const parts = writeNodes(shown, narrow(width, marker.length));
+    const parts = writeNodes(shown, narrow(width, marker.length), style);
     const lines = tight ? parts.flat() : apart(parts);
     return prefix(lines.length > 0 ? lines : [""], marker);
   });
   return tight ? written.flat() : apart(written);
 }
 
-function writeQuote({ alert, blocks }: QuoteNode, width: number): string[] {
+function writeQuote({ alert, blocks }: QuoteNode, width: number, style: TextStyle): string[] {
   const shown = alert ? withLead(`${capitalise(alert)}:`, blocks) : blocks;
-  return prefix(apart(writeNodes(shown, narrow(width, 2))), "> ", "> ");
+  return prefix(apart(writeNodes(shown, narrow(width, style.quote.length), style)), style.quote, style.quote);
 }
 
 /** The blocks with a word in front of their first paragraph. */
@@ -74,12 +73,9 @@ function withLead(word: string, blocks: readonly BlockNode[]): BlockNode[] {
   return [{ type: "paragraph", content: [`${word} `, ...first.content] }, ...rest];
 }
 
-function writeHtml({ content }: HtmlNode, width: number): string[] {
+function writeHtml({ content }: HtmlNode, width: number, style: TextStyle): string[] {
   const opener = content.find((node) => typeof node !== "string");
-  if (opener?.type !== "tag" || opener.name !== "pre") return fill(content, width);
-  return indentCode(
-    inlineLines(content, true)
-      .join("\n")
-      .replace(/^\s*\n/, ""),
-  );
+  if (opener?.type !== "tag" || opener.name !== "pre") return fill(content, width, style);
+  const text = joinNodes(content, PLAIN_STYLE, true).replace(/^\s*\n/, "");
+  return style.codeBlock({ type: "code-block", text }, width);
 }

@@ -30,10 +30,10 @@ function fitColumns(rows: string[][], width: number): number[] | undefined {
   let spare = needed.reduce((left, columns) => left - columns, width - GAP.length * (needed.length - 1));
   if (spare < 0) return undefined;
   // The most modest columns are served first, so that what they leave goes to the others.
-  const wishes = wanted.map((columns, column) => ({ column, extra: columns - (needed[column] ?? 0) }));
-  wishes.sort((a, b) => a.extra - b.extra);
-  wishes.forEach(({ column, extra }, served) => {
-    const granted = Math.min(extra, Math.floor(spare / (wishes.length - served)));
+  const requests = wanted.map((columns, column) => ({ column, extra: columns - (needed[column] ?? 0) }));
+  requests.sort((a, b) => a.extra - b.extra);
+  requests.forEach(({ column, extra }, served) => {
+    const granted = Math.min(extra, Math.floor(spare / (requests.length - served)));
     needed[column] = (needed[column] ?? 0) + granted;
     spare -= granted;
   });

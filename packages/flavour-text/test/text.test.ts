@@ -1,4 +1,5 @@
-import { code, generate, paragraph, strong, text } from "@docgenrc/core";
+import { generate } from "@docgenrc/core/build";
+import { code, paragraph, strong, text } from "@docgenrc/core/plugin";
 import { expect, test } from "vitest";
 import flavour from "../src/index.js";
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { type Flavour, relativeUrl, uniqueNamer } from "@docgenrc/core/plugin";
-import { defineSiteFlavour, type NavigationItem, type SiteOptions } from "@docgenrc/markdown-site";
+import { defineSiteFlavour, type NavigationItem, type SiteOptions } from "@docgenrc/markdown";
 import { STABLE_ANCHOR, stableAnchor, syntax } from "./syntax.js";
 
 interface SidebarItem {
@@ -29,9 +29,15 @@ const vitepress: Flavour<SiteOptions> = defineSiteFlavour({
     return headings.map(({ id, text }) => unique(stableAnchor(id ?? text)));
   },
   visiblePath: (path) => path.replace(/(?<=^|\/)(?=\.|(?:dist|node_modules)\/)/g, "u"),
-  findSite(folder, { readBytes }) {
-    const hasConfig = (ending: string): boolean => !!readBytes(posix.join(folder, `.vitepress/config.${ending}`));
-    return ["js", "ts", "mjs", "mts"].some(hasConfig) ? { folder } : undefined;
+  findSite(folder, { include }) {
+    const files = ["config", "config/index"].flatMap((name) =>
+      ["js", "ts", "mjs", "mts"].map((ending) => `${name}.${ending}`),
+    );
+    const config = files
+      .map((file) => include(posix.join(folder, ".vitepress", file)))
+      .find((text) => text !== undefined);
+    if (config === undefined) return undefined;
+    return { folder: posix.join(folder, /^[^/\n]*?\bsrcDir\s*:\s*["'`]([^"'`$]+)["'`]/m.exec(config)?.[1] ?? ".") };
   },
   addressOf,
   markdownLink: (url) => (STABLE_ANCHOR.test(url.replace(/^[^#]*#?/, "")) ? url : undefined),

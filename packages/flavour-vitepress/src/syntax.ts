@@ -1,6 +1,5 @@
 import type { Callout } from "@docgenrc/core/plugin";
-import { htmlAnchor } from "@docgenrc/markdown";
-import { mathAsText, type SiteGenerator } from "@docgenrc/markdown-site";
+import { htmlAnchor, mathAsText, type SiteGenerator } from "@docgenrc/markdown";
 
 const CONTAINERS: Record<Callout["kind"], string> = {
   note: "info",
@@ -19,6 +18,8 @@ export const syntax: SiteGenerator["syntax"] = {
     escapable: /[^&<{}]/,
     // Attributes, striking through, maths where a site has it, and emoji such as `:key:`, `;)`, `8-)` and `=(`.
     active: /[{}~$]|:(?=\S)|;(?=-?\))|-(?=\))|=(?=[-()|*/\\$@'",]|[DOPSZosz]\b)/,
+    // VitePress includes a file there before it parses the page, and drops the marks that style a line of code.
+    activeInCode: /<!--\s*@include|\[!!?code /,
     cutsRowsFirst: true,
     callout(kind, title, body) {
       // No line of the body can close a container that has more colons.

@@ -2,24 +2,24 @@ import type { Entry } from "@docgenrc/core/plugin";
 import type { Style } from "./comments/doc-comments.js";
 
 /** Lines of Markdown, and the number of the first. */
-export interface Passage {
+export interface TextLines {
   lines: string[];
   line: number;
 }
 
 /** A parameter, a result, or one of the values that something may have. */
-export interface Item extends Passage {
+export interface TypedItem extends TextLines {
   /** Empty for a result that has none. */
   name: string;
   type: string | undefined;
   isOptional: boolean;
   default: string | undefined;
   group: number | undefined;
-  values: Item[] | undefined;
+  values: TypedItem[] | undefined;
 }
 
 /** A tag that is shown by itself. */
-export interface Remark extends Passage {
+export interface Remark extends TextLines {
   tag: string;
   form: "paragraph" | "callout" | "see" | "example";
   label: string | undefined;
@@ -33,16 +33,22 @@ export interface NamedSubject {
   name: string;
   /** The heading over a kind of the project's. */
   heading?: string | undefined;
+  /** The module is a `@script`, which nobody requires. */
+  isScript?: boolean;
 }
 
 /** What a comment says about one thing, in either style. */
-export interface Description extends Passage {
+export interface LuaDescription extends TextLines {
   style: Style;
   /** The comment without its markers. */
   comment: string | undefined;
   hasTags: boolean;
-  params: Item[];
-  returns: Item[];
+  /** In C: the line below the comment. */
+  nextLine?: number;
+  /** The path of the comment's file, if that may be another than the one being read. */
+  file?: string | undefined;
+  params: TypedItem[];
+  returns: TypedItem[];
   fields: Field[];
   remarks: Remark[];
   isHidden: boolean;
@@ -57,6 +63,8 @@ export interface Description extends Passage {
   isStatic: boolean;
   /** `@brief`: it opens the page. */
   isBrief: boolean;
+  /** `@inlinedoc`: a function that takes this class shows its fields. */
+  isInline: boolean;
   /** The classes, aliases and enums that the comment declares before it says the rest. */
   types: DeclaredType[];
 }
@@ -64,7 +72,9 @@ export interface Description extends Passage {
 export interface Field {
   name: string;
   isOptional: boolean;
-  description: Description;
+  /** What a constructor gives it, as written. */
+  value?: string | undefined;
+  description: LuaDescription;
 }
 
 export interface DeclaredType {
@@ -72,13 +82,13 @@ export interface DeclaredType {
   name: string;
   line: number;
   parents: string[] | undefined;
-  values: Item[];
+  values: TypedItem[];
   /** `@nodoc` leaves out the class and its fields, but not the methods that have comments. */
   showsMethods: boolean;
-  description: Description;
+  description: LuaDescription;
 }
 
-export function newDescription(style: Style, line: number): Description {
+export function newDescription(style: Style, line: number): LuaDescription {
   return {
     lines: [],
     line,
@@ -99,11 +109,12 @@ export function newDescription(style: Style, line: number): Description {
     within: undefined,
     isStatic: false,
     isBrief: false,
+    isInline: false,
     types: [],
   };
 }
 
-export function newItem(name: string, type: string | undefined, text: string, line: number): Item {
+export function newItem(name: string, type: string | undefined, text: string, line: number): TypedItem {
   return {
     lines: [text],
     line,
@@ -120,23 +131,23 @@ export function newRemark(tag: string, form: Remark["form"], text: string, line:
   return { lines: [text], line, tag, form, label: undefined, isUnknown: false };
 }
 
-export function hasText({ lines }: Passage): boolean {
+export function hasText({ lines }: TextLines): boolean {
   return lines.some((line) => line !== "");
 }
 
-export function describesCall({ params, returns, overloads }: Description): boolean {
+export function describesCall({ params, returns, overloads }: LuaDescription): boolean {
   return params.length > 0 || returns.length > 0 || overloads !== undefined;
 }
 
 /** A comment that holds only directions for tools makes no entry. */
-export function saysSomething(description: Description): boolean {
+export function saysSomething(description: LuaDescription): boolean {
   const { fields, remarks, isHidden, isDeprecated, type, generics, subject } = description;
   if (describesCall(description) || fields.length + remarks.length > 0 || hasText(description)) return true;
   return isHidden || isDeprecated || type !== undefined || generics !== undefined || subject !== undefined;
 }
 
 /** Changes `whole`, to which it adds what `part` says. */
-export function absorb(whole: Description, part: Description): void {
+export function absorb(whole: LuaDescription, part: LuaDescription): void {
   if (hasText(part)) {
     if (hasText(whole)) whole.lines.push("");
     for (const line of part.lines) whole.lines.push(line);
@@ -149,5 +160,6 @@ export function absorb(whole: Description, part: Description): void {
   whole.generics ??= part.generics;
   whole.type ??= part.type;
   whole.isHidden ||= part.isHidden;
+  whole.isInline ||= part.isInline;
   whole.isDeprecated ||= part.isDeprecated;
 }

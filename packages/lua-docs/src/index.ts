@@ -1,33 +1,28 @@
-export { listExported } from "./code/exported.js";
+export { addRegistered, isCModule, parseCModule } from "./c-modules/c-module.js";
 export { finalValue, holdsFunction, LuaFile, ownValue } from "./code/lua-file.js";
 export { moduleNameOf } from "./code/module-name.js";
-export { type CallerName, ldocNaming, Names } from "./code/names.js";
-export { reexportEntries } from "./code/reexports.js";
-export { notesEntry } from "./combine/file-notes.js";
-export { combineLua } from "./combine/index.js";
 export { blockComment, type DocComment, documentingPart, readDocComment } from "./comments/doc-comments.js";
 export { detectStyle, hasLdocMark } from "./comments/marks.js";
 export type { Run } from "./comments/runs.js";
 export {
   absorb,
-  type Description,
   describesCall,
   type Field,
-  hasText,
+  type LuaDescription,
   type NamedSubject,
   newDescription,
   type Remark,
   saysSomething,
 } from "./description.js";
-export { addDeclaredTypes } from "./entries/declared-types.js";
-export { lastWord, newEntry, type Placement } from "./entries/entry.js";
-export { FileEntries } from "./entries/file-entries.js";
-export { bareFunctionEntry, functionEntry } from "./entries/function.js";
-export { asField, fieldEntry, valueEntry } from "./entries/values.js";
+export { type CallerName, isLuaWord, ldocNaming } from "./exports/names.js";
 export type { OwnTag } from "./ldoc/tags.js";
 export { type LdocOptions, type LuaOptions, ldocOptions, luaOptions } from "./options.js";
-export { describePlainly } from "./plain/describe.js";
+export { hasHidingTag, plainOpening } from "./plain/describe.js";
 export { runText } from "./plain/run-text.js";
-export { readMarkdown, summaryOf } from "./prose/markdown.js";
-export { type Reading, readDescription, startReading } from "./reading.js";
-export { LUA_CODES, warn } from "./warn.js";
+export { readMarkdown } from "./prose/markdown.js";
+export { readDescription } from "./read-description.js";
+export { type FileReading, LUA_CODES, startReading, warn } from "./reading.js";
+export { fieldsOf } from "./symbols/keys.js";
+export { ModuleSymbols, standsOnType, traceFile } from "./symbols/module-symbols.js";
+export type { LuaSymbol, Placement } from "./symbols/symbol.js";
+export { asField, SymbolList } from "./symbols/symbol-list.js";

@@ -9,7 +9,7 @@ function countsFor(comment) {
 
 test.each([
   ["--[[[\n-- @function f(x)\n-- @usage f()\n--]]", "neither"],
-  ["--- F.\n---@param x string\n---@usage f()", "ldoc"],
+  ["--- F.\n---@param x string\n---@usage f()", "luals"],
   ["--- F.\n---@param x string\n---@usage >lua\n---   f()\n--- <", "luals"],
   ["--- See @{g}.", "ldoc"],
   ["--- F.\n-- @param[opt] x text", "ldoc"],

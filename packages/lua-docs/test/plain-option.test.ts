@@ -16,12 +16,9 @@ test.each([ldoc, luals])("$name lists a module in which marks are the exception,
   expect([entry("m.open").undocumented, entry("m.shut").undocumented]).toEqual([undefined, true]);
 });
 
-test.each([ldoc, luals])(
-  "$name shows only the marked where they are half, the others few, or the option off",
-  async (dialect) => {
-    const shown = async (text, options) => (await build(dialect, text, options)).shown;
-    expect(await shown([..."abcde"].map(marked).join("") + OTHERS + MORE, { plain: true })).toHaveLength(5);
-    expect(await shown(marked("a") + OTHERS, { plain: true })).toEqual(["function m.a"]);
-    expect(await shown(marked("a") + OTHERS + MORE)).toEqual(["function m.a"]);
-  },
-);
+test.each([ldoc, luals])("$name lists functions without a comment only with the option", async (dialect) => {
+  const shown = async (options) =>
+    (await build(dialect, `${marked("a")}${marked("b")}function M.c() end\n`, options)).shown;
+  expect(await shown({ plain: true })).toEqual(["function m.a", "function m.b", "function m.c"]);
+  expect(await shown()).toEqual(["function m.a", "function m.b"]);
+});

@@ -24,7 +24,10 @@ function projectOf(texts) {
 export const contextOf = (texts, report) => createContext(undefined, { report, files: projectOf(texts) });
 
 /** What a reader sees of some content, on one line. */
-export const words = (content) => plainText((content ?? []).filter((part) => !part.blocks)).replace(/\s+/g, " ");
+export const words = (content) =>
+  plainText((content ?? []).flatMap((part) => (part.prose ? [" ", ...part.prose] : part.blocks ? [] : [part])))
+    .replace(/\s+/g, " ")
+    .trim();
 
 /** Builds `lua/m.lua`, or several files by their paths. */
 export async function buildLua(dialect, input, { others = {}, options } = {}) {
@@ -45,7 +48,9 @@ export async function buildLua(dialect, input, { others = {}, options } = {}) {
     entries,
     entry,
     shown: entries.filter(({ hidden, kind }) => !hidden && kind !== "module").map((one) => `${one.kind} ${one.name}`),
-    undocumented: parsed.filter(({ undocumented, hidden, name }) => undocumented && hidden && name),
+    undocumented: parsed
+      .filter(({ visibility, description }) => visibility === "known" && !description)
+      .map((symbol) => symbol.toEntry()),
     warnings: diagnostics.map(({ code, location }) => `${location?.line} ${code}`),
     /** The names of the entries that the references in an entry's text and tags lead to. */
     targets: (name) =>

@@ -1,12 +1,16 @@
 import { lineAt } from "./place.js";
 import { addFault, BROKEN_STATEMENT, expect, failExpecting, type Reader, readWord } from "./reader.js";
 import { readSimpleStatement } from "./statements.js";
+import type { Conditional, Loop, Statement } from "./types.js";
 import { readValue, readValues } from "./values.js";
 
 interface Block {
   keyword: string;
   start: number;
   scopeMark: number;
+  /** The statements of the branch or loop that is being read. */
+  body: Statement[];
+  branches: Conditional["branches"];
 }
 
 const OPENERS = new Set(["do", "if", "while", "for", "repeat"]);
@@ -14,17 +18,22 @@ const CLOSERS = new Set(["end", "until", "else", "elseif"]);
 const CLOSING_BRACKETS = new Set(["}", ")", "]"]);
 
 /** Reads a file or a function's body. Blocks are kept on a list, so that they may nest to any depth. */
-export function readStatements(reader: Reader): void {
+export function readStatements(reader: Reader): Statement[] {
   const { tokens, found, depth, nesting } = reader;
+  const body: Statement[] = [];
   const open: Block[] = [];
   while (!tokens.is("<stop>")) {
     if (tokens.take(";")) continue;
     const { start, type } = tokens;
     if (reader.depth === 0) found.statements.push({ start, end: start, line: lineAt(tokens.scanned, start) });
     try {
-      if (OPENERS.has(type)) openBlock(reader, open);
-      else if (CLOSERS.has(type)) closeBlock(reader, open);
-      else readSimpleStatement(reader);
+      const siblings = open.at(-1)?.body ?? body;
+      if (CLOSERS.has(type)) {
+        closeBlock(reader, open);
+      } else {
+        const statement = OPENERS.has(type) ? openBlock(reader, open, siblings) : readSimpleStatement(reader);
+        if (statement) siblings.push(statement);
+      }
     } catch (error) {
       if (error !== BROKEN_STATEMENT) throw error;
       reader.nesting = nesting;
@@ -36,26 +45,43 @@ export function readStatements(reader: Reader): void {
   }
   const unclosed = open.at(-1);
   if (unclosed) addFault(reader, unclosed.start, `this "${unclosed.keyword}" has no "${closerOf(unclosed)}"`);
+  return body;
 }
 
 const closerOf = (block: Block): string => (block.keyword === "repeat" ? "until" : "end");
 
-function openBlock(reader: Reader, open: Block[]): void {
+/** If the block's first line is broken, its statements count as `siblings`. */
+function openBlock(reader: Reader, open: Block[], siblings: Statement[]): Statement {
   const { tokens, scopes } = reader;
   const keyword = tokens.type;
-  open.push({ keyword, start: tokens.start, scopeMark: scopes.enter() });
+  const block: Block = { keyword, start: tokens.start, scopeMark: scopes.enter(), body: siblings, branches: [] };
+  open.push(block);
   tokens.next();
+  if (keyword === "if" || keyword === "do") {
+    openBranch(reader, block, keyword === "if");
+    return { kind: "conditional", branches: block.branches };
+  }
+  const loop: Loop = { kind: "loop", form: "other", variables: [], values: [], body: [] };
   if (keyword === "for") {
     const names = [readWord(reader)];
     while (tokens.take(",")) names.push(readWord(reader));
-    if (!tokens.take("=")) expect(reader, "in");
-    readValues(reader);
-    for (const name of names) scopes.declare(name);
-    expect(reader, "do");
-  } else if (keyword === "if" || keyword === "while") {
+    loop.form = tokens.take("=") ? "range" : "iterator";
+    if (loop.form === "iterator") expect(reader, "in");
+    loop.values = readValues(reader);
+    loop.variables = names.map((name) => scopes.declare(name));
+  } else if (keyword === "while") {
     readValue(reader);
-    expect(reader, keyword === "if" ? "then" : "do");
   }
+  if (keyword !== "repeat") expect(reader, "do");
+  block.body = loop.body;
+  return loop;
+}
+
+function openBranch(reader: Reader, block: Block, hasCondition: boolean): void {
+  const condition = hasCondition ? readValue(reader) : undefined;
+  if (hasCondition) expect(reader, "then");
+  block.body = [];
+  block.branches.push({ condition, body: block.body });
 }
 
 /** Ends a block, or one branch of an `if`. */
@@ -70,10 +96,7 @@ function closeBlock(reader: Reader, open: Block[]): void {
   tokens.next();
   if (keyword === "until") readValue(reader);
   scopes.leave(block.scopeMark);
-  if (keyword === "elseif") {
-    readValue(reader);
-    expect(reader, "then");
-  }
+  if (isBranch) openBranch(reader, block, keyword === "elseif");
 }
 
 /** Goes on at the next line that is indented no further, which may be the line where the fault showed. */

@@ -49,7 +49,7 @@ interface Names {
   measures: Map<Data, { size: number; depth: number }>;
 }
 
-/** Reads a file such as `config.ld` or a rockspec: literals, tables, `..` and the names set above. Nothing is run. */
+/** Reads a file such as `config.ld`: literals, tables, `..` and the names set above. Nothing is run. */
 export function readData(scanned: Scan): DataFile {
   const { definitions, calls, statements, faults } = outline(scanned);
   const file: DataFile = { values: new Map(), lines: new Map(), calls: [], skipped: [], faults };

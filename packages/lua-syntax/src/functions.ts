@@ -1,11 +1,20 @@
 import { lineAt } from "./place.js";
-import { addFault, MAX_NESTING, type Reader } from "./reader.js";
+import { addFault, emptyOutline, MAX_NESTING, type Reader } from "./reader.js";
 import type { FunctionValue } from "./types.js";
 
 /** Reads from the parameter list to the `end` of the function whose keyword is at `start`. */
 export function readFunction(reader: Reader, start: number, isMethod: boolean): FunctionValue {
   const { tokens } = reader;
-  const value: FunctionValue = { kind: "function", start, end: start, parameters: [], isVararg: false };
+  const value: FunctionValue = {
+    kind: "function",
+    start,
+    end: start,
+    parameters: [],
+    isVararg: false,
+    isMethod,
+    locals: [],
+    body: [],
+  };
   const hasParameters = readParameters(reader, value);
   if (!hasParameters) addFault(reader, start, "this function's parameters are not a list of names in brackets");
 
@@ -16,8 +25,9 @@ export function readFunction(reader: Reader, start: number, isMethod: boolean): 
     tokens.skipToLine(start, indent);
     if (tokens.is("end") && tokens.indentAt(tokens.start) === indent) tokens.next();
   } else {
-    if (hasParameters && reader.nesting < MAX_NESTING && reader.wantsBody(tokens.previousEnd, end)) {
-      readBody(reader, value, end - "end".length, isMethod);
+    const isOutlined = reader.wantsBody(tokens.previousEnd, end);
+    if (hasParameters && reader.nesting < MAX_NESTING && (isOutlined || reader.readsEveryBody)) {
+      readBody(reader, value, end - "end".length, isOutlined);
     }
     tokens.moveTo(end);
   }
@@ -44,20 +54,23 @@ function readParameters({ tokens }: Reader, value: FunctionValue): boolean {
   return tokens.take(")");
 }
 
-function readBody(reader: Reader, value: FunctionValue, bodyEnd: number, isMethod: boolean): void {
-  const { tokens, scopes, depth, isInFunction } = reader;
+/** A body that is not outlined gives only its tree of statements. */
+function readBody(reader: Reader, value: FunctionValue, bodyEnd: number, isOutlined: boolean): void {
+  const { tokens, scopes, depth, isInFunction, found } = reader;
   const { limit } = tokens;
   const mark = scopes.enter();
-  if (isMethod) scopes.declare("self");
-  for (const parameter of value.parameters) scopes.declare(parameter.name);
+  if (value.isMethod) value.locals.push(scopes.declare("self"));
+  for (const { name } of value.parameters) if (name !== "...") value.locals.push(scopes.declare(name));
+  if (!isOutlined) reader.found = emptyOutline();
   tokens.limit = bodyEnd;
   tokens.moveTo(tokens.previousEnd);
   reader.depth++;
   reader.nesting++;
   reader.isInFunction = true;
 
-  reader.readStatements(reader);
+  value.body = reader.readStatements(reader);
 
+  reader.found = found;
   reader.isInFunction = isInFunction;
   reader.nesting--;
   reader.depth = depth;

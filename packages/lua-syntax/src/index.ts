@@ -1,23 +1,33 @@
 export { type Data, type DataCall, type DataFile, type DataTable, readData } from "./data.js";
-export { type Export, type Exports, exportsOf } from "./exports.js";
-export { classMade, type MadeClass, requiredModule, withoutMetatable } from "./idioms.js";
+export { withoutMetatable } from "./idioms.js";
 export { type OutlineOptions, outline } from "./outline.js";
 export { type Extent, type Fault, lineAt, type Place } from "./place.js";
 export { type Comment, type Scan, scan, scanSource } from "./scan.js";
 export { createSubjectFinder, type Subject, type SubjectFinder } from "./subjects.js";
+export { traceData } from "./trace/data.js";
+export { defaultsOf, lookupsOf, parametersOf, returnedTables } from "./trace/functions.js";
+export {
+  type Chunk,
+  type Closure,
+  holdsFunctions,
+  isClosure,
+  isTable,
+  isUnknown,
+  metamethod,
+  type Site,
+  type Slot,
+  type Table,
+  type Traced,
+} from "./trace/objects.js";
+export { type ModuleLoader, Trace } from "./trace/trace.js";
 export type {
   CallStatement,
-  CallValue,
   Definition,
   Field,
   FunctionValue,
   Local,
-  Name,
-  NameValue,
   Outline,
   Parameter,
-  Return,
-  Suffix,
   TableValue,
   Value,
 } from "./types.js";

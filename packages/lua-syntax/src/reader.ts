@@ -1,7 +1,7 @@
 import { lineAt } from "./place.js";
 import type { Scopes } from "./scopes.js";
 import { isWord, type Tokens } from "./tokens.js";
-import type { Name, Outline } from "./types.js";
+import type { Name, Outline, Statement } from "./types.js";
 
 /** The state of one reading of a file. */
 export interface Reader {
@@ -13,8 +13,16 @@ export interface Reader {
   isInFunction: boolean;
   /** Expressions and bodies that are open on the call stack. */
   nesting: number;
+  /** The fields and assignments so far that are only data. */
+  dataItems: number;
+  commentStarts: number[];
+  readsEveryBody: boolean;
   wantsBody: (start: number, end: number) => boolean;
-  readStatements: (reader: Reader) => void;
+  readStatements: (reader: Reader) => Statement[];
+}
+
+export function emptyOutline(): Outline {
+  return { body: [], definitions: [], calls: [], returned: undefined, statements: [], faults: [] };
 }
 
 /** Lua's own limit. */

@@ -27,7 +27,7 @@ export interface Scan {
   lineStarts: number[];
   /** Where the text proper starts, past a byte order mark and a `#!` line. */
   start: number;
-  /** From the start of each comment, string and closed `function` to its end. */
+  /** From the start of each comment, long string and closed `function` to its end. */
   ends: Map<number, number>;
 }
 
@@ -62,7 +62,6 @@ export function scan(text: string): Scan {
       at = findShortStringStop(text, from);
       if (text[at] === mark) at++;
       else addUnclosed(scanned, "string", from, mark);
-      scanned.ends.set(from, at);
     } else if (mark.endsWith("[")) {
       at = readLongBracket(scanned, from, mark, findCloser);
     } else if (text.charCodeAt(from - 1) > 127 && from > start) {

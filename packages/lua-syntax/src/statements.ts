@@ -1,34 +1,39 @@
+import { isBulkData } from "./bulk-data.js";
 import { readFunction } from "./functions.js";
 import { lineAt } from "./place.js";
 import { expect, extendName, failExpecting, type Reader, readWord } from "./reader.js";
-import type { Definition, Name, Value } from "./types.js";
+import type { Assignment, Definition, Name, Return, Statement, Value } from "./types.js";
 import { readChain, readValues } from "./values.js";
 
 const AFTER_EMPTY_RETURN = new Set(["<stop>", "end", "else", "elseif", "until", ";"]);
 
-/** Reads a statement that neither opens nor closes a block. */
-export function readSimpleStatement(reader: Reader): void {
+/** Reads a statement that neither opens nor closes a block. A label and bulk data give none. */
+export function readSimpleStatement(reader: Reader): Statement | undefined {
   const { tokens } = reader;
   const { start } = tokens;
-  if (tokens.take("local")) {
-    if (tokens.is("function")) readNamedFunction(reader, start, true);
-    else readLocals(reader, start);
-  } else if (tokens.is("function")) {
-    readNamedFunction(reader, start, false);
-  } else if (tokens.take("return")) {
-    readReturn(reader, start);
-  } else if (tokens.take("::")) {
+  if (tokens.take("local"))
+    return tokens.is("function") ? readNamedFunction(reader, start, true) : readLocals(reader, start);
+  if (tokens.is("function")) return readNamedFunction(reader, start, false);
+  if (tokens.take("return")) return readReturn(reader, start);
+  if (tokens.take("break")) return { kind: "break" };
+  if (tokens.take("::")) {
     readWord(reader);
     expect(reader, "::");
-  } else if (tokens.written() === "goto" && tokens.peek() === "<name>") {
-    // In Lua 5.1 `goto` is an ordinary name.
-    tokens.next();
-    tokens.next();
-  } else if (tokens.is("<name>") || tokens.is("(")) {
-    readAssignmentOrCall(reader, start);
-  } else if (!tokens.take("break")) {
-    failExpecting(reader, "a statement");
+    return undefined;
   }
+  // In Lua 5.1 `goto` is an ordinary name.
+  if (tokens.written() === "goto" && tokens.peek() === "<name>") {
+    tokens.next();
+    tokens.next();
+    return { kind: "goto" };
+  }
+  return tokens.is("<name>") || tokens.is("(")
+    ? readAssignmentOrCall(reader, start)
+    : failExpecting(reader, "a statement");
+}
+
+function assignment({ tokens }: Reader, start: number, targets: Assignment["targets"], values: Value[]): Assignment {
+  return { kind: "assignment", start, end: tokens.previousEnd, line: lineAt(tokens.scanned, start), targets, values };
 }
 
 /** Listed before its value is read, so that it outlives a broken one. */
@@ -55,7 +60,7 @@ function complete(reader: Reader, definition: Definition, value: Value | undefin
   reader.scopes.record(definition);
 }
 
-function readNamedFunction(reader: Reader, start: number, declaresLocal: boolean): void {
+function readNamedFunction(reader: Reader, start: number, declaresLocal: boolean): Assignment {
   const { tokens, scopes } = reader;
   const keyword = tokens.start;
   tokens.next();
@@ -67,10 +72,12 @@ function readNamedFunction(reader: Reader, start: number, declaresLocal: boolean
     if (tokens.take(":")) extendName(name, readWord(reader), true);
   }
   const definition = addDefinition(reader, start, name, declaresLocal);
-  complete(reader, definition, readFunction(reader, keyword, name.isMethod));
+  const value = readFunction(reader, keyword, name.isMethod);
+  complete(reader, definition, value);
+  return assignment(reader, start, [definition], [value]);
 }
 
-function readLocals(reader: Reader, start: number): void {
+function readLocals(reader: Reader, start: number): Assignment {
   const { tokens, scopes } = reader;
   const definitions: Definition[] = [];
   let values: Value[] = [];
@@ -88,6 +95,7 @@ function readLocals(reader: Reader, start: number): void {
       complete(reader, definition, values[index++]);
     }
   }
+  return assignment(reader, start, definitions, values);
 }
 
 function skipAttribute(reader: Reader): void {
@@ -95,38 +103,45 @@ function skipAttribute(reader: Reader): void {
   expect(reader, ">");
 }
 
-function readAssignmentOrCall(reader: Reader, start: number): void {
+function readAssignmentOrCall(reader: Reader, start: number): Statement | undefined {
   const { tokens, depth, isInFunction } = reader;
+  const before = tokens.previousEnd;
   const first = readChain(reader);
   if (tokens.is("=") || tokens.is(",")) {
     const targets = [first];
     while (tokens.take(",")) targets.push(readChain(reader));
-    readAssignment(reader, start, targets);
-  } else if (first.kind === "call") {
-    const line = lineAt(tokens.scanned, start);
+    return readAssignment(reader, start, before, targets);
+  }
+  const line = lineAt(tokens.scanned, start);
+  if (first.kind === "call") {
     reader.found.calls.push({ kind: "call-statement", start, end: first.end, line, depth, isInFunction, call: first });
-  } else if (first.kind !== "other") {
+  } else if (first.kind !== "chain") {
     failExpecting(reader, '"=" or a call');
   }
+  return { kind: "expression", value: first, line };
 }
 
-function readAssignment(reader: Reader, start: number, targets: Value[]): void {
+function readAssignment(reader: Reader, start: number, before: number, written: Value[]): Assignment | undefined {
   expect(reader, "=");
-  const definitions: (Definition | undefined)[] = [];
-  for (const target of targets) {
-    definitions.push(target.kind === "name" ? addDefinition(reader, start, target.name, false) : undefined);
-  }
+  const targets = written.map((one) => (one.kind === "name" ? addDefinition(reader, start, one.name, false) : one));
   const values = readValues(reader);
-  for (let index = 0; index < definitions.length; index++) {
-    const definition = definitions[index];
-    if (definition) complete(reader, definition, values[index]);
+  const isNamed = targets[0]?.kind === "definition";
+  if (targets.length === 1 && isBulkData(reader, values[0], before, isNamed)) {
+    if (isNamed) reader.found.definitions.pop();
+    return undefined;
   }
+  for (const [index, target] of targets.entries()) {
+    if (target.kind === "definition") complete(reader, target, values[index]);
+  }
+  return assignment(reader, start, targets, values);
 }
 
-function readReturn(reader: Reader, start: number): void {
+function readReturn(reader: Reader, start: number): Return {
   const { tokens, found, depth, isInFunction } = reader;
-  const value = AFTER_EMPTY_RETURN.has(tokens.type) ? undefined : readValues(reader)[0];
-  if (isInFunction || (depth > 0 && found.returned?.depth === 0)) return;
+  const values = AFTER_EMPTY_RETURN.has(tokens.type) ? [] : readValues(reader);
   const line = lineAt(tokens.scanned, start);
-  found.returned = { kind: "return", start, end: tokens.previousEnd, line, depth, isInFunction, value };
+  const end = tokens.previousEnd;
+  const statement: Return = { kind: "return", start, end, line, depth, isInFunction, value: values[0], values };
+  if (!isInFunction && (depth === 0 || found.returned?.depth !== 0)) found.returned = statement;
+  return statement;
 }

@@ -1,5 +1,6 @@
 import { endOfMatch, lineAt } from "./place.js";
 import type { Scan } from "./scan.js";
+import { findShortStringStop } from "./strings.js";
 
 const KEYWORDS = new Set(
   "and break do else elseif end false for function if in local nil not or repeat return then true until while".split(
@@ -72,7 +73,11 @@ export class Tokens {
       this.end = endOfMatch(WORD, text, at);
       const word = text.slice(at, this.end);
       this.type = KEYWORDS.has(word) ? word : "<name>";
-    } else if (ends.has(at)) {
+    } else if (code === 34 || code === 39) {
+      const stop = findShortStringStop(text, at);
+      this.end = text.charCodeAt(stop) === code ? stop + 1 : stop;
+      this.type = "<string>";
+    } else if (code === 91 && ends.has(at)) {
       this.end = ends.get(at) ?? at;
       this.type = "<string>";
     } else if ((code >= 48 && code <= 57) || (code === 46 && endOfMatch(NUMBER, text, at) > at)) {
@@ -98,6 +103,10 @@ export class Tokens {
 
   lineStartOf(offset: number): number {
     return this.scanned.lineStarts[lineAt(this.scanned, offset) - 1] ?? 0;
+  }
+
+  lineEndOf(offset: number): number {
+    return (this.scanned.lineStarts[lineAt(this.scanned, offset)] ?? this.scanned.text.length + 1) - 1;
   }
 
   indentAt(offset: number): number {

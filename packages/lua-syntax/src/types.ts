@@ -2,6 +2,8 @@ import type { Extent, Fault, Place } from "./place.js";
 
 /** What a file says, as far as can be told without running it. Every list is in source order. */
 export interface Outline {
+  /** The file's statements as a tree, less the broken ones. */
+  body: Statement[];
   /** At every depth. The fields of a constructor are not here, but in its value. */
   definitions: Definition[];
   /** Calls that are whole statements, such as `module("x")`, `require "x"` and `setmetatable(M, mt)`. */
@@ -17,8 +19,39 @@ export interface Outline {
   faults: Fault[];
 }
 
+export type Statement =
+  Assignment | Return | Conditional | Loop | Break | { kind: "expression"; value: Value; line: number };
+
+/** Also a `local` statement and a named function. */
+export interface Assignment extends Place {
+  kind: "assignment";
+  /** A target with no fixed name, such as `t[i]`, is no definition. */
+  targets: (Definition | Value)[];
+  values: Value[];
+}
+
+/** `if`, and `do` as one branch with no condition. */
+export interface Conditional {
+  kind: "conditional";
+  branches: { condition: Value | undefined; body: Statement[] }[];
+}
+
+export interface Loop {
+  kind: "loop";
+  /** `for … in`, `for … =`, or `while` and `repeat`, which have no variables and no values. */
+  form: "iterator" | "range" | "other";
+  variables: Local[];
+  values: Value[];
+  body: Statement[];
+}
+
+/** `break` or `goto`. */
+interface Break {
+  kind: "break" | "goto";
+}
+
 /** The place of a whole statement, from `local` if it has one. */
-interface Statement extends Place {
+interface StatementPlace extends Place {
   /** How many blocks and functions are around it. */
   depth: number;
   isInFunction: boolean;
@@ -28,7 +61,7 @@ interface Statement extends Place {
  * `function a.b()`, `local function f()`, `a.b = x`, `local a = x` or `local a`. `a, b = x, y` gives two, with one place.
  * An assignment to something with no fixed name, such as `t[i]`, gives none.
  */
-export interface Definition extends Statement {
+export interface Definition extends StatementPlace {
   kind: "definition";
   name: Name;
   /** Written with `local`. To learn whether a name is a local, even one declared earlier, see `name.local`. */
@@ -40,15 +73,16 @@ export interface Definition extends Statement {
   value: Value | undefined;
 }
 
-export interface CallStatement extends Statement {
+export interface CallStatement extends StatementPlace {
   kind: "call-statement";
   call: CallValue;
 }
 
-export interface Return extends Statement {
+export interface Return extends StatementPlace {
   kind: "return";
   /** The first value. */
   value: Value | undefined;
+  values: Value[];
 }
 
 /** `a`, `a.b.c`, `a.b:c` or `a["b"]`. */
@@ -82,8 +116,10 @@ export type Value =
   | (Extent & { kind: "nil" | "vararg" })
   /** Binary operators in written order, with no precedence: `x or {}` has two operands and `["or"]`. */
   | (Extent & { kind: "operation"; operands: Value[]; operators: string[] })
-  /** Such as `not x`, `t[i]` and `("a"):rep(2)`. */
-  | (Extent & { kind: "other" });
+  /** With several operators, as in `not not x`, it has no operand. */
+  | (Extent & { kind: "unary"; operator: string; operand: Value | undefined })
+  /** Keys and calls that start with no fixed name, such as `t[i]` and `("a"):rep(2)`. */
+  | (Extent & { kind: "chain"; head: Value; suffixes: Suffix[] });
 
 /** From `function` to `end`. */
 export interface FunctionValue extends Extent {
@@ -91,6 +127,11 @@ export interface FunctionValue extends Extent {
   /** As written: a last `...` is one of them, and the implied `self` of a method is not. */
   parameters: Parameter[];
   isVararg: boolean;
+  /** It has an implied `self`. */
+  isMethod: boolean;
+  /** The variables of its parameters, with the implied `self`. Empty, as `body` is, if the body was skipped. */
+  locals: Local[];
+  body: Statement[];
 }
 
 export interface Parameter extends Place {
@@ -115,7 +156,7 @@ export interface Field extends Place {
 }
 
 /** An alias, such as the `f` of `M.f = f`. */
-export interface NameValue extends Extent {
+interface NameValue extends Extent {
   kind: "name";
   name: Name;
   /** The latest definition of that name above this place, followed through any aliases that the file defines. */
@@ -123,7 +164,7 @@ export interface NameValue extends Extent {
 }
 
 /** `f(a)`, `a.b:c "x"` or `f { … }`, and all that is chained to it. */
-export interface CallValue extends Extent {
+interface CallValue extends Extent {
   kind: "call";
   callee: Name;
   arguments: Value[];
@@ -133,4 +174,5 @@ export interface CallValue extends Extent {
 
 /** A key has no name if it is computed, as in `[i]`. */
 export type Suffix =
-  { kind: "key"; name: string | undefined; isMethod: boolean } | { kind: "call"; arguments: Value[] };
+  | { kind: "key"; name: string | undefined; computed: Value | undefined; isMethod: boolean }
+  | { kind: "call"; arguments: Value[] };

@@ -1,8 +1,9 @@
+import { isBulkData } from "./bulk-data.js";
 import { readFunction } from "./functions.js";
 import { lineAt } from "./place.js";
 import { expect, extendName, failExpecting, giveUp, MAX_NESTING, type Reader, readWord } from "./reader.js";
 import { stringContent } from "./strings.js";
-import type { CallValue, Field, Name, Suffix, TableValue, Value } from "./types.js";
+import type { Field, Suffix, TableValue, Value } from "./types.js";
 
 const UNARY = new Set(["not", "-", "#", "~"]);
 const BINARY = new Set("and or .. + - * / // % ^ == ~= < <= > >= & | ~ << >>".split(" "));
@@ -40,8 +41,9 @@ function readOperand(reader: Reader): Value {
   const value = readSimple(reader);
   if (signs === 0) return value;
   const end = tokens.previousEnd;
-  const isNegativeNumber = signs === 1 && type === "-" && value.kind === "number";
-  return isNegativeNumber ? { kind: "number", start, end, number: -value.number } : { kind: "other", start, end };
+  if (signs === 1 && type === "-" && value.kind === "number")
+    return { kind: "number", start, end, number: -value.number };
+  return { kind: "unary", start, end, operator: type, operand: signs === 1 ? value : undefined };
 }
 
 function readSimple(reader: Reader): Value {
@@ -72,7 +74,9 @@ function readTable(reader: Reader): TableValue {
   const fields: Field[] = [];
   tokens.next();
   while (!tokens.is("}")) {
-    fields.push(readField(reader));
+    const before = tokens.previousEnd;
+    const field = readField(reader);
+    if (!isBulkData(reader, field.value, before, field.name !== undefined)) fields.push(field);
     if (!tokens.take(",") && !tokens.take(";")) break;
   }
   expect(reader, "}");
@@ -101,36 +105,37 @@ function readField(reader: Reader): Field {
 export function readChain(reader: Reader): Value {
   const { tokens } = reader;
   const { start } = tokens;
-  let name: Name | undefined;
-  let call: CallValue | undefined;
-  let suffix: Suffix | undefined;
   if (tokens.take("(")) {
     const inner = readValue(reader);
     expect(reader, ")");
-    suffix = readSuffix(reader);
-    if (!suffix) return inner;
-    if (inner.kind === "call") call = inner;
-  } else {
-    name = reader.scopes.nameOf(readWord(reader));
-    suffix = readSuffix(reader);
+    const suffixes = readSuffixes(reader, readSuffix(reader));
+    if (suffixes.length === 0) return inner;
+    const end = tokens.previousEnd;
+    if (inner.kind !== "call") return { kind: "chain", start, end, head: inner, suffixes };
+    return { ...inner, start, end, suffixes: inner.suffixes.concat(suffixes) };
   }
 
-  for (; suffix; suffix = readSuffix(reader)) {
-    if (call) call.suffixes.push(suffix);
-    else if (!name) continue;
-    else if (suffix.kind === "key" && suffix.name !== undefined) extendName(name, suffix.name, suffix.isMethod);
-    else if (suffix.kind === "key") name = undefined;
-    else call = { kind: "call", start, end: start, callee: name, arguments: suffix.arguments, suffixes: [] };
+  const name = reader.scopes.nameOf(readWord(reader));
+  let end = tokens.previousEnd;
+  let suffix = readSuffix(reader);
+  for (; suffix?.kind === "key" && suffix.name !== undefined; suffix = readSuffix(reader)) {
+    extendName(name, suffix.name, suffix.isMethod);
+    end = tokens.previousEnd;
   }
-  const end = tokens.previousEnd;
-  if (call) {
-    call.start = start;
-    call.end = end;
-    return call;
+  if (suffix?.kind === "call") {
+    const suffixes = readSuffixes(reader, readSuffix(reader));
+    return { kind: "call", start, end: tokens.previousEnd, callee: name, arguments: suffix.arguments, suffixes };
   }
-  return name
-    ? { kind: "name", start, end, name, target: reader.scopes.targetOf(name) }
-    : { kind: "other", start, end };
+  const head: Value = { kind: "name", start, end, name, target: reader.scopes.targetOf(name) };
+  if (!suffix) return head;
+  const suffixes = readSuffixes(reader, suffix);
+  return { kind: "chain", start, end: tokens.previousEnd, head, suffixes };
+}
+
+function readSuffixes(reader: Reader, first: Suffix | undefined): Suffix[] {
+  const suffixes: Suffix[] = [];
+  for (let suffix = first; suffix; suffix = readSuffix(reader)) suffixes.push(suffix);
+  return suffixes;
 }
 
 function readSuffix(reader: Reader): Suffix | undefined {
@@ -140,13 +145,13 @@ function readSuffix(reader: Reader): Suffix | undefined {
     case ":": {
       const isMethod = tokens.is(":");
       tokens.next();
-      return { kind: "key", name: readWord(reader), isMethod };
+      return { kind: "key", name: readWord(reader), computed: undefined, isMethod };
     }
     case "[": {
       tokens.next();
       const key = readValue(reader);
       expect(reader, "]");
-      return { kind: "key", name: key.kind === "string" ? key.content : undefined, isMethod: false };
+      return { kind: "key", name: key.kind === "string" ? key.content : undefined, computed: key, isMethod: false };
     }
     case "(": {
       tokens.next();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readData, scan } from "../src/index.js";
+import { readData, scan, traceData } from "../src/index.js";
 
 const string = (value: string): object => ({ kind: "string", value });
 
@@ -37,4 +37,11 @@ test.each(["a = a .. a\n", "a = { a, a }\n", "a = { a }\n"])("%j repeated stays 
   const written = JSON.stringify(file.values.get("a"));
   expect(written).toContain("unknown");
   expect(written.length).toBeLessThan(100_000);
+});
+
+test("a trace reads data that functions build, and ends on tables that hold themselves", () => {
+  const values = traceData(
+    scan('local function of(n) return { [n] = "src/" .. n .. ".lua" } end\nmodules = of("a")\nt = {} t.a = t t.b = t'),
+  );
+  expect(values.get("modules")).toMatchObject({ fields: new Map([["a", { kind: "string", value: "src/a.lua" }]]) });
 });

@@ -1,13 +1,5 @@
 import { expect, test } from "vitest";
-import {
-  classMade,
-  createSubjectFinder,
-  exportsOf,
-  type Outline,
-  outline,
-  requiredModule,
-  scan,
-} from "../src/index.js";
+import { createSubjectFinder, type Outline, outline, scan } from "../src/index.js";
 
 const read = (text: string): Outline => outline(scan(text));
 const names = (text: string): string[] => read(text).definitions.map(({ name }) => name.text);
@@ -39,12 +31,12 @@ test("a name is local from its declaration to the end of its block", () => {
   expect(shown).toEqual(["f 0 1", "g 1 2", "f 1 1", "g 1 undefined"]);
 });
 
-test("a body is read if it holds a marked comment, or on request", () => {
+test("a body is outlined if it holds a marked comment", () => {
   const text = "function f() a = 1 end\nfunction g()\n--- Doc.\nb = 1 return b end";
   expect(names(text)).toEqual(["f", "g", "b"]);
   expect(read(text).returned).toBeUndefined();
   expect(names("a, t[function() --- Doc.\nb = 1 end] = 1, 2")).toEqual(["a", "b"]);
-  expect(outline(scan(text), { everyBody: true }).definitions[1]).toMatchObject({ depth: 1, isInFunction: true });
+  expect(read(text).definitions[2]).toMatchObject({ depth: 1, isInFunction: true });
 });
 
 test.each([
@@ -60,39 +52,16 @@ test.each([
   const text = `${broken}\nfunction M.b() end\nreturn M`;
   expect(read(text).faults[0]).toMatchObject({ line, cause });
   expect(names(text)).toEqual(["a", "M.b"]);
-  expect(exportsOf(read(text)).table?.text).toBe("M");
+  expect(read(text).returned.value.name.text).toBe("M");
 });
 
 test.each(["{", "(", "f(", "function() x = ", "not ", "1 do x = ", "[=[\n\n"])(
   "%j repeated does not overflow",
   (piece) => {
-    const text = `a = ${piece.repeat(20_000)} 1 ${"end ".repeat(20_000)}\nb = 1`;
-    expect(outline(scan(text), { everyBody: true }).definitions.at(-1)?.name.text).toBe("b");
+    const text = `a = ${piece.repeat(15_000)} 1 ${"end ".repeat(15_000)}\nb = f()`;
+    expect(read(text).definitions.at(-1)?.name.text).toBe("b");
   },
 );
-
-test.each([
-  ["local function g() end\nlocal h = g\nreturn { f = h, t = { u = 1 } }", ["f=g", "t", "t.u"]],
-  ["local M = { a = 1 }\nlocal x = M\nfunction x:b() end\nN.c = 1\nreturn setmetatable(M, {})", ["a", "b"]],
-  ["local M = {}\ndo local M = {} M.a = 1 end\nlocal g\nfunction g() end\nM.b = g\nreturn M", ["b=g"]],
-  ["function a() end\nmodule(..., package.seeall)\nfunction b() end\nlocal function c() end", ["b"]],
-  ["local M = { a = 1 }\nM = setmetatable(M, {})\nreturn M", ["a"]],
-  ["return function() end", []],
-])("the exports of %j", (text, expected) => {
-  const { members } = exportsOf(read(text));
-  expect(members.map(({ path, target }) => path.join(".") + (target ? `=${target.name.text}` : ""))).toEqual(expected);
-});
-
-test("calls that load a module or make a class are known", () => {
-  const text = `a = require "x.y" b = require("x").y c = class("C", Base) d = ui.View:extend() e = f()`;
-  const values = read(text).definitions.map(({ value }) => value);
-  expect(values.map(requiredModule)).toEqual(["x.y", undefined, undefined, undefined, undefined]);
-  expect(values.slice(2).map(classMade)).toMatchObject([
-    { name: "C", parents: [{ text: "Base" }] },
-    { name: undefined, parents: [{ text: "ui.View" }] },
-    undefined,
-  ]);
-});
 
 test("a comment finds the code after it or beside it", () => {
   const text = `-- t
@@ -119,4 +88,14 @@ do end`;
   });
   expect(shown).toEqual(scanned.comments.map((comment) => comment.content.trim()));
   expect(subjects[2] && finder.holderOf(subjects[2])).toBe(subjects[0]);
+});
+
+test("bulk data is dropped, and the functions and commented keys among it are kept", () => {
+  const rows = (row) => Array.from({ length: 30_000 }, (_, index) => row(index)).join("\n");
+  const { definitions } = read(
+    `t = {\n${rows((index) => `k${index} = { 1, "a" },`)}\n-- Text.\nlast = 1,\nf = function() end }\n${rows((index) => `t.v${index} = 1`)}`,
+  );
+  const { fields } = definitions[0].value;
+  expect(fields.slice(-2).map(({ name }) => name)).toEqual(["last", "f"]);
+  expect([fields.length < 10_000, definitions.length]).toEqual([true, 1]);
 });

@@ -1,6 +1,5 @@
-import { type MarkdownLine, scanMarkdown } from "@docgenrc/core";
 import type { Piece, Prose } from "@docgenrc/core/plugin";
-import { type JoinedProse, splitProse } from "@docgenrc/core/prose";
+import { type JoinedProse, type MarkdownLine, scanMarkdown, splitProse } from "@docgenrc/core/prose";
 import { fenced } from "./shapes.js";
 
 export function isDisplayMath(part: string | Piece): boolean {

@@ -1,7 +1,8 @@
-import type { MarkdownSyntax, Place } from "./syntax.js";
+import { texOnOneLine } from "@docgenrc/core/prose";
+import type { InlineContext, MarkdownSyntax } from "./syntax.js";
 
 export interface Surroundings {
-  place: Place;
+  place: InlineContext;
   atLineStart: boolean;
   /** The character after the text, or "" at the end. */
   next: string;
@@ -75,6 +76,17 @@ function breakAutolinks(escaped: string, next: string): string {
   return words
     .map((word, index) => (word.includes("\\") || runsOn(index) ? word.replace(AUTOLINK_START, "\\$&") : word))
     .join(" ");
+}
+
+/** Code as an HTML element on one line, in which no reader finds a mark. */
+export function codeElement(code: string): string {
+  return `<code>${code.replace(/[\n!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+}
+
+/** TeX on one line. A `$` or backtick in it may end the formula, so blanks keep the rest from being read as markup. */
+export function inertTex(tex: string): string {
+  const line = texOnOneLine(tex);
+  return /[$`]/.test(line) ? line.replace(/<(?=\S)|\](?=[({])|\{(?=[:=])/g, "$& ") : line;
 }
 
 export function escapeUrl(url: string): string {

@@ -7,9 +7,8 @@ import {
   type QuoteNode,
   splitProse,
   type TableNode,
-  texOnOneLine,
 } from "@docgenrc/core/prose";
-import { escapeForeignLineStart } from "./escape.js";
+import { escapeForeignLineStart, inertTex } from "./escape.js";
 import type { ForeignInlineWriter } from "./foreign-inline.js";
 import { apart, codeBlock, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
 import type { ForeignSyntax } from "./syntax.js";
@@ -50,9 +49,11 @@ export class ForeignBlockWriter {
         return this.paragraph(node.content);
       case "heading": {
         const anchor = this.anchors.get(node.line);
+        const text = inline.write(node.content, "heading");
+        if (foreign.heading) return foreign.heading(text, node.level, anchor, nested);
         const id = anchor === undefined ? "" : foreign.headingId(anchor);
         const above = anchor === undefined ? "" : (foreign.aboveHeading?.(anchor) ?? "");
-        return apart(above, `${"#".repeat(node.level)} ${inline.write(node.content, "heading")}${id}`);
+        return apart(above, `${"#".repeat(node.level)} ${text}${id}`);
       }
       case "list": {
         const items = node.items.map((item) => checkbox(item) + this.blocks(item.blocks, true, node.tight));
@@ -70,9 +71,9 @@ export class ForeignBlockWriter {
       case "code-block":
         return codeBlock(node, nested, inline.syntax);
       case "math":
-        return inline.syntax.math(texOnOneLine(node.tex), true);
+        return inline.syntax.math(inertTex(node.tex), true);
       case "rule":
-        return "* * *";
+        return foreign.rule ?? "* * *";
     }
   }
 

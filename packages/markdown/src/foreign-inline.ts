@@ -2,7 +2,7 @@ import type { Prose } from "@docgenrc/core/plugin";
 import type { InlineNode, LinkNode } from "@docgenrc/core/prose";
 import { escapeCharacter, escapeUrl } from "./escape.js";
 import { type PieceWriter, writeParts } from "./pieces.js";
-import { escapeAttribute, type ForeignSyntax, type MarkdownSyntax, type Place } from "./syntax.js";
+import { escapeAttribute, type ForeignSyntax, type InlineContext, type MarkdownSyntax } from "./syntax.js";
 
 /** What any reader may act on. Quotes are left for it to curl. */
 const ACTIVE = /[\\`*[\]|]|<(?![ =])|&(?=#?\w+;)|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/;
@@ -19,17 +19,17 @@ export class ForeignInlineWriter implements PieceWriter {
     this.active = new RegExp(`${ACTIVE.source}|${foreign.active.source}`, "g");
   }
 
-  write(nodes: readonly InlineNode[], place: Place): string {
+  write(nodes: readonly InlineNode[], place: InlineContext): string {
     return writeParts(this.toProse(nodes, place, []), place, this);
   }
 
   /** The strings that `toProse` gives are ready. */
-  inner(prose: Prose, place: Place): string {
+  inner(prose: Prose, place: InlineContext): string {
     return writeParts(prose, place, this);
   }
 
   /** `around` holds the marks that are open. */
-  private toProse(nodes: readonly InlineNode[], place: Place, around: readonly string[]): Prose {
+  private toProse(nodes: readonly InlineNode[], place: InlineContext, around: readonly string[]): Prose {
     const prose: Prose = [];
     for (const node of nodes) {
       const last = prose.at(-1);
@@ -41,7 +41,7 @@ export class ForeignInlineWriter implements PieceWriter {
     return prose;
   }
 
-  private toParts(node: InlineNode, place: Place, around: readonly string[]): Prose {
+  private toParts(node: InlineNode, place: InlineContext, around: readonly string[]): Prose {
     if (typeof node === "string") return [this.escape(node, place)];
     switch (node.type) {
       case "emphasis": {
@@ -71,7 +71,7 @@ export class ForeignInlineWriter implements PieceWriter {
     }
   }
 
-  private link(node: LinkNode, place: Place, around: readonly string[]): Prose {
+  private link(node: LinkNode, place: InlineContext, around: readonly string[]): Prose {
     const { url, title, content } = node;
     if (title !== undefined) return ["[", ...this.toProse(content, place, around), target(node)];
     const showsUrl = content.length === 1 && content[0] === url;
@@ -80,7 +80,7 @@ export class ForeignInlineWriter implements PieceWriter {
     ];
   }
 
-  private escape(text: string, place: Place): string {
+  private escape(text: string, place: InlineContext): string {
     const line = place === "paragraph" ? text : text.replaceAll("\n", " ");
     const escaped = line.replace(
       this.active,

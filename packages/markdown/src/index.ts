@@ -1,31 +1,19 @@
-import { grantAnchors, type Heading, type OutputFile, type Site, uniqueNamer } from "@docgenrc/core";
-import { writePage } from "./page.js";
-import { slug } from "./slugs.js";
-import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
-
 export { kramdownSyntax } from "./kramdown.js";
 export { writePage } from "./page.js";
+export { fenced } from "./shapes.js";
+export { defineSiteFlavour, writeSitePage } from "./site/flavour.js";
+export type { FoundSite, NavigationItem, SiteGenerator, SiteSettings } from "./site/generator.js";
+export type { SiteOptions } from "./site/options.js";
+export { type SharedSite, startSite } from "./site/site.js";
+export { yamlValue } from "./site/yaml.js";
+export { explicitAnchors, githubAnchors } from "./slugs.js";
 export {
   escapeAttribute,
   type ForeignSyntax,
   htmlAnchor,
+  type InlineContext,
   type MarkdownSyntax,
-  type Place,
+  type SectionParts,
   type WriteOptions,
 } from "./syntax.js";
-
-/** One Markdown file for each page of the site. */
-export function writeMarkdown(site: Site, syntax: MarkdownSyntax, options: WriteOptions = {}): OutputFile[] {
-  return site.pages.map((page) => ({ path: page.file, content: writePage(page, syntax, options) }));
-}
-
-/** The anchors that GitHub derives from the headings' texts. */
-export function githubAnchors(headings: Heading[]): string[] {
-  const unique = uniqueNamer();
-  return headings.map(({ text }) => unique(slug(text)));
-}
-
-/** The ids that the headings wish for, and GitHub's slugs for the rest, so that authors' own links keep working. */
-export function explicitAnchors(headings: Heading[]): string[] {
-  return grantAnchors(headings, slug);
-}
+export { mathAsText } from "./tags.js";

@@ -11,28 +11,31 @@ import {
   text,
 } from "@docgenrc/core/plugin";
 import { isTightItem } from "@docgenrc/core/prose";
-import { createProseWriter, type ProseWriter } from "./prose.js";
+import { createFilteringWriter, createProseWriter, type ProseWriter } from "./prose.js";
+import { holdsScript } from "./scripts.js";
 import { apart, codeBlock, listOf, quoted, SEPARATOR, tableRow } from "./shapes.js";
 import { slug } from "./slugs.js";
-import type { MarkdownSyntax, WriteOptions } from "./syntax.js";
+import type { MarkdownSyntax, SectionParts, WriteOptions } from "./syntax.js";
 
 /** The Markdown of one page. */
 export function writePage(page: LinkedPage, syntax: MarkdownSyntax, options: WriteOptions = {}): string {
-  const markdown = new PageWriter(page, syntax, options).blocks(page.blocks, false);
+  const write = (prose: ProseWriter): string => new PageWriter(page, syntax, options, prose).blocks(page.blocks, false);
+  let markdown = write(createProseWriter(page, syntax, options));
+  // Prose for GitHub is passed through unread, so only the finished page can tell whether it must be filtered.
+  if (!syntax.foreign && !options.verbatim && holdsScript(markdown))
+    markdown = write(createFilteringWriter(page, syntax));
   return markdown === "" ? "" : `${markdown}\n`;
 }
 
 class PageWriter {
-  private readonly prose: ProseWriter;
   private takenAnchors: Set<string> | undefined;
 
   constructor(
     private readonly page: LinkedPage,
     private readonly syntax: MarkdownSyntax,
     private readonly options: WriteOptions,
-  ) {
-    this.prose = createProseWriter(page, syntax, options);
-  }
+    private readonly prose: ProseWriter,
+  ) {}
 
   blocks(blocks: readonly Block[], nested: boolean): string {
     let written = "";
@@ -56,7 +59,7 @@ class PageWriter {
       case "prose":
         return this.prose.block(block, nested);
       case "section":
-        return apart(apart(this.anchorLine(block), this.heading(block)), this.blocks(block.blocks, nested));
+        return this.syntax.foreign?.section?.(block, this.parts(nested)) ?? this.section(block, nested);
       case "code-block":
         return codeBlock(block, nested, this.syntax);
       case "list":
@@ -66,6 +69,14 @@ class PageWriter {
       case "callout":
         return this.callout(block, nested);
     }
+  }
+
+  private parts(nested: boolean): SectionParts {
+    return { nested, section: this.section.bind(this), blocks: this.blocks.bind(this) };
+  }
+
+  private section(section: Section, nested: boolean): string {
+    return apart(apart(this.anchorLine(section), this.heading(section, nested)), this.blocks(section.blocks, nested));
   }
 
   private anchorLine({ heading, anchor = "", aliases, formerHeadings }: Section): string {
@@ -84,11 +95,13 @@ class PageWriter {
     return !heading && this.prose.linkedAnchors.has(anchor) ? line + syntax.anchor(anchor) : line;
   }
 
-  private heading({ heading, level = 1, id, anchor = "" }: Section): string {
+  private heading({ heading, level = 1, id, anchor = "" }: Section, nested: boolean): string {
     if (!heading) return "";
     const { foreign } = this.syntax;
+    const text = this.prose.inner(heading, "heading").trim();
+    if (foreign?.heading) return foreign.heading(text, level, anchor, nested);
     const hasId = foreign && (!this.options.verbatim || id || this.prose.linkedAnchors.has(anchor));
-    return `${"#".repeat(level)} ${this.prose.inner(heading, "heading").trim()}${hasId ? foreign.headingId(anchor) : ""}`;
+    return `${"#".repeat(level)} ${text}${hasId ? foreign.headingId(anchor) : ""}`;
   }
 
   private list({ items, ordered, start = 1 }: ListBlock): string {

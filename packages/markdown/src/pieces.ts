@@ -1,20 +1,19 @@
 import type { EmphasisPiece, LinkPiece, Piece, Prose } from "@docgenrc/core/plugin";
-import { texOnOneLine } from "@docgenrc/core/prose";
-import { escapeText, escapeUrl, longestRun, type Surroundings } from "./escape.js";
-import type { MarkdownSyntax, Place } from "./syntax.js";
+import { codeElement, escapeText, escapeUrl, inertTex, longestRun, type Surroundings } from "./escape.js";
+import type { InlineContext, MarkdownSyntax } from "./syntax.js";
 
 export interface PieceWriter {
   syntax: MarkdownSyntax;
   linkedAnchors: ReadonlySet<string>;
   /** Writes the prose inside a link or emphasis. */
-  inner(prose: Prose, place: Place): string;
+  inner(prose: Prose, place: InlineContext): string;
 }
 
 const PLAIN_CODE = /^[^\s`|]+$/;
 const ONLY_MARKERS = /^[\s\d>*+.)-]*$/;
 
 /** Writes prose whose strings are ready as they are. `after` is the character that will follow it. */
-export function writeParts(prose: Prose, place: Place, writer: PieceWriter, after = ""): string {
+export function writeParts(prose: Prose, place: InlineContext, writer: PieceWriter, after = ""): string {
   // Most headings, cells and labels are one part.
   const only = prose.length === 1 ? prose[0] : undefined;
   if (typeof only === "string") return only;
@@ -113,20 +112,19 @@ function writePiece(piece: Piece, previous: string, around: Surroundings, writer
       // Thousands of members have a place, and few are linked to.
       return piece.entryId && !writer.linkedAnchors.has(piece.id) ? "" : syntax.anchor(piece.id);
     case "math":
-      return syntax.math(texOnOneLine(piece.tex), piece.display ?? false, around.place);
+      return syntax.math(inertTex(piece.tex), piece.display ?? false, around.place);
     case "ref":
       return writer.inner(piece.content ?? [{ type: "code", text: piece.name ?? "" }], around.place);
   }
 }
 
-function writeCode(code: string, place: Place, syntax: MarkdownSyntax): string {
+function writeCode(code: string, place: InlineContext, syntax: MarkdownSyntax): string {
+  if (syntax.foreign?.activeInCode?.test(code)) return codeElement(code.replaceAll("\n", " "));
   if (PLAIN_CODE.test(code)) return `\`${code}\``;
   const oneLine = code.replaceAll("\n", " ");
   if (oneLine.trim() === "") return oneLine;
-  if (syntax.foreign && oneLine.includes("|") && oneLine.includes("`")) {
-    // kramdown would lose track of such a code span while it looks for a table.
-    return `<code>${oneLine.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
-  }
+  // kramdown would lose track of such a code span while it looks for a table.
+  if (syntax.foreign && oneLine.includes("|") && oneLine.includes("`")) return codeElement(oneLine);
   const text =
     place === "cell" && (!syntax.foreign || syntax.foreign.cutsRowsFirst) ? oneLine.replaceAll("|", "\\|") : oneLine;
   const padded = /^[ `]|[ `]$/.test(text);
@@ -152,7 +150,10 @@ function writeEmphasis(piece: EmphasisPiece, previous: string, around: Surroundi
   return (around.atLineStart ? "" : before) + marked + after;
 }
 
-function writeLink({ url, content }: LinkPiece, place: Place, writer: PieceWriter): string {
+function writeLink(link: LinkPiece, place: InlineContext, writer: PieceWriter): string {
+  const own = writer.syntax.foreign?.link?.(link);
+  if (own !== undefined) return own;
+  const { url, content } = link;
   const only = content[0];
   const showsUrl = content.length === 1 && typeof only === "object" && only.type === "text" && only.text === url;
   if (showsUrl && /^(?:https?|ftps?):[^\s<>|\\`]+$/.test(url)) return `<${url}>`;

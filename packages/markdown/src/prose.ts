@@ -1,4 +1,3 @@
-import { scanMarkdown } from "@docgenrc/core";
 import type { LinkedPage, Prose, ProseBlock } from "@docgenrc/core/plugin";
 import {
   findLinkDefinitions,
@@ -6,6 +5,7 @@ import {
   type LinkDefinitions,
   readPhrase,
   readProse,
+  scanMarkdown,
   showPlaceholders,
   splitCodeSpans,
   splitProse,
@@ -14,7 +14,8 @@ import { fenceDisplayMath, isDisplayMath } from "./display-math.js";
 import { ForeignBlockWriter } from "./foreign-blocks.js";
 import { ForeignInlineWriter } from "./foreign-inline.js";
 import { type PieceWriter, writeParts } from "./pieces.js";
-import type { ForeignSyntax, MarkdownSyntax, Place, WriteOptions } from "./syntax.js";
+import { ScriptFilter } from "./scripts.js";
+import type { ForeignSyntax, InlineContext, MarkdownSyntax, WriteOptions } from "./syntax.js";
 
 const NEEDS_REPAIR = /<[a-z/?!]|```|~~~/i;
 const NEEDS_REPAIR_IN_LINE = /[<|\n]/;
@@ -24,13 +25,21 @@ export interface ProseWriter {
   readonly linkedAnchors: ReadonlySet<string>;
   /** `nested` is true in a list or callout. */
   block(block: ProseBlock, nested: boolean): string;
-  inner(prose: Prose, place: Place): string;
+  inner(prose: Prose, place: InlineContext): string;
 }
+
+/** How GitHub's own Markdown is written again, on a page that cannot be passed through. */
+const GITHUB: ForeignSyntax = { headingId: () => "", escapable: /./, active: /[~$]/, cutsRowsFirst: true };
 
 export function createProseWriter(page: LinkedPage, syntax: MarkdownSyntax, { verbatim }: WriteOptions): ProseWriter {
   const linkedAnchors = new Set(page.linkedAnchors);
   if (!syntax.foreign || verbatim) return new PassingWriter(syntax, linkedAnchors, !verbatim);
   return new RewritingWriter(syntax, syntax.foreign, linkedAnchors, findLinkDefinitions(page.blocks));
+}
+
+/** For a page of GitHub's Markdown from which a script must be taken out. */
+export function createFilteringWriter(page: LinkedPage, syntax: MarkdownSyntax): ProseWriter {
+  return new RewritingWriter(syntax, GITHUB, new Set(page.linkedAnchors), findLinkDefinitions(page.blocks));
 }
 
 /** Passes the author's strings through. Most hold nothing to repair, and need not be joined and scanned. */
@@ -63,7 +72,7 @@ class PassingWriter implements ProseWriter, PieceWriter {
     return trimBlankLines(writeParts(isReady ? prose : this.repair(prose), "paragraph", this));
   }
 
-  inner(prose: Prose, place: Place): string {
+  inner(prose: Prose, place: InlineContext): string {
     for (let index = 0; index < prose.length; index++) {
       const part = prose[index];
       if (typeof part === "string" && NEEDS_REPAIR_IN_LINE.test(part)) {
@@ -80,7 +89,7 @@ class PassingWriter implements ProseWriter, PieceWriter {
     return hasFormula ? fenceDisplayMath({ markdown, pieces }) : splitProse(markdown, pieces);
   }
 
-  private repairLine(prose: Prose, place: Place): Prose {
+  private repairLine(prose: Prose, place: InlineContext): Prose {
     const { markdown, pieces } = joinProse(prose);
     const line = toOneLine(markdown, place);
     const shown = this.repairs ? showPlaceholders(line) : line;
@@ -99,6 +108,7 @@ class PassingWriter implements ProseWriter, PieceWriter {
 /** Reads the author's strings as GitHub does, and writes them again for another reader. */
 class RewritingWriter implements ProseWriter {
   private readonly inline: ForeignInlineWriter;
+  private readonly scripts = new ScriptFilter();
 
   constructor(
     syntax: MarkdownSyntax,
@@ -110,14 +120,14 @@ class RewritingWriter implements ProseWriter {
   }
 
   block({ prose, headings = [] }: ProseBlock, nested: boolean): string {
-    const nodes = readProse(prose, this.definitions);
+    const nodes = this.scripts.blocks(readProse(prose, this.definitions));
     const writer = new ForeignBlockWriter(this.inline, this.foreign, headings);
     return writer.blocks(this.foreign.adapt?.blocks(nodes) ?? nodes, nested);
   }
 
-  inner(prose: Prose, place: Place): string {
+  inner(prose: Prose, place: InlineContext): string {
     const { markdown, pieces } = joinProse(prose);
-    const nodes = readPhrase(splitProse(toOneLine(markdown, place), pieces), this.definitions);
+    const nodes = this.scripts.phrase(readPhrase(splitProse(toOneLine(markdown, place), pieces), this.definitions));
     return this.inline.write(this.foreign.adapt?.phrase(nodes) ?? nodes, place);
   }
 }
@@ -131,7 +141,7 @@ function strongWords(prose: Prose): string | undefined {
   return typeof inner === "object" && inner.type === "text" ? inner.text : undefined;
 }
 
-function toOneLine(markdown: string, place: Place): string {
+function toOneLine(markdown: string, place: InlineContext): string {
   if (place === "inner" || !markdown.includes("\n")) return markdown;
   const paragraphs = trimBlankLines(markdown).split(/\n(?:[ \t]*\n)+/);
   return paragraphs.map((paragraph) => paragraph.replace(/\n[ \t]*/g, " ")).join(place === "cell" ? "<br>" : " ");

@@ -1,6 +1,6 @@
-import { scanMarkdown } from "@docgenrc/core";
 import type { CodeBlock } from "@docgenrc/core/plugin";
-import { longestRun } from "./escape.js";
+import { scanMarkdown } from "@docgenrc/core/prose";
+import { codeElement, longestRun } from "./escape.js";
 import type { MarkdownSyntax } from "./syntax.js";
 
 // The marks around blocks whose content is written already.
@@ -11,11 +11,15 @@ export const SEPARATOR = "<!-- -->";
 export function fenced(code: string, language: string | undefined, { fence }: Pick<MarkdownSyntax, "fence">): string {
   // No line of the code can close a fence that is longer than its runs.
   const marks = fence.repeat(Math.max(3, longestRun(code, fence) + 1));
-  const info = language === undefined || language === "c" ? (language ?? "") : language.replace(/[\s`~]/g, "");
+  // To pandoc `{=html}` makes the code raw HTML, and generators copy the language into their own.
+  const info = language?.replace(/[\s`~<>"=]/g, "") ?? "";
   return `${marks}${info}\n${code}${code === "" || code.endsWith("\n") ? "" : "\n"}${marks}`;
 }
 
-export function codeBlock({ text, language }: CodeBlock, nested: boolean, syntax: MarkdownSyntax): string {
+export function codeBlock(block: CodeBlock, nested: boolean, syntax: MarkdownSyntax): string {
+  if (syntax.foreign?.codeBlock) return syntax.foreign.codeBlock(block);
+  const { text, language } = block;
+  if (syntax.foreign?.activeInCode?.test(text)) return `<pre>${codeElement(text)}</pre>`;
   const fence = fenced(text, language, syntax);
   return nested && syntax.foreign?.nestedCode ? syntax.foreign.nestedCode(text, fence) : fence;
 }

@@ -14,6 +14,10 @@ export interface Flags {
   title?: string | undefined;
   layout?: "dialect" | "standard" | undefined;
   encoding?: string | undefined;
+  /** C macros, each as `NAME`, `NAME=VALUE`, or `!NAME` for one that is not defined. */
+  defines?: string[] | undefined;
+  /** A glob for the git tags of the releases. */
+  versions?: string | undefined;
   force?: boolean | undefined;
   /** Also tell `onNote` of each file that a bare run leaves out. */
   verbose?: boolean | undefined;

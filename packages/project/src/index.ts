@@ -4,6 +4,7 @@ import type { ProposedConfig } from "./config/propose.js";
 import type { DiffOptions, ProjectDiff } from "./diff/diff-project.js";
 import type { RunOptions } from "./flags.js";
 import type { PluginList } from "./plugins/list.js";
+import type { ShownName, ShowOptions } from "./show/show-name.js";
 import type { ProjectWatcher, WatchOptions } from "./watch/watch-project.js";
 
 export { buildProject, type ProjectRun } from "./build-project.js";
@@ -21,6 +22,8 @@ export type {
   ProjectWatcher,
   ProposedConfig,
   RunOptions,
+  ShownName,
+  ShowOptions,
   WatchOptions,
 };
 
@@ -32,6 +35,11 @@ export async function checkProject(options: CheckOptions = {}): Promise<ProjectC
 /** Does what `docgen diff` does. An unknown revision throws a `UsageError`. */
 export async function diffProject(options: DiffOptions): Promise<ProjectDiff> {
   return (await import("./diff/diff-project.js")).diffProject(options);
+}
+
+/** Does what `docgen show` does. Writes nothing. */
+export async function showName(options: ShowOptions): Promise<ShownName> {
+  return (await import("./show/show-name.js")).showName(options);
 }
 
 /** Builds once, and again after every change that matters. Resolves after the first run. */

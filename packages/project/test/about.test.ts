@@ -20,6 +20,8 @@ test.each([
 });
 
 const origin = (url) => ({
+  ".git/objects/none": "",
+  ".git/refs/none": "",
   ".git/HEAD": "ref: refs/heads/main\n",
   ".git/config": `[remote "fork"]\n\turl = https://github.com/no/no\n[remote "origin"]\n\turl = ${url}\n`,
   "lib/a.h": "",

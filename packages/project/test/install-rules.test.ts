@@ -1,13 +1,24 @@
+import { findSources } from "@docgenrc/core";
 import { expect, test } from "vitest";
 import { workspace } from "../../../tests/support/workspace.js";
-import { installedHeaders } from "../src/bare/install/installed.js";
-import { Tree } from "../src/bare/tree.js";
+import { installedHeaders } from "../src/discover/install/installed.js";
+import { Tree } from "../src/discover/tree.js";
 
-const HEADERS = ["a.h", "b.h", "c.h.in", "src/a.h", "src/d.h", "src/deep/e.h", "include/x/f.h", "include/x/y/g.h"];
+const HEADERS = [
+  "a.h",
+  "b.h",
+  "c.h.in",
+  "src/a.h",
+  "src/d.h",
+  "src/deep/e.h",
+  "include/x/f.h",
+  "include/x/y/g.h",
+  "cmake/v.h.cmake",
+];
 
 async function installed(buildFiles) {
   const { root } = workspace({ ...Object.fromEntries(HEADERS.map((path) => [path, ""])), ...buildFiles });
-  const lists = installedHeaders(await Tree.list(root, undefined, () => {}));
+  const lists = installedHeaders(new Tree(await findSources(["."], { root, extensions: [""], report() {} }), { root }));
   return [...new Set([...lists.values()].flatMap((headers) => [...headers]))].sort().join(" ");
 }
 
@@ -33,6 +44,25 @@ test.each([
     "a.h b.h",
   ],
   ['add_definitions(-DX=\\"x\\" -DY=\\")\ninstall(FILES a.h)', "a.h"],
+  [
+    String.raw`install(DIRECTORY src/ DESTINATION include FILES_MATCHING PATTERN "d*.h" REGEX "e\\.h$")`,
+    "src/d.h src/deep/e.h",
+  ],
+  ['install(DIRECTORY src DESTINATION include FILES_MATCHING PATTERN "*.h" REGEX "/deep$" EXCLUDE)', "src/a.h src/d.h"],
+  ["file(GLOB H src/*.h)\nlist(REMOVE_ITEM H %{CMAKE_SOURCE_DIR}/src/a.h)\ninstall(FILES %{H})", "src/d.h"],
+  [
+    "file(GLOB H RELATIVE %{CMAKE_SOURCE_DIR}/src src/*.h)\nlist(REMOVE_ITEM H d.h)\nlist(TRANSFORM H PREPEND src/)\ninstall(FILES %{H})",
+    "src/a.h",
+  ],
+  ["set(H a.h b.h)\nif(SMALL)\n list(REMOVE_ITEM H b.h)\nendif()\ninstall(FILES %{H})", "a.h b.h"],
+  ["set(H a.h b.h)\nlist(REMOVE_ITEM H a.h b.h)\nlist(APPEND H b.h)\ninstall(FILES %{H})", "b.h"],
+  ['file(GLOB_RECURSE H src/*.h)\nlist(FILTER H EXCLUDE REGEX "deep|a.h")\ninstall(FILES %{H})', "src/d.h"],
+  ["install(FILES %{CMAKE_BINARY_DIR}/v.h)", "cmake/v.h.cmake"],
+  [
+    "configure_file(cmake/v.h.cmake lamp_version.h)\ninstall(FILES %{CMAKE_BINARY_DIR}/lamp_version.h)",
+    "cmake/v.h.cmake",
+  ],
+  ["install_headers(a.h)\nadd_plugin_no_install(b.h)", "a.h"],
 ])("CMake: %j", async (text, headers) => {
   expect(await installed({ "CMakeLists.txt": cmake(text) })).toBe(headers);
 });
@@ -43,6 +73,10 @@ test.each([
   ["foreach n : ['a', 'd']\n  install_headers(join_paths('src', n + '.h'))\nendforeach", "src/a.h src/d.h"],
   ["c = configure_file(input: 'c.h.in', output: 'c.h')\ninstall_headers(c)", "c.h.in"],
   ["install_subdir('include/x', install_dir: get_option('includedir'), exclude_directories: 'y')", "include/x/f.h"],
+  ["configure_file(input: 'c.h.in', output: 'z.h', install_dir: get_option('includedir'))", "c.h.in"],
+  ["configure_file(input: 'c.h.in', output: 'c.h', install: false, install_dir: 'include')", ""],
+  ["install_headers('''\n  a.h\n  b.h\n'''.split(), 'src/a.h,src/d.h'.split(','))", "a.h b.h src/a.h src/d.h"],
+  ["foreach n : ['d']\n  install_headers(f'src/@n@.h', '@1@/@0@.h'.format('a', 'src'))\nendforeach", "src/a.h src/d.h"],
 ])("Meson: %j", async (text, headers) => {
   expect(await installed({ "meson.build": text })).toBe(headers);
 });
@@ -66,6 +100,10 @@ test.each([
     "N = a.c d.c\ninstall:\nifdef X\n\tcp $(addprefix src/,$(N:.c=.h)) x\nendif\n\trm b.h",
     "src/a.h src/d.h",
   ],
+  ["Makefile", "H = $(filter-out %/a.h,$(wildcard src/*.h))\ninstall:\n\tcp $(H) x", "src/d.h"],
+  ["Makefile", "install:\n\tcp -r include/x/y $(PREFIX)/include\n\tcp -R src $(PREFIX)/share", "include/x/y/g.h"],
+  ["Makefile", "install:\n\tmkdir -p $(D) && cp -pR include/* $(D)", "include/x/f.h include/x/y/g.h"],
+  ["Makefile", "H = $(shell find src/deep -name '*.h')\ninstall:\n\tcp $(H) x", "src/deep/e.h"],
 ])("%s: %j", async (name, text, headers) => {
   expect(await installed({ [name]: text })).toBe(headers);
 });
@@ -74,6 +112,16 @@ test("a path starts from its build file's folder, then the root, and folders kee
   const files = {
     "src/CMakeLists.txt": cmake("set(H a.h b.h)\ninstall(FILES %{H})"),
     "z/CMakeLists.txt": "set(H e.h)",
+  };
+  expect(await installed(files)).toBe("b.h src/a.h");
+});
+
+test("a nested project has its own folder and name", async () => {
+  const files = {
+    "CMakeLists.txt": "project(b)",
+    "src/CMakeLists.txt": cmake(
+      "project(a)\ninstall(FILES %{PROJECT_SOURCE_DIR}/%{PROJECT_NAME}.h %{b_SOURCE_DIR}/b.h)",
+    ),
   };
   expect(await installed(files)).toBe("b.h src/a.h");
 });

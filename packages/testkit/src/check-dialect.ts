@@ -2,16 +2,13 @@ import { isDeepStrictEqual } from "node:util";
 import {
   buildModel,
   type Diagnostic,
-  type Dialect,
-  type Entry,
-  type Flavour,
   formatDiagnostic,
   generate,
+  type InputConfig,
   parseSource,
-  type Reader,
   resolveOptions,
-  type Source,
-} from "@docgenrc/core";
+} from "@docgenrc/core/build";
+import type { Dialect, Entry, Flavour, Source } from "@docgenrc/core/plugin";
 import { deepFreeze, findNonJson } from "./plain-data.js";
 
 export interface DialectCheck {
@@ -43,22 +40,21 @@ export async function checkDialect({ dialect, samples, options, flavours = [] }:
 }
 
 interface Run {
-  parsed: Entry[];
   entries: Entry[];
   pages: unknown[];
   diagnostics: Diagnostic[];
 }
 
-function run(source: Source, reader: Reader): Run {
+function run(source: Source, reader: InputConfig): Run {
   const diagnostics: Diagnostic[] = [];
   const host = { report: (diagnostic: Diagnostic) => void diagnostics.push(diagnostic) };
   // Watch mode reuses parsed entries, so a later step that changes them must fail here.
   const parsed = deepFreeze(parseSource(source, reader, host));
   const { entries, pages } = buildModel([{ ...reader, entries: parsed }], host);
-  return { parsed, entries, pages, diagnostics };
+  return { entries, pages, diagnostics };
 }
 
-function checkSample(sample: Source, reader: Reader): string[] {
+function checkSample(sample: Source, reader: InputConfig): string[] {
   const first = run(sample, reader);
   const nonJson = findNonJson(first.entries, "entries") ?? findNonJson(first.pages, "pages");
   const faults = [
@@ -70,7 +66,7 @@ function checkSample(sample: Source, reader: Reader): string[] {
 }
 
 /** Starts with the empty file. One fault is enough: the next cut would only repeat it. */
-function checkCuts({ path, text }: Source, reader: Reader): string[] {
+function checkCuts({ path, text }: Source, reader: InputConfig): string[] {
   const step = Math.ceil(text.length / MOST_CUTS) || 1;
   for (let length = 0; length < text.length; length += step) {
     const cut = { path, text: text.slice(0, length) };

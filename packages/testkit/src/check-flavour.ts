@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
+import { generate } from "@docgenrc/core/build";
 import {
   type Block,
   code,
   type Dialect,
   type Entry,
   type Flavour,
-  generate,
   paragraph,
   strong,
   text,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 
 export interface FlavourCheck {
   flavour: Flavour;

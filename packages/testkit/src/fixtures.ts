@@ -2,17 +2,15 @@ import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
-  compareBytewise,
   type Diagnostic,
-  type Dialect,
-  type Flavour,
   formatDiagnostic,
   generate,
   projectFiles,
   readSource,
   relativePath,
   writeFileAtomically,
-} from "@docgenrc/core";
+} from "@docgenrc/core/build";
+import { compareBytewise, type Dialect, type Flavour } from "@docgenrc/core/plugin";
 
 /**
  * A folder that shows one rule. `input/` holds the sources, `expected/` the pages, `diagnostics.txt` the messages

@@ -1,4 +1,4 @@
-import { writeStandardOutput } from "@docgenrc/core";
+import { writeStandardOutput } from "@docgenrc/core/build";
 import { buildProject } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
 import { reportRun } from "../output/findings.js";

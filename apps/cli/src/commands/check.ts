@@ -1,4 +1,4 @@
-import { writeStandardOutput } from "@docgenrc/core";
+import { writeStandardOutput } from "@docgenrc/core/build";
 import { checkProject } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
 import { errorCount, printFindings, tally } from "../output/findings.js";

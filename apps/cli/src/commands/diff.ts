@@ -1,4 +1,4 @@
-import { writeStandardOutput } from "@docgenrc/core";
+import { writeStandardOutput } from "@docgenrc/core/build";
 import { plainText } from "@docgenrc/core/prose";
 import { type ApiChange, diffProject, type Finding } from "@docgenrc/project";
 import type { Flags } from "../flags.js";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { suggest, UsageError, writeFileAtomically } from "@docgenrc/core";
+import { suggest, UsageError, writeFileAtomically } from "@docgenrc/core/build";
 import { dependenciesOn, type PluginKind } from "@docgenrc/project";
 import manifest from "../../package.json" with { type: "json" };
 import type { Terminal } from "../output/terminal.js";

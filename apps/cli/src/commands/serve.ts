@@ -1,4 +1,5 @@
-import { describeError, formatLocation, UsageError } from "@docgenrc/core";
+import { describeError, UsageError } from "@docgenrc/core/build";
+import { formatLocation } from "@docgenrc/core/plugin";
 import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
 import type { Terminal } from "../output/terminal.js";
@@ -28,9 +29,7 @@ export async function runServe(flags: ServeFlags, terminal: Terminal): Promise<n
     if (!announced) terminal.print(`Serving ${address}`);
     announced = true;
   };
-  const onRun = ({ files, model, findings }: ProjectRun, fresh: Finding[]): void =>
-    // A run that finds nothing to read renders nothing. Only a flavour that failed leaves the old pages.
-    publish(files ?? (model.pages.length === 0 ? [] : undefined), noticesOf(findings, fresh));
+  const onRun = ({ files, findings }: ProjectRun, fresh: Finding[]): void => publish(files, noticesOf(findings, fresh));
   const onFault = (text: string): void => publish(undefined, [{ severity: "error", text }]);
   try {
     const flavour = flags.flavour ?? "html";

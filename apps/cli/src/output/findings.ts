@@ -1,5 +1,5 @@
-import { type Diagnostic, formatLocation, groupBy, readSource } from "@docgenrc/core";
-import { count, printable, printableLines, shortPath } from "@docgenrc/core/build";
+import { count, type Diagnostic, printable, printableLines, readSource, shortPath } from "@docgenrc/core/build";
+import { formatLocation, groupBy } from "@docgenrc/core/plugin";
 import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Terminal } from "./terminal.js";
 import { duration, sizeOfModel } from "./words.js";
@@ -19,14 +19,15 @@ export function tally(findings: Finding[]): string {
 
 /** Prints a run's findings and its closing line, and gives its exit status. */
 export function reportRun(
-  { model, ownPages, findings, places }: ProjectRun,
+  { model, ownPages, coverage, findings, places }: ProjectRun,
   terminal: Terminal,
   startedAt: number,
 ): number {
   printFindings(findings, terminal);
   const size =
     sizeOfModel(model, ownPages) + (places.length > 0 ? ` in ${printable(places.map(shortPath).join(" and "))}` : "");
-  terminal.note([size, tally(findings), duration(performance.now() - startedAt)].join(", "));
+  const share = coverage ? [`${Math.floor(coverage.percent)}% of the public names have text`] : [];
+  terminal.note([size, ...share, tally(findings), duration(performance.now() - startedAt)].join(", "));
   return errorCount(findings) > 0 ? 1 : 0;
 }
 

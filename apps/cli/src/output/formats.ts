@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { findRepository, isInside, realLocation, relativePath } from "@docgenrc/core";
-import { printable, printableLines } from "@docgenrc/core/build";
+import { findRepository, isInside, printable, printableLines, realLocation, relativePath } from "@docgenrc/core/build";
 import type { Coverage, Finding } from "@docgenrc/project";
 
 /** Workflow commands, which GitHub Actions shows as annotations on the lines. It shows only ten, so errors go first. */

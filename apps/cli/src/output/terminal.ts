@@ -1,5 +1,4 @@
-import { fstatSync } from "node:fs";
-import { attempt, printable, printableLines, writeStandardError } from "@docgenrc/core/build";
+import { printable, printableLines, writeStandardError } from "@docgenrc/core/build";
 import picocolors from "picocolors";
 
 /** A quick run shows no progress at all. */
@@ -9,13 +8,10 @@ const CLEAR_LINE = "\r\x1B[K";
 
 /** Standard error, with what a terminal adds: colours and a line of progress. */
 export class Terminal {
-  // Touching `process.stderr` loads Node's streams, which a run into a pipe or a file has no use for.
-  private readonly isInteractive =
-    (process.platform === "win32" || attempt(() => fstatSync(2))?.isCharacterDevice() === true) &&
-    Boolean(process.stderr.isTTY) &&
-    process.env.TERM !== "dumb";
+  private readonly isInteractive = Boolean(process.stderr.isTTY) && process.env.TERM !== "dumb";
+  // picocolors judges standard output, and the colours go to standard error.
   readonly colors = picocolors.createColors(
-    !process.env.NO_COLOR && (this.isInteractive || /^[1-3t]/.test(process.env.FORCE_COLOR ?? "")),
+    picocolors.isColorSupported && (this.isInteractive || Boolean(process.env.FORCE_COLOR)),
   );
   private nextProgress = PROGRESS_DELAY_MS;
   private showsProgress = false;

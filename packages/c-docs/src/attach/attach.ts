@@ -1,5 +1,5 @@
+import { type Description, type Report, saysNothing } from "@docgenrc/core/plugin";
 import type { Adjacent, CommentPart, DocComment, ScopeMark, Subject, Topic } from "../definition.js";
-import { saysNothing } from "../description.js";
 import type { Item, Items } from "./items.js";
 import { nameListItem } from "./macro-lists.js";
 import { type CommentedOutMacro, commentedOutAfter, findTarget } from "./rules.js";
@@ -23,13 +23,15 @@ function unhide(item: Item): void {
 
 /** Gives each item its descriptions and its placement. Comments must come in source order. */
 export class Attacher {
-  readonly loose: LoosePart[] = [];
+  private readonly loose: LoosePart[] = [];
   readonly scopes = new Scopes();
   /** Leading comments wait for the next item, since a topic on the way cuts them off from it. */
   private waiting: LoosePart[] = [];
   private placed = 0;
   /** A comment that is shown names them, so they are shown though their code stands in a hidden stretch. */
   private namedInSight: Set<Item> | undefined = undefined;
+  /** Comments in a hidden stretch, which describe what they name only if that is hidden too. */
+  private readonly namedInHiding: { item: Item; description: Description }[] = [];
 
   constructor(
     private readonly items: Items,
@@ -50,7 +52,16 @@ export class Attacher {
     }
   }
 
-  placeItemsBefore(offset: number): void {
+  /** Places the remaining items. The result is the parts of comments that describe none. */
+  finish(path: string, report: Report): LoosePart[] {
+    this.placeItemsBefore(Number.POSITIVE_INFINITY);
+    for (const { item, description } of this.namedInHiding)
+      if (item.placement.isHidden) item.descriptions.push(description);
+    this.scopes.warnOfUnclosed(path, report);
+    return this.loose;
+  }
+
+  private placeItemsBefore(offset: number): void {
     const { all } = this.items;
     for (let item = all[this.placed]; item && item.start < offset; item = all[++this.placed]) {
       item.placement = this.scopes.placement;
@@ -89,7 +100,8 @@ export class Attacher {
       this.namedInSight.add(item);
       unhide(item);
     }
-    if (item) item.descriptions.push(description);
+    if (item && name !== undefined && this.scopes.placement.isHidden) this.namedInHiding.push({ item, description });
+    else if (item) item.descriptions.push(description);
     else if (name === undefined) this.leave(this.toLoose({ type: "adjacent", line, description }, comment, undefined));
     else {
       const macro = commentedOutAfter(comment, text);

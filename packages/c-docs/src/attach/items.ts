@@ -1,6 +1,6 @@
-import type { Declaration, Extent, Parameter } from "@docgenrc/c-syntax";
-import type { Description } from "../description.js";
-import { NONE } from "../unit.js";
+import { type Declaration, type Extent, entryKind, type Parameter } from "@docgenrc/c-syntax";
+import { addTo, type Description } from "@docgenrc/core/plugin";
+import { NONE } from "../file.js";
 import { OUTSIDE, type Placement } from "./scopes.js";
 
 /** Something that a comment can describe: a declaration, a member or a parameter. */
@@ -15,13 +15,29 @@ export interface Item extends Extent {
   placement: Placement;
   /** A comment stands before it, and so before all of `int a, b;`. */
   isIntroduced: boolean;
+  /** The comment that is about it and its neighbours. */
+  groupDescription: Description | undefined;
+  described: AsDescribed | undefined;
+}
+
+/** What ordinary comments say of a declaration's place and code. */
+export interface AsDescribed {
+  /** Where the comment that names it stands. */
+  offset?: number | undefined;
+  /** The prototype that opens that comment. */
+  prototype?: string | undefined;
+  /** The names that comments give to unnamed parameters, by where each parameter ends. */
+  paramNames?: Map<number, string>;
 }
 
 export type Declared = Item & { declaration: Declaration };
 
 export const isDeclared = (item: Item): item is Declared => item.declaration !== undefined;
 
-export const isDescribed = (item: Item): boolean => item.descriptions.length > 0 || item.members.some(isDescribed);
+export const isType = ({ declaration }: Declared): boolean => entryKind(declaration) === "type";
+
+export const isDescribed = (item: Item): boolean =>
+  item.descriptions.length > 0 || item.groupDescription !== undefined || item.members.some(isDescribed);
 
 /** The items of each statement: two for `int a, b;`. */
 export function splitStatements<Kind extends Item>(items: readonly Kind[]): Kind[][] {
@@ -39,7 +55,7 @@ export class Items {
   readonly topLevel: Item[] = [];
   /** By their start. */
   readonly all: Item[] = [];
-  private byName: Map<string, Item> | undefined;
+  private byName: ItemIndex | undefined;
   private isInOrder = true;
   private lastStart = 0;
 
@@ -54,10 +70,17 @@ export class Items {
     if (!this.isInOrder) this.all.sort((a, b) => a.start - b.start);
   }
 
+  get index(): ItemIndex {
+    this.byName ??= new ItemIndex(this.all);
+    return this.byName;
+  }
+
   /** By its name, its tag or `type.member`: the first, and one of the top level before a member. */
   named(name: string): Item | undefined {
-    this.byName ??= indexByName(this.all);
-    return this.byName.get(name);
+    const { types, others, members } = this.index;
+    const type = types.get(name)?.[0];
+    const other = others.get(name)?.[0];
+    return (type && other && other.start < type.start ? other : (type ?? other)) ?? members.get(name);
   }
 
   private add(
@@ -76,6 +99,8 @@ export class Items {
       descriptions: [],
       placement: OUTSIDE,
       isIntroduced: false,
+      groupDescription: undefined,
+      described: undefined,
     };
     if (start < this.lastStart) this.isInOrder = false;
     this.lastStart = start;
@@ -91,20 +116,28 @@ export class Items {
   }
 }
 
-function indexByName(items: readonly Item[]): Map<string, Item> {
-  const byName = new Map<string, Item>();
-  const add = (key: string | undefined, item: Item): void => {
-    if (key === undefined) return;
-    const rival = byName.get(key);
-    if (!rival || (rival.holder && !item.holder)) byName.set(key, item);
-  };
-  for (const item of items) {
-    const { name, holder, declaration } = item;
-    if (!declaration) continue;
-    add(name, item);
-    add(declaration.tag, item);
-    if (holder?.name !== undefined) add(`${holder.name}.${name}`, item);
-    if (holder?.declaration?.tag !== undefined) add(`${holder.declaration.tag}.${name}`, item);
+/** The items of a file by the names that a comment may give, with `struct stat` apart from `stat()`. */
+class ItemIndex {
+  readonly types = new Map<string, Declared[]>();
+  readonly others = new Map<string, Declared[]>();
+  /** By `name` and by `type.name`: the first. */
+  readonly members = new Map<string, Item>();
+
+  constructor(items: readonly Item[]) {
+    for (const item of items) {
+      if (!isDeclared(item)) continue;
+      const { name, holder, declaration } = item;
+      const { tag, otherNames = NONE } = declaration;
+      if (holder) {
+        const owners = [holder.name, holder.declaration?.tag].filter((owner) => owner !== undefined);
+        for (const key of [name, tag, ...owners.map((owner) => `${owner}.${name}`)]) {
+          if (key !== undefined && !this.members.has(key)) this.members.set(key, item);
+        }
+      } else if (declaration.kind !== "unknown") {
+        if (name !== undefined) addTo(isType(item) ? this.types : this.others, name, item);
+        if (tag !== undefined && tag !== name) addTo(this.types, tag, item);
+        for (const other of otherNames) addTo(this.types, other, item);
+      }
+    }
   }
-  return byName;
 }

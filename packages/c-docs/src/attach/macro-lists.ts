@@ -1,7 +1,7 @@
 import type { Extent } from "@docgenrc/c-syntax";
+import type { Description } from "@docgenrc/core/plugin";
 import { code } from "@docgenrc/core/plugin";
 import { lineBefore } from "../comments/columns.js";
-import type { Description } from "../description.js";
 import type { Item } from "./items.js";
 
 /** The first argument of a call, or a field or a value, that fills its line. */

@@ -16,7 +16,7 @@ export type Target = Item | CommentedOutMacro | "nothing";
 type Rule = (comment: DocComment, around: Surroundings) => Target | undefined;
 
 /** The first rule that applies decides. */
-const RULES: readonly Rule[] = [inMacroBody, trailing, aboveCommentedOutMacro, withinDeclaration, onMacroLine, leading];
+const RULES: readonly Rule[] = [inMacroBody, trailing, aboveCommentedOutMacro, withinDeclaration, leading];
 
 /** For a comment that does not name its subject. */
 export function findTarget(comment: DocComment, around: Surroundings): Target {
@@ -70,15 +70,6 @@ function withinDeclaration(comment: DocComment, { inside, after }: Surroundings)
   const body = inside.declaration?.body;
   const isInHead = body !== undefined && comment.start < body.start && after.start > body.start;
   return isInHead && after.declaration?.kind !== "macro" ? inside : undefined;
-}
-
-const BLANKS = /[ \t]*/y;
-
-/** The comment of `#define A 1 /** text *\/` is a part of that line, though its author left out the `<`. */
-function onMacroLine(comment: DocComment, { before, text, isInDirective }: Surroundings): Target | undefined {
-  if (!isInDirective || before?.declaration?.kind !== "macro") return undefined;
-  BLANKS.lastIndex = before.end;
-  return BLANKS.test(text) && BLANKS.lastIndex === comment.start ? before : undefined;
 }
 
 function leading(comment: DocComment, around: Surroundings): Target | undefined {

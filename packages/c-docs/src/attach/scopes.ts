@@ -1,7 +1,7 @@
-import type { Location, Report } from "@docgenrc/core/plugin";
+import { type Extent, firstFrom } from "@docgenrc/c-syntax";
+import type { GroupName, Location, Report } from "@docgenrc/core/plugin";
 import type { ScopeMark } from "../definition.js";
-import type { GroupName } from "../description.js";
-import { NONE } from "../unit.js";
+import { NONE } from "../file.js";
 import { warn } from "../warn.js";
 
 /** Where an item or a comment stands among the groups, subheadings and hidden stretches of its file. */
@@ -90,5 +90,18 @@ export class Scopes {
     for (const mark of this.hiding) {
       warn(report, "unclosed-cond", locate(mark), `${mark.written} is never closed; it hides the rest of the file`);
     }
+  }
+}
+
+/** The placement from each marked comment on. */
+export class PlacementLog {
+  private readonly changes: (Extent & { placement: Placement })[] = [];
+
+  add({ start, end }: Extent, placement: Placement): void {
+    if (placement !== (this.changes.at(-1)?.placement ?? OUTSIDE)) this.changes.push({ start, end, placement });
+  }
+
+  at(offset: number): Placement {
+    return this.changes[firstFrom(this.changes, offset) - 1]?.placement ?? OUTSIDE;
   }
 }

@@ -1,4 +1,5 @@
 import type { Scan } from "@docgenrc/c-syntax";
+import { commonIndent } from "@docgenrc/core/prose";
 import type { FoundComment } from "../definition.js";
 import { columnOf, indentOf, lineBefore } from "./columns.js";
 import { withoutStarMargin } from "./star-margin.js";
@@ -61,12 +62,6 @@ function lineCommentText(inner: string, openerLength: number): string {
 }
 
 const joinWithout = (indent: number, lines: string[]): string => lines.map((line) => line.slice(indent)).join("\n");
-
-function commonIndent(lines: readonly string[]): number {
-  let common = Number.POSITIVE_INFINITY;
-  for (const line of lines) if (line !== "") common = Math.min(common, line.search(/[^ ]/));
-  return common;
-}
 
 /** Without trailing blanks, and with spaces for the tabs of its indentation. */
 function tidyLine(line: string): string {

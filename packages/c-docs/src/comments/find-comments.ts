@@ -41,7 +41,7 @@ function lastOfRun(text: string, comments: readonly Comment[], first: number): n
   let last = comments[first];
   if (!last) return first;
   const opener = text.slice(last.start, last.start + (text.charCodeAt(last.start + 3) === LESS_THAN ? 4 : 3));
-  const isBesideCode = opener.length === 4 && lineBefore(text, last.start).trim() !== "";
+  const isBesideCode = lineBefore(text, last.start).trim() !== "";
   for (let index = first; ; index++) {
     const next = comments[index + 1];
     NEXT_LINE.lastIndex = last.end;
@@ -50,6 +50,8 @@ function lastOfRun(text: string, comments: readonly Comment[], first: number): n
     // A `///` right under a `///<` that stands beside code goes on with it.
     const hangsUnder = isBesideCode && `${nextOpener}<` === opener && areAligned(text, last, next);
     if (nextOpener !== opener && !hangsUnder) return index;
+    // One that is not in line with a `///` beside code is about what follows.
+    if (isBesideCode && opener.length === 3 && !areAligned(text, last, next)) return index;
     last = next;
   }
 }

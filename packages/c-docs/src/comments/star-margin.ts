@@ -10,6 +10,7 @@ export function withoutStarMargin(head: string, lines: string[], openerColumn: n
   const last = lines.at(-1) ?? "";
   const closerColumn = last.trim() === "" ? columnOf(last) : undefined;
   const starred = findStarred(lines, [openerColumn + 1, closerColumn]);
+  keepStarsOfCode(lines, starred);
   if (!isMostlyStarred(lines, starred) || starsAreBullets(head, lines, starred, closerColumn)) return undefined;
   return lines.map((line, index) => (starred[index] ? line.replace(MARGIN, "") : line));
 }
@@ -24,6 +25,22 @@ function findStarred(lines: string[], markerColumns: (number | undefined)[]): bo
     if (!GLUED_TO_TEXT.test(line)) return starred[index] === true;
     return columns.has(indentOf(line)) && !OPENS_WITH_BOLD.test(line);
   });
+}
+
+const OPENS_CODE = /<pre>|[@\\](?:verbatim|code)\b|^\s*```/i;
+const ENDS_CODE = /<\/pre>|[@\\]end(?:verbatim|code)\b|^\s*```/i;
+
+/** Changes `starred`. Until the first star of a margin, a block whose two markers have none keeps the stars within it. */
+function keepStarsOfCode(lines: string[], starred: boolean[]): void {
+  for (let index = 0; index < lines.length && !starred[index]; index++) {
+    const line = lines[index] as string;
+    if (!OPENS_CODE.test(line) || line.includes("leading-asterisk")) continue;
+    let end = index + 1;
+    while (end < lines.length && !ENDS_CODE.test(lines[end] as string)) end++;
+    if (end === lines.length || starred[end]) return;
+    starred.fill(false, index, end);
+    index = end;
+  }
 }
 
 function isMostlyStarred(lines: string[], starred: boolean[]): boolean {

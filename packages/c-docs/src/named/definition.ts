@@ -1,5 +1,4 @@
-import type { Dialect, Report } from "@docgenrc/core/plugin";
-import type { Description } from "../description.js";
+import type { Description, Dialect, Report } from "@docgenrc/core/plugin";
 
 /** A dialect whose comments open with the name of their subject, and describe its parts in `@name:` lines. */
 export interface NamedDialectDefinition extends Pick<Dialect, "name" | "sample" | "codes" | "kindHeadings" | "detect"> {
@@ -23,9 +22,10 @@ export interface SymbolHead {
   type: "symbol";
   /** Where the comment's text goes on. */
   end: number;
+  /** For a field, `type.field`. */
   name: string;
   /** What the way of writing it says that it is. */
-  kind: "type" | "macro" | "function" | undefined;
+  kind: "type" | "macro" | "function" | "variable" | undefined;
   /** It may be the first word of a sentence, and is a head only if that name is declared: anywhere, or right below. */
   needs: "declaration" | "next-declaration" | undefined;
 }

@@ -10,7 +10,7 @@ const GTK_HEAD = new RegExp(
   "y",
 );
 const KERNEL_HEAD = new RegExp(
-  String.raw`${OPENER}(?:(DOC:|(?:struct|union|enum|typedef|define)[ \t]+\w+[ \t]*-)|(?:(?:struct|union|enum|typedef|define)[ \t]+)?(\w+) ?(?:\([^()\n]*\))?[ \t]*(?:-+|:)[ \t]+\S)`,
+  String.raw`${OPENER}(?:(DOC:|(?:struct|union|enum|typedef|define|var)[ \t]+\w+[ \t]*-)|(?:(?:struct|union|enum|typedef|define|var)[ \t]+)?(\w+) ?(?:\([^()\n]*\))?[ \t]*(?:-+|:)[ \t]+\S)`,
   "y",
 );
 const NAMED_LINE = /\n[ \t]*\*[ \t]*@(?:[\w.]+) ?:/;

@@ -1,39 +1,43 @@
-import { type Declaration, entryKind, type Scan } from "@docgenrc/c-syntax";
-import type { Report } from "@docgenrc/core/plugin";
-import { type Declared, type Item, type Items, isDeclared } from "../attach/items.js";
+import { type Declaration, entryKind } from "@docgenrc/c-syntax";
+import { type Description, emptyDescription, type Report } from "@docgenrc/core/plugin";
+import { type Declared, type Item, type Items, isDeclared, isType } from "../attach/items.js";
+import { OUTSIDE } from "../attach/scopes.js";
 import type { Surroundings } from "../attach/surroundings.js";
 import type { CommentPart, DocComment } from "../definition.js";
-import { type Description, emptyDescription } from "../description.js";
-import type { FileSteps } from "../read-units.js";
-import { isImplementation } from "../unit.js";
+import { type FileReading, NONE } from "../file.js";
+import type { NamedReader } from "../parse.js";
+import type { Placed } from "../symbols/collect.js";
+import { createLoose } from "../symbols/loose-symbol.js";
+import { warn } from "../warn.js";
 import type { Head, NamedDialectDefinition, PartHead, SubjectNames, SymbolHead } from "./definition.js";
-import { memberDescription } from "./describe-members.js";
-import type { FileRecord, StandIn } from "./file-record.js";
-import { bearsName, FileSubjects } from "./find-subject.js";
+import { describeElsewhere, type StandIn } from "./elsewhere.js";
 import { dropTagUnderscores, withNamedCalls, withoutBody } from "./gobject-types.js";
 import { holdsName, macroCallAt } from "./macro-calls.js";
 import { nameMacroMembers } from "./macro-members.js";
+import { memberDescription } from "./named-lines.js";
 import { hidePrivateMembers } from "./private-members.js";
 import { NO_NAMES, namesOfDeclarations } from "./subject-names.js";
 
 /** Text from a web page or a word processor may have no-break spaces for all its spaces, even those of its head. */
 const IS_PASTED = /^\n? *\w*\u00A0/;
 
-/** Gives each comment of one file to the declaration that it names, or keeps it in the record for other files. */
-export class FileReader implements FileSteps {
-  private subjects: FileSubjects | undefined = undefined;
-  private readonly holderNames = new Map<Item, SubjectNames>();
+/** Gives each comment of one file to the declaration that it names, or leaves it to the join. */
+export class FileReader implements NamedReader {
+  readonly placed: Placed[] = [];
+  private readonly names = new Map<Item | readonly Item[], SubjectNames>();
   private readonly secretTypes = new Map<string | undefined, Declaration>();
   private group: string | undefined = undefined;
+  /** Only the first comment of a file that has no head is reported. */
+  private hasMetHeadless = false;
 
   constructor(
     private readonly definition: NamedDialectDefinition,
-    private readonly record: FileRecord,
-    private readonly report: Report,
-    readonly keepsUndescribed: (variants: readonly Declared[]) => boolean,
+    private readonly reading: FileReading,
   ) {}
 
-  prepare(declarations: Declaration[], { text }: Scan): Declaration[] {
+  prepare(declarations: readonly Declaration[]): readonly Declaration[] {
+    const { file } = this.reading;
+    const { text } = file.scanned;
     let end = 0;
     for (const declaration of declarations) {
       if (declaration.members) nameMacroMembers(declaration, text, Math.min(end, declaration.start));
@@ -41,7 +45,7 @@ export class FileReader implements FileSteps {
     }
     if (!this.definition.hasGObjectTypes) return declarations;
     dropTagUnderscores(declarations);
-    if (!isImplementation(this.record.path)) return withNamedCalls(declarations, text);
+    if (!file.isImplementation) return withNamedCalls(declarations, text);
     return declarations.filter((declaration) => {
       const isSecret = declaration.keyword !== undefined && entryKind(declaration) === "type";
       if (isSecret) this.secretTypes.set(declaration.name, declaration);
@@ -49,34 +53,45 @@ export class FileReader implements FileSteps {
     });
   }
 
-  readComment(found: DocComment, items: Items, around: Surroundings): CommentPart[] {
+  read(found: DocComment, items: Items, around: Surroundings): CommentPart[] {
     if (found.marker !== "doc") return [];
     const comment = IS_PASTED.test(found.text) ? { ...found, text: found.text.replaceAll("\u00A0", " ") } : found;
     const head = comment.isTrailing ? undefined : this.definition.readHead(comment.text);
     if (head?.type === "topic") {
       const { name, title } = head;
-      const description = this.read(comment, head, NO_NAMES);
+      const description = this.readBody(comment, head, NO_NAMES);
       this.group = name ?? this.group;
-      this.record.group ??= name;
       const kind = name === undefined ? "text" : "group";
       return [{ type: "topic", line: comment.line, description, kind, name, title, isDefinition: true }];
     }
-    if (head?.type === "part") this.keep(comment, head, undefined, undefined);
+    if (head?.type === "part") this.addPart(comment, head);
     else if (head?.type === "symbol") return this.readSymbol(comment, head, items, around);
     else if (!head || !this.describeMembers(comment, head, around)) return this.readHeadless(comment, around);
     return [];
   }
 
-  finish(items: Items, scanned: Scan): void {
-    hidePrivateMembers(items.topLevel, scanned, this.definition.accessMark);
+  finish(items: Items): void {
+    hidePrivateMembers(items.topLevel, this.reading.file.scanned, this.definition.accessMark);
   }
 
-  private read({ line, text }: DocComment, head: Head | undefined, names: SubjectNames): Description {
-    const { path } = this.record;
-    const description = this.definition.readBody({ path, line, text, head }, names, this.report);
-    if (this.group !== undefined && head?.type === "symbol")
-      description.groups = [{ name: this.group, location: { file: path, line } }];
-    return description;
+  private readBody(comment: DocComment, head: Head | undefined, names: SubjectNames): Description {
+    return bodyReader(
+      this.definition,
+      this.reading.file.path,
+      comment,
+      head,
+      this.group,
+    )(names, this.reading.project.report);
+  }
+
+  private addPart(comment: DocComment, head: PartHead): void {
+    const { file } = this.reading;
+    const part = createLoose(file, head.kind, head.name, { file: file.path, line: comment.line }, OUTSIDE);
+    part.parent = head.parent;
+    part.aliases = head.aliases;
+    part.declaredAs = "name";
+    part.description = this.readBody(comment, head, NO_NAMES);
+    this.placed.push({ offset: comment.start, record: part });
   }
 
   private readSymbol(comment: DocComment, head: SymbolHead, items: Items, around: Surroundings): CommentPart[] {
@@ -88,15 +103,14 @@ export class FileReader implements FileSteps {
       head.needs === "next-declaration" || (readsPosition && inside?.declaration?.members !== undefined);
     if (mustBeNext && !bearsName(next, head.name)) return this.readHeadless(comment, around);
 
-    this.subjects ??= new FileSubjects(items.topLevel);
-    const item = this.subjects.find(head, next);
+    const item = findSubject(head, next, items);
     if (item) {
-      item.descriptions.push(this.read(comment, head, this.subjects.namesOf(item)));
+      item.descriptions.push(this.readBody(comment, head, this.namesOfAll(item, items)));
       return [];
     }
     const standIn = this.standInFor(head.name, comment, around);
     const asHeadless = readsPosition && head.needs && !standIn ? this.describeBeside(comment, around) : undefined;
-    this.keep(comment, head, standIn, asHeadless);
+    this.leaveToJoin(comment, head, standIn, asHeadless);
     return asHeadless ? [{ type: "adjacent", line: comment.line, description: asHeadless }] : [];
   }
 
@@ -107,34 +121,50 @@ export class FileReader implements FileSteps {
     const call = macroCallAt(text, comment.end) ?? (after && macroCallAt(text, after.start));
     if (!call || !holdsName(call, name)) return undefined;
     const code = text.slice(call.start, text[call.end] === ";" ? call.end + 1 : call.end);
-    return { code, isType: false, isStatic: call.isStatic && isImplementation(this.record.path) };
+    return { code, isType: false, isStatic: call.isStatic && this.reading.file.isImplementation };
   }
 
-  private keep(
-    { line, text }: DocComment,
-    head: SymbolHead | PartHead,
+  private leaveToJoin(
+    comment: DocComment,
+    head: SymbolHead,
     standIn: StandIn | undefined,
     asHeadless: Description | undefined,
   ): void {
-    const { path, strays } = this.record;
-    strays.push({ path, line, text, head, group: this.group, standIn, asHeadless });
+    const { file } = this.reading;
+    const { start, line, text } = comment;
+    const read = bodyReader(this.definition, file.path, comment, head, this.group);
+    const onHeadless = this.hasMetHeadless ? undefined : noHeadWarning(file.path, comment, this.definition);
+    const record = describeElsewhere({ file, line, text, head, standIn, asHeadless, read, onHeadless });
+    this.placed.push({ offset: start, record });
   }
 
   private readHeadless(comment: DocComment, around: Surroundings): CommentPart[] {
     if (comment.text === "") return [];
-    this.record.headlessLine ??= comment.line;
+    if (!this.hasMetHeadless)
+      noHeadWarning(this.reading.file.path, comment, this.definition)(this.reading.project.report);
+    this.hasMetHeadless = true;
     if (!this.definition.readsPosition) return [];
     return [{ type: "adjacent", line: comment.line, description: this.describeBeside(comment, around) }];
   }
 
   private describeBeside(comment: DocComment, { before, after }: Surroundings): Description {
-    return this.read(comment, undefined, this.namesIn(comment.isTrailing ? before : after));
+    return this.readBody(comment, undefined, this.namesIn(comment.isTrailing ? before : after));
+  }
+
+  /** The names in all declarations that the file has for the item's name. */
+  private namesOfAll(item: Declared, { index }: Items): SubjectNames {
+    const duplicates =
+      (item.holder ? undefined : (isType(item) ? index.types : index.others).get(item.name ?? "")) ?? NONE;
+    if (duplicates.length < 2) return namesOfDeclarations([item.declaration]);
+    const names = this.names.get(duplicates) ?? namesOfDeclarations(duplicates.map(({ declaration }) => declaration));
+    this.names.set(duplicates, names);
+    return names;
   }
 
   private namesIn(item: Item | undefined): SubjectNames {
     if (!item || !isDeclared(item)) return NO_NAMES;
-    const names = this.holderNames.get(item) ?? namesOfDeclarations([item.declaration]);
-    this.holderNames.set(item, names);
+    const names = this.names.get(item) ?? namesOfDeclarations([item.declaration]);
+    this.names.set(item, names);
     return names;
   }
 
@@ -143,7 +173,7 @@ export class FileReader implements FileSteps {
     if (!inside) return false;
     let holder = inside;
     while (holder.holder) holder = holder.holder;
-    const description = this.read(comment, head, this.namesIn(holder));
+    const description = this.readBody(comment, head, this.namesIn(holder));
     const [first] = description.params;
     if (!first || description.body.length + description.returns.length > 0) return false;
     if (description.params.length === 1 && bearsName(next, first.name))
@@ -151,4 +181,43 @@ export class FileReader implements FileSteps {
     else holder.descriptions.push({ ...emptyDescription(comment.text), params: description.params });
     return true;
   }
+}
+
+function bodyReader(
+  definition: NamedDialectDefinition,
+  path: string,
+  { line, text }: DocComment,
+  head: Head | undefined,
+  group: string | undefined,
+) {
+  return (names: SubjectNames, report: Report): Description => {
+    const description = definition.readBody({ path, line, text, head }, names, report);
+    const joinsGroup = group !== undefined && (head?.type === "symbol" || head?.type === "part");
+    if (joinsGroup) description.groups = [{ name: group, location: { file: path, line } }];
+    return description;
+  };
+}
+
+function noHeadWarning(file: string, { line }: DocComment, { readsPosition }: NamedDialectDefinition) {
+  const fate = readsPosition ? "describes the declaration beside it" : "is left out";
+  const message = `the comment does not open with a name; each such comment in this file ${fate}`;
+  return (report: Report): void => warn(report, "no-head", { file, line }, message);
+}
+
+function bearsName(item: Item | undefined, name: string): item is Declared {
+  const declaration = item?.declaration;
+  if (!declaration || declaration.kind === "unknown") return false;
+  return declaration.name === name || declaration.tag === name || declaration.otherNames?.includes(name) === true;
+}
+
+/** The next declaration if it has the name, unless the head asks for the other of `struct stat` and `stat()`. */
+function findSubject({ name, kind }: SymbolHead, next: Item | undefined, { index }: Items): Declared | undefined {
+  const isNext = bearsName(next, name);
+  if (isNext && (kind === undefined || (kind === "type") === isType(next) || next.holder)) return next;
+  const type = index.types.get(name)?.[0];
+  const other = index.others.get(name)?.[0];
+  if (kind === "type") return type ?? (isNext ? next : undefined);
+  if (other) return other;
+  // A callback's typedef may be written as a call.
+  return isNext ? next : kind === undefined || type?.declaration.params ? type : undefined;
 }

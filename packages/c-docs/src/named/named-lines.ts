@@ -1,3 +1,4 @@
+import { type Description, emptyDescription, type Param, toBlocks } from "@docgenrc/core/plugin";
 import type { SubjectNames } from "./definition.js";
 
 const NAME = String.raw`(?:\w+(?:(?:\.|->)\w+)*(?:\[\w*\]|\(\))?(?:\.\.\.)?|\.\.\.)`;
@@ -27,4 +28,11 @@ function declaredName(written: string, subject: SubjectNames): string {
   const name = written.replaceAll("->", ".").replace(/\[\w*\]|\(\)|\.\.\.$/g, "");
   const isVariadic = written.endsWith("...") || (/^varargs$/i.test(name) && subject.has("..."));
   return isVariadic && !subject.has(name) ? "..." : name;
+}
+
+/** The text of a `@name:` line, as the description of a member. */
+export function memberDescription({ body }: Param, comment = ""): Description {
+  const description = emptyDescription(comment);
+  description.body = toBlocks(body);
+  return description;
 }

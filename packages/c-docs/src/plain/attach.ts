@@ -1,87 +1,92 @@
+// Gives each ordinary comment to what its role says.
+
 import { posix } from "node:path";
 import { firstFrom } from "@docgenrc/c-syntax";
-import { addTo } from "@docgenrc/core/plugin";
+import { addTo, type Description, mergeDescriptions, saysNothing } from "@docgenrc/core/plugin";
 import type { LoosePart } from "../attach/attach.js";
 import { type Item, type Items, isDescribed } from "../attach/items.js";
 import { nameListItem } from "../attach/macro-lists.js";
 import type { Placement } from "../attach/scopes.js";
 import type { Topic } from "../definition.js";
-import { type Description, saysNothing } from "../description.js";
-import type { Prototype, SourceFile } from "../entries/source-file.js";
-import { joinDescriptions } from "../merge-descriptions.js";
-import { describePlainly, pointerTo, subjectOf } from "./describe.js";
-import type { Lead } from "./detached.js";
+import type { FileReading } from "../file.js";
+import { describePlainly, subjectOf } from "./describe.js";
+import type { LeadingComment } from "./detached.js";
+import type { FileComments, PlacedComment } from "./file-comments.js";
 import { applyHeadings, type PlacedHeading } from "./headings.js";
-import type { PlacedSpot, PlainComments } from "./plain-comments.js";
-import type { Describing, Heading, Option } from "./roles.js";
-import { closeNeighbours } from "./runs.js";
+import { EMPTY_TITLE, withoutCredits } from "./no-text.js";
+import { type Describing, type Group, type Heading, isFunction, type Option } from "./roles.js";
+import { namesOnlyData, opensWithHeadline } from "./wording.js";
 
-/** Where a plain or a marked comment stands. */
+/** Where an ordinary or a marked comment stands. */
 interface Position {
-  spot: Pick<PlacedSpot["spot"], "start" | "holder">;
+  comment: Pick<PlacedComment["comment"], "start" | "holder">;
   placement: Placement;
 }
 
-/** Gives a header's items their plain comments and subheadings, and adds the rest of those comments to `loose`. */
+/** As in `@name Types`, in a comment that lacks its second star. */
+const TITLE_COMMAND = /^[@\\](?:name|brief) +/;
+
+/** Gives a header's items their ordinary comments and subheadings, and adds the rest of those comments to `loose`. */
 export class PlainAttacher {
-  readonly prototypes = new Map<Item, Prototype>();
   private readonly headings = new Map<Item | undefined, PlacedHeading[]>();
   private readonly opening: { position: Position; description: Description }[] = [];
   private readonly hasFileTopic: boolean;
-  private readonly touched: Item[] = [];
+  private readonly functions: readonly Item[];
+  /** The heading of the top level that holds up to the next one. */
   private current: PlacedHeading | undefined;
 
   constructor(
-    private readonly comments: PlainComments,
+    private readonly comments: FileComments,
+    private readonly items: Items,
     private readonly loose: LoosePart[],
-    private readonly file: Pick<SourceFile, "path" | "scanned" | "locate">,
+    private readonly reading: FileReading,
     private readonly isListed: (item: Item) => boolean,
   ) {
     this.hasFileTopic = loose.some(({ part }) => part.type === "topic" && part.kind === "file");
+    this.functions = items.topLevel.filter(isFunction);
   }
 
-  attach(items: Items): void {
-    const roles = this.comments.findHeaderRoles(items);
+  attach(): void {
+    const { items } = this;
+    const roles = this.comments.findHeaderRoles(items, this.isListed);
     const { detached } = this.comments;
     let next = 0;
     const addDetachedBefore = (offset: number): void => {
-      for (let lead = detached[next]; lead && lead.comment.start < offset; lead = detached[++next]) {
-        this.addDetached(lead, lead.item === items.all[0]);
-      }
+      for (let due = detached[next]; due && due.comment.start < offset; due = detached[++next]) this.addDetached(due);
     };
     for (const placed of roles) {
-      const { role, spot } = placed;
-      addDetachedBefore(spot.start);
+      const { role, comment } = placed;
+      addDetachedBefore(comment.start);
+      this.leaveEndedHeading(comment.start);
+      if ((role.type === "free" || role.type === "group") && opensWithHeadline(comment.text))
+        this.endLooseHeading(placed);
       if ("item" in role) this.describe(role, placed);
+      else if (role.type === "group") this.addGroup(role, placed);
       else if (role.type === "heading") this.addHeading(role, placed);
       else if (role.type === "option") this.addOption(role, placed);
-      else if (role.type === "opening") this.meetOpening(placed);
-      else if (role.type === "free") this.addFreeText(describePlainly(spot.text), placed);
+      else if (role.type === "opening") this.meetOpening(role.text, placed);
+      else if (role.type === "parameter-name") nameParameter(role.param, comment.text);
+      else if (role.type === "free") this.addFreeText(describePlainly(comment.text), placed);
     }
     addDetachedBefore(Number.POSITIVE_INFINITY);
     this.addOpening();
-    for (const item of this.touched) this.pointTo(item);
-    applyHeadings(items.topLevel, this.headings, {
-      isShown: (item) => isDescribed(item) || this.isListed(item),
-      offsetOf: (item) => this.prototypes.get(item)?.offset ?? item.start,
-    });
+    applyHeadings(items.topLevel, this.headings, (item) => isDescribed(item) || this.isListed(item));
     for (const { loose, isUsed } of [...this.headings.values()].flat()) {
       if (isUsed || !saysNothing(loose.part.description)) this.loose.push(loose);
     }
   }
 
-  private describe({ type, item, text, prototype }: Describing, { spot }: PlacedSpot): void {
-    const description = describePlainly(text, subjectOf(item));
+  private describe({ type, item, text, prototype, hasKeyword }: Describing, { comment }: PlacedComment): void {
+    const description = describePlainly(text, { ...subjectOf(item, prototype), hasAngledLinks: hasKeyword });
     if (saysNothing(description)) return;
     if (type === "beside" && item.declaration?.kind === "macro") {
-      nameListItem(description, spot, item, this.file.scanned.text);
+      nameListItem(description, comment, item, this.reading.file.scanned.text);
     }
+    description.isGuess = type === "further" || undefined;
     item.descriptions.push(description);
-    if (item === spot.later || (type === "touching" && item === spot.earlier)) this.touched.push(item);
     if (type === "beside") this.shareWithStatement(item, description);
-    if (prototype !== undefined && item.declaration?.kind === "macro") {
-      this.prototypes.set(item, { code: prototype, offset: spot.start });
-    }
+    if (type === "named" && (prototype || item !== comment.later))
+      item.described = { ...item.described, offset: item.described?.offset ?? comment.start, prototype };
   }
 
   /** The comment beside `int x, y;` is about both. */
@@ -96,62 +101,98 @@ export class PlainAttacher {
     }
   }
 
-  private pointTo(item: Item): void {
-    const run = this.comments.runs.get(item);
-    if (!run || item.name === undefined) return;
-    for (const other of closeNeighbours(item, run, this.comments.gaps)) {
-      if (!isDescribed(other) && this.isListed(other)) other.descriptions.push(pointerTo(item.name, item));
-    }
+  private addGroup({ run }: Group, { comment }: PlacedComment): void {
+    // A comment that its author hid a declaration with is not shown with the others.
+    if (run[0]?.placement.isHidden) return;
+    const description = describePlainly(comment.text, { params: run[0] && subjectOf(run[0]).params });
+    if (saysNothing(description)) return;
+    const listed = run.filter(this.isListed);
+    for (const item of listed.length > 0 ? listed : run) item.groupDescription ??= description;
   }
 
-  private addHeading({ title, rest, run }: Heading, placed: PlacedSpot): void {
-    const { spot, placement } = placed;
+  private addHeading({ title: written, rest, run }: Heading, placed: PlacedComment): void {
+    const { comment, placement } = placed;
+    const title = written.replace(TITLE_COMMAND, "");
     if (placement.group !== undefined || placement.subheading !== undefined) {
-      if (rest !== "") this.addFreeText(describePlainly(spot.text), placed);
+      if (rest !== "") this.addFreeText(describePlainly(comment.text), placed);
       return;
     }
     const loose = this.toLoose("subheading", title, describePlainly(rest), placed);
-    loose.inside = spot.holder;
-    const heading: PlacedHeading = { title, loose, run, isUsed: false };
-    addTo(this.headings, spot.holder, heading);
-    if (!run && !spot.holder) this.current = heading;
+    loose.inside = comment.holder;
+    const end = this.endOfHeading(title, placed);
+    const heading: PlacedHeading = { title, loose, run, end, isFramed: comment.isFramed, isUsed: false };
+    addTo(this.headings, comment.holder, heading);
+    if (!run && !comment.holder) this.current = heading;
   }
 
-  private addOption({ macro, text }: Option, { spot: { start }, placement }: PlacedSpot): void {
+  /** A heading ends with its `#if` branch, and one such as "Types" ends at the first function below its types. */
+  private endOfHeading(title: string, { comment: { start, branch } }: PlacedComment): number | undefined {
+    const { functions, items } = this;
+    const next = namesOnlyData(title) ? functions[firstFrom(functions, start)] : undefined;
+    if (!next || next === items.topLevel[firstFrom(items.topLevel, start)]) return branch?.end;
+    return Math.min(next.start - 1, branch?.end ?? next.start);
+  }
+
+  private leaveEndedHeading(offset: number): void {
+    if ((this.current?.end ?? offset) < offset) this.current = undefined;
+  }
+
+  /** A title without a frame does not hold past the opening of another part. */
+  private endLooseHeading({ comment: { start, holder } }: PlacedComment): void {
+    const { current } = this;
+    if (current && !current.isFramed && !holder && !this.standsRightUnder(current, start)) {
+      current.end = start;
+      this.current = undefined;
+    }
+  }
+
+  private standsRightUnder({ loose }: PlacedHeading, offset: number): boolean {
+    return firstFrom(this.items.topLevel, loose.offset) === firstFrom(this.items.topLevel, offset);
+  }
+
+  private addOption({ macro, text }: Option, { comment: { start }, placement }: PlacedComment): void {
     const description = describePlainly(text, { name: macro.macroName });
-    const subheading = placement.subheading ?? (placement.group === undefined ? this.current?.title : undefined);
-    if (this.current) this.current.isUsed = true;
     this.loose.push({
-      part: { type: "adjacent", line: this.file.locate(start).line, description },
+      part: { type: "adjacent", line: this.reading.locate(start).line, description },
       offset: start,
-      placement: { ...placement, subheading },
+      placement: this.underHeading(placement),
       inside: undefined,
       commentedOut: macro,
     });
   }
 
-  private addDetached({ comment, item, description, placement }: Lead, isAboveAll: boolean): void {
-    const position: Position = { spot: { start: comment.start, holder: item.holder }, placement };
+  private underHeading(placement: Placement): Placement {
+    if (!this.current || placement.subheading !== undefined || placement.group !== undefined) return placement;
+    this.current.isUsed = true;
+    return { ...placement, subheading: this.current.title };
+  }
+
+  private addDetached({ comment, item, description, placement }: LeadingComment): void {
+    this.leaveEndedHeading(comment.start);
+    const position: Position = { comment: { start: comment.start, holder: item.holder }, placement };
+    const isAboveAll = item === this.items.all[0];
     const opensFile = isAboveAll && !this.hasFileTopic && !placement.isHidden && placement.group === undefined;
     if (opensFile) this.opening.push({ position, description });
     else this.addFreeText(description, position);
   }
 
-  private addFreeText(description: Description, placed: Position): void {
-    const { spot, placement } = placed;
+  private addFreeText(description: Description, { comment, placement }: Position): void {
     if (saysNothing(description)) return;
-    if (spot.holder) spot.holder.descriptions.push(description);
-    else if (this.current && placement.group === undefined) {
-      const loose = this.toLoose("subheading", this.current.title, description, placed);
-      this.loose.push(loose);
-      this.current.isUsed = true;
-    } else this.loose.push(this.toLoose("text", undefined, description, placed));
+    const { holder, start } = comment;
+    const heading = this.current;
+    // Free text is no summary of the type or the page that it stands in.
+    const text = { ...description, summary: [] };
+    if (holder) addToHolder(holder, text);
+    else if (heading && placement.group === undefined && this.standsRightUnder(heading, start)) {
+      this.loose.push(this.toLoose("subheading", heading.title, description, { comment, placement }));
+      heading.isUsed = true;
+    } else this.loose.push(this.toLoose("text", undefined, text, { comment, placement: this.underHeading(placement) }));
   }
 
-  private meetOpening(position: PlacedSpot): void {
+  private meetOpening(text: string, position: PlacedComment): void {
     if (this.hasFileTopic) return;
-    const description = describePlainly(withoutFirstLine(position.spot.text, posix.basename(this.file.path)));
-    this.opening.push({ position, description });
+    const words = withoutFileName(text, posix.basename(this.reading.file.path));
+    this.opening.push({ position, description: describePlainly(withoutCredits(words, position.comment.heldLicence)) });
   }
 
   private addOpening(): void {
@@ -160,42 +201,60 @@ export class PlainAttacher {
       .filter((description) => !saysNothing(description));
     const [first] = this.opening;
     if (!first || descriptions.length === 0) return;
-    this.loose.push(this.toLoose("file", undefined, joinDescriptions(descriptions), first.position));
+    this.loose.push(this.toLoose("file", undefined, mergeDescriptions(descriptions), first.position));
   }
 
   private toLoose(
     kind: Topic["kind"],
     title: string | undefined,
     description: Description,
-    { spot: { start }, placement }: Position,
+    { comment: { start }, placement }: Position,
   ): LoosePart {
-    const { line } = this.file.locate(start);
+    const { line } = this.reading.locate(start);
     const part: Topic = { type: "topic", line, description, kind, name: undefined, title, isDefinition: false };
     return { part, offset: start, placement, inside: undefined, commentedOut: undefined };
   }
 }
 
-/** The page's title says the file's name already. */
-function withoutFirstLine(text: string, line: string): string {
+/** A type whose own comment is only a callout would take its summary from the free text after that. */
+function addToHolder({ descriptions }: Item, text: Description): void {
+  const [own] = descriptions;
+  if (own && descriptions.length === 1 && !own.body.some(({ type }) => type === "prose" || type === "list"))
+    descriptions[0] = { ...own, summary: own.summary ?? [] };
+  descriptions.push(text);
+}
+
+function nameParameter(param: Item, name: string): void {
+  const { holder } = param;
+  if (!holder) return;
+  holder.described ??= {};
+  holder.described.paramNames ??= new Map();
+  holder.described.paramNames.set(param.end, name);
+}
+
+/** The page's title says the file's name already, and a word such as "Introduction" would be its summary. */
+function withoutFileName(text: string, name: string): string {
   const [first = ""] = text.split("\n", 1);
-  return first.trim() === line ? text.slice(first.length) : text;
+  return first.trim().replace(/^[@\\]file\b */, "") === name || /^ *[@\\]file *$/.test(first) || EMPTY_TITLE.test(first)
+    ? text.slice(first.length)
+    : text;
 }
 
 const isSharedDefinition = ({ declaration }: Item): boolean =>
   declaration?.kind === "function" && declaration.body !== undefined && !declaration.isStatic;
 
-/** The plain comment of each function that a file defines, by its name. */
-export function describeDefinitions(comments: PlainComments, items: Items): Map<string | undefined, Description> {
+/** The ordinary comment of each function that a file defines, by its name. */
+export function describeDefinitions(comments: FileComments, items: Items): Map<string | undefined, Description> {
   const described = new Map<string | undefined, Description>();
   if (!items.all.some(isSharedDefinition)) return described;
   for (const { role } of comments.findRoles(items)) {
     if (!("item" in role) || role.type === "beside") continue;
     const { item, text } = role;
-    if (!isSharedDefinition(item)) continue;
+    if (!isSharedDefinition(item) || item.placement.isHidden) continue;
     const description = describePlainly(text, subjectOf(item));
     const earlier = described.get(item.name);
     if (!saysNothing(description))
-      described.set(item.name, joinDescriptions(earlier ? [earlier, description] : [description]));
+      described.set(item.name, mergeDescriptions(earlier ? [earlier, description] : [description]));
   }
   return described;
 }

@@ -1,4 +1,4 @@
-import type { Directive, Extent, Scan } from "@docgenrc/c-syntax";
+import { type Directive, type Extent, firstFrom, type Scan } from "@docgenrc/c-syntax";
 
 const IMPLEMENTATION = /\w_IMPL(?:EMENTATION)?\b/;
 const CPP = /\b__cplusplus\b/;
@@ -8,6 +8,18 @@ export const implementationBranches = (scanned: Scan): Extent[] => branchesNeedi
 
 /** What a C compiler never sees. */
 export const cppBranches = (scanned: Scan): Extent[] => branchesNeeding(CPP, scanned);
+
+/** Makes a function that gives the innermost `#if` branch around an offset. */
+export function createBranchFinder({ text, directives }: Scan): (offset: number) => Extent | undefined {
+  const open: Extent[] = [];
+  const branchAfter = directives.map(({ name, start }) => {
+    const closed = name.startsWith("el") || name === "endif" ? open.pop() : undefined;
+    if (closed) closed.end = start;
+    if (name.startsWith("if") || (closed && name !== "endif")) open.push({ start, end: text.length });
+    return open.at(-1);
+  });
+  return (offset) => branchAfter[firstFrom(directives, offset) - 1];
+}
 
 /** The outermost branches that are taken only if a macro of that name is defined. */
 function branchesNeeding(name: RegExp, { text, directives }: Scan): Extent[] {

@@ -7,23 +7,21 @@ export interface PlacedHeading {
   title: string;
   loose: LoosePart;
   run: Run | undefined;
+  isFramed: boolean;
+  /** Where it ends, if that is before the next one. */
+  end: number | undefined;
   isUsed: boolean;
 }
 
-/** Whether an item is on its page, and where. */
-interface Shown {
-  isShown(item: Item): boolean;
-  offsetOf(item: Item): number;
-}
+const offsetOf = ({ described, start }: Item): number => described?.offset ?? start;
 
 /** Puts each item under its subheading. `headings` has those within each item's braces, and those of the top level. */
 export function applyHeadings(
   siblings: readonly Item[],
   headings: ReadonlyMap<Item | undefined, PlacedHeading[]>,
-  shown: Shown,
+  isShown: (item: Item) => boolean,
   holder?: Item,
 ): void {
-  const { isShown, offsetOf } = shown;
   const own = headings.get(holder) ?? [];
   const ofRuns = new Map<Item, PlacedHeading>();
   for (const heading of own) for (const item of heading.run ?? []) ofRuns.set(item, heading);
@@ -32,12 +30,15 @@ export function applyHeadings(
   let next = 0;
   for (const item of siblings.toSorted((a, b) => offsetOf(a) - offsetOf(b))) {
     for (let due = own[next]; due && due.loose.offset < offsetOf(item); due = own[++next]) if (!due.run) current = due;
+    if (current?.end !== undefined && current.end < offsetOf(item)) current = undefined;
     const { placement } = item;
     const isFree = placement.subheading === undefined && placement.group === undefined;
-    const heading = isFree ? (ofRuns.get(item) ?? current) : undefined;
+    const heading = isFree
+      ? ((item.described?.offset === undefined ? ofRuns.get(item) : undefined) ?? current)
+      : undefined;
     const subheading = heading?.title ?? placement.subheading ?? holder?.placement.subheading;
     if (subheading !== placement.subheading) item.placement = { ...placement, subheading };
     if (heading && isShown(item)) heading.isUsed = true;
-    if (item.declaration?.members) applyHeadings(item.members, headings, shown, item);
+    if (item.declaration?.members) applyHeadings(item.members, headings, isShown, item);
   }
 }

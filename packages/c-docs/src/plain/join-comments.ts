@@ -1,5 +1,5 @@
 import type { Comment, Extent } from "@docgenrc/c-syntax";
-import { isRule, unframe } from "@docgenrc/plain-text";
+import { isRule, unframe } from "@docgenrc/comment-prose";
 import { columnOf, indentOf, lineBefore } from "../comments/columns.js";
 import { areAligned } from "../comments/find-comments.js";
 import { withoutStarMargin } from "../comments/star-margin.js";
@@ -57,7 +57,7 @@ function pieceText({ start, end, style }: Comment, text: string): string {
     const written = text.slice(start, end).trimEnd();
     return written.length > 3 && written.endsWith("///") ? written : written.replace(/^\/\/+(?:!?<|!)?/, "");
   }
-  const inner = text.slice(start + 2, end - 2).replace(/^(?:\*{1,2}(?!\*)|!)<?|^[-=](?=\s)/, "");
+  const inner = text.slice(start + 2, end - 2).replace(/^(?:\*{1,2}(?!\*)|!)<?|^[-=](?=\s)|^\^(?=\*{3})/, "");
   const [first = "", ...below] = withoutClosingStars(inner).split("\n");
   const head = /^\s/.test(first) ? first : ` ${first}`;
   if (below.length === 0) return head;

@@ -1,16 +1,40 @@
-import { readTitle, type Title } from "@docgenrc/plain-text";
+// What each ordinary comment is: a description, a heading, free text or nothing.
+
+import { readTitle, type Title } from "@docgenrc/comment-prose";
 import type { Item, Items } from "../attach/items.js";
 import type { CommentedOutMacro } from "../attach/rules.js";
-import { readName } from "./named.js";
-import type { Run } from "./runs.js";
-import type { Spot } from "./spots.js";
+import { opensWithNameOf, type PlainComment } from "./comments.js";
+import type { Gaps } from "./gaps.js";
+import { readName, readTopic } from "./named.js";
+import { isAboutPlatforms, isClosingMarker } from "./no-text.js";
+import { isAboutAll } from "./one-or-all.js";
+import { type Run, unbrokenRun } from "./runs.js";
+import {
+  asLabel,
+  mentions,
+  namesKindOfThing,
+  opensWithThirdPerson,
+  readHeadline,
+  speaksOfOne,
+  speaksOfSeveral,
+  wordsOfName,
+  wordsOfText,
+} from "./wording.js";
 
-/** The comment is about one item. `touching` also speaks for the others of the item's run. */
+/** The comment is about one item. `further` is a guess, which any other description overrules. */
 export interface Describing {
   type: "beside" | "named" | "touching" | "further";
   item: Item;
   text: string;
   prototype?: string | undefined;
+  /** It opens with a keyword of Natural Docs. */
+  hasKeyword?: boolean;
+}
+
+/** The comment is about several items. */
+export interface Group {
+  type: "group";
+  run: Run;
 }
 
 /** Without a `run`, it holds up to the next one. */
@@ -26,59 +50,109 @@ export interface Option {
   text: string;
 }
 
-export type Role = Describing | Heading | Option | { type: "opening" | "free" | "nothing" };
+export type Role =
+  | Describing
+  | Group
+  | Heading
+  | Option
+  | { type: "parameter-name"; param: Item }
+  | { type: "opening"; text: string }
+  | { type: "free" | "nothing" };
 
 /** What the rules know about the whole file. */
 export interface FileFacts {
   text: string;
   items: Items;
-  /** The item of the top level that has the name: a function before a macro. */
-  declaredAs(name: string): Item | undefined;
+  gaps: Gaps;
   runs: ReadonlyMap<Item, Run>;
   /** The items that have a comment beside them. */
   withBeside: ReadonlySet<Item>;
+  /** The names that a comment right above their declaration opens with. */
+  namedAbove: ReadonlySet<string>;
   /** The file describes its functions from below. */
   writesBelow: boolean;
+  /** The types that describe their members from below. */
+  membersBelow: ReadonlySet<Item>;
+  /** The file heads its runs with labels. */
+  hasLabels: boolean;
   /** Where the include guard starts, or else 0. */
   guardStart: number;
+  /** Where the first item that is listed starts. */
+  listStart: number;
 }
 
-type Rule = (spot: Spot, file: FileFacts) => Role | undefined;
+/** A label over this many declarations is a heading in any file. */
+export const LABELLED_RUN = 3;
+/** A note on an `#include` or an `#endif` is no longer. */
+const MAX_NOTE_LINES = 2;
+/** Each item of a group carries its text, so a larger product of the two would not stay linear. */
+export const MAX_GROUP_TEXT = 400_000;
+/** Looking among more declarations of one name would not stay linear. */
+const MAX_VARIANTS = 16;
+
+type Rule = (comment: PlainComment, file: FileFacts) => Role | undefined;
 
 /** The first rule that applies decides. */
 const RULES: readonly Rule[] = [
+  parameterName,
   beside,
   named,
+  topicLine,
   option,
   aboveGuard,
+  closingMarker,
+  afterEndif,
+  plumbing,
+  aboveSwitch,
+  aboutOneBranch,
   banner,
+  headline,
   titleOfRun,
+  label,
+  belowMember,
   touching,
   opening,
   oneBlankLineOn,
 ];
 
-export function findRole(spot: Spot, file: FileFacts): Role {
+const NOTHING: Role = { type: "nothing" };
+const FREE: Role = { type: "free" };
+
+export function findRole(comment: PlainComment, file: FileFacts): Role {
   for (const rule of RULES) {
-    const role = rule(spot, file);
+    const role = rule(comment, file);
     if (role) return role;
   }
-  return { type: "free" };
+  return FREE;
 }
 
-const isFunction = (item: Item | undefined): boolean => item?.declaration?.kind === "function";
+export const isFunction = (item: Item | undefined): boolean => item?.declaration?.kind === "function";
+const isShort = (text: string): boolean => text.split("\n", MAX_NOTE_LINES + 1).length <= MAX_NOTE_LINES;
+const isAboveAll = ({ start }: PlainComment, { items }: FileFacts): boolean =>
+  start < (items.all[0]?.start ?? Number.POSITIVE_INFINITY);
 
-/** More comments touch only the function before them than only the one after. */
-export function writesBelow(spots: readonly Spot[]): boolean {
-  let balance = 0;
-  for (const { earlier, later } of spots) {
-    if (isFunction(earlier) && !later) balance++;
-    if (isFunction(later) && !earlier) balance--;
-  }
-  return balance > 0;
+/** Whether the text has one of the last words of the first name, which the second lacks. */
+function namesFirst(text: string, [first, second]: Run): boolean {
+  const words = wordsOfText(text);
+  const shared = wordsOfName(second?.name);
+  return wordsOfName(first?.name)
+    .slice(-2)
+    .some((word) => !shared.includes(word) && mentions(words, word));
 }
 
-function beside({ beside: item, start, text }: Spot, file: FileFacts): Role | undefined {
+/** As in `int /* count *\/`. */
+function parameterName({ beside: param, text, start }: PlainComment, file: FileFacts): Role | undefined {
+  if (!param || param.declaration || param.name !== undefined || !/^[A-Za-z_]\w*$/.test(text)) return undefined;
+  const isBeforeComma =
+    start >= param.end &&
+    !/[\])]/.test(file.text.charAt(param.end - 1)) &&
+    file.text.slice(param.end, start).trim() === "";
+  return isBeforeComma && !/^(?:in|out|inout|unused|optional|nullable|reserved)$/i.test(text)
+    ? { type: "parameter-name", param }
+    : undefined;
+}
+
+function beside({ beside: item, start, text }: PlainComment, file: FileFacts): Role | undefined {
   if (!item) return undefined;
   const params = item.declaration ? (item.declaration.params ? item : undefined) : item.holder;
   const last = params?.members.at(-1);
@@ -89,19 +163,34 @@ function beside({ beside: item, start, text }: Spot, file: FileFacts): Role | un
   return { type: "beside", item: isLastsOwn ? last : params, text };
 }
 
-function named({ holder, text, earlier, later }: Spot, { declaredAs }: FileFacts): Role | undefined {
+function named({ holder, text, earlier, later, further }: PlainComment, file: FileFacts): Role | undefined {
   const found = holder ? undefined : readName(text);
   if (!found) return undefined;
-  const touched = [later, earlier].find((item) => item?.name === found.name);
-  const item = touched ?? declaredAs(found.name);
+  const { name, hasKeyword, prototype } = found;
+  const touched = [later, earlier].find((item) => item?.name === name);
+  // A keyword line that was copied and not changed still stands above what it describes.
+  const isCopied = hasKeyword && file.namedAbove.has(name) && (later ?? further)?.name !== name;
+  const item = touched ?? (isCopied ? undefined : topLevelNamed(file.items, name)) ?? (hasKeyword ? later : undefined);
   if (!item) return undefined;
-  if (found.text === "") return touched || text.includes("(") ? { type: "nothing" } : undefined;
-  return { type: "named", item, text: found.text, prototype: found.prototype };
+  if (found.text === "") return touched || hasKeyword || text.includes("(") ? NOTHING : undefined;
+  return { type: "named", item, text: found.text, prototype, hasKeyword };
+}
+
+/** A function comes before a macro of its name. */
+function topLevelNamed({ index }: Items, name: string): Item | undefined {
+  const others = index.others.get(name);
+  return others?.slice(0, MAX_VARIANTS).find(isFunction) ?? others?.[0] ?? index.types.get(name)?.[0];
+}
+
+function topicLine(comment: PlainComment, file: FileFacts): Role | undefined {
+  const topic = comment.holder ? undefined : readTopic(comment.text);
+  if (topic?.title !== undefined) return { type: "heading", title: topic.title, rest: topic.rest, run: undefined };
+  return topic && isAboveAll(comment, file) ? { type: "opening", text: topic.rest } : undefined;
 }
 
 const DEFINITION = /^ *#define +(\w+).*$/;
 
-function option({ text, holder, earlier, later, isFirst }: Spot): Role | undefined {
+function option({ text, holder, earlier, later, isFirst }: PlainComment): Role | undefined {
   if (holder || earlier || later || isFirst) return undefined;
   const lineStart = text.lastIndexOf("\n");
   const [line, macroName] = DEFINITION.exec(text.slice(lineStart + 1)) ?? [];
@@ -111,48 +200,169 @@ function option({ text, holder, earlier, later, isFirst }: Spot): Role | undefin
   return { type: "option", macro: { macroName, code: `//${line.trim()}` }, text: above };
 }
 
-function aboveGuard({ start, isFirst, later, earlier, leadsOn, text }: Spot, file: FileFacts): Role | undefined {
-  const isAtTop = !later && !earlier && start < (file.items.all[0]?.start ?? Number.POSITIVE_INFINITY);
+function aboveGuard(comment: PlainComment, file: FileFacts): Role | undefined {
+  const { start, isFirst, later, earlier, leadsOn, text } = comment;
   const opens = start < file.guardStart || (isFirst && (!leadsOn || text.includes("\n")));
-  return isAtTop && opens ? { type: "opening" } : undefined;
+  const isOnDirective =
+    comment.directiveBelow !== undefined && start >= file.guardStart && isShort(text) && isAboutPlatforms(text);
+  return opens && !later && !earlier && !isOnDirective && isAboveAll(comment, file)
+    ? { type: "opening", text }
+    : undefined;
 }
 
-const END_MARK = /^end (?:of|header)\b/i;
+/** Right above a value, "End of the list" says what that is. */
+function closingMarker({ text, later, isFramed }: PlainComment): Role | undefined {
+  const mayDescribe = later !== undefined && !isFramed && !/^\W*END\b/.test(text) && !isFunction(later);
+  return !mayDescribe && isClosingMarker(text) ? NOTHING : undefined;
+}
+
+function afterEndif(
+  { directiveAbove, later, text, isFramed }: PlainComment,
+  { writesBelow }: FileFacts,
+): Role | undefined {
+  if (directiveAbove !== "endif" || isFramed) return undefined;
+  if (/^[!(]*(?:defined|[A-Z_][A-Z\d]*_\w*\W*$)/.test(text)) return NOTHING;
+  if (later || (writesBelow && !isShort(text))) return undefined;
+  return isShort(text) ? NOTHING : FREE;
+}
+
+/** A note on an `#include`, or on the platforms and compilers that the top of a header provides for. */
+function plumbing(
+  { start, text, later, earlier, further, holder, directiveBelow }: PlainComment,
+  file: FileFacts,
+): Role | undefined {
+  if (later || earlier || holder) return undefined;
+  const isOnDirective = directiveBelow !== undefined && !further;
+  if (isOnDirective && isShort(text)) return NOTHING;
+  if (!isOnDirective && (start > file.listStart || isFunction(further))) return undefined;
+  return isAboutPlatforms(text) && (isOnDirective || isShort(text) || further?.declaration?.kind === "macro")
+    ? NOTHING
+    : undefined;
+}
+
+/** A note above an `#if` is not about an empty macro in that branch, unless the note or the test names the macro. */
+function aboveSwitch({ later, directiveBelow, start }: PlainComment, { text }: FileFacts): Role | undefined {
+  const { kind, name, value } = later?.declaration ?? {};
+  if (!later || kind !== "macro" || value || name === undefined || !directiveBelow?.startsWith("if")) return undefined;
+  return text.slice(start, later.start).split(/\W+/).includes(name) ? undefined : NOTHING;
+}
+
+/** A note on one branch's platform is not about a name that another branch declares too. */
+function aboutOneBranch({ later, holder, branch, text }: PlainComment, { items }: FileFacts): Role | undefined {
+  if (!branch || holder || later?.name === undefined || isFunction(later)) return undefined;
+  if (!isShort(text) || !isAboutPlatforms(text)) return undefined;
+  const variants = items.index.types.get(later.name) ?? items.index.others.get(later.name) ?? [];
+  const isOutside = (item: Item | undefined): boolean =>
+    item !== undefined && (item.start < branch.start || item.start > branch.end);
+  return isOutside(variants[0]) || isOutside(variants.at(-1)) ? NOTHING : undefined;
+}
+
 const INCLUDE = /\s*#\s*include\b/y;
 
-function banner(spot: Spot, { text }: FileFacts): Role | undefined {
-  const { isFramed, earlier, later, holder } = spot;
+function banner(comment: PlainComment, { text }: FileFacts): Role | undefined {
+  const { isFramed, earlier, later, holder } = comment;
   if ((!isFramed && (earlier || later)) || (holder && !holder.declaration?.members)) return undefined;
-  const title = readTitle(spot);
+  const title = readTitle(comment);
   if (!title) return undefined;
-  INCLUDE.lastIndex = spot.end;
-  const isOverOtherCode = isFramed ? INCLUDE.test(text) && title.rest === "" : !spot.leadsOn;
-  return isOverOtherCode || END_MARK.test(title.title)
-    ? { type: "nothing" }
-    : { type: "heading", ...title, run: undefined };
+  INCLUDE.lastIndex = comment.end;
+  const isUnderInclude = comment.directiveAbove === "include" && !namesKindOfThing(title.title);
+  const isAboutOtherCode = isFramed ? INCLUDE.test(text) && title.rest === "" : !comment.leadsOn || isUnderInclude;
+  return isAboutOtherCode ? NOTHING : { type: "heading", ...title, run: undefined };
 }
 
-function titleOfRun(spot: Spot, { runs, withBeside }: FileFacts): Role | undefined {
-  const run = spot.later && runs.get(spot.later);
+/** A label, a blank line and some text, above other comments, open a part of the header. */
+function headline(comment: PlainComment, file: FileFacts): Role | undefined {
+  const { text, earlier, later, further, holder, leadsOn } = comment;
+  if (earlier || later || holder || !leadsOn || (further && !file.runs.has(further)) || isAboveAll(comment, file))
+    return undefined;
+  const found = readHeadline(text);
+  return found && { type: "heading", ...found, run: undefined };
+}
+
+function titleOfRun(comment: PlainComment, { runs, withBeside }: FileFacts): Role | undefined {
+  const { later, earlier, text } = comment;
+  const run = later && runs.get(later);
   const [first, second] = run ?? [];
-  if (!run || !first || !second || (run.length < 3 && !withBeside.has(first))) return undefined;
+  if (!run || !first || !second || (run.length < LABELLED_RUN && !withBeside.has(first))) return undefined;
+  if (
+    opensWithThirdPerson(text) ||
+    speaksOfOne(text) ||
+    (earlier && (asLabel(text) === undefined || namesFirst(text, run)))
+  )
+    return undefined;
   // Where each declaration has its own comment, further lines can only be about them all.
-  const title = readTitle(spot, run.length >= 3 && withBeside.has(first) && withBeside.has(second));
+  const title = readTitle(comment, run.length >= LABELLED_RUN && withBeside.has(first) && withBeside.has(second));
   return title && { type: "heading", ...title, run };
 }
 
-function touching({ earlier, later, text }: Spot, file: FileFacts): Role | undefined {
-  const item = file.writesBelow && isFunction(earlier) ? earlier : (later ?? earlier);
-  return item && { type: "touching", item, text };
+/** A label only names a topic, so it is a heading over few declarations too, unless it names the thing below it. */
+function label({ text, later, earlier, holder, leadsOn }: PlainComment, file: FileFacts): Role | undefined {
+  const title = holder && !holder.declaration?.members ? undefined : asLabel(text);
+  if (title === undefined) return undefined;
+  const isKind = namesKindOfThing(title);
+  if (!later) {
+    const headsRest = leadsOn && !holder && (earlier ? isFunction(earlier) && !file.writesBelow : isKind);
+    return headsRest && (isKind || file.hasLabels) ? { type: "heading", title, rest: "", run: undefined } : undefined;
+  }
+  const run = file.runs.get(later) ?? [later];
+  const isCalled = later.declaration?.params !== undefined && later.declaration.kind !== "typedef";
+  const words = wordsOfText(title);
+  const namesIt = namesFirst(title, run);
+  const isLikeOthers =
+    file.hasLabels &&
+    !holder &&
+    !earlier &&
+    words.length <= 3 &&
+    (isCalled || (!namesIt && (run.length > 1 || /(?:s|ing)$/.test(title))));
+  const isHeading =
+    isLikeOthers ||
+    (isKind && (run.length > 1 || ((isCalled || /\bAPI$/.test(title)) && !namesIt))) ||
+    (run.length >= LABELLED_RUN && !namesIt);
+  return isHeading ? { type: "heading", title, rest: "", run } : undefined;
 }
 
-function opening({ start }: Spot, { items }: FileFacts): Role | undefined {
-  return start < (items.all[0]?.start ?? Number.POSITIVE_INFINITY) ? { type: "opening" } : undefined;
+/** A type may describe each member from below. Otherwise a comment under the last of several is about none. */
+function belowMember({ holder, earlier, later, text }: PlainComment, file: FileFacts): Role | undefined {
+  if (!holder?.declaration?.members || !earlier) return undefined;
+  if (file.membersBelow.has(holder)) return { type: "touching", item: earlier, text };
+  return !later && earlier === holder.members.at(-1) && holder.members.length > 1 && !file.writesBelow
+    ? FREE
+    : undefined;
+}
+
+function touching(comment: PlainComment, file: FileFacts): Role | undefined {
+  const { earlier, later, text } = comment;
+  const isBelow = isFunction(earlier) && (file.writesBelow || opensWithNameOf(text, earlier, later));
+  const item = isBelow ? earlier : (later ?? earlier);
+  return item && (groupAt(item, comment, file) ?? { type: "touching", item, text });
+}
+
+/** The group that starts or ends with the item, if the comment is about all of it. */
+function groupAt(item: Item, { text, earlier, later, start }: PlainComment, file: FileFacts): Role | undefined {
+  const run = unbrokenRun(item, file.runs.get(item), file.gaps);
+  if (run.length < 2 || (run[1]?.start ?? 0) > start !== item.start > start) return undefined;
+  const isWedged = earlier !== undefined && (later !== undefined || !file.writesBelow);
+  if (!isAboutAll({ text, run, isWedged, hasCommentBeside: (one) => file.withBeside.has(one) })) return undefined;
+  return text.length * run.length > MAX_GROUP_TEXT ? FREE : { type: "group", run };
+}
+
+function opening(comment: PlainComment, file: FileFacts): Role | undefined {
+  if (!isAboveAll(comment, file)) return undefined;
+  const { further, text } = comment;
+  return (
+    (further && /^\W*(?:these|both)\b/i.test(text) && groupAt(further, comment, file)) || { type: "opening", text }
+  );
 }
 
 const TAKES_DISTANT_COMMENT = new Set(["function", "typedef", "struct", "union", "enum"]);
 
-function oneBlankLineOn({ further: item, text }: Spot, file: FileFacts): Role | undefined {
-  if (!item || file.writesBelow || file.runs.has(item) || file.withBeside.has(item)) return undefined;
+function oneBlankLineOn(comment: PlainComment, file: FileFacts): Role | undefined {
+  const { further: item, text } = comment;
+  if (!item || file.writesBelow) return undefined;
+  if (file.runs.has(item)) {
+    const opensWithName = /\w+/.exec(text)?.[0] === item.name;
+    return groupAt(item, comment, file) ?? (opensWithName ? { type: "further", item, text } : undefined);
+  }
+  if (file.withBeside.has(item) || speaksOfSeveral(text)) return undefined;
   return TAKES_DISTANT_COMMENT.has(item.declaration?.kind ?? "") ? { type: "further", item, text } : undefined;
 }

@@ -22,16 +22,16 @@ export function findRuns(items: Items, gaps: Gaps): Map<Item, Run> {
   return runs;
 }
 
-/** The others of its run that no `#if` line parts from the item. */
-export function closeNeighbours(item: Item, run: Run, gaps: Gaps): Item[] {
-  const ordered = run[0] === item ? run : run.toReversed();
-  const neighbours: Item[] = [];
+/** The item, which starts or ends its run, and then the others that no `#if` line or marked comment parts from it. */
+export function unbrokenRun(item: Item, run: Run | undefined, gaps: Gaps): Item[] {
+  const unbroken = [item];
+  const ordered = run?.[0] === item ? run : run?.at(-1) === item ? run.toReversed() : unbroken;
   let last = item;
   for (const next of ordered.slice(1)) {
     const gap = last.start < next.start ? gaps.between(last, next) : gaps.between(next, last);
     if (gap?.isInterrupted) break;
-    neighbours.push(next);
+    unbroken.push(next);
     last = next;
   }
-  return neighbours;
+  return unbroken;
 }

@@ -1,62 +1,89 @@
 import type { Diagnostic } from "../diagnostics.js";
 import type { IdentifiedEntry } from "../model/entry.js";
-import type { Location } from "../model/location.js";
-import { type CodePiece, code, type LinkPiece, type Piece, type Prose, type RefPiece, text } from "../model/prose.js";
-import type { LocalFile } from "../model/site.js";
+import type { Page } from "../model/page.js";
+import { code, type LinkPiece, type Piece, type Prose, type RefPiece, text } from "../model/prose.js";
 import { relativeUrl } from "../paths.js";
 import { mayHoldUrl } from "../prose/urls.js";
-import { luaTypeWords } from "../symbols/lua-types.js";
-import { type OutputPlace, Rebaser } from "./local-files.js";
-import type { Lookups, World } from "./lookups.js";
-import type { Destination, OpenProse } from "./outline.js";
-import {
-  ANCHOR,
-  HEADING,
-  LUA_TYPE,
-  NAME,
-  type NameAnswer,
-  type NameKey,
-  PLACE_OF_ENTRY,
-  PLACE_ON_PAGE,
-  WORD_IN_CODE,
-} from "./questions.js";
+import type { ExternalName } from "../symbols/external.js";
+import { cTypeWords, luaTypeWords } from "../symbols/type-uses.js";
+import type { NameAnswer } from "./address-book.js";
+import type { Address } from "./gather-anchors.js";
+import { type OutputFolder, Rebaser } from "./local-files.js";
+import type { Lookups } from "./lookups.js";
 
-/** A word in code, with the keyword before it that marks it as a tag. */
-const WORD_OR_TAG = /(\b(?:struct|union|enum) )?([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)/g;
+const TYPES = ["type"];
+const IS_ABSOLUTE = /^(?:https?:)?\//i;
+
+/** Where some prose stands. */
+export interface LinkContext {
+  page: Page;
+  /** The level of the heading above it. */
+  level: number;
+  /** The entry whose section holds it. */
+  entryId: string | undefined;
+  /** The file in which it was written, if that is neither its entry's nor its page's. */
+  source: string | undefined;
+  /** Gives each anchor piece its anchor, in page order. Without it, they keep their ids. */
+  nextAnchor?: () => string;
+}
 
 /** Turns the references of one output file into links. */
 export class Linker {
-  /** The places that its links lead to. */
-  readonly destinations: Destination[] = [];
+  /** The addresses that its links lead to. */
+  readonly targets: Address[] = [];
   readonly diagnostics: Diagnostic[] = [];
-  private readonly urls = new Map<string, string>();
   readonly rebaser: Rebaser;
+  private readonly urls = new Map<string, string>();
 
   constructor(
-    private readonly world: World,
-    private readonly lookups: Lookups,
-    place: OutputPlace = {},
+    readonly lookups: Lookups,
+    folder: OutputFolder,
   ) {
-    this.rebaser = new Rebaser(world, lookups, place, (destination) => this.linkTo(destination, [], undefined).url);
+    this.rebaser = new Rebaser(lookups, folder, (address) => this.urlOf(address));
   }
 
-  localFiles(): LocalFile[] {
-    return this.rebaser.localFiles();
+  /** Gives the very same prose if nothing in it changes. */
+  link(prose: Prose, around: LinkContext): Prose {
+    let linked: Prose | undefined;
+    for (let index = 0; index < prose.length; index++) {
+      const part = prose[index] as string | Piece;
+      const result = typeof part === "string" ? this.linkMarkdown(part, around) : this.linkPiece(part, around);
+      if (result === part && !linked) continue;
+      linked ??= prose.slice(0, index);
+      if (Array.isArray(result)) for (const one of result) linked.push(one);
+      else linked.push(result);
+    }
+    // An array that has grown by pushing takes several times the room of its copy.
+    return linked?.slice() ?? prose;
   }
 
-  link(open: OpenProse): void {
-    const parts = this.linkParts(open.written, open, []);
-    open.linked.length = parts.length;
-    for (let index = 0; index < parts.length; index++) open.linked[index] = parts[index] as string | Piece;
-  }
-
-  typesLinked(written: string, entryId: string | undefined): Prose {
+  /** `const ring *r` becomes three pieces of code, of which the second is a link. */
+  linkTypes(written: string, entryId: string | undefined, declares?: string): Prose {
+    const { lookups } = this;
+    const holder = entryId === undefined ? undefined : lookups.ask("entry", entryId);
+    const isLua = holder?.language === "lua";
     const linked: Prose = [];
-    this.linkTypes(code(written), entryId, linked);
+    let done = 0;
+    for (const { word, start } of isLua ? luaTypeWords(written) : cTypeWords(written, declares)) {
+      const inC = isLua ? undefined : lookups.ask("inCode", word);
+      const type = isLua
+        ? lookups.ask("luaType", { word, module: holder.module })
+        : inC?.kind === "type" && inC.address;
+      const url = type ? type.entryId !== entryId && this.urlOf(type) : this.external(word, TYPES)?.url;
+      if (!url) continue;
+      addCode(written.slice(done, start), linked);
+      linked.push({ type: "link", url, content: [code(word)], entryId: type ? type.entryId : undefined });
+      done = start + word.length;
+    }
+    if (done === 0) return [code(written)];
+    addCode(written.slice(done), linked);
     return linked;
   }
 
-  urlOf({ file, anchor }: Destination): string {
+  urlOf(address: Address): string {
+    const { file } = address;
+    const anchor = address.anchor?.includes("%") ? address.anchor.replaceAll("%", "%25") : address.anchor;
+    this.targets.push(address);
     if (file === this.lookups.file) return `#${anchor ?? ""}`;
     let url = this.urls.get(file);
     if (url === undefined) {
@@ -66,123 +93,87 @@ export class Linker {
     return anchor ? `${url}#${anchor}` : url;
   }
 
-  private linkParts(written: Prose, open: OpenProse, linked: Prose): Prose {
-    for (let index = 0; index < written.length; index++) {
-      const part = written[index] as string | Piece;
-      if (typeof part === "string") linked.push(mayHoldUrl(part) ? this.rebaseMarkdown(part, open) : part);
-      else if (part.type === "ref") this.linkRef(part, open, linked);
-      else if (part.type === "code" && part.linksTypes) this.linkTypes(part, open.entryId, linked);
-      else if (part.type === "emphasis") linked.push({ ...part, content: this.linkParts(part.content, open, []) });
-      else if (part.type === "image") linked.push({ ...part, url: this.rebaseUrl(part.url, open) });
-      else if (part.type !== "link") linked.push(part);
-      else
-        linked.push({ ...part, url: this.rebaseUrl(part.url, open), content: this.linkParts(part.content, open, []) });
+  /** Where another library documents the name, with a URL that works from this file. */
+  external(name: string, kinds: readonly string[] | undefined): ExternalName | undefined {
+    if (!this.lookups.ask("hasExternalNames", undefined)) return undefined;
+    const found = this.lookups.ask("external", { name, kinds });
+    if (!found || IS_ABSOLUTE.test(found.url)) return found;
+    return { ...found, url: "../".repeat(this.lookups.file.split("/").length - 1) + found.url };
+  }
+
+  private linkPiece(piece: Piece, around: LinkContext): Piece | Prose {
+    switch (piece.type) {
+      case "ref":
+        return this.linkRef(piece, around);
+      case "code":
+        return piece.linksTypes ? this.linkTypes(piece.text, around.entryId, piece.declares) : piece;
+      case "anchor":
+        return { type: "anchor", id: around.nextAnchor?.() ?? piece.id, entryId: piece.entryId };
+      case "emphasis": {
+        const content = this.link(piece.content, around);
+        return content === piece.content ? piece : { ...piece, content };
+      }
+      case "image":
+        return { ...piece, url: this.rebase(piece.url, around) };
+      case "link":
+        return { ...piece, url: this.rebase(piece.url, around), content: this.link(piece.content, around) };
+      default:
+        return piece;
     }
-    return linked;
   }
 
-  private locationOf({ entryId }: OpenProse): Location | undefined {
-    return entryId === undefined ? undefined : this.world.entries.get(entryId)?.location;
+  private linkMarkdown(markdown: string, around: LinkContext): string {
+    if (!mayHoldUrl(markdown)) return markdown;
+    return this.rebaser.markdown(markdown, this.sourceOf(around), around.page);
   }
 
-  private sourceOf(open: OpenProse): string | undefined {
-    return open.source ?? this.locationOf(open)?.file ?? open.page.source;
+  private rebase(url: string, around: LinkContext): string {
+    return this.rebaser.url(url, this.sourceOf(around), around.page);
   }
 
-  private rebaseUrl(url: string, open: OpenProse): string {
-    const source = this.sourceOf(open);
-    return source === undefined ? url : this.rebaser.url(url, source, open.page);
+  private entryOf({ entryId }: LinkContext): IdentifiedEntry | undefined {
+    return entryId === undefined ? undefined : this.lookups.ask("entry", entryId);
   }
 
-  private rebaseMarkdown(markdown: string, open: OpenProse): string {
-    const source = this.sourceOf(open);
-    return source === undefined ? markdown : this.rebaser.markdown(markdown, source, open.page);
+  private sourceOf(around: LinkContext): string | undefined {
+    return around.source ?? this.entryOf(around)?.location.file ?? around.page.source;
   }
 
-  private linkTo(destination: Destination, content: Prose, entryId: string | undefined): LinkPiece {
-    this.destinations.push(destination);
-    return { type: "link", url: this.urlOf(destination), content, entryId };
+  private linkTo(address: Address, content: Prose, entryId?: string): LinkPiece {
+    return { type: "link", url: this.urlOf(address), content, entryId };
   }
 
-  private linkRef(ref: RefPiece, open: OpenProse, linked: Prose): void {
-    const { world, lookups } = this;
-    const anchor = ref.prefersTopic && ref.name ? lookups.ask(world, ANCHOR, ref.name) : undefined;
-    if (anchor) {
-      linked.push(this.linkTo(anchor, contentOf(ref, anchor.title), undefined));
-      return;
-    }
-    const place = ref.entryId ? lookups.ask(world, PLACE_OF_ENTRY, ref.entryId) : undefined;
-    if (place) {
-      linked.push(this.linkTo(place, contentOf(ref, undefined), ref.entryId));
-      return;
-    }
-    const location = ref.location ?? this.locationOf(open);
-    const answer = this.lookUp(ref, open, location);
-    if (answer.place) {
-      linked.push(this.linkTo(answer.place, contentOf(ref, answer.title), answer.entryId));
-      return;
-    }
-    const heading = ref.prefersTopic && ref.name ? lookups.ask(world, HEADING, ref.name) : undefined;
-    if (heading) {
-      linked.push(this.linkTo(heading, contentOf(ref, heading.title), undefined));
-      return;
-    }
+  private linkRef(ref: RefPiece, around: LinkContext): Piece | Prose {
+    const { lookups } = this;
+    const topic = ref.prefersTopic ? ref.name : undefined;
+    const anchor = topic && lookups.ask("anchorPiece", topic);
+    if (anchor) return this.linkTo(anchor, contentOf(ref, anchor.title));
+    const ofEntry = ref.entryId && lookups.ask("ofEntry", ref.entryId);
+    if (ofEntry) return this.linkTo(ofEntry, contentOf(ref), ref.entryId);
+
+    const location = ref.location ?? this.entryOf(around)?.location;
+    const answer = this.lookUp(ref, around.page, location?.file);
+    const found = answer.address ?? (topic ? lookups.ask("heading", topic) : undefined);
+    if (found && ref.name === undefined) return this.linkTo(found, contentOf(ref));
+    if (found) return this.linkTo(found, contentOf(ref, found.entryId ? undefined : found.title), found.entryId);
+    const external =
+      ref.name === undefined
+        ? undefined
+        : this.external(ref.parent ? `${ref.parent}.${ref.name}` : ref.name, undefined);
+    if (external) return { type: "link", url: external.url, content: contentOf(ref) };
     if (!ref.optional && !answer.isOption) {
       this.diagnostics.push({ severity: "warning", location, ...explainMiss(nameOf(ref), answer) });
     }
-    for (const part of ref.fallback ? withoutLinks(ref.fallback) : contentOf(ref, undefined)) linked.push(part);
+    return ref.fallback ? withoutLinks(ref.fallback) : contentOf(ref);
   }
 
-  private lookUp(
-    { name, parent, kinds, entryId, page, id }: RefPiece,
-    open: OpenProse,
-    at: Location | undefined,
-  ): NameAnswer {
-    const { world, lookups } = this;
-    if (name !== undefined) {
-      const key: NameKey = [{ name, parent, kinds }, open.page.path, at?.file ?? open.page.source];
-      return lookups.ask(world, NAME, JSON.stringify(key)) ?? {};
-    }
-    return entryId ? {} : { place: lookups.ask(world, PLACE_ON_PAGE, JSON.stringify([page ?? open.page.path, id])) };
-  }
-
-  /** `const ring *r` becomes three pieces of code, of which the second is a link. */
-  private linkTypes({ text: written, declares }: CodePiece, entryId: string | undefined, linked: Prose): void {
-    const holder = entryId === undefined ? undefined : this.world.entries.get(entryId);
-    if (holder?.language === "lua") {
-      this.linkLuaTypes(written, holder, linked);
-      return;
-    }
-    let done = 0;
-    WORD_OR_TAG.lastIndex = 0;
-    for (let match = WORD_OR_TAG.exec(written); match; match = WORD_OR_TAG.exec(written)) {
-      const word = match[2] as string;
-      if (word === declares && !match[1]) continue;
-      const found = this.lookups.ask(this.world, WORD_IN_CODE, word);
-      if (found?.entry?.kind !== "type" || found.entry.id === entryId) continue;
-      addCode(written.slice(done, WORD_OR_TAG.lastIndex - word.length), linked);
-      linked.push(this.linkTo(found.destination, [code(word)], found.entry.id));
-      done = WORD_OR_TAG.lastIndex;
-    }
-    if (done === 0) linked.push(code(written));
-    else addCode(written.slice(done), linked);
-  }
-
-  private linkLuaTypes(written: string, holder: IdentifiedEntry, linked: Prose): void {
-    let done = 0;
-    for (const { word, start } of luaTypeWords(written)) {
-      const found = this.lookups.ask(this.world, LUA_TYPE, `${word} ${holder.module ?? ""}`);
-      if (!found?.entry || found.entry.id === holder.id) continue;
-      addCode(written.slice(done, start), linked);
-      linked.push(this.linkTo(found.destination, [code(word)], found.entry.id));
-      done = start + word.length;
-    }
-    if (done === 0) linked.push(code(written));
-    else addCode(written.slice(done), linked);
+  private lookUp(ref: RefPiece, page: Page, file: string | undefined): NameAnswer {
+    if (ref.name !== undefined) return this.lookups.ask("named", { ref, page: page.path, source: file ?? page.source });
+    return ref.entryId ? {} : { address: this.lookups.ask("onPage", { page: ref.page ?? page.path, id: ref.id }) };
   }
 }
 
-/** Blanks at its ends stand outside it, where Markdown keeps them. */
+/** Blanks at the ends of code stand outside it, where Markdown keeps them. */
 function addCode(written: string, prose: Prose): void {
   const words = written.trim();
   if (written.startsWith(" ")) prose.push(" ");
@@ -192,7 +183,7 @@ function addCode(written: string, prose: Prose): void {
 
 const nameOf = (ref: RefPiece): string => ref.name ?? ref.id ?? ref.page ?? ref.entryId ?? "";
 
-function contentOf(ref: RefPiece, title: string | undefined): Prose {
+function contentOf(ref: RefPiece, title?: string): Prose {
   return ref.content ? withoutLinks(ref.content) : [title ? text(title) : code(nameOf(ref))];
 }
 

@@ -1,50 +1,46 @@
-import type { IdentifiedEntry } from "../model/entry.js";
-import type { ProjectFiles } from "../pipeline/host.js";
+import { isEqual } from "../cache.js";
 import type { AddressBook } from "./address-book.js";
 
-/** All outside itself that a page may depend on. */
-export interface World {
-  book: AddressBook;
-  entries: ReadonlyMap<string, IdentifiedEntry>;
-  files: ProjectFiles | undefined;
-}
+/** The methods of the address book that answer in plain data, given one argument and the file that asks. */
+type Query = Exclude<keyof AddressBook, "add" | "redirects" | "byEntry" | "entries" | "symbols" | "version">;
 
-export interface Question<Answer> {
-  /** Depends on nothing but its arguments. */
-  ask(world: World, key: string, fromFile: string): Answer | undefined;
-  /** Whether two answers give the same page. Default: only if they are identical. */
-  agree?(a: Answer, b: Answer): boolean;
-}
+/** The answers to these follow from names and addresses alone, which most edits leave as they are. */
+const FOLLOW_VERSION = new Set<Query>(["ofEntry", "onPage", "anchorPiece", "heading", "inCode", "luaType"]);
 
-/** The questions that one output file has asked, misses included. While the answers hold, so does the file. */
+/** One output file's way to the address book. While the answers stay the same, misses included, so does the file. */
 export class Lookups {
-  private readonly answers: Map<Question<unknown>, Map<string, unknown>> | undefined;
+  private readonly answers: Map<Query, Map<unknown, unknown>> | undefined;
+  private version: symbol;
 
   /** Only a live build needs the record. */
   constructor(
+    private book: AddressBook,
     readonly file: string,
     isRecorded: boolean,
   ) {
+    this.version = book.version();
     if (isRecorded) this.answers = new Map();
   }
 
-  ask<Answer>(world: World, question: Question<Answer>, key: string): Answer | undefined {
-    const answer = question.ask(world, key, this.file);
-    if (this.answers) this.answers.set(question, (this.answers.get(question) ?? new Map()).set(key, answer));
-    return answer;
+  ask<Name extends Query>(query: Name, argument: Parameters<AddressBook[Name]>[0]): ReturnType<AddressBook[Name]> {
+    const answer = this.book[query](argument as never, this.file);
+    this.answers?.set(query, (this.answers.get(query) ?? new Map()).set(argument, answer));
+    return answer as ReturnType<AddressBook[Name]>;
   }
 
-  holdIn(world: World): boolean {
-    for (const [question, known] of this.answers ?? []) {
-      let holds = true;
-      known.forEach((earlier, key) => {
-        const answer = holds ? question.ask(world, key, this.file) : earlier;
-        if (answer === earlier) return;
-        holds = answer !== undefined && earlier !== undefined && question.agree?.(answer, earlier) === true;
-        // The old answer would keep the pages of an old build alive.
-        known.set(key, answer);
-      });
-      if (!holds) return false;
+  /** Whether the book of a later build gives the same answers. They replace the old ones, which lets the old build go. */
+  holdIn(book: AddressBook): boolean {
+    const isSameVersion = book.version() === this.version;
+    this.book = book;
+    this.version = book.version();
+    for (const [query, answers] of this.answers ?? []) {
+      if (isSameVersion && FOLLOW_VERSION.has(query)) continue;
+      for (const [argument, earlier] of answers) {
+        const answer = book[query](argument as never, this.file);
+        if (answer === earlier) continue;
+        if (!isEqual(answer, earlier)) return false;
+        answers.set(argument, answer);
+      }
     }
     return true;
   }

@@ -19,7 +19,7 @@ export function namesFile(url: string): boolean {
   return /[^/.]\.(?!x?html?$|php$)[a-z][a-z\d]{0,9}$/i.test(pathOfUrl(url, "."));
 }
 
-function decodePath(url: string): string {
+export function decodePath(url: string): string {
   try {
     return decodeURIComponent(url);
   } catch {

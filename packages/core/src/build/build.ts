@@ -1,4 +1,4 @@
-import { BuildMemory } from "../pipeline/memory.js";
+import { BuildMemory } from "../cache.js";
 import type { BuildJob } from "./job.js";
 import type { ParseCache } from "./parse-cache.js";
 import { type Built, type Plan, runBuild } from "./run.js";

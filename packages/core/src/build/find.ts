@@ -13,8 +13,15 @@ export interface Found {
   folders: string[];
   /** Vendored and build folders that were passed over, relative to the root. */
   skipped: string[];
+  /** The symbolic links that were not followed, relative to the root, each with the absolute path that it leads to. */
+  links: Map<string, string>;
   /** The patterns with `!` that match nothing on disk. */
-  idleExclusions?: string[];
+  idleExclusions: string[];
+}
+
+/** For paths that needed no search. */
+export function foundPaths(paths: string[]): Found {
+  return { paths, folders: [], skipped: [], links: new Map(), idleExclusions: [] };
 }
 
 export interface FindOptions {
@@ -24,10 +31,11 @@ export interface FindOptions {
   report: Report;
   /** Also list the folders that a glob could reach later, which costs a walk. */
   watching?: boolean | undefined;
+  /** In a folder, follow no symbolic link out of `root`. */
+  staysInside?: boolean | undefined;
 }
 
 const GLOB_CHARACTER = /[*?[{]/;
-const NO_GIT = { around: () => undefined };
 
 /** Expands files, folders and globs. A pattern that starts with `!` takes files out again. */
 export async function findSources(
@@ -37,41 +45,50 @@ export async function findSources(
 ): Promise<Found> {
   const { root, report } = options;
   const files = new Set<string>();
-  const found: Found = { paths: [], folders: [], skipped: [] };
+  const found = foundPaths([]);
   for (const pattern of patterns.filter((pattern) => !pattern.startsWith("!"))) {
     const matches = await expand(pattern, options, found, git);
     for (const file of matches.sort(compareBytewise)) files.add(file);
     if (matches.length === 0) report({ severity: "error", location: { file: pattern }, ...whyEmpty(pattern, options) });
   }
   const count = files.size;
-  const idleExclusions: string[] = [];
-  const excluded = await exclusions(patterns, root, idleExclusions);
-  if (excluded.size > 0) for (const file of files) if (isAmong(file, excluded)) files.delete(file);
+  const unwanted = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
+  const exclusions = await findExclusions(unwanted, root);
+  for (const file of files) if (exclusions.has(file)) files.delete(file);
   if (files.size === 0 && (count > 0 || patterns.every((pattern) => pattern.startsWith("!")))) {
     report({ code: "no-match", severity: "error", message: `no file is left of [${patterns.join(", ")}]` });
   }
   // The user knows of a folder that a pattern names, whether to read it or to leave it out.
   const named = new Set(found.skipped.length > 0 ? patterns.map((pattern) => resolve(root, pattern)) : []);
-  const skipped = found.skipped.filter((folder) => {
-    const path = resolve(root, folder);
-    return !named.has(path) && !isAmong(path, excluded);
-  });
-  return { paths: [...files].map((file) => relativePath(root, file)), folders: found.folders, skipped, idleExclusions };
+  return {
+    ...found,
+    paths: [...files].map((file) => relativePath(root, file)),
+    skipped: found.skipped.filter((folder) => !named.has(resolve(root, folder)) && !exclusions.has(folder)),
+    idleExclusions: exclusions.idle.map((pattern) => `!${pattern}`),
+  };
 }
 
-/** The files and folders that the patterns with `!` name, absolute. */
-async function exclusions(patterns: readonly string[], root: string, idle: string[]): Promise<Set<string>> {
+export interface Exclusions {
+  /** Whether a path, absolute or from the root, is left out, or lies in a folder that is. */
+  has(path: string): boolean;
+  /** The patterns that match nothing on disk. */
+  idle: string[];
+}
+
+/** Finds the files and folders that are to be left out. */
+export async function findExclusions(patterns: readonly string[], root: string): Promise<Exclusions> {
   const excluded = new Set<string>();
-  for (const pattern of patterns.filter((pattern) => pattern.startsWith("!"))) {
-    const path = resolve(root, pattern.slice(1));
+  const idle: string[] = [];
+  for (const pattern of patterns) {
+    const path = resolve(root, pattern);
     let matches = attempt(() => statSync(path)) ? [path] : [];
     if (matches.length === 0 && GLOB_CHARACTER.test(pattern)) {
-      matches = await glob(pattern.slice(1).replace(/\/+$/, ""), root, { onlyFiles: false, dot: true });
+      matches = await glob(pattern.replace(/\/+$/, ""), root, { onlyFiles: false, dot: true });
     }
     if (matches.length === 0) idle.push(pattern);
     for (const match of matches) excluded.add(match);
   }
-  return excluded;
+  return { has: (path) => excluded.size > 0 && isAmong(resolve(root, path), excluded), idle };
 }
 
 function isAmong(path: string, places: Set<string>): boolean {
@@ -79,11 +96,12 @@ function isAmong(path: string, places: Set<string>): boolean {
 }
 
 async function expand(pattern: string, options: FindOptions, found: Found, git: GitIgnores): Promise<string[]> {
-  const { root, extensions, report } = options;
+  const { root } = options;
   const path = resolve(root, pattern);
   const stats = attempt(() => statSync(path));
   if (stats?.isDirectory()) {
-    const { files, folders, skipped } = walkFolder(path, root, extensions, report, git);
+    const { files, folders, skipped, links } = walkFolder(path, { ...options, isIgnored: git.below(path) });
+    for (const [link, real] of links) found.links.set(relativePath(root, link), real);
     found.folders = found.folders.concat(folders);
     found.skipped = found.skipped.concat(skipped.map((folder) => relativePath(root, folder)));
     return files;
@@ -94,7 +112,9 @@ async function expand(pattern: string, options: FindOptions, found: Found, git: 
   }
   if (options.watching) {
     const base = dirname(resolve(root, `${pattern.slice(0, pattern.search(GLOB_CHARACTER))}_`));
-    const folders = attempt(() => walkFolder(base, root, [], () => {}, NO_GIT).folders);
+    const folders = attempt(
+      () => walkFolder(base, { root, extensions: [], report() {}, isIgnored: () => false }).folders,
+    );
     found.folders = found.folders.concat(folders ?? [dirname(base)]);
   }
   return withoutLinkedTwins(await glob(pattern, root));

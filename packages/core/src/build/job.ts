@@ -1,15 +1,20 @@
 import type { Source } from "../model/location.js";
 import type { SiteInfo } from "../model/site.js";
-import type { Reader } from "../pipeline/model.js";
-import type { Writer } from "../pipeline/render.js";
+import type { InputConfig } from "../pipeline/model.js";
+import type { OutputConfig } from "../pipeline/render.js";
+import type { ExternalName } from "../symbols/external.js";
 import type { Found } from "./find.js";
 import type { ParseCache } from "./parse-cache.js";
 
 /** A run over files on disk. Paths are relative to `root`. */
 export interface BuildJob extends SiteInfo {
   root: string;
+  /** The folder that the outputs' paths start from, if `root` is only a copy of it. */
+  outputRoot?: string | undefined;
   /** The `readme` of a site that has neither one nor a main page. */
   fallbackReadme?: string | undefined;
+  /** What other libraries document. Names that the project lacks link there. */
+  externalNames?: readonly ExternalName[] | undefined;
   inputs: BuildInput[];
   outputs: BuildOutput[];
   /** Overwrite files that docgen did not write, or that were edited since. */
@@ -25,7 +30,7 @@ export interface BuildJob extends SiteInfo {
   onProgress?: ((activity: string) => void) | undefined;
 }
 
-export interface BuildInput extends Omit<Reader, "options"> {
+export interface BuildInput extends Omit<InputConfig, "options"> {
   /** Files, folders and globs; `!` before one excludes it. */
   files?: string[] | undefined;
   /** What `files` comes to, if the caller knows. */
@@ -36,11 +41,17 @@ export interface BuildInput extends Omit<Reader, "options"> {
   sources?: Source[] | undefined;
   options?: unknown;
   encoding?: string | undefined;
+  /** Its pages are left out where all pages are joined into one. */
+  isAppendix?: boolean | undefined;
+  /** The C macros that the user gives, each with its value, or `false` if it is not defined. */
+  defines?: ReadonlyMap<string, string | false> | undefined;
 }
 
 /** With none of `dir`, `file` and `into`, the files are only returned. */
-export interface BuildOutput extends Omit<Writer, "options" | "headingsAbove"> {
+export interface BuildOutput extends Omit<OutputConfig, "options" | "headingsAbove"> {
   options?: unknown;
+  /** What this output says of the project, in place of what the job says. */
+  site?: SiteInfo | undefined;
   dir?: string | undefined;
   /** For files that are only returned: the folder from which their links are to work. */
   folder?: string | undefined;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { type Report, unreadableFile } from "../diagnostics.js";
 import type { Heading } from "../model/site.js";
 import { findHeadings } from "../prose/headings.js";
-import { isCodeLine, scanMarkdown } from "../prose/lines.js";
+import { isCodeLine, type MarkdownLine, scanMarkdown } from "../prose/lines.js";
 import { plainText } from "../prose/plain-text.js";
 
 const MARKER = /^<!--[\w.-]+:(?:start|end)-->$/;
@@ -58,10 +58,7 @@ export function findMarkers(bytes: Buffer, marker: string, shownAs: string, repo
   const tail = Buffer.from(rawLines.slice(end).join(""), "latin1");
   const lineEnd = rawLines[start]?.endsWith("\r\n") ? "\r\n" : "\n";
   return {
-    headingsAbove: findHeadings(lines.slice(0, start)).map(({ level, text }) => ({
-      level,
-      text: plainText([Buffer.from(text, "latin1").toString()]),
-    })),
+    headingsAbove: headingsOf(lines.slice(0, start)),
     fill(markdown) {
       // A comment may quote a marker, which must not count as one in the next run.
       const harmless = scanMarkdown(markdown)
@@ -70,6 +67,19 @@ export function findMarkers(bytes: Buffer, marker: string, shownAs: string, repo
       return Buffer.concat([head, Buffer.from(`\n${withFenceClosed(harmless)}\n`.replaceAll("\n", lineEnd)), tail]);
     },
   };
+}
+
+/** Those between other markers get the level of the author's heading above them, so that nothing nests under them. */
+function headingsOf(lines: MarkdownLine[]): Heading[] {
+  const markers = lines.flatMap((line, index) =>
+    !isCodeLine(line) && MARKER.test(withoutSpace(line.raw)) ? index : [],
+  );
+  let ownLevel = 0;
+  return findHeadings(lines).map(({ line, level, text }) => {
+    const marker = lines[markers.findLast((index) => index < line) ?? -1];
+    if (!marker?.raw.includes(":start")) ownLevel = level;
+    return { level: ownLevel, text: plainText([Buffer.from(text, "latin1").toString()]) };
+  });
 }
 
 /** A fence that a comment leaves open would turn the end marker, and the rest of the file, into code. */

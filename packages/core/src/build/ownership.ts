@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { attempt, isInside, relativePath } from "../files/read.js";
 import { realLocation } from "../files/write.js";
-import { findRepository } from "./gitignore.js";
+import { findRepository } from "./git.js";
 import type { ManifestRecord } from "./manifest.js";
 import type { OutputFolder } from "./output-folder.js";
 

@@ -1,16 +1,18 @@
 import { basename, dirname, resolve } from "node:path";
+import { BuildMemory } from "../cache.js";
 import { collectDiagnostics, type Diagnostic } from "../diagnostics.js";
-import { projectFiles, relativePath } from "../files/read.js";
+import { relativePath } from "../files/read.js";
 import { resolveOptions } from "../options.js";
 import type { Host } from "../pipeline/host.js";
-import { BuildMemory } from "../pipeline/memory.js";
 import { buildModel, type Model } from "../pipeline/model.js";
-import { type RenderedFile, renderModel, streamOutput, type Writer } from "../pipeline/render.js";
+import { type OutputConfig, type RenderedFile, renderModel, streamOutput } from "../pipeline/render.js";
 import type { Change, FolderPlan } from "./change.js";
 import { MarkedTarget } from "./insertions.js";
 import type { BuildJob, BuildOutput } from "./job.js";
 import { type FolderMemory, type OutputFolder, openFolder } from "./output-folder.js";
+import { projectFiles } from "./project-files.js";
 import { type ReadProject, readProject } from "./read-project.js";
+import type { RunSettings } from "./run-settings.js";
 import { settleFolder } from "./settle-folder.js";
 import { collectingSink, memorySink, renamingSink } from "./sinks.js";
 import { topAbove } from "./surroundings.js";
@@ -33,18 +35,7 @@ export interface Built extends Plan {
   changed: Change[];
 }
 
-export interface RunSettings {
-  writes: boolean;
-  /** Return the content of the files that go to folders. */
-  collects: boolean;
-  memory?: BuildMemory | undefined;
-  /** The files that are known to have changed since the last run, absolute. */
-  changed?: ReadonlySet<string> | undefined;
-  /** The job is the last run's, and nothing but the content of `changed` differs. */
-  isRepeat?: boolean | undefined;
-}
-
-type Output = Writer & BuildOutput;
+type Output = OutputConfig & BuildOutput;
 
 const LOSES_ENTRIES = new Set(["plugin-failed", "unreadable-file", "binary-file", "missing-file", "no-match"]);
 
@@ -60,7 +51,7 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
   const top = topAbove(job.root, project.sources.keys());
   const alsoInside = top === undefined ? [] : [top];
   const files = projectFiles(job.root, { report, alsoInside, onRead, onContent: (file) => read.add(file) });
-  const host = { report, files };
+  const host = { report, files, externalNames: job.externalNames };
   job.onProgress?.("laying out pages");
   const model = buildModel(
     project.inputs,
@@ -70,9 +61,10 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
   // What was parsed is a third of a large model's memory, and a run that collects nothing has no more use for it.
   if (!settings.collects) for (const input of project.inputs) input.entries = [];
   const built: Built = { ...project, model, rendered: [], folders: [], insertions: [], diagnostics, changed: [] };
-  // With nothing to read, an empty result would only wipe out good pages.
+  // With nothing to read, or nothing left by an error, an empty result would only take the place of good pages.
   if (![...project.sources.values()].includes(true)) return built;
-  if (model.entries.length === 0 && diagnostics.every(({ severity }) => severity !== "error")) {
+  if (model.entries.length === 0) {
+    if (job.missedSources || diagnostics.some(({ severity }) => severity === "error")) return built;
     const dialects = [...new Set(job.inputs.map(({ dialect }) => dialect.name))].join(" or ");
     report({
       code: "no-entries",
@@ -82,7 +74,7 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
   }
 
   const readme = job.readme ?? (model.pages.some(({ isMain }) => isMain) ? undefined : job.fallbackReadme);
-  const run = new OutputRun({ ...job, readme }, settings, built, host);
+  const run = new OutputRun({ ...job, readme, root: job.outputRoot ?? job.root }, settings, built, host);
   try {
     for (const [number, output] of last.outputs.entries()) built.rendered.push(await run.render(output, number));
     run.settle(read);
@@ -101,7 +93,7 @@ async function resolveOutputs({ outputs }: BuildJob): Promise<Output[]> {
   return resolved;
 }
 
-function placeAt(dir: string, root: string): Pick<Writer, "folder" | "pathFromOutput"> {
+function placeAt(dir: string, root: string): Pick<OutputConfig, "folder" | "pathFromOutput"> {
   const folder = resolve(root, dir);
   return {
     folder: relativePath(root, folder) || ".",
@@ -146,7 +138,13 @@ class OutputRun {
     const onOwnPages = (count: number): void => {
       if (number === 0) this.built.ownPages = count;
     };
-    if (!(await streamOutput({ model: this.built.model, writer, info: job, sink, memory, onOwnPages }, this.host)))
+    const info = { ...job, ...output.site };
+    if (
+      !(await streamOutput(
+        { model: join ? this.joinedModel() : this.built.model, writer, info, sink, memory, onOwnPages },
+        this.host,
+      ))
+    )
       return undefined;
     sink.accept();
     last.files = files;
@@ -172,6 +170,12 @@ class OutputRun {
 
   close(): void {
     for (const folder of this.folders.values()) folder?.close();
+  }
+
+  private joinedModel(): Model {
+    const { model } = this.built;
+    const pages = model.pages.filter(({ path }) => !this.job.inputs[model.inputOf.get(path) ?? 0]?.isAppendix);
+    return pages.length === model.pages.length ? model : { ...model, pages };
   }
 
   private hasFailed(): boolean {
@@ -215,7 +219,7 @@ class OutputRun {
     const headingsAbove = target.headingsAbove(marker);
     if (!headingsAbove) return undefined;
     const placed = { ...output, join: true, headingsAbove, ...placeAt(dirname(file), job.root) };
-    const files = await renderModel(this.built.model, placed, job, host);
+    const files = await renderModel(this.joinedModel(), placed, { ...job, ...output.site }, host);
     if (files) target.fill(marker, Buffer.from(files[0]?.content ?? "").toString());
     return files;
   }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { isInside } from "../files/read.js";
-import { findRepository } from "./gitignore.js";
+import { findRepository } from "./git.js";
 
 /**
  * The top of a project whose config stands in a subfolder: its checkout, or else the folder that its sources climb to.

@@ -3,8 +3,7 @@ import { join, sep } from "node:path";
 import { type Report, unreadableFile } from "../diagnostics.js";
 import { attempt, isInside, relativePath } from "../files/read.js";
 import { hasExtension } from "../paths.js";
-import type { GitIgnores } from "./git.js";
-import { type IgnoreRules, inheritedRules, isIgnored, withRulesOf } from "./gitignore.js";
+import type { IgnoreTest } from "./git.js";
 import { MANIFEST_NAME, readManifest } from "./manifest.js";
 
 export interface Walked {
@@ -13,6 +12,17 @@ export interface Walked {
   folders: string[];
   /** Vendored and build folders that were passed over. */
   skipped: string[];
+  /** The symbolic links that were not followed, each with the real path that it leads to. */
+  links: Map<string, string>;
+}
+
+export interface WalkOptions {
+  root: string;
+  extensions: readonly string[];
+  report: Report;
+  isIgnored: IgnoreTest;
+  /** Follow no symbolic link out of `root`. */
+  staysInside?: boolean | undefined;
 }
 
 const NOT_OUR_SOURCES =
@@ -21,57 +31,45 @@ const NOT_OUR_SOURCES =
 const FOREIGN_MARKS = [".git", "CMakeCache.txt", "meson-private"];
 
 /** Finds a project's own sources in a folder: not those that git ignores, nor hidden, vendored or generated ones. */
-export function walkFolder(
-  start: string,
-  root: string,
-  extensions: readonly string[],
-  report: Report,
-  git: Pick<GitIgnores, "around">,
-): Walked {
-  const walked: Walked = { files: [], folders: [], skipped: [] };
+export function walkFolder(start: string, { root, extensions, report, isIgnored, staysInside }: WalkOptions): Walked {
+  const walked: Walked = { files: [], folders: [], skipped: [], links: new Map() };
   const realRoots = [realpathSync(start)];
 
   /** A link is followed only to a place that the walk does not reach anyway, and that does not lead back to it. */
   const followLink = (path: string): { isDirectory(): boolean; isFile(): boolean } | undefined => {
     const real = attempt(() => realpathSync(path));
-    if (!real || realRoots.some((known) => isInside(known, real) || isInside(real, known))) return undefined;
+    if (!real) return undefined;
+    const isReached = realRoots.some((known) => isInside(known, real) || isInside(real, known));
+    if (isReached || (staysInside && !isInside(realpathSync(root), real))) {
+      if (!isIgnored(path, false)) walked.links.set(path, real);
+      return undefined;
+    }
     realRoots.push(real);
     return attempt(() => statSync(real));
   };
 
-  // A folder that the user names is read even if git ignores all of it. Its own `.gitignore` files still count.
-  const answer = git.around(start);
-  const isStartIgnored = [...(answer ?? [])].some((path) => start.startsWith(path) && isInside(path, start));
-  const ignoredByGit = isStartIgnored ? undefined : answer;
-  const isLeftOut = (path: string, isFolder: boolean, rules: IgnoreRules): boolean =>
-    ignoredByGit ? ignoredByGit.has(path) : isIgnored(path, isFolder, rules);
-
-  const visit = (folder: string, inherited: IgnoreRules): void => {
+  const visit = (folder: string): void => {
     const firstFile = walked.files.length;
     walked.folders.push(folder);
-    const rules = ignoredByGit ? inherited : withRulesOf(folder, inherited);
     const inFolder = join(folder, sep);
     for (const entry of list(folder, root, report)) {
       const path = inFolder + entry.name;
       const type = entry.isSymbolicLink() ? followLink(path) : entry;
       if (type?.isFile()) {
-        if (hasExtension(entry.name, extensions) && !isLeftOut(path, false, rules)) walked.files.push(path);
+        if (hasExtension(entry.name, extensions) && !isIgnored(path, false)) walked.files.push(path);
       } else if (type?.isDirectory()) {
-        if (isLeftOut(path, true, rules)) {
+        const hasForeignName = NOT_OUR_SOURCES.test(entry.name);
+        if (isIgnored(path, true)) {
           // Git also names a folder that holds only ignored files so far, such as objects.
-          if (ignoredByGit && !NOT_OUR_SOURCES.test(entry.name)) walked.folders.push(path);
-          continue;
-        }
-        const isForeign =
-          NOT_OUR_SOURCES.test(entry.name) || FOREIGN_MARKS.some((mark) => existsSync(join(path, mark)));
-        if (isForeign) walked.skipped.push(path);
-        else visit(path, rules);
+          if (!hasForeignName) walked.folders.push(path);
+        } else if (hasForeignName || FOREIGN_MARKS.some((mark) => existsSync(join(path, mark)))) {
+          walked.skipped.push(path);
+        } else visit(path);
       }
     }
     if (folder !== start && walked.files.length > firstFile) dropGenerated(walked.files, firstFile, folder);
   };
-  const inherited = answer ? [] : inheritedRules(start, root);
-  visit(start, isIgnored(start, true, inherited) ? [] : inherited);
+  visit(start);
   return walked;
 }
 

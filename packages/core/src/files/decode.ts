@@ -1,18 +1,16 @@
-import { isUtf8 } from "node:buffer";
+import { getBOMEncoding, legacyHookDecode, TextDecoder } from "@exodus/bytes/encoding.js";
 import type { Report } from "../diagnostics.js";
 import type { Source } from "../model/location.js";
+import { countSourceBytes } from "./heap-guard.js";
 
 export interface DecodeOptions {
-  /** For files without a byte order mark. Default: UTF-8, or else Windows-1252 with a warning. */
+  /** For files without a byte order mark. Default: UTF-8. */
   encoding?: string | undefined;
   report: Report;
 }
 
 /** As git does, only the start of a file is searched for the NUL that marks it as binary. */
-const BINARY_PROBE_BYTES = 8000;
-
-// Some Node 20 releases decode Windows-1252 as Latin-1, so the range where they differ is mapped here.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+const BINARY_PROBE_LENGTH = 8000;
 
 /** Windows calls an encoding by its code page. The Encoding Standard knows only some of those names. */
 const CODE_PAGES = new Map([
@@ -29,43 +27,52 @@ const CODE_PAGES = new Map([
 ]);
 
 /** The standard name of an encoding. Throws a `RangeError` if it is unknown. */
-export function encodingNamed(name: string): string {
+function encodingNamed(name: string): string {
   const page = /^(?:cp|ms|windows)[-_]?(\d+)$/i.exec(name.trim())?.[1];
   const label = page?.startsWith("125") ? `windows-${page}` : CODE_PAGES.get(page ?? "");
   return new TextDecoder(label ?? name).encoding;
 }
 
+/** What is wrong with the name of an encoding, if anything. */
+export function encodingFault(name: string): string | undefined {
+  try {
+    encodingNamed(name);
+    return undefined;
+  } catch {
+    return `"${name}" is no known encoding (such as utf-8, windows-1252, iso-8859-2, koi8-r, shift_jis, gbk)`;
+  }
+}
+
 /** The one place where bytes become text. Undefined for a binary file, which has been reported. */
 export function decodeSource(bytes: Uint8Array, path: string, options: DecodeOptions): Source | undefined {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const encoding = markedEncoding(buffer) ?? (options.encoding && encodingNamed(options.encoding));
-  if (!encoding?.startsWith("utf-16") && buffer.subarray(0, BINARY_PROBE_BYTES).includes(0)) {
+  countSourceBytes(bytes.length);
+  const encoding = getBOMEncoding(bytes) ?? encodingNamed(options.encoding ?? "utf-8");
+  const text = cleanText(legacyHookDecode(bytes, encoding));
+  if (text.lastIndexOf("\0", BINARY_PROBE_LENGTH) >= 0) {
     const message = "it holds NUL bytes, so it is binary (or UTF-16 without a byte order mark), and is not read";
     options.report({ code: "binary-file", severity: "error", location: { file: path }, message });
     return undefined;
   }
-  if (encoding) return { path, text: cleanText(decode(buffer, encoding)) };
-  if (isUtf8(buffer)) return { path, text: cleanText(buffer.toString()) };
-
-  const asUtf8 = cleanText(buffer.toString());
-  options.report({
-    code: "not-utf8",
-    severity: "warning",
-    location: { file: path, line: asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split("\n").length },
-    message: "the file is not UTF-8, and is read as Windows-1252; docgen --encoding can name another",
-  });
-  return { path, text: cleanText(decode(buffer, "windows-1252")) };
+  const replaced = text.indexOf("\uFFFD");
+  if (replaced >= 0 && !isValid(bytes, encoding)) {
+    options.report({
+      code: "not-utf8",
+      severity: "warning",
+      location: { file: path, line: text.slice(0, replaced).split("\n").length },
+      message: `a byte here is not valid ${encoding.toUpperCase()}, and is shown as \uFFFD; name the file's encoding with --encoding, such as windows-1252`,
+    });
+  }
+  return { path, text };
 }
 
-function markedEncoding([first, second, third]: Buffer): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
-}
-
-function decode(buffer: Buffer, encoding: string): string {
-  if (encoding !== "windows-1252") return new TextDecoder(encoding).decode(buffer);
-  return buffer.toString("latin1").replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+/** A valid file may hold U+FFFD itself. */
+function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Drops byte order marks, also those that `cat` left at the start of a line, and makes every line end `\n`. */

@@ -1,8 +1,5 @@
-import { writeSync } from "node:fs";
 import { type Diagnostic, describeError, formatDiagnostic } from "../diagnostics.js";
 
-const STANDARD_OUTPUT = 1;
-const STANDARD_ERROR = 2;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is there to find
 const CONTROL = /[\x00-\x08\x0A-\x1F\x7F-\x9F\u2028\u2029\u202A-\u202E\u2066-\u2069]/g;
 
@@ -20,36 +17,16 @@ export function printableLines(text: string): string {
   return text.split("\n").map(printable).join("\n");
 }
 
-/** Once a descriptor's stream is in use, all later writes take it too, to stay in order. A Windows console needs it. */
-const streamed = new Set(process.platform === "win32" ? [STANDARD_OUTPUT, STANDARD_ERROR] : []);
-
-/** Writes without Node's streams if it can: loading them is a quarter of a short run. */
-function write(descriptor: number, content: string | Uint8Array, done: (error?: unknown) => void): void {
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  let written = 0;
-  try {
-    while (written < bytes.length && !streamed.has(descriptor)) written += writeSync(descriptor, bytes, written);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") {
-      done(error);
-      return;
-    }
-    streamed.add(descriptor);
-  }
-  if (written === bytes.length) {
-    done();
-    return;
-  }
-  const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
+function write(stream: NodeJS.WriteStream, content: string | Uint8Array, done?: (error: unknown) => void): void {
   // The write's callback gets the error; without a listener Node would throw it as well.
   if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-  stream.write(bytes.subarray(written), done);
+  stream.write(content, done);
 }
 
 /** Writes to standard output and waits for it. A reader that has gone, as `head` does, is no fault. */
 export function writeStandardOutput(content: string | Uint8Array): Promise<Diagnostic | undefined> {
   return new Promise((resolve) => {
-    write(STANDARD_OUTPUT, content, (error) => {
+    write(process.stdout, content, (error) => {
       const code = (error as NodeJS.ErrnoException | undefined)?.code;
       const isFault = error && code !== "EPIPE" && code !== "ERR_STREAM_DESTROYED";
       const message = `standard output cannot be written: ${describeError(error)}`;
@@ -60,7 +37,7 @@ export function writeStandardOutput(content: string | Uint8Array): Promise<Diagn
 
 /** Writes to standard error as it is, colours included. A closed pipe is ignored. */
 export function writeStandardError(text: string): void {
-  write(STANDARD_ERROR, text, () => {});
+  write(process.stderr, text);
 }
 
 /** Prints a line, or a diagnostic, on standard error, without control characters. A closed pipe is ignored. */

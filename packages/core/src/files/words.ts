@@ -6,6 +6,7 @@ export function shortPath(path: string): string {
   return relative.length <= path.length ? relative : path;
 }
 
+/** `toLocaleString` would load the locale data, which takes as long as reading ten headers. */
 export function count(number: number, singular: string, plural = `${singular}s`): string {
   return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${number === 1 ? singular : plural}`;
 }

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Block, type Page, paragraph } from "../model/page.js";
+import { type Block, type Page, type ProseBlock, paragraph } from "../model/page.js";
 import { type Prose, strong, text } from "../model/prose.js";
 import type { Branch, SiteInfo } from "../model/site.js";
 import { encodePath } from "../paths.js";
@@ -39,21 +39,19 @@ function byline({ title, version, tagline, logo }: Identity): Block[] {
 }
 
 function list(branches: Branch<Page>[]): Block[] {
-  const items = branches.map(({ page, children }): Block[] => [
-    { type: "prose", prose: describe(page), source: page.linksFrom ?? page.source },
-    ...list(children),
-  ]);
+  const items = branches.map(({ page, children }): Block[] => [describe(page), ...list(children)]);
   return items.length > 0 ? [{ type: "list", role: "navigation", items }] : [];
 }
 
-function describe(page: Page): Prose {
+function describe(page: Page): Block {
   const link: Prose = [{ type: "ref", page: page.path, content: [text(page.title)] }];
-  if (!page.summary?.length) return link;
-  // A link to a place on its own page must name that page here.
-  const fromIndex = (url: string): string => (url.startsWith("#") ? `${encodePath(page.path)}.md${url}` : url);
-  return [
-    ...link,
-    ": ",
-    ...page.summary.map((part) => (typeof part === "string" ? rewriteUrls(part, fromIndex) : part)),
-  ];
+  const summary = summaryInIndex(page);
+  return { ...summary, prose: summary.prose.length > 0 ? [...link, ": ", ...summary.prose] : link };
+}
+
+/** Away from its page, a summary's link to a place on that page must name the page. */
+export function summaryInIndex({ path, summary = [], linksFrom, source }: Page): ProseBlock {
+  const fromIndex = (url: string): string => (url.startsWith("#") ? `${encodePath(path)}.md${url}` : url);
+  const prose = summary.map((part) => (typeof part === "string" ? rewriteUrls(part, fromIndex) : part));
+  return { type: "prose", prose, source: linksFrom ?? source };
 }

@@ -1,23 +1,22 @@
 import { posix } from "node:path";
+import type { Cache } from "../cache.js";
 import type { IdentifiedEntry } from "../model/entry.js";
 import { mapContent } from "../model/map-content.js";
 import type { Page } from "../model/page.js";
 import { mirrorPath } from "../paths.js";
-import { type Reuser, reusing } from "../reuser.js";
 
 /** The pages of an input at the paths that its `pagePath` gives them, with the links between them following. */
 export function movePages(
   pages: readonly Page[],
   entries: readonly IdentifiedEntry[],
   pattern: string,
-  reuser: Reuser | undefined,
+  cache: Cache,
 ): Page[] {
   const moves = planMoves(pages, entries, pattern);
-  const plan = reuser && JSON.stringify([...moves]);
-  return pages.map((page, index) =>
-    reusing(
-      reuser,
-      `moved ${index}`,
+  const plan = JSON.stringify([...moves]);
+  return pages.map((page) =>
+    cache.reuse(
+      `moved ${page.path}`,
       () => [page, plan],
       () => moved(page, moves),
     ),

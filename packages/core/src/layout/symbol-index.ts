@@ -1,60 +1,62 @@
-import { addTo } from "../collections.js";
+import { groupBy, sortBy } from "../collections.js";
 import type { IdentifiedEntry } from "../model/entry.js";
-import { fullName } from "../model/kinds.js";
+import { fullName, typeKeyword } from "../model/kinds.js";
 import type { Block, Page, Section } from "../model/page.js";
 import { type Prose, strong, text } from "../model/prose.js";
+import type { IndexedSymbol, SymbolGroup } from "../model/site.js";
 import { kindHeading } from "./kind-headings.js";
 
-const SYMBOL_INDEX_TITLE = "All symbols";
+const TITLE = "All symbols";
 /** What readers look up most comes first. The kinds of a dialect's own follow. */
 const KIND_ORDER = ["type", "function", "method", "macro", "constant", "variable", "member"];
 
-/** A symbol, and the title of the page that shows it. */
-export interface PlacedSymbol {
-  entry: IdentifiedEntry;
-  pageTitle: string;
-}
+/** Where a symbol is shown. */
+type Placer = (entry: IdentifiedEntry) => { url: string; pageTitle: string | undefined };
 
-interface Row extends PlacedSymbol {
-  name: string;
-  sortKey: string;
-}
-
-/**
- * The index of all symbols, by kind and then by name. Each item is a link; then its page's title as text, if it has a
- * namesake; then a strong "Deprecated", if it is.
- */
-export function symbolIndex(
-  symbols: PlacedSymbol[],
-  path: string,
-  ownHeadings: Record<string, string> | undefined,
-): Page {
-  const byKind = new Map<string, Row[]>();
-  for (const kind of KIND_ORDER) byKind.set(kind, []);
-  for (const { entry, pageTitle } of symbols) {
-    const name = fullName(entry);
-    addTo(byKind, entry.kind, { entry, pageTitle, name, sortKey: `${name.toLowerCase()}\0${name}` });
-  }
-  const sections: Section[] = [];
-  for (const [kind, rows] of byKind) {
-    if (rows.length === 0) continue;
-    const list: Block = { type: "list", role: "navigation", items: rows.sort(byName).map(toItem) };
-    sections.push({
-      type: "section",
-      id: `kind-${kind}`,
-      heading: [text(kindHeading(kind, ownHeadings))],
-      blocks: [list],
+/** The symbols by kind and then by name. Their anchors are those that the headings prefer. */
+export function groupSymbols(
+  entries: IdentifiedEntry[],
+  placeOf: Placer,
+  ownHeadings: Record<string, string>,
+): SymbolGroup[] {
+  const byKind = groupBy(entries, ({ kind }) => kind);
+  const kinds = new Set([...KIND_ORDER.filter((kind) => byKind.has(kind)), ...byKind.keys()]);
+  return Array.from(kinds, (kind) => {
+    const listed = (byKind.get(kind) ?? []).map((entry): IndexedSymbol => {
+      const { id: entryId, deprecated, language } = entry;
+      const { url, pageTitle } = placeOf(entry);
+      return { name: fullName(entry), entryId, url, deprecated, language, keyword: typeKeyword(entry), pageTitle };
     });
-  }
-  const blocks: Block[] = [{ type: "section", heading: [text(SYMBOL_INDEX_TITLE)], blocks: sections }];
-  return { path, title: SYMBOL_INDEX_TITLE, blocks };
+    const symbols = sortBy(listed, ({ name }) => `${name.toLowerCase()}\0${name}`);
+    for (const [at, symbol] of symbols.entries()) {
+      const isDuplicate = symbols[at - 1]?.name === symbol.name || symbols[at + 1]?.name === symbol.name;
+      if (!isDuplicate) symbol.pageTitle = undefined;
+    }
+    return { kind, heading: kindHeading(kind, ownHeadings), anchor: `kind-${kind}`, symbols };
+  });
 }
 
-const byName = (a: Row, b: Row): number => (a.sortKey < b.sortKey ? -1 : Number(a.sortKey > b.sortKey));
+/** The index of symbols, with an empty section for each kind. */
+export function symbolIndexPage(groups: SymbolGroup[], path: string): Page {
+  const blocks = groups.map(
+    ({ heading, anchor }): Section => ({ type: "section", id: anchor, heading: [text(heading)], blocks: [] }),
+  );
+  return { path, title: TITLE, blocks: [{ type: "section", heading: [text(TITLE)], blocks }] };
+}
 
-function toItem({ entry, name, pageTitle }: Row, index: number, rows: Row[]): Block[] {
-  const prose: Prose = [{ type: "ref", entryId: entry.id, content: [text(name)] }];
-  if (rows[index - 1]?.name === name || rows[index + 1]?.name === name) prose.push(" ", text(pageTitle));
-  if (entry.deprecated) prose.push(" ", strong("Deprecated"));
+/** The blocks of the index, with the symbols in their sections. */
+export function withSymbolLists([title]: Block[], groups: SymbolGroup[]): Block[] {
+  const top = title as Section;
+  const blocks = groups.map(({ symbols }, index): Section => {
+    const list: Block = { type: "list", role: "navigation", items: symbols.map(toItem) };
+    return { ...(top.blocks[index] as Section), blocks: [list] };
+  });
+  return [{ ...top, blocks }];
+}
+
+function toItem({ name, entryId, url, deprecated, pageTitle }: IndexedSymbol): Block[] {
+  const prose: Prose = [{ type: "link", url, content: [text(name)], entryId }];
+  if (pageTitle !== undefined) prose.push(" ", text(pageTitle));
+  if (deprecated) prose.push(" ", strong("Deprecated"));
   return [{ type: "prose", prose }];
 }

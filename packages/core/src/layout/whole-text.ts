@@ -2,6 +2,7 @@ import type { Entry } from "../model/entry.js";
 import { type Content, paragraph, toBlocks } from "../model/page.js";
 import { walkBlocks } from "../model/walk.js";
 import { plainText } from "../prose/plain-text.js";
+import { summaryOf } from "../prose/summary.js";
 
 /** For a place that shows no summary: the entry with its summary in front of a body that does not say it. */
 export function withSummaryInBody<Given extends Entry>(entry: Given): Given {
@@ -10,10 +11,22 @@ export function withSummaryInBody<Given extends Entry>(entry: Given): Given {
   return { ...entry, body: [paragraph(...summary), ...body] };
 }
 
-function lettersOf(content: Content): string {
-  let text = "";
-  walkBlocks(toBlocks(content), (block) => {
-    if (block.type === "prose") text += plainText(block.prose);
-  });
-  return text.replace(/[^\p{L}\p{N}]/gu, "");
+/** For a place where an entry stands alone: the entry with the text of its group in its own. */
+export function withGroupText<Given extends Entry>(entry: Given): Given {
+  const { groupText, summary, body } = entry;
+  if (!groupText) return entry;
+  const shared = toBlocks(groupText);
+  const whole = [...toBlocks(body ?? summary), ...shared];
+  return { ...entry, groupText: undefined, summary: summary?.length ? summary : summaryOf(shared), body: whole };
 }
+
+/** What a reader sees of the paragraphs, on one line. */
+export function textOfContent(content: Content): string {
+  const paragraphs: string[] = [];
+  walkBlocks(toBlocks(content), (block) => {
+    if (block.type === "prose") paragraphs.push(plainText(block.prose));
+  });
+  return paragraphs.join(" ");
+}
+
+export const lettersOf = (content: Content): string => textOfContent(content).replace(/[^\p{L}\p{N}]/gu, "");

@@ -42,6 +42,8 @@ export interface Entry<Data = unknown> {
   subheading?: string;
   /** The names of the pages that nest under this page, in order. */
   subpages?: string[];
+  /** The heading that lists this page after the reference, such as "Examples". Default: among the guides, before it. */
+  category?: string;
   /** Where another tool published it, from the top of that site, such as `group__io.html#ga1f`. */
   formerUrls?: string[];
   /** In the model, but on no page. */
@@ -79,10 +81,14 @@ export interface Entry<Data = unknown> {
   declaredParams?: string[];
   /** The comment without its markers. */
   comment?: string;
+  /** Where its text stands, if that is on a page that was written beside the code. */
+  describedAt?: PageLocation;
   /** One line for tables and search. It stands in for a missing `body`. */
   summary?: Prose;
   /** The whole description, first sentence included. */
   body?: Content;
+  /** What a comment says of it and its neighbours together. A page shows it once, above them. */
+  groupText?: Content;
   params?: Param[];
   returns?: Return[];
   examples?: Example[];
@@ -91,10 +97,17 @@ export interface Entry<Data = unknown> {
   data?: Data;
 }
 
+export interface PageLocation extends Location {
+  /** The anchor of its heading, where the file is shown as a page. */
+  anchor?: string;
+}
+
 /** An entry once core has combined it with the rest. */
 export interface IdentifiedEntry<Data = unknown> extends Entry<Data> {
   /** Unique in the site, and the same in every run over the same sources. */
   id: string;
+  /** The id of the type, table or other symbol that `parent` names. */
+  parentId?: string;
 }
 
 /** What the code says about a call, whatever the comment says. Types are as written, on one line. */

@@ -14,27 +14,32 @@ export type PartMapper = (part: string | Piece, setting: Setting) => Prose | Pie
 export function mapEntryProse<Given extends Entry>(entry: Given, map: PartMapper): Given {
   const body = entry.body && mapContent(entry.body, map, "text");
   const summary = entry.summary === entry.body ? body : entry.summary && mapContent(entry.summary, map, "text");
-  const params = entry.params && mapAll(entry.params, withBody, map, "text");
-  const returns = entry.returns && mapAll(entry.returns, withValueAndBody, map, "text");
-  const tags = entry.tags && mapAll(entry.tags, withTagBody, map, "text");
+  const params = entry.params && mapList(entry.params, withBody, map);
+  const returns = entry.returns && mapList(entry.returns, withValueAndBody, map);
+  const tags = entry.tags && mapList(entry.tags, withTagBody, map);
+  const groupText = entry.groupText && mapContent(entry.groupText, map, "text");
   const isSame = body === entry.body && summary === entry.summary && params === entry.params;
-  if (isSame && returns === entry.returns && tags === entry.tags) return entry;
+  if (isSame && returns === entry.returns && tags === entry.tags && groupText === entry.groupText) return entry;
   const copy = { ...entry };
   if (body) copy.body = body;
   if (summary) copy.summary = summary as Prose;
   if (params) copy.params = params;
   if (returns) copy.returns = returns;
   if (tags) copy.tags = tags;
+  if (groupText) copy.groupText = groupText;
   return copy;
 }
 
-type Step<Value> = (value: Value, map: PartMapper, setting: Setting) => Value;
-
-function mapAll<Value>(values: Value[], step: Step<Value>, map: PartMapper, setting: Setting): Value[] {
+/** Maps a list, and copies it only if some value changes. */
+export function mapList<Value, Given>(
+  values: Value[],
+  step: (value: Value, given: Given) => Value,
+  given: Given,
+): Value[] {
   let mapped = values;
   for (let index = 0; index < values.length; index++) {
     const value = values[index] as Value;
-    const result = step(value, map, setting);
+    const result = step(value, given);
     if (result === value) continue;
     if (mapped === values) mapped = values.slice();
     mapped[index] = result;
@@ -42,14 +47,18 @@ function mapAll<Value>(values: Value[], step: Step<Value>, map: PartMapper, sett
   return mapped;
 }
 
-function withBody<Holder extends { body?: Content }>(holder: Holder, map: PartMapper, setting: Setting): Holder {
+function withBody<Holder extends { body?: Content }>(
+  holder: Holder,
+  map: PartMapper,
+  setting: Setting = "text",
+): Holder {
   const body = holder.body && mapContent(holder.body, map, setting);
   return body === holder.body ? holder : { ...holder, body };
 }
 
 function withValueAndBody<Holder extends { value?: Prose; body?: Content }>(holder: Holder, map: PartMapper): Holder {
   const value = holder.value && mapContent(holder.value, map, "title");
-  return withBody(value === holder.value ? holder : { ...holder, value }, map, "text");
+  return withBody(value === holder.value ? holder : { ...holder, value }, map);
 }
 
 function withTagBody<Holder extends { name: string; body?: Content }>(tag: Holder, map: PartMapper): Holder {
@@ -96,12 +105,12 @@ function mapBlock(block: Block, map: PartMapper, setting: Setting): Block {
       return blocks === block.blocks ? block : { ...block, blocks };
     }
     case "list": {
-      const items = mapAll(block.items, mapContent, map, setting);
+      const items = mapEach(block.items, map, setting);
       return items === block.items ? block : { ...block, items };
     }
     case "table": {
-      const head = mapRow(block.head, map, "title");
-      const rows = mapAll(block.rows, mapRow, map, setting);
+      const head = mapEach(block.head, map, "title");
+      const rows = mapList(block.rows, (row) => mapEach(row, map, setting), undefined);
       return head === block.head && rows === block.rows ? block : { ...block, head, rows };
     }
     case "code-block":
@@ -109,4 +118,6 @@ function mapBlock(block: Block, map: PartMapper, setting: Setting): Block {
   }
 }
 
-const mapRow: Step<Prose[]> = (cells, map, setting) => mapAll(cells, mapContent, map, setting);
+function mapEach<Parts extends Content>(contents: Parts[], map: PartMapper, setting: Setting): Parts[] {
+  return mapList(contents, (content) => mapContent(content, map, setting), undefined);
+}

@@ -13,6 +13,8 @@ export interface Page {
   category?: string;
   /** The path of the page that this one nests under. */
   parent?: string;
+  /** It is meant to be read in the order given. Navigation may sort other pages by title. */
+  isOrdered?: boolean;
   /** It opens the index, and a file in which all pages are joined. */
   isMain?: boolean;
   /** The entry that the whole page stands for, such as a file or a group. */
@@ -37,7 +39,7 @@ export interface Section {
   heading?: Prose;
   /** Default: one below the enclosing heading, or 1. */
   level?: number;
-  /** The anchor that the section wishes for. The flavour has the last word. */
+  /** The anchor that the section prefers. The flavour has the last word. */
   id?: string;
   /** Further anchors, in every flavour. */
   aliases?: string[];
@@ -55,6 +57,8 @@ export interface ProseBlock {
   role?: Role;
   /** The file in which it was written, if that is neither its entry's nor its page's. */
   source?: string;
+  /** A line that layout has added: one such as "Back to top", or one that names the page that the text comes from. */
+  purpose?: "back-link" | "origin";
   /** Set by core: the headings that the author wrote in it. */
   headings?: ProseHeading[];
 }

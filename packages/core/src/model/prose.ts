@@ -70,7 +70,7 @@ export interface RefPiece {
   entryId?: string;
   /** A page's path. Default: the page that holds the reference. */
   page?: string;
-  /** The id that a section of that page wished for. */
+  /** The id that a section of that page preferred. */
   id?: string;
   /** What the reader sees, linked or not. Default: `name` as code. */
   content?: Prose;

@@ -14,6 +14,13 @@ export interface SiteInfo {
   readme?: string;
   /** A pattern with `{file}` and `{line}` that links an entry to its source. */
   sourceUrl?: string;
+  /** Present if the site has a folder for each of some releases. */
+  releases?: {
+    /** The tag of the release that these pages describe. Absent for the working tree, at the top of the site. */
+    current?: string;
+    /** Newest first. Only the top of the site is told them. */
+    all: { tag: string; folder: string }[];
+  };
 }
 
 /** What a flavour renders. Every reference has become a link, relative to the page that holds it. */
@@ -24,16 +31,16 @@ export interface Site extends SiteInfo {
   targets: Target[];
   /** All pages were joined into one, and the flavour is to give one file. */
   joined: boolean;
-  /** Every name that code can use, undocumented ones too. Core always gives these three, and makes them on first use. */
-  symbols?: SymbolRecord[];
-  references?: Reference[];
-  tree?: PageTree;
+  /** Every name that code can use, undocumented ones too. */
+  symbols: SymbolRecord[];
+  references: Reference[];
+  tree: PageTree;
 }
 
 /** A page, as other pages know it. */
 export type PageHead = Pick<
   LinkedPage,
-  "path" | "file" | "title" | "category" | "parent" | "source" | "isIndex" | "isSymbolIndex"
+  "path" | "file" | "title" | "category" | "parent" | "source" | "isOrdered" | "isIndex" | "isSymbolIndex"
 >;
 
 /** The pages by category, nested by parent, without the indexes. */
@@ -62,8 +69,10 @@ export interface LinkedPage extends Page {
   file: string;
   /** This is the index that core added. */
   isIndex?: boolean;
-  /** This is the index of symbols, which core adds for a flavour that wishes for it. */
+  /** This is the index of symbols, which core adds for a flavour that asks for it. */
   isSymbolIndex?: boolean;
+  /** On the index of symbols: what its blocks list. */
+  symbols?: SymbolGroup[];
   /** Every heading in page order, those in prose too. */
   headings: AnchoredHeading[];
   /** The anchors on this page that some link leads to. */
@@ -72,11 +81,32 @@ export interface LinkedPage extends Page {
   localFiles: LocalFile[];
 }
 
+/** The symbols of one kind, sorted by name. */
+export interface SymbolGroup {
+  kind: string;
+  heading: string;
+  anchor: string;
+  symbols: IndexedSymbol[];
+}
+
+export interface IndexedSymbol {
+  name: string;
+  entryId: string;
+  url: string;
+  deprecated: boolean | undefined;
+  /** Default: C. */
+  language: string | undefined;
+  /** Of a C type that is no mere typedef. */
+  keyword: "struct" | "union" | "enum" | undefined;
+  /** The title of its page, if another symbol has the same name. */
+  pageTitle: string | undefined;
+}
+
 export interface Heading {
   /** What the reader sees, as plain text. */
   text: string;
   level: number;
-  /** The anchor that its section wishes for. */
+  /** The anchor that its section prefers. */
   id?: string;
   entryId?: string;
 }

@@ -4,7 +4,7 @@ import type { Entry } from "./entry.js";
 export interface SymbolRecord
   extends Pick<Entry, "kind" | "aliases" | "parent" | "location" | "undocumented">,
     Pick<Entry, "declaration" | "condition" | "signatures" | "type" | "value"> {
-  /** Its kind and full name, which stay the same when it moves to another file. Namesakes share it. */
+  /** Its kind and full name, which stay the same when it moves to another file. Duplicates share it. */
   key: string;
   name: string;
   entryId?: string;

@@ -1,91 +1,160 @@
-import { AddressBook } from "../address/address-book.js";
-import type { World } from "../address/lookups.js";
-import { uniqueNamer } from "../collections.js";
-import type { Report } from "../diagnostics.js";
-import type { SiteWishes } from "../flavour-steps.js";
-import { type Sheet, type SheetSettings, withLandingPage } from "../layout/sheets.js";
-import { type PlacedSymbol, symbolIndex } from "../layout/symbol-index.js";
+import type { AddressBook } from "../address/address-book.js";
+import { copyPages } from "../address/copy-page.js";
+import { type Address, type FileAnchors, gatherAnchors } from "../address/gather-anchors.js";
+import { Linker } from "../address/linker.js";
+import type { OutputFolder, UnmatchedLink } from "../address/local-files.js";
+import { Lookups } from "../address/lookups.js";
+import type { Cache } from "../cache.js";
+import { once, uniqueNamer } from "../collections.js";
+import type { Diagnostic, Report } from "../diagnostics.js";
+import type { PlannedFile } from "../layout/plan-files.js";
+import { groupSymbols, symbolIndexPage, withSymbolLists } from "../layout/symbol-index.js";
 import type { IdentifiedEntry } from "../model/entry.js";
 import { isSymbol } from "../model/kinds.js";
-import { reusing } from "../reuser.js";
-import { SymbolTable } from "../symbols/table.js";
-import { AddressedSheet, type AddressSettings } from "./addressed-sheet.js";
-import type { Host } from "./host.js";
-import type { Model } from "./model.js";
+import type { Block } from "../model/page.js";
+import type { Heading, LinkedPage, LocalFile } from "../model/site.js";
 
-/** In a site of fewer entries, their linked copies may wait in memory for their turn to be rendered. */
-const MOST_COPIED_ENTRIES = 60_000;
-
-export function createWorld(model: Pick<Model, "entries" | "inputOf" | "symbols">, { files }: Host): World {
-  const entries = new Map<string, IdentifiedEntry>();
-  for (const entry of model.entries) entries.set(entry.id, entry);
-  return { book: new AddressBook(model.symbols ?? new SymbolTable(model.entries), model.inputOf), entries, files };
+export interface AddressSettings extends OutputFolder {
+  nameHeadings(headings: Heading[]): string[];
+  cache: Cache;
 }
 
-/** Gives a sheet its anchors and enters them in the book. One of `earlier` serves again if it shows the same. */
-export function addSheet(
-  sheet: Sheet,
-  { book, entries }: World,
-  settings: AddressSettings,
-  earlier?: ReadonlyMap<string, AddressedSheet>,
-): AddressedSheet {
-  const kept = earlier?.get(sheet.head.file);
-  const addressed = kept?.shows(sheet) ? kept : new AddressedSheet(sheet, settings, entries.size < MOST_COPIED_ENTRIES);
-  addressed.settings = settings;
-  book.addFile(addressed.spots);
-  return addressed;
+export interface AddressedFile extends PlannedFile {
+  anchors: FileAnchors;
 }
 
-/** The sheets with the README in front, if the flavour wishes for that. */
-export function withWishedLanding(
-  sheets: Sheet[],
-  path: string | undefined,
-  wishes: SiteWishes,
-  settings: SheetSettings,
-  { files, report }: Host,
-): Sheet[] {
-  if (!wishes.landingPage || path === undefined) return sheets;
-  const text = files?.include(path);
-  if (text !== undefined) return withLandingPage(sheets, { path, text }, settings);
-  const message = "the readme is missing, or outside the project; the pages are written without it";
-  report({ code: "missing-file", severity: "error", location: { file: path }, message });
-  return sheets;
+/** What linking one file has found. A live build keeps all of it but the blocks. */
+export interface Links {
+  lookups: Lookups;
+  targets: Address[];
+  diagnostics: Diagnostic[];
+  unmatched: UnmatchedLink[];
+  localFiles: LocalFile[];
+  /** The linked copy, until it is rendered. */
+  blocks: Block[] | undefined;
 }
 
-/** The index of the symbols that the sheets show. Undefined if there are none. */
-export function symbolSheet(
-  sheets: readonly Sheet[],
-  { book, entries }: World,
-  { extension, reuser }: SheetSettings,
-  kindHeadings: Model["kindHeadings"],
-): Sheet | undefined {
-  const titles = new Map(sheets.map(({ head }) => [head.file, head.title]));
-  const symbols: PlacedSymbol[] = [];
-  book.byEntry.forEach(({ file }, id) => {
-    const entry = entries.get(id);
-    if (entry && isSymbol(entry)) symbols.push({ entry, pageTitle: titles.get(file) ?? "" });
+/**
+ * The files of one output. Each gets its anchors at once, but is linked only when it is needed, so that its copy is
+ * dropped before the next is made.
+ */
+export class AddressedSite {
+  readonly files: AddressedFile[] = [];
+  private readonly links = new Map<AddressedFile, Links>();
+  private readonly allLinkedAnchors = once(() => {
+    const byFile = new Map(this.files.map(({ head }) => [head.file, new Set<string>()]));
+    for (const from of this.files) {
+      for (const { file, anchor } of this.linksOf(from).targets)
+        if (anchor !== undefined) byFile.get(file)?.add(anchor);
+    }
+    return byFile;
   });
-  if (symbols.length === 0) return undefined;
-  const topNames = sheets.map(({ head }) => head.file.toLowerCase().replace(/\/.*|\.[^.]*$/s, ""));
-  const path = uniqueNamer(topNames, 2)("symbols");
-  const shownOfEach = (): unknown[] => {
-    const inputs: unknown[] = [path];
-    for (const { entry, pageTitle } of symbols)
-      inputs.push(entry.id, entry.kind, entry.title, entry.deprecated, pageTitle);
-    return inputs;
-  };
-  const page = reusing(reuser, "symbols", shownOfEach, () => symbolIndex(symbols, path, kindHeadings));
-  return { head: { path, title: page.title, file: path + extension, isSymbolIndex: true }, parts: [page] };
-}
 
-/** Reports what linking found. An undocumented name is told once, however often it is used. */
-export function reportLinking(sheets: readonly AddressedSheet[], report: Report): void {
-  const told = new Set<string>();
-  for (const { diagnostics } of sheets) {
-    for (const diagnostic of diagnostics) {
+  constructor(
+    readonly book: AddressBook,
+    readonly settings: AddressSettings,
+  ) {}
+
+  add(planned: PlannedFile): void {
+    const { cache, nameHeadings } = this.settings;
+    const key = `anchors ${planned.head.file}`;
+    const anchors = cache.reuse(
+      key,
+      () => planned.parts,
+      () => gatherAnchors(planned, nameHeadings),
+    );
+    this.book.add(anchors);
+    this.files.push({ ...planned, anchors });
+  }
+
+  /** Adds the index of the symbols that the files so far show, if there are any. */
+  addSymbolIndex(extension: string, kindHeadings: Record<string, string>): void {
+    const titles = new Map(this.files.map(({ head }) => [head.file, head.title]));
+    const { book } = this;
+    const addressOf = ({ id }: IdentifiedEntry) => book.byEntry.get(id) as Address;
+    // The index stands at the top of the site.
+    const linker = new Linker(new Lookups(book, "", false), this.settings);
+    const placeOf = (entry: IdentifiedEntry) => ({
+      url: linker.urlOf(addressOf(entry)),
+      pageTitle: titles.get(addressOf(entry).file),
+    });
+    const shown = () =>
+      Array.from(book.byEntry.keys(), (id) => book.entries.get(id))
+        .filter((entry) => entry !== undefined)
+        .filter(isSymbol);
+    const symbols = this.settings.cache.reuse(
+      "symbols",
+      () => [book.version(), [...titles.values()]],
+      () => groupSymbols(shown(), placeOf, kindHeadings),
+    );
+    if (symbols.length === 0) return;
+    const topNames = [...titles.keys()].map((file) => file.toLowerCase().replace(/\/.*|\.[^.]*$/s, ""));
+    const page = symbolIndexPage(symbols, uniqueNamer(topNames, 2)("symbols"));
+    const head = { path: page.path, title: page.title, file: page.path + extension, isSymbolIndex: true };
+    this.add({ head, parts: [page], symbols });
+  }
+
+  /** Links the file, unless an earlier build did and all that it looked up is as it was. */
+  linksOf(file: AddressedFile): Links {
+    const links =
+      this.links.get(file) ??
+      this.settings.cache.reuse(
+        `links ${file.head.file}`,
+        () => [file.anchors, file.symbols],
+        () => this.link(file),
+        (kept) => kept.lookups.holdIn(this.book),
+      );
+    this.links.set(file, links);
+    return links;
+  }
+
+  /** The anchors in a file that some link leads to. Asking for them links every file. */
+  linkedAnchors({ head }: AddressedFile): string[] {
+    return [...(this.allLinkedAnchors().get(head.file) ?? [])];
+  }
+
+  /** Hands over the linked page, and lets go of it. */
+  take(file: AddressedFile, linkedAnchors = () => this.linkedAnchors(file)): LinkedPage {
+    const links = this.linksOf(file);
+    const blocks = links.blocks ?? this.link(file).blocks ?? [];
+    links.blocks = undefined;
+    const { headings } = file.anchors;
+    const symbols = file.symbols?.map((group, index) => ({ ...group, anchor: headings[index + 1]?.anchor ?? "" }));
+    const page = {
+      ...file.head,
+      blocks,
+      symbols,
+      headings,
+      localFiles: links.localFiles,
+      get linkedAnchors() {
+        return linkedAnchors();
+      },
+    };
+    // A flavour that reads the symbols as data has no use for their thousands of blocks.
+    return symbols
+      ? Object.defineProperty(page, "blocks", { get: once(() => withSymbolLists(blocks, symbols)) })
+      : page;
+  }
+
+  /** Reports what linking found. An undocumented name is told once, however often it is used. */
+  reportLinking(report: Report): void {
+    const told = new Set<string>();
+    for (const diagnostic of this.files.flatMap((file) => this.linksOf(file).diagnostics)) {
       if (told.has(diagnostic.message)) continue;
       if (diagnostic.code === "undocumented-target") told.add(diagnostic.message);
       report(diagnostic);
     }
+  }
+
+  private link({ head, anchors, symbols }: AddressedFile): Links {
+    const lookups = new Lookups(this.book, head.file, this.settings.cache.isLive);
+    const linker = new Linker(lookups, this.settings);
+    const blocks = copyPages(anchors, linker);
+    const { diagnostics, rebaser } = linker;
+    const listed = symbols?.flatMap((group) =>
+      group.symbols.map(({ entryId }) => this.book.byEntry.get(entryId) as Address),
+    );
+    const targets = listed ?? linker.targets;
+    return { lookups, targets, diagnostics, unmatched: rebaser.unmatched, localFiles: rebaser.localFiles(), blocks };
   }
 }

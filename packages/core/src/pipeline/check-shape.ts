@@ -1,4 +1,4 @@
-import type { Entry, Example, Param, Return, Signature, Tag } from "../model/entry.js";
+import type { Entry, Example, IdentifiedEntry, Param, Return, Signature, Tag } from "../model/entry.js";
 import { BLOCK_TYPES, type Page } from "../model/page.js";
 import type { OutputFile } from "../model/site.js";
 import { leavesFolder } from "../paths.js";
@@ -6,9 +6,9 @@ import { leavesFolder } from "../paths.js";
 // Plugins may be plain JavaScript, so what they return is checked before later steps trip over it.
 
 /** Tells what is wrong with a value, as the path to the fault and what should be there. */
-type Check = (value: unknown, onStray?: OnStrayField) => string | undefined;
+type Check = (value: unknown, onUnknown?: OnUnknownField) => string | undefined;
 
-export type OnStrayField = (field: string, known: string[]) => void;
+export type OnUnknownField = (field: string, known: string[]) => void;
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -19,28 +19,28 @@ const line: Check = (value) => (Number.isInteger(value) && Number(value) > 0 ? u
 const ANY = null;
 
 function listOf(check: Check, allowsStrings = false): Check {
-  return (value, onStray) => {
+  return (value, onUnknown) => {
     if (!Array.isArray(value)) return " must be an array";
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index];
-      const fault = allowsStrings && typeof item === "string" ? undefined : check(item, onStray);
+      const fault = allowsStrings && typeof item === "string" ? undefined : check(item, onUnknown);
       if (fault) return `[${index}]${fault}`;
     }
     return undefined;
   };
 }
 
-/** An object with all of `required`. With `strayPrefix`, each field that it has beyond `fields` is told, after that. */
-function object(fields: Record<string, Check | null>, required: string[], strayPrefix?: string): Check {
+/** An object with all of `required`. With `prefix`, each field that it has beyond `fields` is told, after that. */
+function object(fields: Record<string, Check | null>, required: string[], prefix?: string): Check {
   const checks = new Map(Object.entries(fields));
-  return (value, onStray) => {
+  return (value, onUnknown) => {
     if (!isObject(value)) return " must be an object";
     for (const key in value) {
       const field = value[key];
       if (field === undefined) continue;
       const check = checks.get(key);
-      if (check === undefined && strayPrefix !== undefined) onStray?.(strayPrefix + key, [...checks.keys()]);
-      const fault = check ? check(field, onStray) : undefined;
+      if (check === undefined && prefix !== undefined) onUnknown?.(prefix + key, [...checks.keys()]);
+      const fault = check ? check(field, onUnknown) : undefined;
       if (fault) return `.${key}${fault}`;
     }
     for (let index = 0; index < required.length; index++) {
@@ -106,8 +106,9 @@ const SIGNATURE: Fields<Signature> = { params: listOf(() => undefined), returns:
 const listIn = (name: string, fields: Record<string, Check | null>, required: string[]): Check =>
   listOf(object(fields, required, `${name}.`));
 
-const ENTRY: Fields<Entry & { id: string }> = {
+const ENTRY: Fields<IdentifiedEntry> = {
   id: ANY,
+  parentId: ANY,
   kind: string,
   location: object({ file: string, line }, ["file", "line"]),
   name: string,
@@ -119,6 +120,7 @@ const ENTRY: Fields<Entry & { id: string }> = {
   groups: strings,
   subheading: ANY,
   subpages: strings,
+  category: string,
   formerUrls: strings,
   hidden: ANY,
   undocumented: ANY,
@@ -138,8 +140,10 @@ const ENTRY: Fields<Entry & { id: string }> = {
   typeNotation: ANY,
   declaredParams: ANY,
   comment: ANY,
+  describedAt: object({ file: string, line }, ["file", "line"]),
   summary: prose,
   body: content,
+  groupText: content,
   params: listIn("params", PARAM, ["name"]),
   returns: listIn("returns", RETURN, []),
   examples: listIn("examples", EXAMPLE, ["code"]),
@@ -149,8 +153,8 @@ const ENTRY: Fields<Entry & { id: string }> = {
 
 const entry = object(ENTRY, ["kind", "location"], "");
 
-function checked<Value>(what: string, check: Check, value: Value, onStray?: OnStrayField): Value {
-  const fault = check(value, onStray);
+function checked<Value>(what: string, check: Check, value: Value, onUnknown?: OnUnknownField): Value {
+  const fault = check(value, onUnknown);
   if (fault) throw new Error(`it returned malformed ${what}: ${what}${fault}`);
   return value;
 }
@@ -158,10 +162,21 @@ function checked<Value>(what: string, check: Check, value: Value, onStray?: OnSt
 // Each returns its value, or throws an error that names the first malformed field.
 
 /** Those for which `isSound` holds have been checked before. */
-export function checkEntries(entries: Entry[], onStray: OnStrayField, isSound?: (given: unknown) => boolean): Entry[] {
-  const check: Check = isSound ? (given) => (isSound(given) ? undefined : entry(given, onStray)) : entry;
-  return checked("entries", listOf(check), entries, onStray);
+export function checkEntries(
+  entries: Entry[],
+  onUnknown: OnUnknownField,
+  isSound?: (given: unknown) => boolean,
+): Entry[] {
+  const check: Check = isSound ? (given) => (isSound(given) ? undefined : entry(given, onUnknown)) : entry;
+  return checked("entries", listOf(check), entries, onUnknown);
 }
+
+export const checkList = (entries: Entry[]): Entry[] =>
+  checked(
+    "entries",
+    listOf(() => undefined),
+    entries,
+  );
 
 const PAGES = listOf(
   object({ path: string, title: string, summary: prose, blocks: listOf(block) }, ["path", "title", "blocks"]),
@@ -175,7 +190,7 @@ const fileContent: Check = (value) =>
 const FILES = listOf(object({ path: string, content: fileContent }, ["path", "content"]));
 
 export function checkFiles(files: OutputFile[]): OutputFile[] {
-  const stray = checked("files", FILES, files).find((file) => leavesFolder(file.path));
-  if (stray) throw new Error(`its file "${stray.path}" would leave the output folder`);
+  const outside = checked("files", FILES, files).find((file) => leavesFolder(file.path));
+  if (outside) throw new Error(`its file "${outside.path}" would leave the output folder`);
   return files;
 }

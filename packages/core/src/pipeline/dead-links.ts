@@ -1,37 +1,43 @@
 import { posix } from "node:path";
 import { PageFinder } from "../address/page-finder.js";
 import { pathOfUrl } from "../address/relative-urls.js";
+import type { Diagnostic } from "../diagnostics.js";
 import type { SiteWishes } from "../flavour-steps.js";
 import type { SiteOutline } from "../model/site.js";
-import type { AddressedSheet } from "./addressed-sheet.js";
+import type { AddressedSite } from "./address-site.js";
 import type { Host } from "./host.js";
 
 const IMAGE = /\.(?:a?png|avif|bmp|gif|ico|jpe?g|svg|webp)(?:[#?]|$)/i;
 
-/** Reports the relative links that reach no page and no file, and gives them. */
+export interface DeadLinks {
+  links: NonNullable<SiteOutline["deadLinks"]>;
+  diagnostics: Diagnostic[];
+}
+
+/** Finds the relative links that reach no page and no file. */
 export function findDeadLinks(
-  sheets: readonly AddressedSheet[],
+  site: AddressedSite,
   folder: string | undefined,
   wishes: SiteWishes,
   host: Host,
-): SiteOutline["deadLinks"] {
-  if (folder === undefined || sheets.every(({ strayLinks }) => strayLinks.length === 0)) return undefined;
-  const pages = new PageFinder(sheets.map(({ sheet }) => sheet.head));
+): DeadLinks {
+  const dead: DeadLinks = { links: [], diagnostics: [] };
+  if (folder === undefined) return dead;
+  const pages = new PageFinder(site.files.map(({ head }) => head));
   const lineOf = lineFinder(host);
-  const dead: SiteOutline["deadLinks"] = [];
-  for (const { sheet, strayLinks } of sheets) {
-    const { file } = sheet.head;
-    for (const { url, source } of strayLinks) {
+  for (const addressed of site.files) {
+    const { file } = addressed.head;
+    for (const { url, source } of site.linksOf(addressed).unmatched) {
       const meant = pages.titled(url);
       if (pages.at(url, file) || (meant && wishes.findsPagesByTitle)) continue;
-      if (host.files?.isPresent?.(pathOfUrl(url, posix.join(folder, posix.dirname(file))))) continue;
-      dead.push({ file, url });
+      if (host.files?.isPresent(pathOfUrl(url, posix.join(folder, posix.dirname(file))))) continue;
+      dead.links.push({ file, url });
       const line = lineOf(url, source);
       // A source that lacks the link only repeats another's summary, and that one is reported.
       if (line === undefined || (wishes.checksImages && IMAGE.test(url))) continue;
       const advice = meant ? `; the page "${meant.title}" is at ${meant.file}, and "pagePath" can move it` : "";
       const message = `the link to "${url}" reaches no file and no page${advice}`;
-      host.report({ code: "dead-link", severity: "warning", location: { file: source, line }, message });
+      dead.diagnostics.push({ code: "dead-link", severity: "warning", location: { file: source, line }, message });
     }
   }
   return dead;

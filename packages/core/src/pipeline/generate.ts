@@ -4,13 +4,14 @@ import type { IdentifiedEntry } from "../model/entry.js";
 import type { Source } from "../model/location.js";
 import type { OutputFile, SiteInfo } from "../model/site.js";
 import { resolveOptions } from "../options.js";
-import type { ProjectFiles } from "./host.js";
-import { buildModel, type ParsedInput, parseSource, type Reader } from "./model.js";
-import { renderModel, type Writer } from "./render.js";
+import type { Host, ProjectFiles } from "./host.js";
+import { buildModel, type InputConfig, type ParsedInput, parseSource } from "./model.js";
+import { type OutputConfig, renderModel } from "./render.js";
+import { sharedOnce } from "./shared-work.js";
 
 export interface GenerateJob extends SiteInfo {
-  inputs: (Omit<Reader, "options"> & { options?: unknown; sources: Source[] })[];
-  output: Omit<Writer, "options"> & { options?: unknown };
+  inputs: (Omit<InputConfig, "options"> & Pick<Host, "defines"> & { options?: unknown; sources: Source[] })[];
+  output: Omit<OutputConfig, "options"> & { options?: unknown };
   /** What plugins may read besides the sources. Default: nothing. */
   files?: ProjectFiles;
 }
@@ -28,9 +29,9 @@ export async function generate(job: GenerateJob): Promise<Generated> {
   const parsed: ParsedInput[] = [];
   for (const input of job.inputs) {
     const reader = { ...input, options: await resolveOptions(input.dialect, input.options) };
-    const entries = input.sources.flatMap(({ path, text }) =>
-      parseSource({ path, text: cleanText(text) }, reader, host),
-    );
+    const sources = input.sources.map(({ path, text }) => ({ path, text: cleanText(text) }));
+    const parsing = { ...host, defines: input.defines, shared: sharedOnce(sources, job.files) };
+    const entries = sources.flatMap((source) => parseSource(source, reader, parsing));
     parsed.push({ ...reader, entries });
   }
   const model = buildModel(parsed, host);

@@ -1,4 +1,10 @@
-import { flatten, uniqueNamer } from "../collections.js";
+import { BuildMemory, type Cache, NO_CACHE } from "../cache.js";
+import { flatten, groupBy, uniqueNamer } from "../collections.js";
+import { collectDiagnostics } from "../diagnostics.js";
+import { JoinCache } from "../join/cache.js";
+import { UndocumentedName } from "../join/entries.js";
+import { type JoinInput, join } from "../join/join.js";
+import { isCodeSymbol, isNamedDescription } from "../join/records.js";
 import { movePages } from "../layout/page-pattern.js";
 import { type LayoutSettings, layOutStandard } from "../layout/standard/index.js";
 import type { Entry, IdentifiedEntry } from "../model/entry.js";
@@ -6,17 +12,19 @@ import type { Source } from "../model/location.js";
 import type { Page } from "../model/page.js";
 import { leavesFolder } from "../paths.js";
 import type { Dialect } from "../plugin.js";
-import { Reuser } from "../reuser.js";
 import { nearestSpelling } from "../spelling.js";
-import { Resolver } from "../symbols/resolve.js";
+import { bareNamePattern } from "../symbols/bare-names.js";
+import { NameCache } from "../symbols/name-cache.js";
+import { type ResolvedEntries, resolveEntry } from "../symbols/resolve.js";
 import { SymbolTable } from "../symbols/table.js";
-import { checkEntries, checkPages, type OnStrayField } from "./check-shape.js";
+import { checkEntries, checkList, checkPages, type OnUnknownField } from "./check-shape.js";
+import { hasHiddenName, type NameFilter, withoutNames } from "./hide-names.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
-import { type Identities, identify, isOnlyDeclared } from "./identify.js";
-import type { BuildMemory } from "./memory.js";
+import { identify, isOnlyDeclared, withDistantParents } from "./identify.js";
+import { type SinceLookup, withSince } from "./since.js";
 
 /** A dialect with its validated options. */
-export interface Reader {
+export interface InputConfig {
   dialect: Dialect;
   options: unknown;
   layout?: "dialect" | "standard" | undefined;
@@ -24,37 +32,30 @@ export interface Reader {
   pagePath?: string | undefined;
   /** The only files whose declarations are to be shown. Default: all. */
   publicFiles?: ReadonlySet<string> | undefined;
+  /** Entries of these names are in no output. */
+  isHidden?: NameFilter | undefined;
+  since?: SinceLookup | undefined;
   /** How messages name the plugin, such as its package. Default: its own name. */
   label?: string | undefined;
 }
 
-export interface ParsedInput extends Reader {
+export interface ParsedInput extends InputConfig {
   entries: Entry[];
 }
 
 /** All that is known before a flavour is chosen. */
-export interface Model {
-  entries: IdentifiedEntry[];
+export interface Model extends ResolvedEntries {
   pages: Page[];
-  /** The number of the input that each page comes from. */
-  inputOf: Map<Page, number>;
-  /** Default: a table of `entries`. */
-  symbols?: SymbolTable;
+  /** The number of the input that each page comes from, by the page's path. */
+  inputOf: Map<string, number>;
   /** The dialects' plural headings for kinds of their own. */
-  kindHeadings?: Record<string, string>;
+  kindHeadings: Record<string, string>;
 }
 
-/** What a live build keeps of one input's entries. */
-interface KnownEntries {
-  identities: Identities;
-  /** Every build must tell of it again. */
-  hadStrayField?: boolean;
-}
-
-const describe = ({ dialect, label }: Reader): string => `dialect "${label ?? dialect.name}"`;
+const describe = ({ dialect, label }: InputConfig): string => `dialect "${label ?? dialect.name}"`;
 
 /** The message names no file, so that a field is told once, however many entries have it. */
-function strayFieldReporter(reader: Reader, { report }: Host): OnStrayField {
+function unknownFieldReporter(reader: InputConfig, { report }: Host): OnUnknownField {
   return (field, known) => {
     const meant = nearestSpelling(field.slice(field.indexOf(".") + 1), known);
     const advice = meant ? `did you mean "${meant}"?` : 'fields of its own belong in "data"';
@@ -63,11 +64,17 @@ function strayFieldReporter(reader: Reader, { report }: Host): OnStrayField {
   };
 }
 
-export function parseSource(source: Source, reader: Reader, host: Host): Entry[] {
+/** The entries that the join makes of these are checked in their place. */
+function isJoinRecord(parsed: unknown): boolean {
+  return parsed instanceof Object && (isCodeSymbol(parsed as Entry) || isNamedDescription(parsed as Entry));
+}
+
+export function parseSource(source: Source, reader: InputConfig, host: Host): Entry[] {
   try {
     return checkEntries(
       reader.dialect.parse(source, createContext(reader.options, host, reader.publicFiles)),
-      strayFieldReporter(reader, host),
+      unknownFieldReporter(reader, host),
+      isJoinRecord,
     );
   } catch (error) {
     host.report(pluginFailure(describe(reader), "reading this file", error, source.path));
@@ -75,67 +82,119 @@ export function parseSource(source: Source, reader: Reader, host: Host): Entry[]
   }
 }
 
-/** Combines, resolves and lays out. With a memory, what an edit did not touch comes back as the same objects. */
+/** Joins, combines, resolves and lays out. With a memory, the pages that an edit did not touch are kept. */
 export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: BuildMemory): Model {
   const inputName = uniqueNamer([], 2);
+  const joined = join(
+    inputs.map((input, number) =>
+      joinInput(
+        input,
+        host,
+        memory?.of(`joined ${number}`, () => new JoinCache()),
+      ),
+    ),
+  );
+  const memories = inputs.map((_, number) => memory?.of(`input ${number}`, () => new BuildMemory()));
   const combined = inputs.map((input, number) => {
-    const name = inputName(input.dialect.name);
-    const known = memory?.of(`entries ${number} ${name}`, (): KnownEntries => ({ identities: new WeakMap() }));
-    return identify(combine(input, host, known), name, known?.identities);
+    const entries = combine(
+      joined[number] ?? [],
+      input,
+      inputName(input.dialect.name),
+      memories[number] ?? NO_CACHE,
+      host,
+    );
+    return withSince(withDistantParents(withoutNames(entries, input.isHidden)), input.since);
   });
   const ownPages = combined.filter((_, number) => ownLayout(inputs[number] as ParsedInput));
   const mayShow = new Set(ownPages.flat().filter((entry) => !isOnlyDeclared(entry)));
-  const symbols = new SymbolTable(flatten(combined), mayShow);
-  const resolver = new Resolver(
-    symbols,
-    memory?.of("resolver", () => ({})),
-  );
+  const symbols = new SymbolTable(flatten(combined), mayShow, host.externalNames);
+  const names = new NameCache(symbols, memory ?? NO_CACHE);
+  const bareNames = bareNamePattern(symbols.entries);
 
-  const model: Model = { entries: [], pages: [], inputOf: new Map(), symbols, kindHeadings: {} };
+  const model: Model = { entries: [], pages: [], inputOf: new Map(), symbols, names, kindHeadings: {} };
   const claimed = new Map<string, Page>();
   inputs.forEach((input, number) => {
-    const rules = { linksNames: input.dialect.linksNames === true, hasOwnLayout: ownLayout(input) !== undefined };
-    const entries: IdentifiedEntry[] = [];
-    for (const entry of combined[number] ?? []) {
-      if (!isOnlyDeclared(entry)) entries.push(resolver.resolve(entry, rules));
-    }
+    const { dialect, pagePath } = input;
+    const cache = memories[number] ?? NO_CACHE;
+    const rules = {
+      bareNames: dialect.linksNames ? bareNames : undefined,
+      hasOwnLayout: ownLayout(input) !== undefined,
+      hasModules: dialect.modulePages === true,
+    };
+    const given = (combined[number] ?? []).filter((entry) => !isOnlyDeclared(entry));
+    const entries = mapByFile(given, (ofFile, file) =>
+      names.reuse(
+        cache,
+        `resolved ${file}`,
+        () => [bareNames.source, ofFile],
+        () => ofFile.map((entry) => resolveEntry(entry, symbols, rules)),
+      ),
+    );
     model.entries = model.entries.concat(entries);
-    model.kindHeadings = { ...input.dialect.kindHeadings, ...model.kindHeadings };
-    const reuser = memory?.of(`pages ${number}`, () => new Reuser()).startBuild();
-    const pages = layOut(entries, input, host, { reuser, earlierPaths: claimed.keys() });
-    for (const page of input.pagePath === undefined ? pages : movePages(pages, entries, input.pagePath, reuser)) {
+    model.kindHeadings = { ...dialect.kindHeadings, ...model.kindHeadings };
+    const pages = layOut(entries, input, host, { cache, earlierPaths: claimed.keys() });
+    for (const page of pagePath === undefined ? pages : movePages(pages, entries, pagePath, cache)) {
       if (!claim(page, claimed, host)) continue;
       model.pages.push(page);
-      model.inputOf.set(page, number);
+      model.inputOf.set(page.path, number);
     }
+    memories[number]?.forgetUnused();
   });
   return model;
 }
 
-function combine(input: ParsedInput, host: Host, known: KnownEntries | undefined): Entry[] {
-  if (!input.dialect.combine) return input.entries;
+/** Maps the entries a file at a time, and keeps their order. Undocumented names need no mapping. */
+function mapByFile<Given extends Entry>(entries: Given[], map: (ofFile: Given[], file: string) => IdentifiedEntry[]) {
+  // What a dialect has combined may still be malformed.
+  const fileOf = (entry: Given): string => entry?.location?.file;
+  const byFile = groupBy(
+    entries.filter((entry) => !(entry instanceof UndocumentedName)),
+    fileOf,
+  );
+  const mapped = new Map([...byFile].map(([file, ofFile]) => [file, map(ofFile, file).values()]));
+  return entries.map((entry) =>
+    entry instanceof UndocumentedName ? entry : (mapped.get(fileOf(entry))?.next().value as IdentifiedEntry),
+  );
+}
+
+function joinInput(input: ParsedInput, host: Host, cache: JoinCache | undefined): JoinInput {
+  const { isHidden } = input;
+  return {
+    parsed: input.entries,
+    isHiddenByUser: isHidden && ((symbol) => hasHiddenName(symbol, isHidden)),
+    context: createContext(input.options, host, input.publicFiles),
+    cache,
+    onFailure: (error) => host.report(pluginFailure(describe(input), "joining symbols and descriptions", error)),
+  };
+}
+
+/** Runs the dialect's `combine`, checks the entries that were not checked when they were parsed, and gives them ids. */
+function combine(joined: Entry[], input: ParsedInput, name: string, cache: Cache, host: Host): IdentifiedEntry[] {
+  const finished = new Set<unknown>(input.entries.filter((parsed) => !isJoinRecord(parsed)));
+  const checkAndIdentify = (ofFile: Entry[]) => {
+    const found = collectDiagnostics();
+    checkEntries(ofFile, unknownFieldReporter(input, found), (entry) => finished.has(entry));
+    return { entries: identify(ofFile, name), diagnostics: found.diagnostics };
+  };
+  const ofFile = (given: Entry[], file: string): IdentifiedEntry[] => {
+    const { entries, diagnostics } = cache.reuse(
+      `identified ${file}`,
+      () => [name, given],
+      () => checkAndIdentify(given),
+    );
+    diagnostics.forEach(host.report);
+    return entries;
+  };
   try {
-    const combined = input.dialect.combine(input.entries, createContext(input.options, host, input.publicFiles));
-    return checkCombined(combined, input, host, known);
+    const context = { ...createContext(input.options, host, input.publicFiles), parsed: input.entries };
+    return mapByFile(checkList(input.dialect.combine ? input.dialect.combine(joined, context) : joined), ofFile);
   } catch (error) {
     host.report(pluginFailure(describe(input), "combining entries", error));
-    return input.entries;
+    return mapByFile([...finished] as Entry[], ofFile);
   }
 }
 
-/** Passes over what was checked when it was parsed, or in an earlier build. */
-function checkCombined(combined: Entry[], input: ParsedInput, host: Host, known: KnownEntries | undefined): Entry[] {
-  const earlier = known?.hadStrayField ? undefined : known?.identities;
-  const parsed = new Set<unknown>(input.entries);
-  const reportStray = strayFieldReporter(input, host);
-  const onStray: OnStrayField = (field, fields) => {
-    if (known) known.hadStrayField = true;
-    reportStray(field, fields);
-  };
-  return checkEntries(combined, onStray, (entry) => earlier?.has(entry as Entry) || parsed.has(entry));
-}
-
-const ownLayout = ({ dialect, layout }: Reader): Dialect["layOut"] =>
+const ownLayout = ({ dialect, layout }: InputConfig): Dialect["layOut"] =>
   layout === "standard" ? undefined : dialect.layOut;
 
 function layOut(entries: IdentifiedEntry[], input: ParsedInput, host: Host, settings: LayoutSettings): Page[] {

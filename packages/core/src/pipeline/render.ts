@@ -1,27 +1,25 @@
-import type { World } from "../address/lookups.js";
-import { arrangeSheets, type SheetSettings } from "../layout/sheets.js";
-import { withUsedBy } from "../layout/used-by.js";
-import type { Heading, Site, SiteInfo, SiteOutline } from "../model/site.js";
+import { AddressBook } from "../address/address-book.js";
+import { type BuildMemory, type Cache, NO_CACHE } from "../cache.js";
+import { once } from "../collections.js";
+import type { SiteWishes } from "../flavour-steps.js";
+import { nestUnder } from "../layout/nest-headings.js";
+import { pageTree } from "../layout/page-tree.js";
+import { type FileSettings, type PlannedFile, planFiles, withLandingPage } from "../layout/plan-files.js";
+import type { Page } from "../model/page.js";
+import type { Heading, PageHead, Site, SiteInfo, SiteOutline } from "../model/site.js";
 import type { Flavour } from "../plugin.js";
-import { Reuser } from "../reuser.js";
 import { listReferences, listSymbols } from "../symbols/references.js";
-import { SymbolTable } from "../symbols/table.js";
-import { findUsers } from "../symbols/users.js";
-import { addSheet, createWorld, reportLinking, symbolSheet, withWishedLanding } from "./address-site.js";
-import { type AddressedSheet, type AddressSettings, collectLinkedAnchors } from "./addressed-sheet.js";
-import { checkFiles } from "./check-shape.js";
+import { AddressedSite } from "./address-site.js";
+import { checkFiles, checkPages } from "./check-shape.js";
 import { findDeadLinks } from "./dead-links.js";
 import { createContext, type Host, pluginFailure } from "./host.js";
-import type { BuildMemory } from "./memory.js";
-import type { Model } from "./model.js";
-import { streamOwnLayout } from "./own-layout.js";
-import { stepsOf } from "./page-by-page.js";
-import { type FileSink, outlineSite, PageRenderer, type RenderedFile, RenderMemory } from "./page-renderer.js";
+import { claim, type Model } from "./model.js";
+import { type FileSink, type RenderedFile, renderPages } from "./render-pages.js";
 
 export type { FileSink, RenderedFile };
 
 /** A flavour with its validated options. */
-export interface Writer {
+export interface OutputConfig {
   flavour: Flavour;
   options: unknown;
   /** Join all pages into one, without the index. */
@@ -37,7 +35,7 @@ export interface Writer {
   pathFromOutput?: ((path: string) => string) | undefined;
   /** The output folder, from the project's root. With it, relative links that reach nothing are reported. */
   folder?: string | undefined;
-  /** Headings that will stand above the joined page in its file, and take their anchors first. */
+  /** Headings that will stand above the joined page in its file, and take their anchors first. Its own nest under the last. */
   headingsAbove?: Heading[] | undefined;
   /** How messages name the plugin, such as its package. Default: its own name. */
   label?: string | undefined;
@@ -45,7 +43,7 @@ export interface Writer {
 
 export interface OutputJob {
   model: Model;
-  writer: Writer;
+  writer: OutputConfig;
   info: SiteInfo;
   sink: FileSink;
   /** This output's own. With it, only the pages that changed are rendered. */
@@ -54,17 +52,10 @@ export interface OutputJob {
   onOwnPages?(count: number): void;
 }
 
-/** What an output keeps from one build to the next. */
-class OutputMemory {
-  readonly layout = new Reuser();
-  readonly rendering = new RenderMemory();
-  sheets = new Map<string, AddressedSheet>();
-}
-
 /** Addresses the pages and runs the flavour. Undefined if the flavour failed, which has been reported. */
 export async function renderModel(
   model: Model,
-  writer: Writer,
+  writer: OutputConfig,
   info: SiteInfo,
   host: Host,
 ): Promise<RenderedFile[] | undefined> {
@@ -77,111 +68,127 @@ export async function renderModel(
 export async function streamOutput(job: OutputJob, host: Host): Promise<boolean> {
   const { flavour, label, headingsAbove } = job.writer;
   // What stands above a page in its file may have changed, and its anchors with it.
-  const isLive = stepsOf(flavour) && !flavour.layOut && !headingsAbove;
-  const memory = isLive ? job.memory?.of("output", () => new OutputMemory()) : undefined;
+  const isLive = !("render" in flavour) && !flavour.layOut && !headingsAbove;
+  const memory = isLive ? job.memory : undefined;
   try {
-    if (flavour.layOut) await streamOwnLayout(job, host, (own) => streamPages(own, undefined, host));
-    else await streamPages(job, memory, host);
+    if (flavour.layOut) await streamOwnLayout(job, host);
+    else await streamPages(job, memory ?? NO_CACHE, host);
+    memory?.forgetUnused();
     return true;
   } catch (error) {
-    memory?.sheets.clear();
+    memory?.clear();
     host.report(pluginFailure(`flavour "${label ?? flavour.name}"`, "rendering", error));
     return false;
   }
 }
 
-async function streamPages(job: OutputJob, memory: OutputMemory | undefined, host: Host): Promise<void> {
-  const { writer, sink } = job;
-  const { flavour, options } = writer;
-  const steps = stepsOf(flavour);
-  await steps?.load?.(options);
-  const { sheets, world, outline } = addressOutput(job, memory, host);
-  const linkedAnchors = collectLinkedAnchors(sheets);
-  const anchorsOf = ({ sheet }: AddressedSheet): Set<string> => linkedAnchors.get(sheet.head.file) ?? new Set();
-  if (steps) {
-    const rendering = { steps, options, world, sink, report: host.report, memory: memory?.rendering };
-    const renderer = new PageRenderer(rendering, outline);
-    for (const sheet of sheets) renderer.renderSheet(sheet, anchorsOf(sheet));
-    renderer.finish();
-  } else {
-    const pages = sheets.map((sheet) => sheet.take(world, [...anchorsOf(sheet)]).page);
-    const files = await flavour.render(wholeSite(outline, pages, job.model, world), createContext(options, host));
-    const sources = new Map(pages.map((page) => [page.file, page.source]));
-    for (const { path, content } of checkFiles(files)) sink.put({ path, content, source: sources.get(path) });
+/** Renders the pages that the flavour lays out itself. They get no index, and are joined only as files. */
+async function streamOwnLayout(job: OutputJob, host: Host): Promise<void> {
+  const { flavour, options, join } = job.writer;
+  const claimed = new Map<string, Page>();
+  const laidOut = checkPages(flavour.layOut?.(job.model.entries, createContext(options, host)) ?? []);
+  const pages = laidOut.filter((page) => claim(page, claimed, host));
+  job.onOwnPages?.(pages.length);
+  const model = { ...job.model, pages, inputOf: new Map() };
+  const own = { ...job, model, writer: { ...job.writer, index: false, join: false } };
+  if (!join) return streamPages(own, NO_CACHE, host);
+  const contents: Buffer[] = [];
+  const sink: FileSink = { put: ({ content }) => void contents.push(Buffer.from(content)), keep: () => false };
+  await streamPages({ ...own, sink }, NO_CACHE, host);
+  job.sink.put({ path: `index${flavour.extension}`, content: Buffer.concat(contents).toString() });
+}
+
+async function streamPages(job: OutputJob, cache: Cache, host: Host): Promise<void> {
+  const { flavour, options, folder } = job.writer;
+  const { sink } = job;
+  const isPaged = !("render" in flavour);
+  if (isPaged) await flavour.load?.(options);
+  const wishes = (isPaged && flavour.wishes?.(options)) || {};
+  const { site, outline } = addressSite(job, wishes, cache, host);
+  const dead = once(() => findDeadLinks(site, flavour.layOut ? undefined : folder, wishes, host));
+  if (isPaged) renderPages({ steps: flavour, options, site, outline, deadLinks: () => dead().links, sink, host });
+  else {
+    const whole = wholeSite({ ...outline, deadLinks: dead().links }, site, job.model);
+    const files = checkFiles(await flavour.render(whole, createContext(options, host)));
+    const sources = new Map(outline.pages.map((page) => [page.file, page.source]));
+    for (const { path, content } of files) sink.put({ path, content, source: sources.get(path) });
   }
-  if (memory) memory.sheets = new Map(sheets.map((addressed) => [addressed.sheet.head.file, addressed]));
+  site.reportLinking(host.report);
+  dead().diagnostics.forEach(host.report);
 }
 
-/** Adds the pages of the site as a whole, gives every heading its anchor, and turns every reference into a link. */
-function addressOutput(
-  { model: given, writer, info }: OutputJob,
-  memory: OutputMemory | undefined,
-  host: Host,
-): { sheets: AddressedSheet[]; world: World; outline: SiteOutline } {
-  const { flavour, options, headingsAbove = [], pathFromOutput, folder, index = true } = writer;
-  const wishes = stepsOf(flavour)?.wishes?.(options) ?? {};
-  const { title = info.title, readme = info.readme } = wishes;
+/** Adds the pages of the site as a whole, and gives every heading its anchor. */
+function addressSite({ model, writer, info }: OutputJob, wishes: SiteWishes, cache: Cache, host: Host) {
+  const { flavour, options, headingsAbove = [], pathFromOutput, folder, index: hasIndex = true } = writer;
+  const { title = info.title, readme = info.readme, visiblePath } = wishes;
+  const { version, tagline, logo, sourceUrl } = info;
+  const { extension } = flavour;
   const joined = Boolean(writer.join || flavour.joinsPages?.(options));
-  const reuser = memory?.layout.startBuild();
-  const layout: SheetSettings = {
-    extension: flavour.extension,
-    title,
-    version: info.version,
-    tagline: info.tagline,
-    logo: info.logo,
-    joined,
-    hasIndex: index,
-    visiblePath: wishes.visiblePath,
-    reuser,
-  };
-  const addressing: AddressSettings = {
-    nameHeadings: (headings) => flavour.anchors([...headingsAbove, ...headings]).slice(headingsAbove.length),
-    pathFromOutput,
-    folder,
-    isLive: memory !== undefined,
-  };
+  const settings: FileSettings = { extension, title, version, tagline, logo, joined, hasIndex, visiblePath };
 
-  const model = (writer.usedBy ?? wishes.usedBy) ? withUsers(given, reuser) : given;
-  const world = createWorld(model, host);
-  const arranged = withWishedLanding(arrangeSheets(model.pages, layout), readme, wishes, layout, host);
-  const sheets = arranged.map((sheet) => addSheet(sheet, world, addressing, memory?.sheets));
-  const symbols = wishes.symbolIndex && !joined ? symbolSheet(arranged, world, layout, model.kindHeadings) : undefined;
-  if (symbols) sheets.push(addSheet(symbols, world, addressing, memory?.sheets));
-  for (const sheet of sheets) sheet.refresh(world);
-  reportLinking(sheets, host.report);
-  const all = symbols ? [...arranged, symbols] : arranged;
-  const outline = outlineSite(all, { ...info, title, readme }, joined);
-  const deadLinks = flavour.layOut ? undefined : findDeadLinks(sheets, folder, wishes, host);
-  return { sheets, world, outline: { ...outline, folder, isExcerpt: writer.headingsAbove !== undefined, deadLinks } };
-}
-
-function withUsers(model: Model, reuser: Reuser | undefined): Model {
-  const { entries, symbols = new SymbolTable(entries) } = model;
-  const users = findUsers(entries, symbols);
-  const inputOf: Model["inputOf"] = new Map();
-  const pages = model.pages.map((page) => {
-    const listing = withUsedBy(page, users, reuser);
-    inputOf.set(listing, model.inputOf.get(page) ?? 0);
-    return listing;
+  const book = new AddressBook({
+    ...model,
+    cache,
+    files: host.files,
+    listsUsers: writer.usedBy ?? wishes.usedBy ?? false,
   });
-  return { ...model, pages, inputOf, symbols };
+  const nameHeadings = (own: Heading[]) => flavour.anchors([...headingsAbove, ...own]).slice(headingsAbove.length);
+  const site = new AddressedSite(book, { nameHeadings, pathFromOutput, folder, cache });
+  const levelAbove = headingsAbove.at(-1)?.level;
+  const planned = planFiles(
+    levelAbove ? model.pages.map((page) => nestUnder(page, levelAbove)) : model.pages,
+    settings,
+  );
+  for (const file of wishes.landingPage ? withReadme(planned, readme, settings, host) : planned) site.add(file);
+  if (wishes.symbolIndex && !joined) site.addSymbolIndex(extension, model.kindHeadings);
+
+  const pages = site.files.map(({ head }) => pageHead(head));
+  const tree = pageTree(pages.filter(({ isIndex, isSymbolIndex }) => !isIndex && !isSymbolIndex));
+  const isExcerpt = writer.headingsAbove !== undefined;
+  const outline: SiteOutline = {
+    title,
+    version,
+    tagline,
+    logo,
+    readme,
+    sourceUrl,
+    releases: info.releases,
+    joined,
+    pages,
+    tree,
+    folder,
+    isExcerpt,
+  };
+  return { site, outline };
 }
 
-function wholeSite(outline: SiteOutline, pages: Site["pages"], { entries }: Model, { book }: World): Site {
-  let symbols: Site["symbols"];
-  let references: Site["references"];
+function withReadme(files: PlannedFile[], path: string | undefined, settings: FileSettings, host: Host): PlannedFile[] {
+  if (path === undefined) return files;
+  const text = host.files?.include(path);
+  if (text !== undefined) return withLandingPage(files, { path, text }, settings);
+  const message = "the readme is missing, or outside the project; the pages are written without it";
+  host.report({ code: "missing-file", severity: "error", location: { file: path }, message });
+  return files;
+}
+
+/** Leaves out a page's text, so that an edit of it does not concern the other pages. */
+function pageHead({ path, file, title, category, parent, source, isOrdered, isIndex, isSymbolIndex }: PageHead) {
+  return { path, file, title, category, parent, source, isOrdered, isIndex, isSymbolIndex };
+}
+
+function wholeSite(outline: SiteOutline, site: AddressedSite, { entries, symbols }: Model): Site {
+  const allSymbols = once(() => listSymbols(symbols));
+  const allReferences = once(() => listReferences(entries, symbols));
   return {
     ...outline,
     entries,
-    pages,
-    targets: [...book.byEntry].map(([entryId, { file, anchor }]) => ({ entryId, file, anchor })),
+    pages: site.files.map((file) => site.take(file)),
+    targets: [...site.book.byEntry].map(([entryId, { file, anchor }]) => ({ entryId, file, anchor })),
     get symbols() {
-      symbols ??= listSymbols(book.symbols);
-      return symbols;
+      return allSymbols();
     },
     get references() {
-      references ??= listReferences(entries, book.symbols);
-      return references;
+      return allReferences();
     },
   };
 }

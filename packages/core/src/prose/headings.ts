@@ -1,13 +1,13 @@
 import type { Prose } from "../model/prose.js";
-import { joinProse, splitProse } from "./holes.js";
+import { joinProse, splitProse } from "./join-prose.js";
 import { type MarkdownLine, scanMarkdown } from "./lines.js";
 
 export interface WrittenHeading {
-  /** Its first and last line, from 0. They differ for an underlined heading. */
+  /** The heading's first and last line, from 0. They differ for an underlined heading. */
   line: number;
   lastLine: number;
   level: number;
-  /** Its Markdown, without the markers. */
+  /** The heading's Markdown, without the markers. */
   text: string;
 }
 

@@ -29,6 +29,8 @@ const OPENER = new RegExp(
   "gi",
 );
 
+/** A link target, as opposed to a link or a mention of the tag. */
+const ANCHOR = /^<a\s+(?:id|name)\s*=\s*["']?\w[^\s"'>]*["']?\s*\/?>$/i;
 const ELIDED_VALUE = /=\s*["']?(?:\.\.\.|…)["']?[\s/>]/;
 const IMAGE_SOURCE = /\ssrc\s*=\s*(?:"[^"]*?|'[^']*?|[^\s"'>]*?)[a-z\d\u00C0-\u1FFF\u3040-\uFFFF]/i;
 
@@ -39,7 +41,7 @@ export function namesNoImage(tag: string): boolean {
 
 /**
  * Escapes each `<` that a renderer would swallow as HTML though the author meant it to be seen: `<T>`, and the
- * `<table>` of `list<table>`, which is never closed.
+ * `<table>` of `list<table>`, which is never closed. An anchor that lacks its closer gets one.
  */
 export function showPlaceholders(markdown: string): string {
   if (!MAY_HOLD_TAG.test(markdown)) return markdown;
@@ -50,10 +52,13 @@ export function showPlaceholders(markdown: string): string {
     if (!HTML_TAGS.has(name) || (name === "img" && namesNoImage(opener))) return false;
     return slash === "/" || closed.has(name) || (MAY_STAY_OPEN.has(name) && !ELIDED_VALUE.test(opener));
   };
+  const repair = (opener: string, slash: string | undefined, name: string | undefined): string => {
+    const isLoneAnchor = name === "a" && (opener.endsWith("/>") || !closed.has(name)) && ANCHOR.test(opener);
+    if (isLoneAnchor) return `${opener.replace(/\s*\/?>$/, ">")}</a>`;
+    return isMarkup(opener, slash, name) ? opener : `&lt;${opener.slice(1)}`;
+  };
   const show = (text: string): string =>
-    text.replace(OPENER, (opener, slash, name) =>
-      isMarkup(opener, slash, name?.toLowerCase()) ? opener : `&lt;${opener.slice(1)}`,
-    );
+    text.replace(OPENER, (opener, slash, name) => repair(opener, slash, name?.toLowerCase()));
   return splitCode(markdown)
     .map(({ text, isCode }) => (isCode ? text : show(text)))
     .join("");

@@ -1,6 +1,7 @@
 import { type Container, type Cursor, continueContainer, indentAt, openContainer, skipColumns } from "./containers.js";
+import { closesFence, type Fence, openingFence } from "./fence.js";
 
-export type LineKind =
+type LineKind =
   "blank" | "text" | "heading" | "underline" | "rule" | "html" | "fence-start" | "fenced" | "fence-end" | "indented";
 
 /** One line of a Markdown document, as CommonMark's block rules read it. */
@@ -14,12 +15,12 @@ export interface MarkdownLine {
   containers: readonly Container[];
   /** How many of those start on this line. */
   opened: number;
-  /** It belongs to the same paragraph, code or HTML block as the line above. */
+  /** The line belongs to the same paragraph, code or HTML block as the line above. */
   continues: boolean;
 }
 
 type Leaf =
-  { type: "paragraph" | "indented" } | { type: "fence"; marker: string } | { type: "html"; end: RegExp | undefined };
+  { type: "paragraph" | "indented" } | { type: "fence"; fence: Fence } | { type: "html"; end: RegExp | undefined };
 
 const PARAGRAPH: Leaf = { type: "paragraph" };
 const INDENTED: Leaf = { type: "indented" };
@@ -29,7 +30,6 @@ const MAX_DEPTH = 32;
 const MAY_OPEN_CONTAINER = /[ \t]{0,4}[-+*>\d]/y;
 const STARTS_AS_WORD = /^[A-Za-z]/;
 const STARTS_AS_CODE = /^ {4,}\S/;
-const FENCE_START = /^(?:`{3,}(?!`)(?=[^`]*$)|~{3,})/;
 const RULE = /^(?:\*[ \t]*\*[ \t]*\*[* \t]*|-[ \t]*-[ \t]*-[- \t]*|_[ \t]*_[ \t]*_[_ \t]*)$/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const HEADING = /^#{1,6}(?:[ \t]|$)/;
@@ -94,8 +94,7 @@ function rest({ line, at, spare }: Cursor): string {
 
 function continueLeaf(leaf: Leaf, cursor: Cursor): { kind: LineKind; ends: boolean } | undefined {
   if (leaf.type === "fence") {
-    const text = rest(cursor).trim();
-    const ends = text.startsWith(leaf.marker) && /^(?:`+|~+)$/.test(text) && indentAt(cursor) < 4;
+    const ends = closesFence(rest(cursor), leaf.fence) && indentAt(cursor) < 4;
     return { kind: ends ? "fence-end" : "fenced", ends };
   }
   if (leaf.type !== "html") return undefined;
@@ -126,8 +125,8 @@ function startLeaf(cursor: Cursor, inParagraph: boolean, allMatched: boolean): {
   if (inParagraph && allMatched && UNDERLINE.test(text)) return { kind: "underline" };
   if (HEADING.test(text)) return { kind: "heading" };
   if (RULE.test(text)) return { kind: "rule" };
-  const marker = FENCE_START.exec(text)?.[0];
-  if (marker) return { kind: "fence-start", leaf: { type: "fence", marker } };
+  const fence = openingFence(text);
+  if (fence) return { kind: "fence-start", leaf: { type: "fence", fence } };
   const end = text.startsWith("<!--") ? /-->/ : /^<pre(?:[ \t>]|$)/i.test(text) ? /<\/pre>/i : undefined;
   if (end?.test(text)) return { kind: "html" };
   if (end || HTML_BLOCK.test(text)) return { kind: "html", leaf: { type: "html", end } };

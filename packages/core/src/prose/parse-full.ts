@@ -1,7 +1,7 @@
 import type { Token } from "markdown-it";
 import type { LinkDefinitions } from "./definitions.js";
-import type { Holes } from "./fill-holes.js";
-import { splitProse } from "./holes.js";
+import type { Placeholders } from "./fill-placeholders.js";
+import { splitProse } from "./join-prose.js";
 import { markdownIt } from "./markdown-it.js";
 import { addRawHtml } from "./raw-html.js";
 import { type BlockNode, type InlineNode, type ListNode, type TableNode, textOf } from "./tree.js";
@@ -13,12 +13,12 @@ const ALIGNMENTS = ["left", "center", "right"] as const;
 /** Deeper emphasis is left out, and its text stays, so that no walk of the tree overflows the stack. */
 const MAX_DEPTH = 50;
 
-export function parseBlocks(markdown: string, holes: Holes, outer?: LinkDefinitions): BlockNode[] {
-  return new TreeBuilder(parserFor(markdown).parse(markdown, { outer }), holes).blocks();
+export function parseBlocks(markdown: string, placeholders: Placeholders, outer?: LinkDefinitions): BlockNode[] {
+  return new TreeBuilder(parserFor(markdown).parse(markdown, { outer }), placeholders).blocks();
 }
 
-export function parsePhrase(markdown: string, holes: Holes, outer?: LinkDefinitions): InlineNode[] {
-  return toInlineNodes(parserFor(markdown).parseInline(markdown, { outer })[0]?.children ?? [], holes);
+export function parsePhrase(markdown: string, placeholders: Placeholders, outer?: LinkDefinitions): InlineNode[] {
+  return toInlineNodes(parserFor(markdown).parseInline(markdown, { outer })[0]?.children ?? [], placeholders);
 }
 
 function parserFor(markdown: string): ReturnType<typeof markdownIt> {
@@ -34,7 +34,7 @@ class TreeBuilder {
 
   constructor(
     private readonly tokens: Token[],
-    private readonly holes: Holes,
+    private readonly placeholders: Placeholders,
   ) {}
 
   /** Reads up to and over the token that closes the container. */
@@ -53,7 +53,7 @@ class TreeBuilder {
   }
 
   private block(token: Token): BlockNode | undefined {
-    const { holes } = this;
+    const { placeholders } = this;
     switch (token.type) {
       case "paragraph_open": {
         const content = this.leaf();
@@ -71,7 +71,7 @@ class TreeBuilder {
         return this.table();
       case "fence":
       case "code_block": {
-        const text = holes.asText(token.content);
+        const text = placeholders.asText(token.content);
         const language = /[\w+#-]+/.exec(token.info)?.[0];
         return language === "math"
           ? { type: "math", tex: text, display: true }
@@ -79,8 +79,8 @@ class TreeBuilder {
       }
       case "html_block": {
         const content: InlineNode[] = [];
-        addRawHtml(token.content, content, holes);
-        return { type: "html", content, written: splitProse(token.content.trim(), holes.pieces) };
+        addRawHtml(token.content, content, placeholders);
+        return { type: "html", content, written: splitProse(token.content.trim(), placeholders.pieces) };
       }
       case "hr":
         return { type: "rule" };
@@ -92,7 +92,7 @@ class TreeBuilder {
   /** The content of a paragraph, heading or cell that was just opened. */
   private leaf(): InlineNode[] {
     this.at += 2;
-    return toInlineNodes(this.tokens[this.at - 2]?.children ?? [], this.holes);
+    return toInlineNodes(this.tokens[this.at - 2]?.children ?? [], this.placeholders);
   }
 
   /** Cuts an alert's or a task's mark off the paragraph ahead. */
@@ -132,43 +132,53 @@ class TreeBuilder {
   }
 }
 
-function toInlineNodes(tokens: readonly Token[], holes: Holes): InlineNode[] {
+function toInlineNodes(tokens: readonly Token[], placeholders: Placeholders): InlineNode[] {
   const outer: InlineNode[][] = [];
   let nodes: InlineNode[] = [];
   for (const token of tokens) {
     if (token.nesting < 0) nodes = outer.pop() ?? nodes;
-    else if (token.nesting === 0) addLeaf(token, nodes, holes);
+    else if (token.nesting === 0) addLeaf(token, nodes, placeholders);
     else if (outer.push(nodes) <= MAX_DEPTH) {
       const content: InlineNode[] = [];
-      nodes.push(toParent(token, content, holes));
+      nodes.push(toParent(token, content, placeholders));
       nodes = content;
     }
   }
   return nodes;
 }
 
-function toParent(token: Token, content: InlineNode[], holes: Holes): InlineNode {
+function toParent(token: Token, content: InlineNode[], placeholders: Placeholders): InlineNode {
   if (token.type === "s_open") return { type: "strike", content };
   if (token.type !== "link_open")
     return { type: "emphasis", strong: token.type === "strong_open", isWritten: true, content };
-  return { type: "link", url: attribute(token, "href", holes) ?? "", title: attribute(token, "title", holes), content };
+  return {
+    type: "link",
+    url: attribute(token, "href", placeholders) ?? "",
+    title: attribute(token, "title", placeholders),
+    content,
+  };
 }
 
-function addLeaf(token: Token, nodes: InlineNode[], holes: Holes): void {
+function addLeaf(token: Token, nodes: InlineNode[], placeholders: Placeholders): void {
   const { type, content } = token;
-  if (type === "softbreak") holes.addText("\n", nodes);
+  if (type === "softbreak") placeholders.addText("\n", nodes);
   else if (type === "hardbreak") nodes.push({ type: "break" });
-  else if (type === "code_inline") nodes.push({ type: "code", text: holes.asText(content) });
-  else if (type === "html_inline") addRawHtml(content, nodes, holes);
+  else if (type === "code_inline") nodes.push({ type: "code", text: placeholders.asText(content) });
+  else if (type === "html_inline") addRawHtml(content, nodes, placeholders);
   else if (type === "math" || type === "math_display")
     nodes.push({ type: "math", tex: content, display: type !== "math" });
   else if (type === "image") {
-    const alt = textOf(toInlineNodes(token.children ?? [], holes));
-    nodes.push({ type, url: attribute(token, "src", holes) ?? "", title: attribute(token, "title", holes), alt });
-  } else holes.addText(content, nodes);
+    const alt = textOf(toInlineNodes(token.children ?? [], placeholders));
+    nodes.push({
+      type,
+      url: attribute(token, "src", placeholders) ?? "",
+      title: attribute(token, "title", placeholders),
+      alt,
+    });
+  } else placeholders.addText(content, nodes);
 }
 
-function attribute(token: Token, name: string, holes: Holes): string | undefined {
+function attribute(token: Token, name: string, placeholders: Placeholders): string | undefined {
   const value = token.attrGet(name);
-  return value === null ? undefined : holes.asText(String(value));
+  return value === null ? undefined : placeholders.asText(String(value));
 }

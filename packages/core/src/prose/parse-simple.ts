@@ -1,4 +1,4 @@
-import type { Holes } from "./fill-holes.js";
+import type { Placeholders } from "./fill-placeholders.js";
 import { readTag } from "./raw-html.js";
 import { BARE_LINK, BLOCK_START } from "./reads-as-text.js";
 import { codeSpanText } from "./split-code.js";
@@ -37,26 +37,26 @@ interface Opener {
   outer: InlineNode[];
 }
 
-export function parseSimpleBlocks(markdown: string, holes: Holes): BlockNode[] | undefined {
-  if (BLOCK_MARK.test(markdown)) return parseLoneHeading(markdown, holes);
+export function parseSimpleBlocks(markdown: string, placeholders: Placeholders): BlockNode[] | undefined {
+  if (BLOCK_MARK.test(markdown)) return parseLoneHeading(markdown, placeholders);
   const blocks: BlockNode[] = [];
   for (const paragraph of markdown.split(PARAGRAPH_BREAK)) {
     const text = trimBlanks(paragraph);
     if (text === "") continue;
-    const content = parseSimplePhrase(text, holes);
+    const content = parseSimplePhrase(text, placeholders);
     if (!content) return undefined;
     blocks.push({ type: "paragraph", content });
   }
   return blocks;
 }
 
-function parseLoneHeading(markdown: string, holes: Holes): BlockNode[] | undefined {
+function parseLoneHeading(markdown: string, placeholders: Placeholders): BlockNode[] | undefined {
   const [, hashes = "", words] = LONE_HEADING.exec(markdown) ?? [];
-  const content = words === undefined ? undefined : parseSimplePhrase(trimBlanks(words), holes);
+  const content = words === undefined ? undefined : parseSimplePhrase(trimBlanks(words), placeholders);
   return content && [{ type: "heading", level: hashes.length, line: 0, content }];
 }
 
-export function parseSimplePhrase(markdown: string, holes: Holes): InlineNode[] | undefined {
+export function parseSimplePhrase(markdown: string, placeholders: Placeholders): InlineNode[] | undefined {
   if (NOT_SIMPLE.test(markdown)) return undefined;
   // Texts and marks take turns.
   const parts = markdown.split(MARK);
@@ -64,19 +64,19 @@ export function parseSimplePhrase(markdown: string, holes: Holes): InlineNode[] 
   let nodes: InlineNode[] = [];
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] ?? "";
-    if (index % 2 === 0) holes.addText(part.includes("\n") ? part.replace(LINE_BREAK, "\n") : part, nodes);
+    if (index % 2 === 0) placeholders.addText(part.includes("\n") ? part.replace(LINE_BREAK, "\n") : part, nodes);
     else if (/^(?:\*+|_+)$/.test(part)) {
       const before = (parts[index - 1] || parts[index - 2] || " ").slice(-1);
       const after = (parts[index + 1] || parts[index + 2] || " ").charAt(0);
-      const next = addRun(part, before, after, nodes, openers, holes);
+      const next = addRun(part, before, after, nodes, openers, placeholders);
       if (!next) return undefined;
       nodes = next;
-    } else if (!addMark(part, nodes, holes)) return undefined;
+    } else if (!addMark(part, nodes, placeholders)) return undefined;
   }
   for (let opener = openers.pop(); opener; opener = openers.pop()) {
-    holes.addText(opener.run, opener.outer);
+    placeholders.addText(opener.run, opener.outer);
     for (const node of nodes) {
-      if (typeof node === "string") holes.addText(node, opener.outer);
+      if (typeof node === "string") placeholders.addText(node, opener.outer);
       else opener.outer.push(node);
     }
     nodes = opener.outer;
@@ -91,7 +91,7 @@ function addRun(
   after: string,
   nodes: InlineNode[],
   openers: Opener[],
-  holes: Holes,
+  placeholders: Placeholders,
 ): InlineNode[] | undefined {
   const [left, right] = [weightOf(before), weightOf(after)];
   if (left === undefined || right === undefined || openers.length > MAX_OPENERS) return undefined;
@@ -105,7 +105,7 @@ function addRun(
     return opener.outer;
   }
   if (mayOpen) openers.push({ run, outer: nodes });
-  else holes.addText(run, nodes);
+  else placeholders.addText(run, nodes);
   return mayOpen ? [] : nodes;
 }
 
@@ -116,37 +116,37 @@ function weightOf(character: string): number | undefined {
   return character > " " && character <= "~" ? 1 : undefined;
 }
 
-function addMark(mark: string, nodes: InlineNode[], holes: Holes): boolean {
-  const node = readMark(mark, holes);
-  if (typeof node === "string") holes.addText(node, nodes);
+function addMark(mark: string, nodes: InlineNode[], placeholders: Placeholders): boolean {
+  const node = readMark(mark, placeholders);
+  if (typeof node === "string") placeholders.addText(node, nodes);
   else if (node) nodes.push(node);
   return node !== undefined;
 }
 
-function readMark(mark: string, holes: Holes): InlineNode | undefined {
+function readMark(mark: string, placeholders: Placeholders): InlineNode | undefined {
   if (mark.length < 2) return undefined;
   switch (mark[0]) {
     case "`":
-      return { type: "code", text: holes.asText(codeSpanText(mark)) };
+      return { type: "code", text: placeholders.asText(codeSpanText(mark)) };
     case "\\":
       return mark === "\\\n" || mark === "\\ " ? undefined : mark.slice(1);
     case "&":
       return ENTITIES.get(mark.slice(1, -1));
     case "<":
-      return readTag(mark, 0, holes);
+      return readTag(mark, 0, placeholders);
     case "[": {
       const end = mark.indexOf("](");
-      const content = mark[end - 1] === "\\" ? undefined : parseSimplePhrase(mark.slice(1, end), holes);
+      const content = mark[end - 1] === "\\" ? undefined : parseSimplePhrase(mark.slice(1, end), placeholders);
       // A mark at the edge of a label would face the bracket.
       if (!content || /^\[[*_]|[*_]\]|\$/.test(mark)) return undefined;
-      return { type: "link", url: holes.asText(mark.slice(end + 2, -1)), title: undefined, content };
+      return { type: "link", url: placeholders.asText(mark.slice(end + 2, -1)), title: undefined, content };
     }
     default:
       return undefined;
   }
 }
 
-/** As `trim`, but a no-break space stays. */
+/** Trims the text, but keeps a no-break space. */
 function trimBlanks(text: string): string {
   let start = 0;
   let end = text.length;

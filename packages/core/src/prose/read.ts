@@ -1,8 +1,8 @@
 import type { Piece, Prose } from "../model/prose.js";
 import type { LinkDefinitions } from "./definitions.js";
-import { Holes } from "./fill-holes.js";
-import { joinProse } from "./holes.js";
+import { Placeholders } from "./fill-placeholders.js";
 import { showPlaceholders } from "./html-tags.js";
+import { joinProse } from "./join-prose.js";
 import { parseBlocks, parsePhrase } from "./parse-full.js";
 import { parseSimpleBlocks, parseSimplePhrase } from "./parse-simple.js";
 import { phraseReadsAsText } from "./reads-as-text.js";
@@ -12,9 +12,9 @@ import type { BlockNode, InlineNode } from "./tree.js";
 export function readProse(prose: Prose, definitions?: LinkDefinitions): BlockNode[] {
   const { markdown, pieces } = joinProse(prose);
   const source = showPlaceholders(markdown);
-  const holes = new Holes(pieces, addPiece);
-  const simple = definitions && source.includes("[") ? undefined : parseSimpleBlocks(source, holes);
-  return simple ?? parseBlocks(source, holes, definitions);
+  const placeholders = new Placeholders(pieces, addPiece);
+  const simple = definitions && source.includes("[") ? undefined : parseSimpleBlocks(source, placeholders);
+  return simple ?? parseBlocks(source, placeholders, definitions);
 }
 
 /** Reads a heading, a cell or a summary: one line, in which no block starts. */
@@ -29,9 +29,9 @@ export function readPhrase(prose: Prose, definitions?: LinkDefinitions): InlineN
   }
   const { markdown, pieces } = joinProse(prose);
   const source = showPlaceholders(markdown.replaceAll("\n", " "));
-  const holes = new Holes(pieces, addPiece);
-  const simple = definitions && source.includes("[") ? undefined : parseSimplePhrase(source, holes);
-  return simple ?? parsePhrase(source, holes, definitions);
+  const placeholders = new Placeholders(pieces, addPiece);
+  const simple = definitions && source.includes("[") ? undefined : parseSimplePhrase(source, placeholders);
+  return simple ?? parsePhrase(source, placeholders, definitions);
 }
 
 function addPiece(piece: Piece, nodes: InlineNode[]): void {

@@ -27,7 +27,7 @@ export function readsAsText(prose: Prose): boolean {
   return !IN_PARAGRAPH.test(markdown) && !AT_START.test(markdown);
 }
 
-/** As `readsAsText`, for a heading, a cell, or the content of a piece. */
+/** True if the strings of a heading, a cell or the content of a piece are text as they stand. */
 export function phraseReadsAsText(prose: Prose): boolean {
   if (prose.length === 1 && typeof prose[0] !== "string") return true;
   return !IN_PHRASE.test(withLetters(prose));

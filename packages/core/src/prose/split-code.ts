@@ -31,7 +31,7 @@ export function splitCode(markdown: string): Segment[] {
   return segments;
 }
 
-/** As `splitCode`, for the text of one paragraph, heading or cell. */
+/** Cuts one paragraph, heading or cell into text and code spans. */
 export function splitCodeSpans(text: string): Segment[] {
   if (!text.includes("`")) return [{ text, isCode: false }];
   const runs = [...text.matchAll(/`+/g)].map((run) => ({ start: run.index, length: run[0].length }));
@@ -72,4 +72,17 @@ export function codeSpanText(span: string): string {
   const ticks = /^`+/.exec(span)?.[0].length ?? 0;
   const text = span.slice(ticks, span.length - ticks).replaceAll("\n", " ");
   return text.startsWith(" ") && text.endsWith(" ") && /[^ ]/.test(text) ? text.slice(1, -1) : text;
+}
+
+/** The source of a pattern for one span or block of code in the result of `maskCode`. */
+export const MASKED_CODE = "\uE002\uE003*";
+
+const MAY_HOLD_CODE_BLOCK = /```|~~~| {4}|\t/;
+
+/** The Markdown with its code overwritten, so that a search passes over code and its offsets fit the original. */
+export function maskCode(markdown: string): string {
+  const segments = MAY_HOLD_CODE_BLOCK.test(markdown) ? splitCode(markdown) : splitCodeSpans(markdown);
+  let masked = "";
+  for (const { text, isCode } of segments) masked += isCode ? "\uE002".padEnd(text.length, "\uE003") : text;
+  return masked;
 }

@@ -3,8 +3,14 @@
 export { type Built, build, LiveBuild, type Plan, planBuild, type Streamed, streamBuild } from "../build/build.js";
 export type { Change } from "../build/change.js";
 export { CORE_CODES } from "../build/codes.js";
-export { ignoredFiles, runGit } from "../build/git.js";
+export { type Exclusions, type Found, findExclusions, findSources, foundPaths } from "../build/find.js";
+export { findRepository, GitIgnores, ignoredFiles, runGit } from "../build/git.js";
 export type { BuildInput, BuildJob, BuildOutput } from "../build/job.js";
+export { ownOutputTest } from "../build/own-output.js";
+export { stampOf } from "../build/parse-cache.js";
+export { projectFiles } from "../build/project-files.js";
+export { isIntact, removeOutput } from "../build/whole-output.js";
+export { BuildMemory } from "../cache.js";
 export {
   collectDiagnostics,
   type Diagnostic,
@@ -12,14 +18,29 @@ export {
   formatDiagnostic,
   type Report,
   UsageError,
+  unwritableFile,
 } from "../diagnostics.js";
-export { encodingNamed } from "../files/decode.js";
-export { attempt, readSource } from "../files/read.js";
-export { printable, printableLines, writeStandardError } from "../files/terminal.js";
+export { encodingFault } from "../files/decode.js";
+export { takeEncodingFlag } from "../files/encoding-flag.js";
+export { guardHeap } from "../files/heap-guard.js";
+export { attempt, isInside, readSource, readStandardInput, readWithinLimit, relativePath } from "../files/read.js";
+export { removeEmptyFolders } from "../files/scratch.js";
+export { printable, printableLines, printMessage, writeStandardError, writeStandardOutput } from "../files/terminal.js";
 export { count, shortPath } from "../files/words.js";
-export { InvalidValueError, resolveOptions } from "../options.js";
+export { realLocation, writeFileAtomically } from "../files/write.js";
+export { matchWritten, type WrittenMention } from "../join/match-written.js";
+export {
+  formatKeyPath,
+  InvalidValueError,
+  type KeyPath,
+  resolveOptions,
+  type ValueFault,
+  validate,
+} from "../options.js";
+export { excerptOf } from "../pipeline/excerpt.js";
 export { type Generated, type GenerateJob, generate } from "../pipeline/generate.js";
 export { createContext, type Host, type ProjectFiles } from "../pipeline/host.js";
-export { BuildMemory } from "../pipeline/memory.js";
-export { buildModel, type Model, type ParsedInput, parseSource, type Reader } from "../pipeline/model.js";
-export { type FileSink, type RenderedFile, renderModel, streamOutput, type Writer } from "../pipeline/render.js";
+export { buildModel, type InputConfig, type Model, type ParsedInput, parseSource } from "../pipeline/model.js";
+export { type FileSink, type OutputConfig, type RenderedFile, renderModel, streamOutput } from "../pipeline/render.js";
+export { editDistance, suggest } from "../spelling.js";
+export type { ExternalName } from "../symbols/external.js";

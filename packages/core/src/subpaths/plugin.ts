@@ -4,15 +4,20 @@ export { grantAnchors } from "../address/anchors.js";
 export { PageFinder } from "../address/page-finder.js";
 export { isRelativeUrl, namesFile, pathOfUrl } from "../address/relative-urls.js";
 export { sourceLink } from "../address/source-link.js";
-export { addTo, groupBy, uniqueNamer } from "../collections.js";
+export { addTo, groupBy, once, sortBy, uniqueNamer } from "../collections.js";
+export type { Context } from "../context.js";
 export { type Diagnostic, describeError, formatLocation, type Report } from "../diagnostics.js";
 export { sumEvidence } from "../evidence.js";
 export type * from "../flavour-steps.js";
+export { includeNamer, isHeader } from "../include-name.js";
+export * from "../join/description.js";
+export { plainEntry } from "../join/entries.js";
+export { lastWord } from "../join/find.js";
+export { mergeDescriptions } from "../join/merge.js";
+export * from "../join/records.js";
 export { pageAsWritten, textAsWritten, withSubheadings } from "../layout/as-written.js";
 export { describeEntry } from "../layout/standard/describe.js";
-export { standardLayout } from "../layout/standard/index.js";
-export { withSummaryInBody } from "../layout/whole-text.js";
-export { Memo } from "../memo.js";
+export { textOfContent, withGroupText, withSummaryInBody } from "../layout/whole-text.js";
 export type * from "../model/entry.js";
 export * from "../model/kinds.js";
 export type * from "../model/location.js";
@@ -32,8 +37,8 @@ export {
   relativeUrl,
   withoutExtension,
 } from "../paths.js";
-export { definePagedFlavour, type PagedFlavour } from "../pipeline/page-by-page.js";
 export * from "../plugin.js";
-export { capitalise, nearestSpelling } from "../spelling.js";
-export { type NameQuery, SymbolTable } from "../symbols/table.js";
+export { capitalise, nearestSpelling, suggest } from "../spelling.js";
+export { type Scope, SymbolTable } from "../symbols/table.js";
 export { paramNames, unknownParams } from "../unknown-params.js";
+export { wildcardMatcher } from "../wildcards.js";

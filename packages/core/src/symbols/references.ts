@@ -3,7 +3,7 @@ import { fullName, isSymbol } from "../model/kinds.js";
 import { mapEntryProse } from "../model/map-content.js";
 import type { Reference, SymbolRecord } from "../model/symbol.js";
 import type { SymbolTable } from "./table.js";
-import { TypeUses } from "./type-uses.js";
+import { typeUseFinder } from "./type-uses.js";
 
 /** Every symbol of the table as plain data. */
 export function listSymbols({ entries }: SymbolTable): SymbolRecord[] {
@@ -18,17 +18,16 @@ export function listSymbols({ entries }: SymbolTable): SymbolRecord[] {
 
 /** The edges from resolved entries that are shown: to the types in their code, and to what their prose links to. */
 export function listReferences(entries: readonly IdentifiedEntry[], symbols: SymbolTable): Reference[] {
-  const found = new Map<string, Reference>();
-  const add = (from: string, to: string, role: Reference["role"]): void => {
-    if (to !== from) found.set(`${role} ${to}`, { from, to, role });
-  };
-  const uses = new TypeUses(symbols, (user, type, role) => add(user.id, type.id, role));
+  const usesOf = typeUseFinder(symbols);
   return entries.flatMap((entry) => {
     if (entry.hidden) return [];
-    found.clear();
-    uses.of(entry);
+    const found = new Map<string, Reference>();
+    const add = (to: string, role: Reference["role"]): void => {
+      if (to !== entry.id) found.set(`${role} ${to}`, { from: entry.id, to, role });
+    };
+    for (const { type, role } of usesOf(entry)) add(type.id, role);
     mapEntryProse(entry, (part) => {
-      if (typeof part !== "string" && part.type === "ref" && part.entryId) add(entry.id, part.entryId, "mentions");
+      if (typeof part !== "string" && part.type === "ref" && part.entryId) add(part.entryId, "mentions");
       return undefined;
     });
     return [...found.values()];

@@ -1,64 +1,192 @@
+// Gives each reference by name its `entryId`, and links bare names. What only pages can settle is left to the linker.
+
 import type { IdentifiedEntry } from "../model/entry.js";
+import { isSymbol } from "../model/kinds.js";
 import { mapEntryProse } from "../model/map-content.js";
-import { bareNamePattern, EVERY_WORD } from "./bare-names.js";
-import { type NameRules, ProseResolver } from "./resolve-prose.js";
-import type { SymbolTable } from "./table.js";
+import { code, type Piece, type Prose, type RefPiece, text } from "../model/prose.js";
+import { EVERY_WORD, isOrdinaryWord } from "./bare-names.js";
+import type { NameCache } from "./name-cache.js";
+import { bestLuaKind, type Scope, type SymbolTable } from "./table.js";
 
-interface Resolution {
-  resolved: IdentifiedEntry;
-  lookedUp: string[];
+const TYPES = ["type"];
+const NAME_IN_CODE = /^[A-Za-z_][\w.]*(?=(?:\(\))?$)/;
+/** A word that looks so is no English, and may name something in another language. */
+const UNUSUAL_LUA_NAME = /[_.:]/;
+
+/** How the names in one input's prose are read. */
+export interface NameRules {
+  /** Finds the words that may link without a reference. Undefined if none do. */
+  bareNames: RegExp | undefined;
+  /** The dialect lays out its own pages, and only those can tell duplicates apart. */
+  hasOwnLayout: boolean;
+  /** The names in its Lua entries are read from their module. */
+  hasModules: boolean;
 }
 
-/** Gives each reference by name its `entryId`, and links bare names. What stays open is left to the address step. */
-export class Resolver {
-  private readonly pattern: RegExp;
-  private readonly resolutions: Map<IdentifiedEntry, Resolution> | undefined;
-  private earlier: Resolver | undefined;
-  private readonly changes = new Map<string, boolean>();
+export interface ResolvedEntries {
+  entries: IdentifiedEntry[];
+  symbols: SymbolTable;
+  names: NameCache;
+}
 
-  /** With `live`, an entry that the resolver before this one has met is redone only if one of its lookups changed. */
+export function resolveEntry(entry: IdentifiedEntry, symbols: SymbolTable, rules: NameRules): IdentifiedEntry {
+  const resolver = new EntryResolver(entry, symbols, rules);
+  return mapEntryProse(entry, (part, setting) => {
+    if (typeof part !== "string" && part.type === "ref") return resolver.resolveRef(part);
+    if (!rules.bareNames || setting === "title") return undefined;
+    return resolver.linkNames(part, setting === "see" ? EVERY_WORD : rules.bareNames, setting === "see");
+  });
+}
+
+/** Each method gives what stands in place of a part, or undefined if the part stays. */
+class EntryResolver {
+  private readonly file: string | undefined;
+
   constructor(
+    private readonly entry: IdentifiedEntry,
     private readonly symbols: SymbolTable,
-    live?: { resolver?: Resolver },
+    private readonly rules: NameRules,
   ) {
-    this.pattern = bareNamePattern(symbols.entries);
-    if (!live) return;
-    this.resolutions = new Map();
-    if (live.resolver) live.resolver.earlier = undefined;
-    if (live.resolver?.pattern.source === this.pattern.source) this.earlier = live.resolver;
-    live.resolver = this;
+    this.file = rules.hasOwnLayout ? undefined : entry.location.file;
   }
 
-  resolve(entry: IdentifiedEntry, rules: NameRules): IdentifiedEntry {
-    const kept = this.earlier?.resolutions?.get(entry);
-    if (kept && !kept.lookedUp.some(this.hasChanged)) {
-      this.resolutions?.set(entry, kept);
-      return kept.resolved;
-    }
-    const prose = new ProseResolver(this.symbols, entry, rules);
-    if (this.resolutions) prose.lookedUp = [];
-    const resolved = mapEntryProse(entry, (part, setting) => {
-      if (!rules.linksNames || setting === "title") return prose.resolve(part, undefined, false);
-      return setting === "see" ? prose.resolve(part, EVERY_WORD, true) : prose.resolve(part, this.pattern, false);
-    });
-    this.resolutions?.set(entry, { resolved, lookedUp: prose.lookedUp ?? [] });
-    return resolved;
+  resolveRef(ref: RefPiece): Prose | Piece | undefined {
+    const { name, kinds } = ref;
+    if (name === undefined || ref.entryId !== undefined) return undefined;
+    const scope = this.scopeOf(ref);
+    const candidates = this.symbols.candidates(name, scope);
+    const second = candidates.length === 0 && ref.fallback?.length === 1 ? ref.fallback[0] : undefined;
+    if (typeof second === "object" && second.type === "ref") return this.resolveRef(second) ?? second;
+    const target =
+      (ref.prefersTopic ? topicAmong(this.symbols.named(name), name) : undefined) ??
+      this.symbols.choose(candidates, scope) ??
+      candidates.find((one) => showsAsCode(one, name));
+    if (scope.module !== undefined) return this.luaRef(ref, name, target, candidates);
+    if (!target) return undefined;
+    const title = this.rules.bareNames && !ref.content ? titleOf(target, name) : undefined;
+    return refTo(target, name, title === undefined ? ref.content : [text(title)], kinds, ref);
   }
 
-  private readonly hasChanged = (name: string): boolean => {
-    let changed = this.changes.get(name);
-    if (changed === undefined) {
-      const before = this.earlier?.symbols.named(name) ?? [];
-      const now = this.symbols.named(name);
-      changed = before.length !== now.length || now.some((entry, index) => !answersAlike(entry, before[index]));
-      this.changes.set(name, changed);
+  private scopeOf({ parent, kinds }: RefPiece): Scope {
+    const { entry, file, rules } = this;
+    const holder = entry.kind === "type" || entry.kind === "table" ? entry.name : entry.parent;
+    if (rules.hasModules && entry.language === "lua") {
+      return { file, kinds, parent: holder, module: parent ?? entry.module ?? "" };
     }
-    return changed;
-  };
+    const linksNames = rules.bareNames !== undefined;
+    return { file, kinds, parent, enclosing: linksNames ? holder : undefined, prefersSymbols: linksNames };
+  }
+
+  /** The reference takes the full name of its target, which tells the linker what was meant if there are several. */
+  private luaRef(
+    ref: RefPiece,
+    name: string,
+    target: IdentifiedEntry | undefined,
+    candidates: readonly IdentifiedEntry[],
+  ) {
+    const kind = target?.kind ?? bestLuaKind(candidates);
+    const meant = target ?? candidates.find((one) => one.kind === kind);
+    const isCodeSpan = ref.optional && !ref.location;
+    const mayBeEnglish = !UNUSUAL_LUA_NAME.test(name) && (meant?.language !== "lua" || kind === "constant");
+    if (isCodeSpan && (mayBeEnglish || target === this.entry)) return ref.content ?? code(name);
+    if (!meant) return { ...ref, parent: undefined };
+    const isInHolder = meant.parent !== undefined && (kind === "member" || kind === "constant");
+    const fullName = isInHolder ? `${meant.parent}.${meant.name}` : (meant.name ?? name);
+    return refTo(target, fullName, ref.content, [kind], { ...ref, parent: undefined });
+  }
+
+  /** With `anyWord`, ordinary words link too. */
+  linkNames(part: string | Piece, words: RegExp, anyWord: boolean): Prose | Piece | undefined {
+    if (typeof part === "string") return this.linkWords(part, words, anyWord, (between) => between);
+    if (part.type === "text") return part.noLink ? undefined : this.linkWords(part.text, words, anyWord, text);
+    const name = part.type === "code" ? NAME_IN_CODE.exec(part.text)?.[0] : undefined;
+    if (part.type !== "code" || name === undefined) return undefined;
+    const ref = this.bareName(name, anyWord, false);
+    if (ref && name !== part.text) ref.content = [code(part.text)];
+    return ref;
+  }
+
+  private linkWords(words: string, pattern: RegExp, anyWord: boolean, toPart: (between: string) => string | Piece) {
+    let linked: Prose | undefined;
+    let done = 0;
+    pattern.lastIndex = 0;
+    for (let match = pattern.exec(words); match; match = pattern.exec(words)) {
+      const ref = this.bareName(match[0], anyWord, true);
+      if (!ref) continue;
+      linked ??= [];
+      if (match.index > done) linked.push(toPart(words.slice(done, match.index)));
+      linked.push(ref);
+      done = pattern.lastIndex;
+    }
+    if (linked && done < words.length) linked.push(toPart(words.slice(done)));
+    return linked;
+  }
+
+  /** With `anyType`, an ordinary word links if it names a type. */
+  private bareName(word: string, anyWord: boolean, anyType: boolean): RefPiece | undefined {
+    const { symbols, file } = this;
+    const candidates = symbols.candidates(word, IN_PROSE);
+    const first = candidates[0];
+    if (this.isOwnName(word)) return undefined;
+    if (!first) {
+      const isExternal = (anyWord || !isOrdinaryWord(word)) && symbols.findExternal(word) !== undefined;
+      return isExternal ? refTo(undefined, word, undefined, undefined, OPTIONAL) : undefined;
+    }
+    const isType = first.kind === "type" || symbols.choose(candidates, ANY_TYPE) !== undefined;
+    // A bare `struct file;` must not turn each "file" of the prose into a link that tells nothing.
+    const isMereTag = first.undocumented && word[0] === word[0]?.toLowerCase();
+    if (!anyWord && isOrdinaryWord(word) && !(anyType && isType && !isMereTag)) return undefined;
+    if (!isSymbol(first) && !isType && !showsAsCode(first, word)) return undefined;
+    const kinds = isType ? TYPES : undefined;
+    const target = symbols.choose(candidates, { file, kinds });
+    return target === this.entry ? undefined : refTo(target, word, undefined, kinds, OPTIONAL);
+  }
+
+  /** An entry's text does not link to the entry, nor its parameters to entries of the same name. */
+  private isOwnName(word: string): boolean {
+    const { name, kind, declaredParams } = this.entry;
+    return (word === name && kind !== "member") || declaredParams?.includes(word) === true;
+  }
 }
 
-/** Compares all that resolving reads of a target. Its id holds its file, parent and name. */
-function answersAlike(a: IdentifiedEntry, b: IdentifiedEntry | undefined): boolean {
-  if (a === b) return true;
-  return a.id === b?.id && a.kind === b.kind && a.title === b.title && !a.declaration === !b.declaration;
+const IN_PROSE: Scope = { prefersSymbols: true };
+const ANY_TYPE: Scope = { kinds: TYPES };
+const OPTIONAL = { optional: true };
+
+/** A group or a subheading may show declarations that have no comments, and has their names as aliases. */
+function showsAsCode(entry: IdentifiedEntry, name: string): boolean {
+  return entry.declaration !== undefined && !isSymbol(entry) && entry.name !== name;
+}
+
+function topicAmong(candidates: readonly IdentifiedEntry[], name: string): IdentifiedEntry | undefined {
+  if (candidates.length < 2) return undefined;
+  const ofKind = (kind: string) => candidates.find((entry) => entry.kind === kind && entry.name === name);
+  return ofKind("page") ?? ofKind("group");
+}
+
+function titleOf(target: IdentifiedEntry, name: string): string | undefined {
+  const isTitled = target.kind === "group" || target.kind === "page" || target.kind === "subheading";
+  return isTitled && !showsAsCode(target, name) ? (target.title ?? target.name) : undefined;
+}
+
+function refTo(
+  target: IdentifiedEntry | undefined,
+  name: string,
+  content: Prose | undefined,
+  kinds: string[] | undefined,
+  { parent, prefersTopic, fallback, optional, location }: Partial<RefPiece>,
+): RefPiece {
+  return {
+    type: "ref",
+    name,
+    entryId: target?.id,
+    parent,
+    kinds,
+    // Only an anchor could still take the target's place, and a page comes before that.
+    prefersTopic: target?.kind === "page" ? undefined : prefersTopic,
+    content,
+    fallback,
+    optional,
+    location,
+  };
 }

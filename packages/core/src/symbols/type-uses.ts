@@ -1,63 +1,85 @@
+// Finds the types that code names.
+
 import type { IdentifiedEntry } from "../model/entry.js";
 import type { Reference } from "../model/symbol.js";
-import { findLuaType, luaTypeWords } from "./lua-types.js";
-import type { SymbolTable } from "./table.js";
+import type { Scope, SymbolTable } from "./table.js";
 
-const WORD = /[A-Za-z_][\w.]*/g;
+/** A word of C, with the keyword before it that marks it as a tag. */
+const C_WORD = /(\b(?:struct|union|enum) )?([A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)/g;
+/** A string, or else a dotted name. What comes before a `:` or a `(` is a parameter, a key or a function. */
+const LUA_WORD = /"[^"]*"|'[^']*'|([A-Za-z_]\w*(?:[.-]\w+)*)(\??:|\()?/g;
+const LUA_TYPE = /^(?:any|boolean|false|function|integer|nil|number|self|string|table|thread|true|unknown|userdata)$/;
 const TYPES = ["type"];
+const LUA_KINDS = ["type", "table"];
+const LUA_KINDS_AND_MODULES = [...LUA_KINDS, "module"];
 
-export type TypeRole = Exclude<Reference["role"], "mentions">;
+export interface TypeWord {
+  word: string;
+  start: number;
+}
 
-/** `written` is the whole type in which `user` names `type`, such as `const ring *`. */
-type Visit = (user: IdentifiedEntry, type: IdentifiedEntry, role: TypeRole, written: string) => void;
-
-/** Finds the documented types that the code of entries names. */
-export class TypeUses {
-  /** For each type as written, the bearers of its words. A library writes the same few over and over. */
-  private readonly bearers = new Map<string, (readonly IdentifiedEntry[])[]>();
-
-  constructor(
-    private readonly symbols: SymbolTable,
-    private readonly visit: Visit,
-  ) {}
-
-  /** Visits each use, repeated ones too. */
-  of(entry: IdentifiedEntry): void {
-    const { signatures, returns, params } = entry;
-    this.within(entry.type, entry, "has-type");
-    if (signatures) {
-      for (const signature of signatures) {
-        for (const type of signature.returns) this.within(type, entry, "returns");
-        for (const param of signature.params) this.within(param.type, entry, "takes");
-      }
-    }
-    if (returns) for (const result of returns) this.within(result.type, entry, "returns");
-    if (params) for (const param of params) this.within(param.type, entry, "takes");
+/** The words of C code that may name a type. `declares` is the name that the code declares. */
+export function cTypeWords(code: string, declares?: string): TypeWord[] {
+  const words: TypeWord[] = [];
+  C_WORD.lastIndex = 0;
+  for (let match = C_WORD.exec(code); match; match = C_WORD.exec(code)) {
+    const word = match[2] as string;
+    if (word !== declares || match[1]) words.push({ word, start: C_WORD.lastIndex - word.length });
   }
+  return words;
+}
 
-  private within(written: string | undefined, user: IdentifiedEntry, role: TypeRole): void {
-    if (written === undefined) return;
-    if (user.language === "lua") {
-      for (const { word } of luaTypeWords(written)) {
-        const type = findLuaType(this.symbols, word, user.module ?? "");
-        if (type) this.visit(user, type, role, written);
-      }
-      return;
-    }
-    const named = this.bearers.get(written) ?? this.lookUp(written);
-    for (let index = 0; index < named.length; index++) {
-      const type = this.symbols.choose(named[index] ?? [], TYPES, user.location.file);
-      if (type) this.visit(user, type, role, written);
-    }
+/** The words of a Lua signature or type that may name a documented type. */
+export function luaTypeWords(code: string): TypeWord[] {
+  const words: TypeWord[] = [];
+  for (const { 1: word, 2: follower, index } of code.matchAll(LUA_WORD)) {
+    if (word && !follower && !LUA_TYPE.test(word)) words.push({ word, start: index });
   }
+  return words;
+}
 
-  private lookUp(written: string): (readonly IdentifiedEntry[])[] {
-    const named: (readonly IdentifiedEntry[])[] = [];
-    for (const word of written.match(WORD) ?? []) {
-      const bearers = this.symbols.namedInCode(word);
-      if (bearers.length > 0) named.push(bearers);
+export function luaTypeScope(word: string, module = ""): Scope {
+  // A module may be a class, but a type such as `path` or `file` is more often plain English.
+  return { module, kinds: /^[a-z]+$/.test(word) ? LUA_KINDS : LUA_KINDS_AND_MODULES };
+}
+
+export interface TypeUse {
+  type: IdentifiedEntry;
+  role: Exclude<Reference["role"], "mentions">;
+  /** The whole type in which it is named, such as `const ring *`. */
+  written: string;
+}
+
+/** Gives a function that finds each use of a documented type in an entry's code, repeated ones too. */
+export function typeUseFinder(symbols: SymbolTable): (entry: IdentifiedEntry) => TypeUse[] {
+  // A C library writes the same few types over and over.
+  const candidatesIn = new Map<string, (readonly IdentifiedEntry[])[]>();
+  const typesIn = (written: string, { language, module, location }: IdentifiedEntry) => {
+    if (language === "lua")
+      return luaTypeWords(written).map(({ word }) => symbols.find(word, luaTypeScope(word, module)));
+    let candidates = candidatesIn.get(written);
+    if (!candidates) {
+      candidates = cTypeWords(written)
+        .map(({ word }) => symbols.namedInCode(word))
+        .filter(({ length }) => length > 0);
+      candidatesIn.set(written, candidates);
     }
-    this.bearers.set(written, named);
-    return named;
-  }
+    return candidates.map((some) => symbols.choose(some, { kinds: TYPES, file: location.file }));
+  };
+
+  return (entry) => {
+    const uses: TypeUse[] = [];
+    const search = (written: string | undefined, role: TypeUse["role"]): void => {
+      if (written === undefined) return;
+      for (const type of typesIn(written, entry)) if (type && type.id !== entry.id) uses.push({ type, role, written });
+    };
+    search(entry.type, "has-type");
+    for (const { returns, params } of entry.signatures ?? []) {
+      for (const type of returns) search(type, "returns");
+      for (const { type } of params) search(type, "takes");
+    }
+    for (const { type } of entry.returns ?? []) search(type, "returns");
+    for (const { type } of entry.params ?? []) search(type, "takes");
+    return uses;
+  };
 }

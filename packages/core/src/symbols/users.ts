@@ -1,45 +1,58 @@
+import type { Cache } from "../cache.js";
+import { flatten, groupBy } from "../collections.js";
 import type { IdentifiedEntry } from "../model/entry.js";
-import type { SymbolTable } from "./table.js";
-import { type TypeRole, TypeUses } from "./type-uses.js";
-
-const HOLDERS = ["type", "table"];
+import { fullName } from "../model/kinds.js";
+import type { ResolvedEntries } from "./resolve.js";
+import { type TypeUse, typeUseFinder } from "./type-uses.js";
 
 /** In C, a function that takes `T **` is most often the one that makes a `T`. */
 export type Relation = "returns" | "takes-address" | "takes" | "holds" | "has-type";
 
-/** The entries that use one type, each once for each way in which it does. */
-export interface Users {
-  type: IdentifiedEntry;
-  byRelation: Map<Relation, Set<IdentifiedEntry>>;
+/** One way in which an entry uses a type. It is listed as often as the entry does so. */
+export interface User {
+  typeId: string;
+  typeName: string;
+  relation: Relation;
+  entryId: string;
+  name: string;
 }
 
-/** The users of each type that has any, by the type's id. */
-export function findUsers(entries: readonly IdentifiedEntry[], symbols: SymbolTable): Map<string, Users> {
-  const byType = new Map<string, Users>();
-  const add = (type: IdentifiedEntry, relation: Relation, user: IdentifiedEntry): void => {
-    if (user.id === type.id) return;
-    let users = byType.get(type.id);
-    if (!users) {
-      users = { type, byRelation: new Map() };
-      byType.set(type.id, users);
+/** The users of each type that has any, by the type's id. A live build searches only the files that changed. */
+export function findUsers(
+  { entries, symbols, names }: ResolvedEntries,
+  byId: ReadonlyMap<string, IdentifiedEntry>,
+  cache: Cache,
+): Map<string, User[]> {
+  const search = (ofFile: IdentifiedEntry[]): User[] => {
+    const usesOf = typeUseFinder(symbols);
+    const users: User[] = [];
+    for (const entry of ofFile) {
+      for (const use of entry.hidden ? [] : usesOf(entry)) {
+        const relation = relationOf(use, entry);
+        const user = (relation === "holds" && byId.get(entry.parentId ?? "")) || entry;
+        const { id: typeId, name: typeName = "" } = use.type;
+        if (relation && user.id !== typeId)
+          users.push({ typeId, typeName, relation, entryId: user.id, name: fullName(user) });
+      }
     }
-    const known = users.byRelation.get(relation);
-    if (known) known.add(user);
-    else users.byRelation.set(relation, new Set([user]));
+    return users;
   };
-  const uses = new TypeUses(symbols, (user: IdentifiedEntry, type: IdentifiedEntry, role: TypeRole, written) => {
-    if (role !== "has-type") add(type, role === "takes" && written.endsWith("**") ? "takes-address" : role, user);
-    // A pointer to a function does not hold the types that its signature names.
-    else if (user.signatures) return;
-    else if (user.kind === "member") add(type, "holds", holderOf(user, symbols));
-    else add(type, role, user);
-  });
-  for (const entry of entries) if (!entry.hidden) uses.of(entry);
-  return byType;
+  const byFile = Array.from(
+    groupBy(entries, ({ location }) => location.file),
+    ([file, ofFile]) =>
+      names.reuse(
+        cache,
+        `users ${file}`,
+        () => ofFile,
+        () => search(ofFile),
+      ),
+  );
+  return groupBy(flatten(byFile), ({ typeId }) => typeId);
 }
 
-/** The member itself, if what holds it has no name. */
-function holderOf(member: IdentifiedEntry, symbols: SymbolTable): IdentifiedEntry {
-  const { parent, location } = member;
-  return (parent && symbols.choose(symbols.named(parent), HOLDERS, location.file)) || member;
+function relationOf({ role, written }: TypeUse, user: IdentifiedEntry): Relation | undefined {
+  if (role !== "has-type") return role === "takes" && written.endsWith("**") ? "takes-address" : role;
+  // A pointer to a function does not hold the types that its signature names.
+  if (user.signatures) return undefined;
+  return user.kind === "member" ? "holds" : role;
 }

@@ -1,5 +1,5 @@
 import { createLocator, type Declaration, type Scan, scanSource } from "@docgenrc/c-syntax";
-import type { Location, Source } from "@docgenrc/core";
+import type { Location, Source } from "@docgenrc/core/plugin";
 import type { Generation } from "../options.js";
 import { enableAllBranches, readAllBranches } from "./branches.js";
 import { type DocComment, findDocComments } from "./doc-comments.js";

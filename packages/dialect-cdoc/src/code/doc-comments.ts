@@ -1,4 +1,5 @@
 import type { Extent, Scan } from "@docgenrc/c-syntax";
+import { commonIndent } from "@docgenrc/core/prose";
 import type { Generation } from "../options.js";
 
 export interface DocComment extends Extent {
@@ -37,9 +38,6 @@ export function blankGutter(text: string, generation: Generation): string {
 /** Removes the blank lines around a text, the blanks that end its lines, and the margin that they share. */
 export function dedent(text: string): string {
   const [first = "", ...rest] = text.split("\n").map((line) => line.trimEnd());
-  const margin = rest.reduce(
-    (least, line) => (line === "" ? least : Math.min(least, line.length - line.trimStart().length)),
-    Number.POSITIVE_INFINITY,
-  );
+  const margin = commonIndent(rest);
   return [first.trimStart(), ...rest.map((line) => line.slice(margin))].join("\n").replace(/^\n+/, "").trimEnd();
 }

@@ -1,5 +1,5 @@
 import { publicDeclarations as declaredIn, scan } from "@docgenrc/c-syntax";
-import type { PublicDeclaration, Source } from "@docgenrc/core";
+import type { PublicDeclaration, Source } from "@docgenrc/core/plugin";
 import { joinGenerics, showGenerics } from "./generics.js";
 
 /** Under the names that entries have. Macros do not count, since a comment above one belongs to the preamble. */

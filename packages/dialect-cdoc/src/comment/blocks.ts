@@ -1,4 +1,4 @@
-import { type Block, type CodeBlock, type Content, isBlock, type ListBlock, text } from "@docgenrc/core";
+import { type Block, type CodeBlock, type Content, isBlock, type ListBlock, text } from "@docgenrc/core/plugin";
 import { type InlineToken, pairEmphasis } from "./emphasis.js";
 import { lex } from "./lexer.js";
 import { splitLongEmphasis } from "./long-emphasis.js";

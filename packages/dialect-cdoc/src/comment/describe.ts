@@ -1,4 +1,4 @@
-import { type Content, code, groupBy, type Param, type Prose, type Tag, text, toBlocks } from "@docgenrc/core";
+import { type Content, code, groupBy, type Param, type Prose, type Tag, text, toBlocks } from "@docgenrc/core/plugin";
 import type { CdocEntry } from "../model.js";
 import type { CdocOptions, Generation } from "../options.js";
 import { joinContent } from "./blocks.js";

@@ -1,4 +1,4 @@
-import { type Piece, type Prose, text } from "@docgenrc/core";
+import { type Piece, type Prose, text } from "@docgenrc/core/plugin";
 import { collapseBlanks, type Passage } from "./passage.js";
 
 /** A brace, or in modern text an underscore, that may begin or end emphasis. */

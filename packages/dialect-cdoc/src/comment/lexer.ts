@@ -1,4 +1,4 @@
-import { type CodeBlock, code, type Piece, type Prose, text } from "@docgenrc/core";
+import { type CodeBlock, code, type Piece, type Prose, text } from "@docgenrc/core/plugin";
 import { dedent } from "../code/doc-comments.js";
 import { type InlineToken, pairEmphasis } from "./emphasis.js";
 import { byAlphabet } from "./letters.js";

@@ -1,4 +1,4 @@
-import { text } from "@docgenrc/core";
+import { text } from "@docgenrc/core/plugin";
 import { type InlineToken, pairEmphasis } from "./emphasis.js";
 import type { Token } from "./lexer.js";
 import type { Passage } from "./passage.js";

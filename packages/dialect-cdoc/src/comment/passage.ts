@@ -1,4 +1,4 @@
-import type { Location } from "@docgenrc/core";
+import type { Location } from "@docgenrc/core/plugin";
 import type { CdocOptions } from "../options.js";
 
 /** A stretch of a comment, with all that reading it needs. */

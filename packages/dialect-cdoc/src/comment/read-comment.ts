@@ -1,4 +1,4 @@
-import { type Block, type Content, type Location, nearestSpelling } from "@docgenrc/core";
+import { type Block, type Content, type Location, nearestSpelling } from "@docgenrc/core/plugin";
 import { readBlocks, runOn } from "./blocks.js";
 import { type Passage, slicePassage, toLine } from "./passage.js";
 import { splitTags } from "./split-tags.js";

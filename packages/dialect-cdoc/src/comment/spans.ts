@@ -1,4 +1,5 @@
-import { code, type Piece, type Prose, plainText, type RefPiece, text } from "@docgenrc/core";
+import { code, type Piece, type Prose, type RefPiece, text } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import { plainName } from "../code/generics.js";
 import type { CdocOptions } from "../options.js";
 import { type Passage, toLine } from "./passage.js";

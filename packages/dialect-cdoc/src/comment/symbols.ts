@@ -1,4 +1,4 @@
-import { capitalise } from "@docgenrc/core";
+import { capitalise } from "@docgenrc/core/plugin";
 import { byAlphabet } from "./letters.js";
 
 const GREEK =

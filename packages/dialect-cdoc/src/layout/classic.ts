@@ -1,4 +1,4 @@
-import { type Block, text, toBlocks, uniqueNamer } from "@docgenrc/core";
+import { type Block, text, toBlocks, uniqueNamer } from "@docgenrc/core/plugin";
 import {
   asHeading,
   entrySection,

@@ -1,4 +1,4 @@
-import { type Context, type Page, pagePaths, toBlocks } from "@docgenrc/core";
+import { type Context, type Page, pagePaths, toBlocks } from "@docgenrc/core/plugin";
 import { groupByPage } from "../combine.js";
 import { sortTags } from "../comment/tag-table.js";
 import { isShown } from "../model.js";

@@ -1,4 +1,4 @@
-import { type Block, type Prose, type Tag, text, toBlocks, uniqueNamer } from "@docgenrc/core";
+import { type Block, type Prose, type Tag, text, toBlocks, uniqueNamer } from "@docgenrc/core/plugin";
 import { joinContent } from "../comment/blocks.js";
 import { sortTags } from "../comment/tag-table.js";
 import type { Division } from "../model.js";

@@ -10,7 +10,7 @@ import {
   type Tag,
   text,
   toBlocks,
-} from "@docgenrc/core";
+} from "@docgenrc/core/plugin";
 import { withArgument } from "../comment/describe.js";
 import { labelOf } from "../comment/tag-table.js";
 import type { CdocData, Signature } from "../model.js";

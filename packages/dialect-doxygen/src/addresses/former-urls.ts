@@ -1,14 +1,16 @@
 import { posix } from "node:path";
-import { addTo, type Entry, isSymbol } from "@docgenrc/core/plugin";
+import { addTo, type CodeSymbol, type Entry, isCodeSymbol, isSymbol, once } from "@docgenrc/core/plugin";
 import { amend } from "../combine/amend.js";
 import { exampleCode, ownerName } from "../combine/related.js";
-import { isMarkdown } from "../comment/markdown-page.js";
+import { isMarkdown } from "../comment/markdown-file.js";
 import type { DoxygenOptions } from "../options.js";
 import { distinctNames, escapeName, foldCase, markdownPageIds } from "./file-names.js";
-import { enumValueHash, memberHashes } from "./fragments.js";
+import { enumValueHash, memberHashes, namelessEnumHash } from "./fragments.js";
+import { numberNamelessEnums } from "./nameless-enums.js";
 
 const INDEXES = ["pages", "modules", "topics", "files", "annotated", "classes", "globals", "functions", "examples"];
 const COMPOUND = /^(?:typedef\s[^;{]*?)?\b(struct|union)\b([^;{]*)\{/m;
+const OPENS_ENUM = /^[^{]*\benum\b/;
 const FORWARD = /^(?:typedef\s+)?(struct|union)\s+(\w+)\s*(?:;|\w+\s*;)|^$/;
 
 /** Gives each entry the addresses that Doxygen gave it. `parsed` are those of all files, before they were merged. */
@@ -36,17 +38,20 @@ export function withFormerUrls(entries: Entry[], parsed: readonly Entry[], optio
 
 class FormerSite {
   readonly fileNames: ReadonlyMap<string, string>;
-  private readonly functions = new Map<string | undefined, Entry[]>();
+  private readonly functions = new Map<string | undefined, CodeSymbol[]>();
   private readonly types = new Map<string | undefined, Entry>();
   private readonly enums = new Map<Entry, string[]>();
+  private readonly enumNumbers: () => Map<string, number>;
 
   constructor(
     shown: readonly Entry[],
     parsed: readonly Entry[],
     private readonly options: DoxygenOptions,
   ) {
+    this.enumNumbers = once(() => numberNamelessEnums(parsed));
     this.fileNames = distinctNames(new Set(parsed.map(({ location }) => location.file)));
-    for (const entry of parsed) if (entry.kind === "function") addTo(this.functions, entry.name, entry);
+    for (const entry of parsed)
+      if (entry.kind === "function" && isCodeSymbol(entry)) addTo(this.functions, entry.name, entry);
     for (const entry of shown) {
       if (entry.kind !== "type") continue;
       for (const name of [entry.name, ...(entry.aliases ?? [])]) if (!this.types.has(name)) this.types.set(name, entry);
@@ -55,12 +60,15 @@ class FormerSite {
 
   urlsOf(entry: Entry): string[] {
     const { kind, name, location } = entry;
+    const holder = this.types.get(entry.parent);
+    const mayBeNameless = kind === "constant" && !OPENS_ENUM.test(holder?.declaration ?? "");
+    const nameless = mayBeNameless ? this.namelessUrl(entry, holder) : undefined;
+    if (nameless) return [nameless];
     if (name === undefined) return [];
     if (kind === "page") return [...this.pageUrls(entry, name), ...this.markdownUrls(location.file)];
     if (kind === "group") return [this.groupPage(name), ...this.markdownUrls(location.file)];
     if (kind === "file") return [this.filePage(location.file), this.filePage(location.file, "_source")];
     if (!isSymbol(entry)) return [];
-    const holder = this.types.get(entry.parent);
     if (kind === "member") return holder ? this.fieldUrls(entry, holder) : [];
     if (kind === "constant" && holder) return this.enumUrls(holder).map((url) => url + enumValueHash(name));
     const compound = kind === "type" ? this.compound(entry) : undefined;
@@ -105,9 +113,28 @@ class FormerSite {
     return urls;
   }
 
+  /** The address of a nameless enum, or of one of its values. */
+  private namelessUrl({ name, groups, location }: Entry, holder: Entry | undefined): string | undefined {
+    const number = this.enumNumbers().get(`${location.file} ${name ?? location.line}`);
+    if (number === undefined) return undefined;
+    const struct = holder && this.compound(holder);
+    const group = struct ? undefined : groups?.[0];
+    const page = struct?.page ?? (group === undefined ? this.filePage(location.file) : this.groupPage(group));
+    const mark = group === undefined ? "a" : name === undefined ? "ga" : "gga";
+    const value = name === undefined ? "" : enumValueHash(name, struct?.name);
+    return `${page}#${mark}${namelessEnumHash(number, struct?.name)}${value}`;
+  }
+
   private fieldUrls(field: Entry, holder: Entry): string[] {
     const compound = this.compound(holder);
-    return compound ? memberHashes(field, compound.name, this.options).map((hash) => `${compound.page}#a${hash}`) : [];
+    if (!compound) return [];
+    const number =
+      field.type?.startsWith("enum {") && this.enumNumbers().get(`${field.location.file} ${holder.name}.${field.name}`);
+    const declaration =
+      typeof number === "number" ? `enum ${compound.name}::@${number} ${field.name};` : field.declaration;
+    return memberHashes({ ...field, declaration }, compound.name, this.options).map(
+      (hash) => `${compound.page}#a${hash}`,
+    );
   }
 
   private memberUrls(entry: Entry): string[] {
@@ -116,7 +143,8 @@ class FormerSite {
     const compound = owner && this.compound(owner);
     // A function's prototype and its definition each had an address.
     const isShared = entry.kind === "function" && !entry.declaration?.startsWith("static");
-    const forms = (isShared && this.functions.get(entry.name)) || [entry];
+    const declared = isShared ? this.functions.get(entry.name) : undefined;
+    const forms = declared && declared.length > 1 ? declared.map((symbol) => symbol.toEntry()) : [entry];
     const urls = forms.flatMap((form) => {
       const page = compound?.page ?? this.filePage(form.location.file);
       const start = group === undefined ? `${page}#a` : `${this.groupPage(group)}#ga`;

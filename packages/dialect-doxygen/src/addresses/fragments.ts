@@ -4,7 +4,13 @@ import type { DoxygenOptions } from "../options.js";
 
 const md5 = (text: string): string => createHash("md5").update(text).digest("hex");
 
-export const enumValueHash = (name: string): string => `a${md5(`@ ${name}${name}`)}`;
+const inScope = (name: string, scope: string | undefined): string => (scope === undefined ? name : `${scope}::${name}`);
+
+/** `scope` is the struct in which the enum stands. */
+export const enumValueHash = (name: string, scope?: string): string => `a${md5(`@ ${inScope(name, scope)}${name}`)}`;
+
+export const namelessEnumHash = (number: number, scope?: string): string =>
+  md5(`${inScope(`@${number}`, scope)}@${number}`);
 
 /** What Doxygen makes the fragment of a declaration from. `scope` is the struct of a field. */
 export function memberHashes(entry: Entry, scope: string | undefined, options: DoxygenOptions): string[] {
@@ -15,8 +21,12 @@ function signatures(entry: Entry, scope: string | undefined, { predefined = {} }
   const { kind, declaration = "" } = entry;
   const name = entry.name?.replace(/.*\./, "") ?? "";
   if (kind === "macro") {
-    const params = entry.signatures?.[0]?.params.map((param) => param.name).join(", ");
-    return [`#define ${name}${name}${params === undefined ? "" : `(${params})`}`];
+    const written = /^[^(]*(\([^)]*\))/.exec(declaration.replace(/\\\n|\/\*.*?\*\//gs, " "))?.[1] ?? "";
+    const params = written
+      .replace(/\s+/g, " ")
+      .replace(/(?<=[(,]) | (?=[,)])/g, "")
+      .replace(/,(?!\.)/g, ", ");
+    return [`#define ${name}${name}${entry.signatures ? params : ""}`];
   }
   const code = withoutMacros(declaration.replace(/^\s*#.*/gm, ""), predefined);
   const body = /^(typedef )?[^;{]*?\b(struct|union|enum)\b ?(\w*)[^;{]*\{/.exec(code);
@@ -32,7 +42,7 @@ function signatures(entry: Entry, scope: string | undefined, { predefined = {} }
   const type = spaced(
     before.replace(kind === "function" ? /\b(?:extern|inline) /g : /\b(?:extern|static) /, ""),
   ).replace(/ \(\s*\*/, "(*");
-  const scoped = scope === undefined ? name : `${scope}::${name}`;
+  const scoped = inScope(name, scope);
   const rest = spaced(after.replace(/:.*/, ""));
   if (kind === "function") return [`${type} ${scoped}${name}${rest}`];
   const pointer = type.replace(/ (\*+)$/, "$1");

@@ -1,7 +1,4 @@
-import { type Entry, Memo } from "@docgenrc/core/plugin";
+import { type Entry, plainEntry } from "@docgenrc/core/plugin";
 
-const amended = new Memo<Entry, Entry>();
-
-/** A copy with the changes. The same changes give the same copy again, so that a live build sees what an edit left alone. */
-export const amend = (entry: Entry, changes: Partial<Entry>): Entry =>
-  amended.of(entry, [changes], () => ({ ...entry, ...changes }));
+/** A copy with the changes. */
+export const amend = (entry: Entry, changes: Partial<Entry>): Entry => ({ ...plainEntry(entry), ...changes });

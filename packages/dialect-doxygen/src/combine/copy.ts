@@ -1,13 +1,15 @@
-import { type Copy, type Described, type Description, splitSummary } from "@docgenrc/c-docs";
+import type { Copy, Described, Description } from "@docgenrc/c-docs";
 import {
   type Block,
   type Entry,
+  emptyDescription,
   type Prose,
   type Report,
   SymbolTable,
   toBlocks,
   walkBlocks,
 } from "@docgenrc/core/plugin";
+import { splitSummary } from "@docgenrc/core/prose";
 import { withCopiesIn } from "./splice.js";
 
 const MAX_CHAIN = 64;
@@ -32,11 +34,15 @@ export function resolveCopies(
       report({ code, severity: "warning", location, message: `@${command} ${name} ${cause}; nothing is copied` });
     };
     const entry =
-      symbols.find({ name, parent: holder.parent, kinds }, location.file) ??
+      symbols.find(name, { parent: holder.parent, kinds, file: location.file }) ??
       symbols.named(name)[0] ??
       symbols.hiddenNamed(name)[0];
     const target = entry && byEntry.get(entry);
     if (!target) return refuse("unresolved-copy", "names nothing that is documented");
+    if (target.description.hidden && !holder.hidden) {
+      refuse("unresolved-copy", "names something that is hidden");
+      return emptyDescription();
+    }
     if (active.has(target)) return refuse("circular-copy", "leads in a circle");
     if (active.size >= MAX_CHAIN) return refuse("copy-limit", `is more than ${MAX_CHAIN} copies deep`);
     const source = resolve(target);
@@ -110,7 +116,7 @@ function copiedBlocks({ command, name }: Copy, source: Description | undefined):
   if (!source) return [{ type: "prose", prose: ["See ", { type: "ref", name, optional: true }, "."] }];
   const body = ORDINARY_WORD.test(name) ? source.body.map((block) => withoutLinksTo(name, block)) : source.body;
   if (command === "copydoc") return body;
-  const { summary, details } = splitSummary({ brief: source.brief, body });
+  const { summary, details } = splitSummary(body, source.brief !== undefined);
   return command === "copybrief" ? [{ type: "prose", prose: summary }] : details;
 }
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Block, type Entry, type Prose, toBlocks, walkBlocks, walkPieces } from "@docgenrc/core/plugin";
 import { markdownPageIds } from "../addresses/file-names.js";
-import { isMarkdown } from "../comment/markdown-page.js";
+import { isMarkdown } from "../comment/markdown-file.js";
 import { mainPageKey } from "../comment/subjects.js";
 import type { DoxygenOptions } from "../options.js";
 import { amend } from "./amend.js";

@@ -4,14 +4,13 @@ import type { DoxygenOptions } from "../options.js";
 import { withLists } from "./lists.js";
 import { withPageTree } from "./pages.js";
 import { withExamplesLinked, withMembersListed } from "./related.js";
-import { withoutDoxygenConditions, withoutSymbols } from "./settings.js";
+import { withoutSymbols } from "./settings.js";
 
 /** What only the project as a whole can tell. */
 export function combineProject(merged: Entry[], parsed: readonly Entry[], options: DoxygenOptions): Entry[] {
-  const { excludeSymbols, predefined, lists, oldAddresses } = options;
+  const { excludeSymbols, lists, oldAddresses } = options;
   let entries = merged;
   if (excludeSymbols?.length) entries = withoutSymbols(entries, excludeSymbols);
-  if (predefined) entries = withoutDoxygenConditions(entries, Object.keys(predefined));
   const withPages = withPageTree(entries, options);
   if (withPages !== entries) entries = withExamplesLinked(withPages);
   entries = withMembersListed(entries);

@@ -40,7 +40,7 @@ export function exampleCode({ kind, tags }: Entry): string | undefined {
 
 const WORD_OUTSIDE_TEXT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"(?:\\.|[^"\\\n])*"?|([A-Za-z_]\w*)/g;
 
-/** Each symbol links to the examples that use it. */
+/** Lists the examples apart, and links each symbol to those that use it. */
 export function withExamplesLinked(entries: Entry[]): Entry[] {
   const uses = new Map<string, Tag[]>();
   for (const entry of entries) {
@@ -54,8 +54,8 @@ export function withExamplesLinked(entries: Entry[]): Entry[] {
     for (const word of new Set(Array.from(source.matchAll(WORD_OUTSIDE_TEXT), (match) => match[1])))
       if (word !== undefined) addTo(uses, word, tag);
   }
-  if (uses.size === 0) return entries;
   return entries.map((entry) => {
+    if (exampleCode(entry) !== undefined) return amend(entry, { category: "Examples" });
     const tags = isSymbol(entry) && entry.parent === undefined && !entry.hidden && uses.get(entry.name ?? "");
     return tags ? amend(entry, { tags: [...(entry.tags ?? []), ...tags] }) : entry;
   });

@@ -1,6 +1,5 @@
 import { matchAt } from "@docgenrc/comment-prose";
-import { ANY_CODE } from "./code.js";
-import { isGlued } from "./text.js";
+import { ANY_CODE, isGlued } from "./text.js";
 
 const IN_BRACES = String.raw`(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,2000}\}){0,2000}`;
 const HTML_COMMENT = String.raw`<!--(?:(?!<!--)[\s\S])*?-->`;

@@ -1,5 +1,4 @@
 import { emptyDescription } from "@docgenrc/c-docs";
-import { dedent } from "@docgenrc/comment-prose";
 import {
   type Block,
   type Callout,
@@ -10,8 +9,9 @@ import {
   strong,
   toBlocks,
 } from "@docgenrc/core/plugin";
+import { dedent } from "@docgenrc/core/prose";
 import { endClause } from "./clauses.js";
-import type { Tokeniser } from "./tokeniser.js";
+import type { DoxygenReader } from "./reader.js";
 
 /** The label of a callout that a cell shows as a line. The lists still gather that callout. */
 export interface NoteLabel extends EmphasisPiece {
@@ -22,18 +22,19 @@ const HOLDS_BLOCKS =
   /(?:^|\s)[@\\](?:note|warning|important|attention|remarks?|todo|bug|test|deprecated|since|sa|see|pre|post|par|li)\b|\n *(?:[-*] |```)|<dl>/;
 
 /** A cell of an HTML table holds one line, so its blocks are read like any others and then written as HTML. */
-export function readCell(tokeniser: Tokeniser, written: string, offset: number): Prose {
-  if (!HOLDS_BLOCKS.test(written)) return tokeniser.phrase(written, offset);
-  const { reading } = tokeniser;
-  const { description, isInCell } = reading;
+export function readCell(reader: DoxygenReader, written: string, offset: number): Prose {
+  if (!HOLDS_BLOCKS.test(written)) return reader.phrase(written, offset);
+  const { state } = reader;
+  const { description, isInCell } = state;
   const own = { ...emptyDescription(), copies: description.copies };
-  reading.description = own;
-  reading.isInCell = true;
-  const inner = tokeniser.readerWithin(written, offset);
+  state.description = own;
+  state.isInCell = true;
+  const inner = reader.readerFor(written, state, 0);
+  inner.locate = (at) => reader.locate(offset + at);
   inner.run();
   endClause(inner, written.length);
-  reading.description = description;
-  reading.isInCell = isInCell;
+  state.description = description;
+  state.isInCell = isInCell;
   const rest = [...own.params, ...own.returns, ...own.tags].flatMap(({ body }) => toBlocks(body));
   return asHtmlLine([...own.body, ...rest]);
 }

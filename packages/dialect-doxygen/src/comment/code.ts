@@ -1,28 +1,27 @@
-import { indentAt, leaveItems, MARKDOWN_CODE, matchAt, putCode, warnUnclosed } from "@docgenrc/comment-prose";
+import { indentAt, leaveItems, matchAt, putCode, warnUnclosed } from "@docgenrc/comment-prose";
 import { code, paragraph } from "@docgenrc/core/plugin";
-import type { CommandReader } from "./commands.js";
-
-/** For the searches that run ahead of the tokeniser, to pass over code. It captures nothing. */
-export const ANY_CODE = String.raw`[@\\](?:code|verbatim)\b[\s\S]*?(?:[@\\]end(?:code|verbatim)|$(?![\s\S]))|${MARKDOWN_CODE}`;
+import type { CommandReader } from "./reader.js";
+import { readEmbeddedRst } from "./rst.js";
 
 const END_CODE = /[@\\]endcode\b/g;
-const END_VERBATIM = /[@\\]endverbatim\b/g;
+const END_VERBATIM = /[@\\]end(?:verbatim|rst)\b/g;
 const JAVADOC_CODE = /(?<=\{)@code\s([^{}]+)\}/y;
 const LANGUAGE = / ?\{\.?([\w+#-]*)\}/y;
 
-export const readCodeCommand: CommandReader = (tokeniser, start, name) => {
-  const { text, at } = tokeniser;
+export const readCodeCommand: CommandReader = (reader, start, name) => {
+  const { text, at } = reader;
   const javadoc = matchAt(JAVADOC_CODE, text, start);
   if (javadoc?.[1]) {
-    tokeniser.put(start - 1, start + javadoc[0].length, code(javadoc[1].replace(/\s+/g, " ")));
+    reader.put(start - 1, start + javadoc[0].length, code(javadoc[1].replace(/\s+/g, " ")));
     return;
   }
   const close = matchAt(name === "code" ? END_CODE : END_VERBATIM, text, at);
-  if (!close) warnUnclosed(tokeniser, start, `@${name}`);
+  if (!close) warnUnclosed(reader, start, `@${name}`);
   const given = name === "code" ? matchAt(LANGUAGE, text, at) : null;
   const language = name === "code" && given?.[1] !== "unparsed" ? given?.[1] || "c" : undefined;
   const written = text.slice(at + (given?.[0].length ?? 0), close?.index);
-  putCode(tokeniser, start, close ? close.index + close[0].length : text.length, written, language);
+  const end = close ? close.index + close[0].length : text.length;
+  if (name === "code" || !readEmbeddedRst(reader, start, end, written)) putCode(reader, start, end, written, language);
 };
 
 const FORMULA_OPENER = /[$([]|\{([\w*]+)\}\{?/y;
@@ -34,11 +33,11 @@ const FORMULA_ENDS = new Map([
 ]);
 
 /** A formula keeps its line breaks, since a `%` in TeX hides the rest of its line. */
-export const readFormula: CommandReader = (tokeniser, start) => {
-  const { text, at } = tokeniser;
+export const readFormula: CommandReader = (reader, start) => {
+  const { text, at } = reader;
   const [opener = "", environment] = matchAt(FORMULA_OPENER, text, at) ?? [];
   const closer = FORMULA_ENDS.get(opener.charAt(0));
-  const close = closer && tokeniser.find(closer, at + opener.length);
+  const close = closer && reader.find(closer, at + opener.length);
   if (!close) return;
   const written = text
     .slice(at + opener.length, close.index)
@@ -46,10 +45,10 @@ export const readFormula: CommandReader = (tokeniser, start) => {
     .replace(/\n\s*/g, "\n");
   const tex = environment ? `\\begin{${environment}}\n${written}\n\\end{${environment}}` : written;
   const end = close.index + close[0].length;
-  if (opener === "$" || opener === "(" || tokeniser.depth > 0) tokeniser.put(start, end, { type: "math", tex });
+  if (opener === "$" || opener === "(" || reader.depth > 0) reader.put(start, end, { type: "math", tex });
   else {
-    leaveItems(tokeniser, start, end);
-    tokeniser.flow.addBlock(paragraph({ type: "math", tex, display: true }));
+    leaveItems(reader, start, end);
+    reader.flow.addBlock(paragraph({ type: "math", tex, display: true }));
   }
 };
 

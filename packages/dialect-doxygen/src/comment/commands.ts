@@ -4,34 +4,34 @@ import { readCodeCommand, readFormula } from "./code.js";
 import * as condition from "./conditions.js";
 import { readExcerpt, readInclude, readSnippet } from "./included.js";
 import * as inline from "./inline-commands.js";
+import { readLanguageMarker } from "./languages.js";
 import { readItemCommand } from "./lines.js";
 import * as mark from "./marks.js";
 import { callout, endParblock, listedNote, readCrossReference, readParblock } from "./notes.js";
+import { readOwnCommand } from "./own-commands.js";
 import { readParam, readParamSign, readReturnValue } from "./params.js";
 import { readDiagram, readDiagramFile, readImage } from "./pictures.js";
+import type { CommandReader, DoxygenReader } from "./reader.js";
+import { readRstCommand } from "./rst.js";
 import * as subject from "./subjects.js";
 import { isGlued, isQuoted } from "./text.js";
-import type { Tokeniser } from "./tokeniser.js";
-
-/** Reads on from the end of the command's name. `start` is where its `@` stands. */
-export type CommandReader = (tokeniser: Tokeniser, start: number, name: string) => void;
 
 /** Where a command counts. Anywhere else it is text. */
-type Place =
+type Placement =
   /** Even against the word before it. */
   | "anywhere"
   /** As a word of its own. */
   | "word"
   /** As a word of its own outside quotation marks. */
   | "unquoted"
-  /** The same, outside titles, labels and cells. Its reader says what becomes of the clause before it. */
+  /** Unquoted, and outside titles, labels and cells. Its reader says what becomes of the clause before it. */
   | "block"
-  /** The same, and it ends the clause before it. */
+  /** Where a block command counts. It ends the clause before it. */
   | "clause"
-  /** The same, but not within a sentence, since its name is a common word. */
+  /** As a clause, but not within a sentence, since its name is a common word. */
   | "subject";
 
-const ROWS: [names: string, place: Place, read: CommandReader][] = [
+const ROWS: [names: string, placement: Placement, read: CommandReader][] = [
   ["brief short", "clause", clause.readBrief],
   ["details", "clause", clause.readDetails],
   ["param", "clause", readParam],
@@ -62,6 +62,7 @@ const ROWS: [names: string, place: Place, read: CommandReader][] = [
   ["post", "block", clause.labelled("Postcondition")],
   ["invariant", "block", clause.labelled("Invariant")],
   ["throw throws exception", "block", clause.labelled("Throws")],
+  ["threadsafety thread_safety", "block", clause.labelled("Thread safety")],
   ["tparam", "block", clause.labelled("Type parameters")],
   ["extends", "block", clause.labelled("Extends")],
   ["implements", "block", clause.labelled("Implements")],
@@ -117,9 +118,10 @@ const ROWS: [names: string, place: Place, read: CommandReader][] = [
   ["n", "anywhere", inline.readBreak],
   ["li arg", "block", readItemCommand],
   ["code verbatim", "unquoted", readCodeCommand],
+  ["rst rststar", "block", readRstCommand],
   ["f", "anywhere", readFormula],
   // The reader of the opening command takes these.
-  ["endcode endverbatim endlink enddot endmsc enduml", "word", ignore],
+  ["endcode endverbatim endlink enddot endmsc enduml endrst", "word", ignore],
   ["endhtmlonly endlatexonly endmanonly endrtfonly endxmlonly enddocbookonly", "word", ignore],
 ];
 
@@ -127,12 +129,12 @@ function ignore(): void {}
 
 const BRACES = /\{[^{}\n]{0,100}\}/y;
 
-function skipBraces(tokeniser: Tokeniser): void {
-  if (matchAt(BRACES, tokeniser.text, tokeniser.at)) tokeniser.skip(tokeniser.at, BRACES.lastIndex);
+function skipBraces(reader: DoxygenReader): void {
+  if (matchAt(BRACES, reader.text, reader.at)) reader.skip(reader.at, BRACES.lastIndex);
 }
 
-export const COMMANDS: ReadonlyMap<string, { place: Place; read: CommandReader }> = new Map(
-  ROWS.flatMap(([names, place, read]) => names.split(" ").map((name) => [name, { place, read }] as const)),
+export const COMMANDS: ReadonlyMap<string, { placement: Placement; read: CommandReader }> = new Map(
+  ROWS.flatMap(([names, placement, read]) => names.split(" ").map((name) => [name, { placement, read }] as const)),
 );
 
 const NAME = /[A-Za-z]\w*|\{(?![\w"'}-])|\}/y;
@@ -140,58 +142,73 @@ const PATH_GOES_ON = /[\\/@]|\.\w/y;
 const IN_SENTENCE = /(?<=[^\s.!?] +)[@\\]\w+\s*\S|[@\\]\w+[,;.)]/y;
 
 /** Reads what starts with `@` or `\`. */
-export function readCommand(tokeniser: Tokeniser, start: number): void {
-  const { text } = tokeniser;
+export function readCommand(reader: DoxygenReader, start: number): void {
+  const { text } = reader;
   NAME.lastIndex = start + 1;
   if (!NAME.test(text)) {
-    inline.readEscape(tokeniser, start);
+    if (text[start + 1] !== "~" || !readLanguageMarker(reader, start)) inline.readEscape(reader, start);
     return;
   }
   const end = NAME.lastIndex;
   const name = text.slice(start + 1, end);
   const command = COMMANDS.get(name);
-  if (command === undefined || !counts(tokeniser, command.place, start)) {
-    if (isGlued(text, start)) readEmail(tokeniser, start);
-    else if (command === undefined && name.length > 1) readUnknown(tokeniser, start, name);
+  if (command === undefined || !counts(reader, command.placement, start)) {
+    if (isGlued(text, start)) readEmail(reader, start);
+    else if (command === undefined && name.length > 1) readUnknown(reader, start, name);
     return;
   }
-  if (command.place === "clause" || command.place === "subject") {
-    tokeniser.skip(start, end);
-    clause.endClause(tokeniser, start);
-  } else tokeniser.at = end;
-  command.read(tokeniser, start, name);
+  carryOut(reader, start, end, name, command);
 }
 
-function counts({ text, depth, done, flow }: Tokeniser, place: Place, start: number): boolean {
+function carryOut(reader: DoxygenReader, start: number, end: number, name: string, command = COMMANDS.get(name)): void {
+  if (command?.placement === "clause" || command?.placement === "subject") {
+    reader.skip(start, end);
+    clause.endClause(reader, start);
+  } else reader.at = end;
+  command?.read(reader, start, name);
+}
+
+function counts({ text, depth, done, flow }: DoxygenReader, placement: Placement, start: number): boolean {
   const before = start === 0 ? "\n" : text[start - 1];
-  if (place === "anywhere") return true;
+  if (placement === "anywhere") return true;
   if (before !== "\n" && before !== " " && isGlued(text, start)) return false;
-  if (place === "word") return true;
+  if (placement === "word") return true;
   if (before !== "\n" && isQuoted(text, start)) return false;
-  if (place === "unquoted") return true;
+  if (placement === "unquoted") return true;
   if (depth > 0) return false;
-  if (place !== "subject") return true;
+  if (placement !== "subject") return true;
   const followsText = flow.prose !== undefined || text.slice(done, start).trim() !== "";
   return !followsText || !matchAt(IN_SENTENCE, text, start);
 }
 
 /** Whether a command ends a title or another argument that runs to the end of its line. */
-export function endsArgument(tokeniser: Tokeniser, name: string, start: number): boolean {
-  const place = COMMANDS.get(name)?.place;
-  if (name === "{" || name === "}") return !isQuoted(tokeniser.text, start);
-  const isBlock = place === "clause" || place === "block" || name === "code" || name === "verbatim";
-  return isBlock && tokeniser.text[start - 1] === " " && !isQuoted(tokeniser.text, start);
+export function endsArgument(reader: DoxygenReader, name: string, start: number): boolean {
+  const placement = COMMANDS.get(name)?.placement;
+  if (name === "{" || name === "}") return !isQuoted(reader.text, start);
+  const isBlock = placement === "clause" || placement === "block" || name === "code" || name === "verbatim";
+  return isBlock && reader.text[start - 1] === " " && !isQuoted(reader.text, start);
 }
 
-/** The author's words reach the page even when the command means nothing to us. */
-function readUnknown(tokeniser: Tokeniser, start: number, name: string): void {
-  const { text, reading } = tokeniser;
+/** Spellings and slips that many projects have for a standard command. A capital letter is one too. */
+const VARIANTS = new Map(
+  [
+    ["brief", "breif abstract summary"],
+    ["details", "detail desc description discussion"],
+    ["param", "params parm parameter"],
+    ["return", "retrun ret"],
+    ["note", "notes"],
+    ["warning", "warn warnings"],
+    ["deprecated", "deprecate depreciated"],
+    ["see", "seealso"],
+  ].flatMap(([name = "", variants = ""]) => [name, ...variants.split(" ")].map((variant) => [variant, name] as const)),
+);
+
+function readUnknown(reader: DoxygenReader, start: number, name: string): void {
+  const { text, depth } = reader;
+  if (!/^[\s(]?$/.test(text.charAt(start - 1)) || readParamSign(reader, start, name)) return;
+  const standard = VARIANTS.get(name.toLowerCase().replace(/^returns$/, "return"));
   const end = start + 1 + name.length;
-  if (!/^[\s(]?$/.test(text.charAt(start - 1))) return;
-  if (readParamSign(tokeniser, start, name)) return;
-  if (reading.isShown) reading.file.countUnknown(name, tokeniser.locate(start));
-  if (tokeniser.depth > 0 || indentBefore(text, start) < 0 || matchAt(PATH_GOES_ON, text, end)) return;
-  tokeniser.skip(start, end);
-  clause.endClause(tokeniser, start);
-  clause.startLabelled(tokeniser, start, name, [{ type: "text", text: name }]);
+  const isCommand = depth === 0 && indentBefore(text, start) >= 0 && !matchAt(PATH_GOES_ON, text, end);
+  if (standard !== undefined && isCommand) carryOut(reader, start, end, standard);
+  else readOwnCommand(reader, start, name, isCommand);
 }

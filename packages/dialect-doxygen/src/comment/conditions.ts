@@ -1,17 +1,16 @@
 import { matchAt } from "@docgenrc/comment-prose";
-import type { CommandReader } from "./commands.js";
-import type { Tokeniser } from "./tokeniser.js";
+import type { CommandReader, DoxygenReader } from "./reader.js";
 
 const CONDITION =
-  / +(!? *[\w-]+(?=[ \t]*(?:$|[^&|\s]))|[!(\w](?:[!()]|[\w-]+\b(?! +\w)| *(?:&&|\|\|) *| +(?=\))|(?<=\() +){0,100})/my;
+  /[ \t]+(!? *[\w-]+(?=[ \t]*(?:$|[^&|\s]))|[!(\w](?:[!()]|[\w-]+\b(?! +\w)| *(?:&&|\|\|) *| +(?=\))|(?<=\() +){0,100})/my;
 const TERM = /[\w-]+|&&|\|\||[!()]/g;
 
 /** Takes the label or expression after a command, and tells whether it holds. Without one, it does not. */
-export function takeCondition(tokeniser: Tokeniser): boolean {
-  const written = matchAt(CONDITION, tokeniser.text, tokeniser.at)?.[1];
+export function takeCondition(reader: DoxygenReader): boolean {
+  const written = matchAt(CONDITION, reader.text, reader.at)?.[1];
   if (written === undefined) return false;
-  tokeniser.at = CONDITION.lastIndex;
-  return evaluate(written.match(TERM) ?? [], tokeniser.reading.file.options.enabledSections ?? []);
+  reader.at = CONDITION.lastIndex;
+  return evaluate(written.match(TERM) ?? [], reader.state.file.options.enabledSections ?? []);
 }
 
 function evaluate(terms: string[], enabled: readonly string[]): boolean {
@@ -41,85 +40,85 @@ const BRANCH = /[@\\](if|ifnot|elseif|else|endif)\b/g;
 const END_IF = /[@\\]endif\b/g;
 
 /** Moves past the next command of the same `@if`, and gives its name. */
-function nextBranch(tokeniser: Tokeniser): string | undefined {
-  const { text } = tokeniser;
+function nextBranch(reader: DoxygenReader): string | undefined {
+  const { text } = reader;
   let depth = 0;
-  for (let match = matchAt(BRANCH, text, tokeniser.at); match; match = BRANCH.exec(text)) {
+  for (let match = matchAt(BRANCH, text, reader.at); match; match = BRANCH.exec(text)) {
     const name = match[1] ?? "";
     if (name.startsWith("if")) depth++;
     else if (depth === 0) {
-      tokeniser.at = BRANCH.lastIndex;
+      reader.at = BRANCH.lastIndex;
       return name;
     } else if (name === "endif") depth--;
   }
-  tokeniser.at = text.length;
+  reader.at = text.length;
   return undefined;
 }
 
-export const readIf: CommandReader = (tokeniser, start, name) => {
-  if (!tokeniser.find(END_IF, start)) {
-    tokeniser.warn("unclosed-cond", start, `@${name} has no @endif; its text is shown`);
+export const readIf: CommandReader = (reader, start, name) => {
+  if (!reader.find(END_IF, start)) {
+    reader.warn("unclosed-cond", start, `@${name} has no @endif; its text is shown`);
     return;
   }
-  let holds = takeCondition(tokeniser) === (name === "if");
+  let holds = takeCondition(reader) === (name === "if");
   while (!holds) {
-    const branch = nextBranch(tokeniser);
+    const branch = nextBranch(reader);
     if (branch === undefined)
-      tokeniser.warn("unclosed-cond", start, `@${name} has no @endif; it hides the rest of the comment`);
-    holds = branch !== "elseif" || takeCondition(tokeniser);
+      reader.warn("unclosed-cond", start, `@${name} has no @endif; it hides the rest of the comment`);
+    holds = branch !== "elseif" || takeCondition(reader);
   }
-  tokeniser.drop(start, tokeniser.at);
+  reader.drop(start, reader.at);
 };
 
 /** The branch before it was the one that holds. */
-export const readElse: CommandReader = (tokeniser, start) => {
-  if (!tokeniser.find(END_IF, start)) return;
-  let branch = nextBranch(tokeniser);
-  while (branch !== undefined && branch !== "endif") branch = nextBranch(tokeniser);
-  tokeniser.drop(start, tokeniser.at);
+export const readElse: CommandReader = (reader, start) => {
+  if (!reader.find(END_IF, start)) return;
+  let branch = nextBranch(reader);
+  while (branch !== undefined && branch !== "endif") branch = nextBranch(reader);
+  reader.drop(start, reader.at);
 };
 
-export const dropCommand: CommandReader = (tokeniser, start) => tokeniser.drop(start, tokeniser.at);
+export const dropCommand: CommandReader = (reader, start) => reader.drop(start, reader.at);
 
-export const dropLine: CommandReader = (tokeniser, start) => {
-  const end = tokeniser.text.indexOf("\n", start);
-  tokeniser.drop(start, end < 0 ? tokeniser.text.length : end);
+export const dropLine: CommandReader = (reader, start) => {
+  const end = reader.text.indexOf("\n", start);
+  reader.drop(start, end < 0 ? reader.text.length : end);
 };
 
 const closers = new Map<string, RegExp>();
 
 /** The text up to `@end…`, and where that command ends. It warns if there is none. */
 export function enclosedBy(
-  tokeniser: Tokeniser,
+  reader: DoxygenReader,
   start: number,
   name: string,
   closer = `end${name}`,
 ): [string, number] | undefined {
   const pattern = closers.get(closer) ?? new RegExp(String.raw`[@\\]${closer}\b`, "g");
   closers.set(closer, pattern);
-  const close = tokeniser.find(pattern, tokeniser.at);
-  if (close) return [tokeniser.text.slice(tokeniser.at, close.index), close.index + close[0].length];
-  tokeniser.warn("unclosed-code", start, `@${name} has no @${closer}; its text is shown`);
+  const close = reader.find(pattern, reader.at);
+  if (close) return [reader.text.slice(reader.at, close.index), close.index + close[0].length];
+  reader.warn("unclosed-code", start, `@${name} has no @${closer}; its text is shown`);
   return undefined;
 }
 
 /** `@latexonly` and the like. */
-export const readOtherFormat: CommandReader = (tokeniser, start, name) => {
-  const end = enclosedBy(tokeniser, start, name)?.[1];
-  if (end !== undefined) tokeniser.drop(start, end);
+export const readOtherFormat: CommandReader = (reader, start, name) => {
+  const end = enclosedBy(reader, start, name)?.[1];
+  if (end !== undefined) reader.drop(start, end);
 };
 
-export const readHtmlOnly: CommandReader = (tokeniser, start, name) => {
-  const [written, end] = enclosedBy(tokeniser, start, name) ?? [];
-  if (written !== undefined && end !== undefined) putHtml(tokeniser, start, end, written);
+export const readHtmlOnly: CommandReader = (reader, start, name) => {
+  const [written, end] = enclosedBy(reader, start, name) ?? [];
+  if (written !== undefined && end !== undefined) putHtml(reader, start, end, written);
 };
 
 /** Scripts and styles never reach a page, and would be shown as text. */
 const NOT_SHOWN = /^\[block\]|<!--(?:(?!<!--).)*?-->|<(script|style)\b(?:(?!<\1).)*?<\/\1>/gis;
 
 /** Without its indentation and blank lines, which would make Markdown of it. */
-export function putHtml(tokeniser: Tokeniser, start: number, end: number, written: string): void {
+export function putHtml(reader: DoxygenReader, start: number, end: number, written: string): void {
   const html = written.replace(NOT_SHOWN, "").replace(/\n\s+/g, "\n").trim();
-  const standsApart = tokeniser.depth === 0 && (written.startsWith("[block]") || html.includes("\n"));
-  tokeniser.put(start, end, standsApart ? `\n\n${html}\n\n` : html);
+  const standsApart = reader.depth === 0 && (written.startsWith("[block]") || html.includes("\n"));
+  reader.put(start, end, standsApart ? `\n\n${html}\n\n` : html);
 }

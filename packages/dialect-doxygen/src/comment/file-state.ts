@@ -1,8 +1,12 @@
 import { posix } from "node:path";
 import type { FileContext } from "@docgenrc/c-docs";
+import type { Declaration } from "@docgenrc/c-syntax";
+import { countRstMarks } from "@docgenrc/comment-prose";
 import type { CodeBlock } from "@docgenrc/core/plugin";
 import type { DoxygenOptions } from "../options.js";
 import { ProjectTree } from "../project-tree.js";
+
+const DOXYGEN_MARK = /[@\\](?:brief|param|returns?)\b/g;
 
 /** The file that `@skip` and `@until` walk through. */
 export interface Excerpt {
@@ -12,6 +16,8 @@ export interface Excerpt {
   /** The code that was last shown of it. */
   block: CodeBlock | undefined;
 }
+
+export type Successors = Map<string | undefined, string | undefined>;
 
 /** What lasts from one comment of a source to the next. Most sources never need it. */
 export class FileState {
@@ -23,11 +29,23 @@ export class FileState {
   /** How many have been, which files that include each other twice would double at each step. */
   includedCount = 0;
   excerpt: Excerpt | undefined = undefined;
+  /** The order of the parameters of each declaration that a comment has asked about. */
+  readonly successors = new Map<Declaration, Successors>();
+  private rstLead: number | undefined = undefined;
   private readonly searched = new Map<string, string[]>();
 
   constructor(private readonly file: FileContext<DoxygenOptions>) {
     this.tree = new ProjectTree(file.project);
     this.including = [file.path];
+  }
+
+  /** Whether the source has more marks of reStructuredText than of Doxygen, so that a doubtful comment is in that too. */
+  get isInRst(): boolean {
+    if (this.rstLead === undefined) {
+      const { text } = this.file;
+      this.rstLead = countRstMarks(text) - (text.match(DOXYGEN_MARK)?.length ?? 0);
+    }
+    return this.rstLead > 0;
   }
 
   /** The path that ends in `name` under one of `places`; else in the base folder, or beside the source. */
@@ -53,7 +71,7 @@ export class FileState {
 
 const states = new WeakMap<object, FileState>();
 
-export function stateOf(file: FileContext<DoxygenOptions>): FileState {
+export function fileStateOf(file: FileContext<DoxygenOptions>): FileState {
   // An included file has a context of its own, but counts its unknown words with its includer's.
   let state = states.get(file.countUnknown);
   if (!state) {

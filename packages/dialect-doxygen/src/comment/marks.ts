@@ -1,11 +1,10 @@
 import { emptyDescription, type ScopeMark, saysNothing } from "@docgenrc/c-docs";
 import { blanksStart, matchAt } from "@docgenrc/comment-prose";
 import { endClause } from "./clauses.js";
-import type { CommandReader } from "./commands.js";
 import { takeCondition } from "./conditions.js";
-import { stateOf } from "./file-state.js";
-import { ClauseFlow } from "./flow.js";
-import type { Tokeniser } from "./tokeniser.js";
+import { fileStateOf } from "./file-state.js";
+import type { CommandReader, DoxygenReader } from "./reader.js";
+import { ClauseFlow } from "./state.js";
 
 const MARKS = { "{": "open-scope", "}": "close-scope", cond: "start-hiding", endcond: "end-hiding" } as const;
 const LABEL = /[^\n@\\]*/y;
@@ -18,105 +17,105 @@ export const scopeMark = (name: keyof typeof MARKS, line: number): ScopeMark => 
   written: `@${name}`,
 });
 
-export const readBrace: CommandReader = (tokeniser, start, name) => {
-  tokeniser.reading.parts.push(scopeMark(name === "{" ? "{" : "}", tokeniser.locate(start).line));
+export const readBrace: CommandReader = (reader, start, name) => {
+  reader.state.parts.push(scopeMark(name === "{" ? "{" : "}", reader.locate(start).line));
   // Words after a closing brace only say what it closes.
-  if (name === "}" && matchAt(LABEL, tokeniser.text, tokeniser.at)) tokeniser.skip(start, LABEL.lastIndex);
+  if (name === "}" && matchAt(LABEL, reader.text, reader.at)) reader.skip(start, LABEL.lastIndex);
 };
 
-export const readGroups: CommandReader = (tokeniser, start) => {
-  const location = tokeniser.locate(start);
-  const { groups } = tokeniser.reading.description;
-  for (const name of tokeniser.takeLine().match(/[^\s,]+/g) ?? []) groups.push({ name, location });
+export const readGroups: CommandReader = (reader, start) => {
+  const location = reader.locate(start);
+  const { groups } = reader.state.description;
+  for (const name of reader.takeLine().match(/[^\s,]+/g) ?? []) groups.push({ name, location });
 };
 
-function takeGap(tokeniser: Tokeniser, start: number): string {
-  const gapStart = blanksStart(tokeniser, start);
-  tokeniser.skip(gapStart, tokeniser.at);
-  return tokeniser.text.slice(gapStart, start).replace(/\n +/g, "\n");
+function takeGap(reader: DoxygenReader, start: number): string {
+  const gapStart = blanksStart(reader, start);
+  reader.skip(gapStart, reader.at);
+  return reader.text.slice(gapStart, start).replace(/\n +/g, "\n");
 }
 
 /** Sets the clause aside, so that it goes on after the hidden text. */
-function startHiding(tokeniser: Tokeniser, start: number, command: string, gap: string): void {
-  const { reading, flow } = tokeniser;
-  const { description, subject, parts } = reading;
-  reading.suspended ??= [];
-  reading.suspended.push({ command, line: tokeniser.locate(start).line, gap, flow, description, subject, parts });
-  reading.description = emptyDescription();
-  if (command === "cond") reading.parts = [];
-  tokeniser.flow = new ClauseFlow();
+function startHiding(reader: DoxygenReader, start: number, command: string, gap: string): void {
+  const { state, flow } = reader;
+  const { description, subject, parts } = state;
+  state.suspended ??= [];
+  state.suspended.push({ command, line: reader.locate(start).line, gap, flow, description, subject, parts });
+  state.description = emptyDescription();
+  if (command === "cond") state.parts = [];
+  reader.flow = new ClauseFlow();
 }
 
-export const readCond: CommandReader = (tokeniser, start, name) => {
-  const { reading } = tokeniser;
-  const { at } = tokeniser;
-  const holds = takeCondition(tokeniser);
-  stateOf(reading.file).conds.push(holds);
+export const readCond: CommandReader = (reader, start, name) => {
+  const { state } = reader;
+  const { at } = reader;
+  const holds = takeCondition(reader);
+  fileStateOf(state.file).conds.push(holds);
   if (holds) {
-    tokeniser.drop(start, tokeniser.at);
+    reader.drop(start, reader.at);
     return;
   }
-  tokeniser.at = at;
-  const gap = takeGap(tokeniser, start);
-  if (tokeniser.find(END_COND, start)) {
-    startHiding(tokeniser, start, name, gap);
+  reader.at = at;
+  const gap = takeGap(reader, start);
+  if (reader.find(END_COND, start)) {
+    startHiding(reader, start, name, gap);
     return;
   }
   // It hides the source that follows.
-  endClause(tokeniser, start);
-  tokeniser.takeLine();
-  reading.parts.push(scopeMark("cond", tokeniser.locate(start).line));
-  if (reading.subject) startHiding(tokeniser, start, "internal", "");
+  endClause(reader, start);
+  reader.takeLine();
+  state.parts.push(scopeMark("cond", reader.locate(start).line));
+  if (state.subject) startHiding(reader, start, "internal", "");
 };
 
-export const readInternal: CommandReader = (tokeniser, start, name) => {
-  const { flow, reading } = tokeniser;
-  if (reading.file.options.internal) {
-    tokeniser.drop(start, tokeniser.at);
+export const readInternal: CommandReader = (reader, start, name) => {
+  const { flow, state } = reader;
+  if (state.file.options.internal) {
+    reader.drop(start, reader.at);
     return;
   }
-  const gap = takeGap(tokeniser, start);
-  if (flow.command === "" && flow.open.length === 0) endClause(tokeniser, start);
-  const isFirst = (flow.command === "" || flow.command === "brief") && flow.isEmpty && saysNothing(reading.description);
-  if (isFirst && !tokeniser.find(END_INTERNAL, start)) reading.description.hidden = true;
-  else startHiding(tokeniser, start, name, gap);
+  const gap = takeGap(reader, start);
+  if (flow.command === "" && flow.open.length === 0) endClause(reader, start);
+  const isFirst = (flow.command === "" || flow.command === "brief") && flow.isEmpty && saysNothing(state.description);
+  if (isFirst && !reader.find(END_INTERNAL, start)) state.description.hidden = true;
+  else startHiding(reader, start, name, gap);
 };
 
-export const endHiding: CommandReader = (tokeniser, start, name) => {
-  const { reading, text, at } = tokeniser;
-  if (name === "endcond" && stateOf(reading.file).conds.pop()) {
-    tokeniser.drop(start, at);
+export const endHiding: CommandReader = (reader, start, name) => {
+  const { state, text, at } = reader;
+  if (name === "endcond" && fileStateOf(state.file).conds.pop()) {
+    reader.drop(start, at);
     return;
   }
-  tokeniser.skip(start, at);
-  if (name === "endcond") while (reading.suspended?.at(-1)?.command === "internal") resume(tokeniser);
-  const suspended = reading.suspended?.at(-1);
+  reader.skip(start, at);
+  if (name === "endcond") while (state.suspended?.at(-1)?.command === "internal") resume(reader);
+  const suspended = state.suspended?.at(-1);
   if (suspended && `end${suspended.command}` === name) {
-    resume(tokeniser);
-    if (suspended.gap.includes("\n\n") || !/\s/.test(text.charAt(at))) tokeniser.flow.addText(suspended.gap);
+    resume(reader);
+    if (suspended.gap.includes("\n\n") || !/\s/.test(text.charAt(at))) reader.flow.addText(suspended.gap);
   } else if (name === "endcond") {
     // It ends what an earlier comment began, so the text before it is hidden too.
-    endClause(tokeniser, start);
-    if (!reading.subject) reading.description = emptyDescription(reading.comment.text);
-    reading.parts.push(scopeMark("endcond", tokeniser.locate(start).line));
+    endClause(reader, start);
+    if (!state.subject) state.description = emptyDescription(state.comment.text);
+    state.parts.push(scopeMark("endcond", reader.locate(start).line));
   }
 };
 
-function resume(tokeniser: Tokeniser): void {
-  const { reading } = tokeniser;
-  const suspended = reading.suspended?.pop();
+function resume(reader: DoxygenReader): void {
+  const { state } = reader;
+  const suspended = state.suspended?.pop();
   if (!suspended) return;
-  tokeniser.flow = suspended.flow;
-  reading.description = suspended.description;
-  reading.subject = suspended.subject;
-  reading.parts = suspended.parts;
+  reader.flow = suspended.flow;
+  state.description = suspended.description;
+  state.subject = suspended.subject;
+  state.parts = suspended.parts;
 }
 
 /** Hidden text ends with its comment, but a `@cond` goes on to hide the source. */
-export function endAllHiding(tokeniser: Tokeniser): void {
-  const { reading } = tokeniser;
-  const open = reading.suspended?.filter(({ command }) => command === "cond") ?? [];
-  while (reading.suspended?.length) resume(tokeniser);
-  endClause(tokeniser, tokeniser.text.length);
-  for (const { line } of open) reading.parts.push(scopeMark("cond", line));
+export function endAllHiding(reader: DoxygenReader): void {
+  const { state } = reader;
+  const open = state.suspended?.filter(({ command }) => command === "cond") ?? [];
+  while (state.suspended?.length) resume(reader);
+  endClause(reader, reader.text.length);
+  for (const { line } of open) state.parts.push(scopeMark("cond", line));
 }

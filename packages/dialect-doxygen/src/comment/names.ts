@@ -1,7 +1,7 @@
 import { CALLABLE, matchAt, NAME, refTo, runStart } from "@docgenrc/comment-prose";
 import { code, type Location, type Piece, type Prose, type RefPiece } from "@docgenrc/core/plugin";
-import { isMarkdown } from "./markdown-page.js";
-import type { Tokeniser } from "./tokeniser.js";
+import { isMarkdown } from "./markdown-file.js";
+import type { DoxygenReader } from "./reader.js";
 
 /** Empty, or the types of parameters. */
 export const BRACKETS = /(?:\([\w *,.]{0,200}\))?/.source;
@@ -39,42 +39,42 @@ const HASH_NAME = new RegExp(String.raw`(?<![\w&#/])#${SYMBOL.source}`, "y");
 const PLAIN_WORD = /^[a-z]+$/;
 
 /** `#name` */
-export function readHashName(tokeniser: Tokeniser, start: number): void {
+export function readHashName(reader: DoxygenReader, start: number): void {
   HASH_NAME.lastIndex = start;
-  if (!HASH_NAME.test(tokeniser.text)) return;
+  if (!HASH_NAME.test(reader.text)) return;
   const end = HASH_NAME.lastIndex;
-  const written = tokeniser.text.slice(start + 1, end);
+  const written = reader.text.slice(start + 1, end);
   if (NO_NAME.test(written)) return;
   // A plain word may be no symbol at all, and then keeps its `#`.
   const fallback = PLAIN_WORD.test(written) ? [code(`#${written}`)] : undefined;
-  tokeniser.put(start, end, reference(written, tokeniser.locate(start), undefined, fallback));
+  reader.put(start, end, reference(written, reader.locate(start), undefined, fallback));
 }
 
 const SCOPE = /(?<=(\w*)):/y;
 
 /** `::name` and `Type::field` */
-export function readScopedName(tokeniser: Tokeniser, at: number): void {
-  const { text } = tokeniser;
-  const start = runStart(tokeniser, SCOPE, at);
+export function readScopedName(reader: DoxygenReader, at: number): void {
+  const { text } = reader;
+  const start = runStart(reader, SCOPE, at);
   // The groups of an IPv6 address are no names.
   if (/^(?:\d|[a-f]+\d[\da-f]*:)/i.test(text.slice(start, at + 1)) || !matchAt(SYMBOL, text, at + 2)) return;
   const end = SYMBOL.lastIndex;
-  tokeniser.put(start, end, reference(text.slice(start, end), tokeniser.locate(start)));
+  reader.put(start, end, reference(text.slice(start, end), reader.locate(start)));
 }
 
 /** `%name` never links. `%s` and `%lu` are more likely formats. */
-export function readPercent(tokeniser: Tokeniser, start: number): void {
-  const { text } = tokeniser;
+export function readPercent(reader: DoxygenReader, start: number): void {
+  const { text } = reader;
   const written = /[\w%]/.test(text.charAt(start - 1)) ? undefined : matchAt(SYMBOL, text, start + 1)?.[0];
   if (!written || /^(?:[hlzjt]*[a-zA-Z]|PRI\w+)(?:\(|$)/.test(written)) return;
-  tokeniser.put(start, start + 1 + written.length, { type: "text", text: written, noLink: true });
+  reader.put(start, start + 1 + written.length, { type: "text", text: written, noLink: true });
 }
 
 const UNDERSCORED = /(?:__\w+__|_(?=[A-Z\d]+_+[A-Z\d])[A-Z\d_]+_)(?!\w|\(\)|::)/y;
 
 /** As in Doxygen, `__func__` and `_RING_H_` hold no emphasis. In a Markdown file, two underscores are bold. */
-export function readUnderscore(tokeniser: Tokeniser, start: number): void {
-  if (isMarkdown(tokeniser.reading.file.path) && tokeniser.text[start + 1] === "_") return;
-  const name = matchAt(UNDERSCORED, tokeniser.text, start)?.[0];
-  if (name) tokeniser.put(start, start + name.length, { type: "text", text: name });
+export function readUnderscore(reader: DoxygenReader, start: number): void {
+  if (isMarkdown(reader.state.file.path) && reader.text[start + 1] === "_") return;
+  const name = matchAt(UNDERSCORED, reader.text, start)?.[0];
+  if (name) reader.put(start, start + name.length, { type: "text", text: name });
 }

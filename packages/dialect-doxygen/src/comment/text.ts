@@ -1,3 +1,8 @@
+import { MARKDOWN_CODE } from "@docgenrc/comment-prose";
+
+/** For the searches that run ahead of the reader, to pass over code. It captures nothing. */
+export const ANY_CODE = String.raw`[@\\](?:code|verbatim)\b[\s\S]*?(?:[@\\]end(?:code|verbatim)|$(?![\s\S]))|${MARKDOWN_CODE}`;
+
 /** The first word, and the rest. */
 export function splitWord(text: string): [string, string] {
   const trimmed = text.trim();

@@ -1,19 +1,19 @@
-import { indentBefore, matchAt, ProseReader, readAddress, readCall } from "@docgenrc/comment-prose";
+import { matchAt, readAddress, readCall, readRole } from "@docgenrc/comment-prose";
 import type { Piece, Prose } from "@docgenrc/core/plugin";
 import { readCell } from "./cells.js";
 import { endsArgument, readCommand } from "./commands.js";
-import { ClauseFlow } from "./flow.js";
 import { readLineBreak, readOpening } from "./lines.js";
 import { linkPiece, readCodeSpan, readLinkStart } from "./links.js";
 import { readHashName, readPercent, readScopedName, readUnderscore } from "./names.js";
 import { pictureUrl } from "./pictures.js";
-import type { Reading } from "./reading.js";
+import { DoxygenReader } from "./reader.js";
+import type { DoxygenState } from "./state.js";
 import { readHtml } from "./tags.js";
 
 /** Each of these is one character, so that a search for the next needs no match object. */
-const INLINE = /[@\\#%[<`]|\((?=\))|:(?=:|\/\/)|\*(?<=\w\*)(?=\w)|_(?<!\w_)|\.(?<=\bwww\.)/.source;
+const INLINE = /[@\\#%[<`]|\((?=\))|:(?=:|\/\/|[a-z:]{1,20}:`)|\*(?<=\w\*)(?=\w)|_(?<!\w_)|\.(?<=\bwww\.)/.source;
 /** A line that starts with a letter only goes on, and a blank line says nothing before these commands. */
-const NEXT = new RegExp(String.raw`${INLINE}|\n(?= *[-+*\d>#.~[]|\n(?![@\\](?:param|return|note)\b))`, "g");
+const NEXT = new RegExp(String.raw`${INLINE}|\n(?= *[-+*\d>#.~[:]|\n(?![@\\](?:param|return|note)\b))`, "g");
 const NOT_PLAIN = new RegExp(String.raw`${INLINE}|\||\n(?![A-Za-z])`);
 const NEXT_OR_LINE = new RegExp(String.raw`${INLINE}|\n`, "g");
 const STARTS_WITH_LETTER = /^[A-Za-z]/;
@@ -23,9 +23,7 @@ const ARGUMENT_END = /\n|$|[@\\](?:[{}]|\w+)/g;
 export const isPlain = (text: string): boolean => STARTS_WITH_LETTER.test(text) && !NOT_PLAIN.test(text);
 
 /** Reads a comment, or a phrase of one, from left to right. What no reader takes stays Markdown. */
-export class Tokeniser extends ProseReader<Reading> {
-  flow = new ClauseFlow();
-
+export class Tokeniser extends DoxygenReader {
   run(): void {
     const { text } = this;
     const next = this.hasRules ? NEXT_OR_LINE : NEXT;
@@ -52,35 +50,22 @@ export class Tokeniser extends ProseReader<Reading> {
     // As in Doxygen, `a*b*c` holds no emphasis.
     else if (character === "*") this.put(start, start + 1, "\\*");
     else if (this.text[start + 1] === ":") readScopedName(this, start);
+    else if (character === ":" && this.text[start + 1] !== "/") readRole(this, start);
     else readAddress(this, start);
   }
 
-  /** As `skip`. What has its lines to itself leaves no blank line behind. */
-  drop(start: number, end: number): void {
-    const indent = (this.text[end] ?? "\n") === "\n" ? indentBefore(this.text, start) : -1;
-    this.skip(indent < 0 ? start : start - indent - 1, end);
+  readOpening(): void {
+    readOpening(this);
   }
 
-  /** Reads another text as if it stood here. */
-  readWithin(reading: Reading): void {
-    const inner = new Tokeniser(reading.text, reading, this.depth, 0);
-    inner.flow = this.flow;
-    inner.run();
-    this.flow = inner.flow;
-  }
-
-  /** A reader of blocks, for the part of the text that starts at `offset`. */
-  readerWithin(part: string, offset: number): Tokeniser {
-    const inner = new Tokeniser(part, this.reading, 0, 0);
-    inner.locate = (at) => this.locate(offset + at);
-    return inner;
+  readerFor(text: string, state: DoxygenState, depth: number): Tokeniser {
+    return new Tokeniser(text, state, depth, 0);
   }
 
   override cell(written: string, offset: number): Prose {
     return readCell(this, written, offset);
   }
 
-  /** Takes the rest of the line, as far as the next block command. */
   takeLine(): string {
     const { text, at } = this;
     let end = matchAt(ARGUMENT_END, text, at);
@@ -94,7 +79,7 @@ export class Tokeniser extends ProseReader<Reading> {
   }
 
   protected readerOf(phrase: string, origin: number): Tokeniser {
-    return new Tokeniser(phrase, this.reading, this.depth + 1, origin);
+    return new Tokeniser(phrase, this.state, this.depth + 1, origin);
   }
 
   override link(url: string, content: Prose, start: number): Piece {
@@ -103,10 +88,5 @@ export class Tokeniser extends ProseReader<Reading> {
 
   override pictureUrl(written: string, start: number): string | undefined {
     return pictureUrl(this, start, written);
-  }
-
-  warn(code: string, offset: number, message: string): void {
-    if (this.reading.isShown)
-      this.reading.file.report({ code, severity: "warning", location: this.locate(offset), message });
   }
 }

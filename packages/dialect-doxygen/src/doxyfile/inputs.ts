@@ -1,19 +1,26 @@
 import { posix } from "node:path";
-import { isMarkdown } from "../comment/markdown-page.js";
-import { fitsAny } from "../wildcards.js";
+import { wildcardMatcher } from "@docgenrc/core/plugin";
+import { isMarkdown } from "../comment/markdown-file.js";
 import type { Doxyfile } from "./doxyfile.js";
+import { languagesOf } from "./languages.js";
 import { hasPlaceholder, type Value } from "./syntax.js";
 
 const DEFAULT_PATTERNS = ["*.c", "*.h", "*.dox", "*.md", "*.markdown"];
-/** Doxygen reads other languages too, and takes a file of any other ending for C. */
-const NOT_C =
-  /\.(?:cc|cxx|cpp|c\+\+|cppm|ixx|ipp|hh|hxx|hpp|h\+\+|java|cs|d|php\d?|m|mm|pyw?|f\d*|for|vhdl?|tcl|js|idl|ice|dot|css|svg|png)$/i;
+const MADE_BY_BUILD = /^\W+\w*(?:BINARY_DIR|builddir)/i;
 const NO_SOURCES = /(?:^|\/)(?:tests?|examples?|samples?|demos?|build|vendor|deps|third[-_]?party|node_modules)$/i;
 /** A header among the manual, such as `docs/index.h`, is there for its comments. */
 const HOLDS_PAGES = /\.dox$|(?:^|\/)docs?\//i;
 
 export interface Inputs {
   files: string[];
+  /** Those of them that are Markdown. */
+  pages: string[];
+  /** Whether `EXCLUDE` or `EXCLUDE_PATTERNS` leaves a file out. */
+  excludes(path: string): boolean;
+  /** It also names files that docgen cannot read, such as C++. */
+  hasOtherLanguages: boolean;
+  /** Some of `INPUT` is missing or needs a build, and the rest holds no C. */
+  missesSources: boolean;
   /** Nothing was left of `INPUT`, and these are our choice. */
   isGuess: boolean;
 }
@@ -22,36 +29,57 @@ export interface Inputs {
 export function findInputs(doxyfile: Doxyfile): Inputs {
   const { tree, folders } = doxyfile;
   const isExcluded = exclusionsOf(doxyfile);
+  const languageOf = languagesOf(doxyfile);
   const written = doxyfile.list("FILE_PATTERNS");
-  const patterns = written.length > 0 ? written : DEFAULT_PATTERNS;
+  const isWanted = wildcardMatcher(written.length > 0 ? written : DEFAULT_PATTERNS);
   const isRecursive = doxyfile.flag("RECURSIVE") === true;
   const inFolder = (folder: string): string[] => {
     const isOurs = tree.writtenIn(folder);
     return tree
       .filesUnder(folder, (subfolder) => isRecursive && !isExcluded(subfolder))
-      .filter((path) => fitsAny(patterns, posix.basename(path)) && !isOurs(path));
+      .filter((path) => isWanted(posix.basename(path)) && !isOurs(path));
   };
+  const isLost = ({ text }: Value): boolean => !tree.exists(folders.resolve(text) ?? text);
   const filesOf = (value: Value): string[] => {
     const path = folders.resolve(value.text);
-    if (path === undefined) return [];
-    if (tree.isFolder(path)) return inFolder(path);
-    if (tree.isFile(path)) return [path];
-    // What only a build makes is not expected to be there.
-    if (!/^\W+\w*(?:BINARY_DIR|builddir)/i.test(value.text))
-      doxyfile.warn(
-        "missing-input",
-        value,
-        `the input ${value.text} is missing, or outside the project; the rest is read`,
-      );
-    return [];
+    if (path === undefined || isLost(value)) return [];
+    return tree.isFolder(path) ? inFolder(path) : [path];
   };
 
   const values = doxyfile.values("INPUT");
+  // What only a build makes is not expected to be there.
+  const missing = values.filter(
+    (value) => folders.resolve(value.text) !== undefined && isLost(value) && !MADE_BY_BUILD.test(value.text),
+  );
+  for (const value of missing) {
+    doxyfile.warn(
+      "missing-input",
+      value,
+      `the input ${value.text} is missing, or outside the project; the rest is read`,
+    );
+  }
   const named = values.length === 0 ? inFolder(folders.baseFolder) : values.flatMap(filesOf);
-  const holdsNoC = named.every((path) => isMarkdown(path) || HOLDS_PAGES.test(path));
+  const holdsNoC = named.every((path) => languageOf(path) === "markdown" || HOLDS_PAGES.test(path));
   const isGuess = holdsNoC && values.some(({ text }) => hasPlaceholder(text) && folders.resolve(text) === undefined);
   const files = isGuess ? [...named, ...guessInputs(doxyfile)] : named;
-  return { files: [...new Set(files)].filter((path) => !NOT_C.test(path) && !isExcluded(path)), isGuess };
+  const holdsOtherLanguage = (value: Value): boolean => {
+    const folder = folders.resolve(value.text);
+    return (
+      folder !== undefined && tree.filesUnder(folder, () => isRecursive).some((path) => languageOf(path) === "other")
+    );
+  };
+  const [first] = values;
+  const isEmpty = first !== undefined && files.length === 0 && !values.some(holdsOtherLanguage);
+  if (isEmpty && missing.length === 0) doxyfile.warn("missing-input", first, "no source is found in its INPUT");
+  const read = [...new Set(files)].filter((path) => languageOf(path) !== "other" && !isExcluded(path));
+  return {
+    files: read,
+    pages: read.filter((path) => languageOf(path) === "markdown"),
+    excludes: isExcluded,
+    hasOtherLanguages: files.some((path) => languageOf(path) === "other"),
+    missesSources: isEmpty || (holdsNoC && values.some(isLost)),
+    isGuess,
+  };
 }
 
 function exclusionsOf(doxyfile: Doxyfile): (path: string) => boolean {
@@ -59,10 +87,12 @@ function exclusionsOf(doxyfile: Doxyfile): (path: string) => boolean {
   const patterns = doxyfile
     .values("EXCLUDE_PATTERNS")
     .map(({ text }) => (hasPlaceholder(text) ? `/${doxyfile.folders.resolve(text) ?? text}` : text));
+  const matches = wildcardMatcher(patterns, { starCrossesFolders: true });
+  // The patterns apply to what Doxygen finds in folders, and not to what `INPUT` names.
+  const named = new Set(doxyfile.paths("INPUT"));
   return (path) =>
     paths.some((excluded) => path === excluded || path.startsWith(`${excluded}/`)) ||
-    fitsAny(patterns, `/${path}`) ||
-    fitsAny(patterns, posix.basename(path));
+    (!named.has(path) && (matches(`/${path}`) || matches(posix.basename(path))));
 }
 
 /** The public headers, the pages beside the Doxyfile, and the main page. */

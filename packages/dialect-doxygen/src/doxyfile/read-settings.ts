@@ -1,9 +1,10 @@
 import { posix } from "node:path";
-import type { Context, ProjectSettings, SiteInfo } from "@docgenrc/core/plugin";
-import { isMarkdown } from "../comment/markdown-page.js";
+import type { Context, LibraryLink, ProjectSettings, SiteInfo } from "@docgenrc/core/plugin";
+import { isMarkdown } from "../comment/markdown-file.js";
 import { type DoxygenOptions, NOTES } from "../options.js";
 import { Doxyfile } from "./doxyfile.js";
 import { findInputs } from "./inputs.js";
+import { hasPlaceholder } from "./syntax.js";
 
 const DOC_COMMENT = /\/\*[*!][^/]|\/\/[/!]/;
 const CPLUSPLUS = /^\s*(?:namespace\s+[\w:]+\s*\{|template\s*<|class\s+\w+[^;(]{0,200}\{)/m;
@@ -12,16 +13,18 @@ const PLACEHOLDER_IN_ALIAS = /@[A-Z][A-Z\d_]*@|\$[{(][A-Z][A-Z\d_]*[})]/g;
 /** The name in the template that `doxygen -g` writes. */
 const NO_NAME = "My Project";
 
-/** Reads a Doxyfile as data. Undefined if its inputs hold no documented C. */
+/** Reads a Doxyfile as data. Undefined if its inputs are there, but are neither documented C nor pages alone. */
 export function readSettings(file: string, context: Context<undefined>): ProjectSettings<DoxygenOptions> | undefined {
   const doxyfile = new Doxyfile(file, context);
   if (doxyfile.isEmpty) return undefined;
-  const { files, isGuess } = findInputs(doxyfile);
+  const { files, pages, excludes, hasOtherLanguages, missesSources, isGuess } = findInputs(doxyfile);
   const isDocumentedC = (path: string): boolean => {
-    const text = isMarkdown(path) ? "" : (context.include(path) ?? "");
+    const text = context.include(path) ?? "";
     return DOC_COMMENT.test(text) && (text.includes("__cplusplus") || !CPLUSPLUS.test(text));
   };
-  if (!files.some(isDocumentedC)) return undefined;
+  const sources = files.filter((path) => !pages.includes(path));
+  const isManual = pages.length > 0 && sources.length === 0 && !hasOtherLanguages;
+  if (!missesSources && !isManual && !sources.some(isDocumentedC)) return undefined;
 
   const [filter] = [...doxyfile.values("INPUT_FILTER"), ...doxyfile.values("FILTER_PATTERNS")];
   if (filter) doxyfile.warn("filter-not-run", filter, "docgen runs no filter; the sources are read as they are");
@@ -29,7 +32,29 @@ export function readSettings(file: string, context: Context<undefined>): Project
     ? "only a build can fill in its INPUT, so the headers and the pages beside it are read"
     : undefined;
   const allowsUndocumented = doxyfile.flag("EXTRACT_ALL") === true || doxyfile.flag("WARN_IF_UNDOCUMENTED") === false;
-  return { file, files, allowsUndocumented, options: optionsOf(doxyfile, files), site: siteOf(doxyfile), note };
+  const encoding = doxyfile.text("INPUT_ENCODING");
+  return {
+    file,
+    files,
+    missesSources,
+    excludes,
+    showsSources: doxyfile.flag("EXTRACT_STATIC"),
+    encoding,
+    allowsUndocumented,
+    options: { ...optionsOf(doxyfile, files), markdownFiles: pages.filter((path) => !isMarkdown(path)) },
+    site: siteOf(doxyfile),
+    links: linksOf(doxyfile),
+    note,
+  };
+}
+
+/** Each item of TAGFILES is a tag file, and after `=` the place of its site. */
+function linksOf(doxyfile: Doxyfile): LibraryLink[] {
+  return doxyfile.values("TAGFILES").flatMap(({ text }) => {
+    const [, written = "", url = ""] = /^([^=]*)=?(.*)$/s.exec(text) ?? [];
+    const file = doxyfile.folders.resolve(written.trim());
+    return file === undefined || written === "" || hasPlaceholder(url) ? [] : { file, url: url.trim() };
+  });
 }
 
 function siteOf(doxyfile: Doxyfile): SiteInfo {
@@ -56,6 +81,7 @@ function optionsOf(doxyfile: Doxyfile, files: string[]): DoxygenOptions {
       doxyfile.values("ALIASES").map(({ text }) => withLineEnds(text).replace(PLACEHOLDER_IN_ALIAS, "")),
     ),
     enabledSections: doxyfile.list("ENABLED_SECTIONS"),
+    language: doxyfile.list("OUTPUT_LANGUAGE")?.[0],
     baseFolder: doxyfile.folders.baseFolder,
     examplePath: doxyfile.paths("EXAMPLE_PATH", "DOTFILE_DIRS", "MSCFILE_DIRS", "PLANTUMLFILE_DIRS"),
     imagePath: doxyfile.paths("IMAGE_PATH", "HTML_EXTRA_FILES"),

@@ -56,7 +56,7 @@ export class SettingsReader {
   }
 
   private addItems(written: string, location: Location, values: Value[]): void {
-    const line = written.replace(VARIABLE, (use, name: string) => this.context.environment?.(name) ?? use);
+    const line = written.replace(VARIABLE, (use, name: string) => this.context.environment(name) ?? use);
     for (const { 0: item, 1: quoted, index } of line.matchAll(ITEM)) {
       if (item === "#") return;
       const followsComma = line.slice(Math.max(0, index - 2), index).includes(",");

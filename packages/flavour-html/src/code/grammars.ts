@@ -1,4 +1,4 @@
-import { once } from "../lazy.js";
+import { once } from "@docgenrc/core/plugin";
 
 /** Each grammar of highlight.js, and the other names that fences call it by. Asking the library would load them all. */
 const ALIASES = `

@@ -1,6 +1,6 @@
 import { type Context, createContext, Script } from "node:vm";
-import { describeError, type MathPiece } from "@docgenrc/core";
-import { once, require } from "../lazy.js";
+import { describeError, type MathPiece, once } from "@docgenrc/core/plugin";
+import { require } from "../lazy.js";
 
 const MAX_LENGTH = 10_000;
 const MAX_MATHML_LENGTH = 1_000_000;

@@ -1,4 +1,4 @@
-import { capitalise } from "@docgenrc/core";
+import { capitalise } from "@docgenrc/core/plugin";
 import {
   type BlockNode,
   type HeadingNode,
@@ -66,8 +66,8 @@ function writeLeaf(tag: string, opener: string, content: readonly InlineNode[], 
 function writeHeading({ level, content }: HeadingNode, anchor: string | undefined, state: PageState): void {
   openHeading(`h${level}`, new Map(anchor === undefined ? [] : [["id", anchor]]), textOf(content), state);
   // Under a symbol, a heading of the author's only divides that symbol's text.
-  if (anchor !== undefined && state.passage && !state.passage.isSymbol) {
-    state.passage = state.project.search.addHeading(state.headingTexts.get(anchor) ?? "", anchor);
+  if (anchor !== undefined && state.searchItem && !state.searchItem.isSymbol) {
+    state.searchItem = state.project.search.addHeading(state.headingTexts.get(anchor) ?? "", anchor);
   }
   writeInlineNodes(content, state);
   closeTag(`h${level}`, state);

@@ -3,13 +3,13 @@ import {
   type Callout,
   capitalise,
   type IdentifiedEntry,
+  isSymbol,
   type ListBlock,
   type Prose,
   type Role,
   type Section,
   type TableBlock,
-} from "@docgenrc/core";
-import { isSymbol } from "@docgenrc/core/plugin";
+} from "@docgenrc/core/plugin";
 import { isTightItem } from "@docgenrc/core/prose";
 import { escapeHtml } from "../escape.js";
 import { writeCode } from "./code.js";
@@ -26,19 +26,13 @@ function writeSearched(block: Block, state: PageState): void {
   const role = block.type === "section" || block.type === "callout" ? undefined : block.role;
   // What these say stands elsewhere too, or on every entry, so search leaves it out.
   if (role === "label" || role === "navigation" || role === "summary") {
-    if (role === "navigation" && leadsBackUp(block)) return;
-    const { passage } = state;
-    state.passage = undefined;
+    // The outline does the job of "Back to top".
+    if (block.type === "prose" && block.purpose === "back-link") return;
+    const { searchItem } = state;
+    state.searchItem = undefined;
     writeBlock(block, state);
-    state.passage = passage;
+    state.searchItem = searchItem;
   } else writeBlock(block, state);
-}
-
-/** A sentence around one link within the page, such as "Back to top". Here the outline does that job. */
-function leadsBackUp(block: Block): boolean {
-  if (block.type !== "prose" || block.prose.length !== 3) return false;
-  const [words, link] = block.prose;
-  return typeof words === "string" && typeof link === "object" && link.type === "link" && link.url.startsWith("#");
 }
 
 function writeBlock(block: Block, state: PageState): void {
@@ -64,19 +58,29 @@ function writeBlock(block: Block, state: PageState): void {
   }
 }
 
+/** Where an earlier site had a page at this address, no redirect can stand, so the page keeps the old anchors. */
+function keepFormerAnchors(urls: readonly string[], state: PageState): void {
+  const page = `${state.page.file}#`;
+  for (const url of urls) {
+    const id = url.startsWith(page) ? url.slice(page.length) : undefined;
+    if (id !== undefined && state.freeId(id) === id) state.markup.add(`<span id="${escapeHtml(id)}"></span>`);
+  }
+}
+
 function writeSection(section: Section, state: PageState): void {
   const outerEntry = state.entry;
   const entry = state.project.entry(section.entryId);
   state.entry = entry ?? outerEntry;
   if (section.aliases) for (const alias of section.aliases) state.markup.add(`<span id="${escapeHtml(alias)}"></span>`);
-  const outerPassage = state.passage;
-  state.passage = undefined;
+  if (entry?.formerUrls) keepFormerAnchors(entry.formerUrls, state);
+  const outerItem = state.searchItem;
+  state.searchItem = undefined;
   writeSectionHead(section, entry ?? pageEntry(section, state), state);
-  state.passage = outerPassage;
-  const hasOwnPassage = section.heading !== undefined || entry?.name !== undefined;
-  if (hasOwnPassage) state.passage = passageOf(section, entry, state);
+  state.searchItem = outerItem;
+  const hasOwnItem = section.heading !== undefined || entry?.name !== undefined;
+  if (hasOwnItem) state.searchItem = searchItemOf(section, entry, state);
   writeBlocks(section.blocks, state);
-  if (hasOwnPassage) state.passage = outerPassage;
+  if (hasOwnItem) state.searchItem = outerItem;
   state.entry = outerEntry;
 }
 
@@ -84,12 +88,14 @@ function pageEntry(section: Section, { page, project }: PageState): IdentifiedEn
   return section === page.blocks[0] && section.heading ? project.entry(page.entryId) : undefined;
 }
 
-function passageOf(section: Section, entry: IdentifiedEntry | undefined, state: PageState): PageState["passage"] {
-  const { page, project, passage, headingTexts } = state;
+function searchItemOf(section: Section, entry: IdentifiedEntry | undefined, state: PageState): PageState["searchItem"] {
+  const { page, project, searchItem, headingTexts } = state;
   const { anchor = "", level } = section;
   if (entry?.name !== undefined) return project.search.addEntry(entry, anchor);
   const isTitle = level === 1 && section === page.blocks[0] && !project.site.joined;
-  return isTitle || passage?.isSymbol ? passage : project.search.addHeading(headingTexts.get(anchor) ?? "", anchor);
+  return isTitle || searchItem?.isSymbol
+    ? searchItem
+    : project.search.addHeading(headingTexts.get(anchor) ?? "", anchor);
 }
 
 function writeSectionHead(section: Section, entry: IdentifiedEntry | undefined, state: PageState): void {
@@ -119,7 +125,7 @@ function classOf(role: Role | undefined): string {
 }
 
 function writeList({ items, ordered, start = 1, role }: ListBlock, state: PageState): void {
-  const { markup, passage } = state;
+  const { markup, searchItem } = state;
   markup.html += ordered
     ? `<ol${start === 1 ? "" : ` start="${Number(start)}"`}${classOf(role)}>\n`
     : `<ul${classOf(role)}>\n`;
@@ -129,7 +135,7 @@ function writeList({ items, ordered, start = 1, role }: ListBlock, state: PageSt
     writeItem(item, state);
     markup.end(outer, "</li>\n");
     // An anchor in the item may have claimed the rest of it for a member.
-    state.passage = passage;
+    state.searchItem = searchItem;
   }
   markup.html += ordered ? "</ol>\n" : "</ul>\n";
 }
@@ -149,18 +155,18 @@ function writeItem(blocks: readonly Block[], state: PageState): void {
 }
 
 function writeTable({ head, rows, role }: TableBlock, state: PageState): void {
-  const { markup, passage } = state;
+  const { markup, searchItem } = state;
   markup.html += `${TABLE_START}${classOf(role)}>`;
   if (head.some((cell) => cell.length > 0)) {
-    state.passage = undefined;
+    state.searchItem = undefined;
     markup.html += "<thead>";
     writeRow(head, "<th>", "</th>", state);
     markup.html += "</thead>";
-    state.passage = passage;
+    state.searchItem = searchItem;
   }
   for (const row of rows) {
     writeRow(row, "<td>", "</td>", state);
-    state.passage = passage;
+    state.searchItem = searchItem;
   }
   markup.html += TABLE_END;
 }
@@ -172,7 +178,7 @@ function writeRow(cells: readonly Prose[], opener: string, closer: string, state
     // An empty cell is no heading: a screen reader would announce nothing.
     if (cell.length === 0) state.markup.html += "<td></td>";
     else writePhrase(opener, cell, closer, state);
-    if (state.passage) state.passage.text += " ";
+    if (state.searchItem) state.searchItem.text += " ";
   }
   state.markup.html += "</tr>\n";
 }

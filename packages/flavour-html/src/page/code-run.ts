@@ -17,7 +17,7 @@ export function writeCodeRun(parts: readonly Part[], start: number, state: PageS
   let end = start + 1;
   while (end < parts.length && codeOf(parts[isMember && parts[end] === " " ? end + 1 : end]) !== undefined) end++;
   if (end - start < 2) return 0;
-  const { markup, passage } = state;
+  const { markup, searchItem } = state;
   const mayLink = !markup.isInside("a");
   markup.html += "<code>";
   for (let index = start; index < end; index++) {
@@ -26,7 +26,7 @@ export function writeCodeRun(parts: readonly Part[], start: number, state: PageS
     const isLink = mayLink && typeof part === "object" && part.type === "link";
     const href = isLink ? state.urls.link(part.url, currentSource(state)) : undefined;
     markup.html += href === undefined ? escapeHtml(code) : `<a href="${escapeHtml(href)}">${escapeHtml(code)}</a>`;
-    if (passage) passage.text += code;
+    if (searchItem) searchItem.text += code;
   }
   markup.html += "</code>";
   return end - start;

@@ -1,4 +1,4 @@
-import type { CodeBlock, MathPiece } from "@docgenrc/core";
+import type { CodeBlock, MathPiece } from "@docgenrc/core/plugin";
 import type { Names } from "../code/c.js";
 import { highlight } from "../code/highlight.js";
 import { typeset } from "../code/math.js";
@@ -12,7 +12,7 @@ const PROTOTYPE = /^[^#{;/(]*\([^#{;/]*;?$/;
 const FIRST_PARENTHESIS = /\((?![^<>]*>)/;
 
 export function writeCode({ text, language, role }: CodeBlock, state: PageState): void {
-  const { entry, project, passage } = state;
+  const { entry, project, searchItem } = state;
   const code = text.endsWith("\n") ? text.slice(0, -1) : text;
   const isDeclaration = role === "declaration";
   const names: Names = {
@@ -24,7 +24,7 @@ export function writeCode({ text, language, role }: CodeBlock, state: PageState)
   const isPrototype = isDeclaration && PROTOTYPE.test(code);
   const opener = isDeclaration ? `<pre class="declaration${isPrototype ? " prototype" : ""}">` : "<pre>";
   state.markup.add(`${opener}<code>${isPrototype ? html.replace(FIRST_PARENTHESIS, "(<wbr>") : html}</code></pre>\n`);
-  if (passage && !isDeclaration) passage.text += BLOCK_END + code + BLOCK_END;
+  if (searchItem && !isDeclaration) searchItem.text += BLOCK_END + code + BLOCK_END;
 }
 
 /** A line that starts with the entry's name is a signature, which is no Lua that a highlighter knows. */
@@ -37,7 +37,7 @@ function luaDeclaration(code: string, { entry, project }: PageState): string | u
 
 export function writeMath(math: MathPiece, state: PageState): void {
   const result = typeset(math);
-  if (state.passage) state.passage.text += math.tex;
+  if (state.searchItem) state.searchItem.text += math.tex;
   if ("mathml" in result) {
     state.markup.add(result.mathml);
     return;

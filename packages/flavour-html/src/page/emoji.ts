@@ -1,4 +1,5 @@
-import { once, require } from "../lazy.js";
+import { once } from "@docgenrc/core/plugin";
+import { require } from "../lazy.js";
 
 const SHORTCODE = /(?<![\w:]):([\w+-]{1,40}):(?![\w`])/g;
 

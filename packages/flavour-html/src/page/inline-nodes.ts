@@ -57,7 +57,7 @@ function writeNode(node: Exclude<InlineNode, string | { type: "tag" }>, state: P
       return;
     case "break":
       state.markup.add("<br>");
-      if (state.passage) state.passage.text += " ";
+      if (state.searchItem) state.searchItem.text += " ";
       return;
     case "comment":
       return;
@@ -66,7 +66,7 @@ function writeNode(node: Exclude<InlineNode, string | { type: "tag" }>, state: P
 
 function writeText(words: string, state: PageState): void {
   state.markup.html += escapeHtml(words);
-  if (state.passage) state.passage.text += words;
+  if (state.searchItem) state.searchItem.text += words;
 }
 
 function writeElement(tag: string, attributes: string, content: readonly InlineNode[], state: PageState): void {
@@ -85,5 +85,5 @@ function writeLink({ url, title, content }: LinkNode, state: PageState): void {
 export function writeAnchor({ id, entryId }: AnchorPiece, state: PageState): void {
   const entry = state.project.entry(entryId);
   state.markup.html += `<span id="${escapeHtml(id)}"></span>${entry?.deprecated ? `${DEPRECATED_BADGE} ` : ""}`;
-  if (entry?.name !== undefined) state.passage = state.project.search.addEntry(entry, id);
+  if (entry?.name !== undefined) state.searchItem = state.project.search.addEntry(entry, id);
 }

@@ -1,4 +1,4 @@
-import type { Block, LinkedPage } from "@docgenrc/core";
+import type { Block, LinkedPage } from "@docgenrc/core/plugin";
 import { isSymbol } from "@docgenrc/core/plugin";
 import { escapeHtml, fragment } from "../escape.js";
 import type { Project } from "../site/project.js";
@@ -14,7 +14,6 @@ interface Item {
 /** Symbols are listed at any depth, and other headings down to this one. */
 const MAX_DEPTH = 3;
 const BELOW_HEADINGS = 7;
-const ALWAYS_FITS = 20;
 
 /** The nested list of a page's headings and symbols, or "" if there are too few to need one. */
 export function writeOutline(page: LinkedPage, project: Project): string {
@@ -32,16 +31,10 @@ export function writeOutline(page: LinkedPage, project: Project): string {
     ancestors.push(item);
     html += ancestors.length > depth ? "<ul>" : "</ul>".repeat(depth - ancestors.length);
     const mark = item.deprecated ? ' class="deprecated"' : item.isSymbol ? "" : ' class="heading"';
-    html += `<li><a${mark} href="${fragment(item.anchor)}">${breakable(item.text)}</a>`;
+    html += `<li><a${mark} href="${fragment(item.anchor)}">${escapeHtml(item.text)}</a>`;
     depth = ancestors.length;
   }
   return html + "</ul>".repeat(depth);
-}
-
-/** A long name wraps after an underscore. */
-function breakable(text: string): string {
-  const html = escapeHtml(text);
-  return text.length > ALWAYS_FITS ? html.replace(/(?<=[^_])_(?=[^_])/g, "_<wbr>") : html;
 }
 
 function itemsOf(page: LinkedPage, project: Project): Item[] {

@@ -31,7 +31,7 @@ export function writeProseBlock({ prose, headings, role }: ProseBlock, state: Pa
     }
   }
   if (!bare) markup.html += "\n";
-  if (state.passage) state.passage.text += BLOCK_END;
+  if (state.searchItem) state.searchItem.text += BLOCK_END;
 }
 
 /** Writes a heading, a cell or the inside of a link, between `opener` and `closer`. */
@@ -66,7 +66,7 @@ function writeParts(prose: Prose, state: PageState): void {
       words = part.text.includes("\n") ? part.text.replaceAll("\n", " ") : part.text;
       markup.html += escapeHtml(words);
     } else writePiece(part, state);
-    if (state.passage) state.passage.text += words;
+    if (state.searchItem) state.searchItem.text += words;
   }
 }
 

@@ -1,8 +1,14 @@
-import { type IdentifiedEntry, type LinkedPage, uniqueNamer, walkBlocks, walkPieces } from "@docgenrc/core";
+import {
+  type IdentifiedEntry,
+  type LinkedPage,
+  once,
+  uniqueNamer,
+  walkBlocks,
+  walkPieces,
+} from "@docgenrc/core/plugin";
 import { fragment } from "../escape.js";
-import { once } from "../lazy.js";
 import type { Project } from "../site/project.js";
-import type { Passage } from "../site/search-index.js";
+import type { SearchItem } from "../site/search-index.js";
 import { Markup } from "./markup.js";
 import { PageUrls } from "./urls.js";
 
@@ -17,26 +23,28 @@ export interface PageState {
   /** The file that the text outside entries comes from. */
   source: string | undefined;
   /** The search result that the text being written belongs to, if any. */
-  passage: Passage | undefined;
+  searchItem: SearchItem | undefined;
   /** The text of each heading, by its anchor. */
   headingTexts: ReadonlyMap<string, string>;
-  /** An id like the wished one that nothing else on the page has. */
-  freeId(wish: string): string;
+  /** An id like the preferred one that nothing else on the page has. */
+  freeId(preferred: string): string;
 }
 
 export function startPage(page: LinkedPage, project: Project): PageState {
   const entry = project.entry(page.entryId);
-  const namer = once(() => uniqueNamer(anchorsOn(page)));
+  const anchors = once(() => new Set(anchorsOn(page)));
+  const headingTexts = new Map(page.headings.map(({ anchor, text }) => [anchor, text]));
+  const namer = once(() => uniqueNamer(anchors()));
   return {
     page,
     project,
     markup: new Markup(),
-    urls: new PageUrls(page, project),
+    urls: new PageUrls(page, project, headingTexts, anchors),
     entry,
     source: page.source,
-    passage: project.search.addPage(page, entry),
-    headingTexts: new Map(page.headings.map(({ anchor, text }) => [anchor, text])),
-    freeId: (wish) => namer()(wish),
+    searchItem: project.search.addPage(page, entry),
+    headingTexts,
+    freeId: (preferred) => namer()(preferred),
   };
 }
 
@@ -55,8 +63,8 @@ function anchorsOn(page: LinkedPage): string[] {
   const anchors = page.headings.map(({ anchor }) => anchor);
   walkBlocks(page.blocks, (block) => {
     if (block.type === "section") anchors.push(block.anchor ?? "", ...(block.aliases ?? []));
-    const passages = block.type === "prose" ? [block.prose] : block.type === "table" ? block.rows.flat() : [];
-    for (const prose of passages) walkPieces(prose, (piece) => piece.type === "anchor" && anchors.push(piece.id));
+    const contents = block.type === "prose" ? [block.prose] : block.type === "table" ? block.rows.flat() : [];
+    for (const prose of contents) walkPieces(prose, (piece) => piece.type === "anchor" && anchors.push(piece.id));
   });
   return anchors;
 }

@@ -32,7 +32,7 @@ export function openTag(node: TagNode, words: string, state: PageState): void {
 
 export function closeTag(tag: string, state: PageState): void {
   state.markup.close(tag);
-  if (state.passage && ENDS_SENTENCE.test(tag)) state.passage.text += BLOCK_END;
+  if (state.searchItem && ENDS_SENTENCE.test(tag)) state.searchItem.text += BLOCK_END;
 }
 
 /** A heading without an id is named after `words`. */

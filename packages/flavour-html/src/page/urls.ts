@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import { type LinkedPage, leavesFolder, relativeUrl } from "@docgenrc/core";
-import { pathOfUrl } from "@docgenrc/core/plugin";
+import { type LinkedPage, leavesFolder, pathOfUrl, relativeUrl } from "@docgenrc/core/plugin";
 import { imageType } from "../site/assets.js";
 import type { Project } from "../site/project.js";
 
@@ -20,19 +19,29 @@ export class PageUrls {
   constructor(
     private readonly page: LinkedPage,
     private readonly project: Project,
+    private readonly headings: ReadonlyMap<string, string>,
+    private readonly anchors: () => ReadonlySet<string>,
   ) {
     this.localFiles = new Map(page.localFiles.map(({ url, path }) => [url, path]));
   }
 
   /** Undefined if the text is to be shown without a link. `source` is the file in which the URL was written. */
   link(written: string, source: string | undefined): string | undefined {
-    if (written.startsWith("#")) return written;
+    if (written.startsWith("#")) return this.fragmentMeant(written);
     const hashAt = written.indexOf("#");
     if (this.pageUrls.has(hashAt < 0 ? written : written.slice(0, hashAt))) return written;
     const url = asBrowsersRead(written);
     const scheme = SCHEME.exec(url)?.[1];
     if (scheme) return SAFE_SCHEMES.has(scheme.toLowerCase()) ? url : undefined;
     return /^[/\\?]|^$/.test(url) ? url : this.relativeLink(url, source);
+  }
+
+  /** As on GitHub, a fragment reaches a heading whose anchor differs only in letter case. */
+  private fragmentMeant(hash: string): string {
+    const folded = hash.toLowerCase();
+    // Most fragments are those of core's own links, which need no walk over the page.
+    const isNearMiss = folded !== hash && this.headings.has(folded.slice(1)) && !this.anchors().has(hash.slice(1));
+    return isNearMiss ? folded : hash;
   }
 
   private relativeLink(url: string, source: string | undefined): string | undefined {

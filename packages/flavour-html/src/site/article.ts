@@ -1,4 +1,5 @@
-import { type LinkedPage, plainText } from "@docgenrc/core";
+import type { LinkedPage } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
 import { escapeHtml } from "../escape.js";
 import { writeBlocks } from "../page/blocks.js";
 import { writeOutline } from "../page/outline.js";

@@ -1,6 +1,5 @@
 import { posix } from "node:path";
 import { type Context, mirrorPath, type OutputFile, relativeUrl } from "@docgenrc/core/plugin";
-import type { SharedSite } from "./shared-site.js";
 
 /** An SVG is inert as an image, but a link to a copy of it would open it as a page of the site. */
 function mayRunScript(svg: Uint8Array): boolean {
@@ -33,7 +32,7 @@ export class Assets {
   private readonly images = new Map<string, string | undefined>();
 
   constructor(
-    private readonly site: SharedSite,
+    private readonly site: { joined: boolean; assetPath(name: string): string },
     private readonly context: Context,
   ) {}
 

@@ -1,6 +1,7 @@
-import { relativeUrl } from "@docgenrc/core";
+import { relativeUrl } from "@docgenrc/core/plugin";
 import { escapeHtml } from "../escape.js";
 import { imageUrl } from "./assets.js";
+import { releaseNotice, releasesScript, versionSwitcher } from "./releases.js";
 import type { SharedSite } from "./shared-site.js";
 
 /** What differs from page to page. */
@@ -35,7 +36,7 @@ export function writeDocument(article: Article, frame: Frame, site: SharedSite):
   const outlineButtons =
     `<button class="show-outline" popovertarget="${own}outline" aria-label="On this page"></button>` +
     `<a class="show-outline" href="#${own}open" role="button" aria-label="On this page"></a>`;
-  // Its two places have no spot in the text, so that going to them does not scroll.
+  // Its two places take no room in the text, so that going to them does not scroll.
   const outlineCloser =
     `<a class="close-outline" id="${own}open" href="#${own}closed" aria-label="Close"></a>` +
     `<span id="${own}closed" hidden></span>`;
@@ -45,10 +46,11 @@ export function writeDocument(article: Article, frame: Frame, site: SharedSite):
     '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">',
     `<title>${escapeHtml(title === site.title ? title : `${title} · ${site.title}`)}</title>`,
     description && `<meta name="description" content="${escapeHtml(description)}">`,
-    `<link rel="icon" href="data:,">${head}</head>`,
+    `<link rel="icon" href="data:,">${head}${site.releases ? releasesScript(site.releases, file) : ""}</head>`,
     `<body><header><a class="skip" href="#${own}content">Skip to content</a>`,
     navigation && pagesButton,
     brand(site.joined ? `#${own}content` : relativeUrl(file, site.home?.file ?? file), file, site),
+    site.releases && versionSwitcher(site.releases, file),
     '<button class="show-search" aria-label="Search" aria-keyshortcuts="/"></button>',
     '<button class="switch-theme" aria-label="Dark theme"></button>',
     outline && outlineButtons,
@@ -56,7 +58,7 @@ export function writeDocument(article: Article, frame: Frame, site: SharedSite):
     outline && outlineCloser,
     navigation &&
       `<nav class="pages" id="${own}pages" aria-label="Pages" data-page="${url}" popover>${navigation}</nav>`,
-    `<main id="${own}content">${breadcrumbs}`,
+    `<main id="${own}content">${site.releases ? releaseNotice(site.releases, file) : ""}${breadcrumbs}`,
     `${content}</main>`,
     outline && `<nav class="outline" id="${own}outline" aria-label="On this page" popover>${outline}</nav>`,
     `${tail}</body></html>\n`,

@@ -1,13 +1,4 @@
-import {
-  type Block,
-  type ListBlock,
-  type Prose,
-  relativeUrl,
-  type Section,
-  strong,
-  text,
-  walkBlocks,
-} from "@docgenrc/core/plugin";
+import { type Block, type ListBlock, type Prose, relativeUrl, type Section, strong, text } from "@docgenrc/core/plugin";
 import { escapeHtml, fragment } from "../escape.js";
 import { writeBlocks } from "../page/blocks.js";
 import type { PageState } from "../page/state.js";
@@ -15,11 +6,10 @@ import type { Row } from "./rows.js";
 
 /** Writes core's index in the order and the folders of the sidebar. If nothing comes before it, the project does. */
 export function writeIndex(index: Section, opensPage: boolean, state: PageState): void {
-  const summaries = summariesIn(index);
   const { categories } = state.project.site.navigation;
   const listFor = (title: string | undefined): Block[] => {
     const rows = categories.flatMap((category) => ((title ?? category.title) === category.title ? category.rows : []));
-    return listOf(rows, summaries, state.page.file);
+    return listOf(rows, state);
   };
   const sections = index.blocks.filter((block) => block.type === "section");
   const titleOf = ({ anchor = "" }: Section): string => state.headingTexts.get(anchor) ?? "";
@@ -63,25 +53,17 @@ function countPages(rows: Row[]): number {
   return rows.reduce((count, { page, children }) => count + Number(page !== undefined) + countPages(children), 0);
 }
 
-/** By the URL of each page. An item of the index is a link, and then perhaps a colon and the summary. */
-function summariesIn(index: Section): Map<string, Prose> {
-  const summaries = new Map<string, Prose>();
-  walkBlocks(index.blocks, (block) => {
-    const link = block.type === "prose" ? block.prose[0] : undefined;
-    if (block.type === "prose" && typeof link === "object" && link.type === "link")
-      summaries.set(link.url, block.prose.slice(2));
-  });
-  return summaries;
-}
-
-function listOf(rows: Row[], summaries: ReadonlyMap<string, Prose>, fromFile: string): ListBlock[] {
+function listOf(rows: Row[], state: PageState): ListBlock[] {
   const items = rows.map(({ page, title, note, children }): Block[] => {
-    const url = page && relativeUrl(fromFile, page.file);
     const name = [text(note ? `${title} (${note})` : title)];
-    const prose: Prose = url
-      ? [{ type: "link", url, content: name }, " ", ...(summaries.get(url) ?? [])]
+    const prose: Prose = page
+      ? [
+          { type: "link", url: relativeUrl(state.page.file, page.file), content: name },
+          " ",
+          ...state.project.context.summaryOf(page.path),
+        ]
       : [strong(title)];
-    return [{ type: "prose", prose }, ...listOf(children, summaries, fromFile)];
+    return [{ type: "prose", prose }, ...listOf(children, state)];
   });
   return items.length > 0 ? [{ type: "list", role: "navigation", items }] : [];
 }

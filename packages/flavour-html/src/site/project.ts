@@ -22,7 +22,7 @@ export class Project {
   constructor(
     page: LinkedPage,
     readonly site: SharedSite,
-    private readonly context: PageContext<HtmlOptions>,
+    readonly context: PageContext<HtmlOptions>,
   ) {
     this.options = context.options;
     this.readme = site.readme;
@@ -35,6 +35,8 @@ export class Project {
   }
 
   sourceUrl(location: Location): string | undefined {
+    // A name such as `<stdin>` is no file of the project.
+    if (location.file.startsWith("<")) return undefined;
     return this.site.sourceUrl && sourceLink(this.site.sourceUrl, location);
   }
 

@@ -5,12 +5,16 @@ import { escapeHtml, scriptJson } from "../escape.js";
 import type { HtmlOptions } from "../options.js";
 import { writeArticle } from "./article.js";
 import { type Article, writeDocument } from "./document.js";
+import { inventoryFile } from "./inventory.js";
 import { llmsIndex, pageAsMarkdown } from "./llms.js";
 import { link } from "./navigation.js";
+import { noJekyllMarker } from "./no-jekyll.js";
 import { Project } from "./project.js";
+import { RELEASES_FILE } from "./releases.js";
 import { searchData } from "./search-index.js";
 import type { SharedSite } from "./shared-site.js";
-import { symbolsArticle } from "./symbols.js";
+import { symbolsPage } from "./symbols.js";
+import { tagFile } from "./tag-file.js";
 
 /** What a page adds to the files of the whole site. */
 export interface Part {
@@ -22,7 +26,11 @@ export interface Part {
 
 export function renderPage(page: LinkedPage, context: PageContext<HtmlOptions>, site: SharedSite): RenderedPage<Part> {
   const { file } = page;
-  if (page.isSymbolIndex) return { content: inFrame(symbolsArticle(page), site), part: { file } };
+  if (page.isSymbolIndex) {
+    const { symbols = [] } = page;
+    const files = [inventoryFile(symbols, site.searched, site), tagFile(symbols)];
+    return { content: symbolsPage(page, (article) => inFrame(article, site)), part: { file }, files };
+  }
   const project = new Project(page, site, context);
   const article = writeArticle(page, project);
   const records = project.search.records();
@@ -58,7 +66,7 @@ function inFrame(article: Article, site: SharedSite): string {
   return writeDocument(article, frame, site);
 }
 
-export function siteFiles(parts: Part[], { options }: Context<HtmlOptions>, site: SharedSite): OutputFile[] {
+export function siteFiles(parts: Part[], context: Context<HtmlOptions>, site: SharedSite): OutputFile[] {
   if (site.joined) return [];
   const { navigation } = site;
   const records = parts.map((part) => part.records);
@@ -74,9 +82,14 @@ export function siteFiles(parts: Part[], { options }: Context<HtmlOptions>, site
   const assets: OutputFile[] = Object.entries(contents).flatMap(([name, content]) =>
     content === undefined ? [] : { path: site.assetPath(name), content },
   );
-  if (options.llmsTxt) assets.push(llmsIndex(site, new Map(parts.map((part) => [part.file, part.description]))));
-  // GitHub Pages would run Jekyll, which drops the pages whose names start with `_`.
-  return [...assets, ...site.files, { path: ".nojekyll", content: "", isMarker: true }];
+  if (site.releases && site.releases.current === undefined)
+    assets.push({
+      path: RELEASES_FILE,
+      content: delivery("versions", [Buffer.from(JSON.stringify(site.releases.all))]),
+    });
+  if (context.options.llmsTxt)
+    assets.push(llmsIndex(site, new Map(parts.map((part) => [part.file, part.description]))));
+  return [...assets, ...site.files, ...noJekyllMarker(site, context)];
 }
 
 /** Data as a script, since a page that was opened from a file may not fetch it. */

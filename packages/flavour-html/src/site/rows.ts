@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { addTo, type Branch, groupBy, type PageHead, type PageTree } from "@docgenrc/core/plugin";
+import { addTo, type Branch, groupBy, type PageHead, type PageTree, sortBy } from "@docgenrc/core/plugin";
 
 /** A line in the tree of pages: a page, or a folder. */
 export interface Row {
@@ -35,11 +35,11 @@ export function arrangeRows(tree: PageTree): Category[] {
     const isGuides = category === GUIDES;
     const rows = branches.map((branch) => toRow(branch, isGuides));
     const areNumbered = isGuides && rows.every(({ page }) => /^\d/.test(posix.basename(page?.source ?? "")));
-    // The standard layout has its pages in the order of the input and of `@subpage`.
-    const areOrdered = isGuides && rows.every(({ page }) => page?.path.startsWith("pages/") || page?.path === "readme");
+    const areOrdered = isGuides && rows.every(({ page }) => page?.isOrdered);
     return { title: category, rows: areNumbered || areOrdered ? rows : inFolders(rows, sharedDepth(rows, 0), 0) };
   });
-  for (const namesakes of groupBy(pages, ({ title }) => title).values()) if (namesakes.length > 1) addNotes(namesakes);
+  for (const duplicates of groupBy(pages, ({ title }) => title).values())
+    if (duplicates.length > 1) addNotes(duplicates);
   return categories;
 }
 
@@ -84,11 +84,7 @@ function withoutFolder(row: Row): Row {
 
 /** In any case, and with 2 before 10. `Intl.Collator` would be slow to load, and differ between machines. */
 function sorted(rows: Row[]): Row[] {
-  const keyed = rows.map((row) => ({
-    row,
-    key: row.title.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(10, "0")),
-  }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ row }) => row);
+  return sortBy(rows, ({ title }) => title.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(10, "0")));
 }
 
 /** The plainest first. */
@@ -101,11 +97,11 @@ const NOTES: ((page: PageHead) => string)[] = [
   ({ file }) => file,
 ];
 
-function addNotes(namesakes: Row[]): void {
+function addNotes(duplicates: Row[]): void {
   for (const noteOf of NOTES) {
-    const notes = namesakes.map(({ page }) => (page ? noteOf(page) : ""));
+    const notes = duplicates.map(({ page }) => (page ? noteOf(page) : ""));
     if (new Set(notes).size < notes.length) continue;
-    for (const [index, row] of namesakes.entries()) row.note = notes[index];
+    for (const [index, row] of duplicates.entries()) row.note = notes[index];
     return;
   }
 }

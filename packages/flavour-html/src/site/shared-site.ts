@@ -16,12 +16,14 @@ import { Navigation, type PageLink } from "./navigation.js";
 export class SharedSite {
   readonly title: string;
   readonly version: string | undefined;
+  readonly releases: SiteOutline["releases"];
   readonly tagline: string | undefined;
   /** Its path in the site, or its data. */
   readonly logo: string | undefined;
   /** The copy of the logo. */
   readonly files: OutputFile[];
   readonly joined: boolean;
+  readonly folder: string | undefined;
   readonly readme: string | undefined;
   readonly sourceUrl: string | undefined;
   /** The text of the user's own stylesheet. */
@@ -41,8 +43,10 @@ export class SharedSite {
     const index = pages.find((page) => page.isIndex);
     this.title = site.title ?? (site.joined ? pages[0] : index)?.title ?? "API reference";
     this.version = site.version;
+    this.releases = site.joined ? undefined : site.releases;
     this.tagline = site.tagline;
     this.joined = site.joined;
+    this.folder = site.folder;
     this.readme = site.readme;
     this.sourceUrl = context.options.sourceUrl ?? site.sourceUrl;
     this.stylesheet = readStylesheet(context);

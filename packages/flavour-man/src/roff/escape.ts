@@ -1,3 +1,5 @@
+import { expandTabs } from "@docgenrc/core/prose";
+
 /** With its line end, a line has 80 bytes. */
 const WIDTH = 79;
 const TAB_WIDTH = 8;
@@ -68,10 +70,6 @@ export function codeLines(text: string): string[] {
   const lines = text
     .replace(CONTROL_CHARACTER, "")
     .split("\n")
-    .map((line) => escapeCode(expandTabs(line)).trimEnd());
+    .map((line) => escapeCode(expandTabs(line, TAB_WIDTH)).trimEnd());
   return lines.slice(Math.max(0, lines.findIndex(Boolean)), lines.findLastIndex(Boolean) + 1);
-}
-
-function expandTabs(line: string): string {
-  return line.split("\t").reduce((done, part) => done + " ".repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + part);
 }

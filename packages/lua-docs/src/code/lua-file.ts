@@ -1,11 +1,12 @@
 import { hasExtension, type Source } from "@docgenrc/core/plugin";
 import {
+  type Chunk,
   type Comment,
   createSubjectFinder,
-  type Exports,
-  exportsOf,
   type Outline,
+  type OutlineOptions,
   outline,
+  type Place,
   type Subject,
   type SubjectFinder,
   scanSource,
@@ -13,28 +14,41 @@ import {
   withoutMetatable,
 } from "@docgenrc/lua-syntax";
 import { findRuns, type Run } from "../comments/runs.js";
-import type { Reading } from "../reading.js";
-import { warn } from "../warn.js";
+import { type FileReading, warn } from "../reading.js";
 
 /** The comments and the code of one Lua source. */
-export class LuaFile {
+export class LuaFile implements Chunk {
+  readonly path: string;
   readonly text: string;
+  readonly size: number;
   readonly runs: Run[];
   readonly outline: Outline;
-  readonly exports: Exports;
-  readonly subjects: SubjectFinder;
-  private around: Map<Subject, Run[]> | undefined;
+  private finder: SubjectFinder | undefined;
+  private above: Map<number, Run> | undefined;
+  private beside: Map<number, Run> | undefined;
 
-  /** Reports the faults of the code. A function's body is read if `opensBody` holds for a comment in it. */
-  constructor(source: Source, reading: Reading, opensBody?: (comment: Comment) => boolean) {
+  /** `module` is the name that `require` takes. */
+  constructor(
+    private readonly source: Source,
+    public module: string,
+    options: OutlineOptions = {},
+  ) {
     const scanned = scanSource(source);
+    this.path = source.path;
     this.text = source.text;
-    this.runs = findRuns(scanned.comments);
-    this.outline = outline(scanned, { opensBody });
-    this.exports = exportsOf(this.outline);
-    this.subjects = createSubjectFinder(scanned, this.outline);
+    this.size = source.text.length;
+    this.runs = findRuns(scanned);
+    this.outline = outline(scanned, { forTrace: true, ...options });
+  }
+
+  get subjects(): SubjectFinder {
+    this.finder ??= createSubjectFinder(scanSource(this.source), this.outline);
+    return this.finder;
+  }
+
+  reportFaults(reading: FileReading): void {
     // A `.luadoc` file only looks like Lua: its functions have no `end`.
-    const isSketch = hasExtension(source.path, [".luadoc"]);
+    const isSketch = hasExtension(this.path, [".luadoc"]);
     for (const { code, line, cause } of this.outline.faults) {
       if (!isSketch || code !== "syntax-error") warn(reading, code, line, cause);
     }
@@ -42,30 +56,43 @@ export class LuaFile {
 
   /** The code on a trailing comment's own line, or else on the very next one. */
   touchedBy(run: Run): Subject | undefined {
+    const first = run[0] as Comment;
+    if (first.isTrailing) return this.subjects.beside(first);
     const last = run[run.length - 1] as Comment;
-    if (last.isTrailing) return this.subjects.beside(last);
     const subject = this.subjects.after(last);
     return subject && subject.line <= last.endLine + 1 ? subject : undefined;
   }
 
   /** Whether any code at all starts on the line below the run. */
   touchesCode(run: Run): boolean {
-    const { end, nextCode, isTrailing } = run[run.length - 1] as Comment;
-    if (isTrailing) return true;
+    if (run[0]?.isTrailing) return true;
+    const { end, nextCode } = run[run.length - 1] as Comment;
     const second = this.text.indexOf("\n", this.text.indexOf("\n", end) + 1);
     return nextCode < this.text.length && (second < 0 || nextCode < second);
   }
 
-  /** The comments of any kind right above and beside the subject. */
-  runsAround(subject: Subject): Run[] {
-    if (!this.around) {
-      this.around = new Map();
+  /** The comment of any kind that ends on the line above the code. */
+  runAbove({ start, line }: Place): Run | undefined {
+    this.above ??= new Map(
+      this.runs.flatMap((run) => (run[0]?.isTrailing ? [] : [[(run[0] as Comment).nextCode, run]])),
+    );
+    const run = this.above.get(start);
+    return run && line <= (run.at(-1) as Comment).endLine + 1 ? run : undefined;
+  }
+
+  runBeside({ start }: Place): Run | undefined {
+    if (!this.beside) {
+      this.beside = new Map();
       for (const run of this.runs) {
-        const touched = this.touchedBy(run);
-        if (touched) this.around.set(touched, [...(this.around.get(touched) ?? []).slice(-1), run]);
+        const touched = run[0]?.isTrailing ? this.touchedBy(run) : undefined;
+        if (touched) this.beside.set(touched.start, run);
       }
     }
-    return this.around.get(subject) ?? [];
+    return this.beside.get(start);
+  }
+
+  runsAround(place: Place): Run[] {
+    return [this.runAbove(place), this.runBeside(place)].filter((run) => run !== undefined);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Comment } from "@docgenrc/lua-syntax";
-import { removeMargin } from "./margins.js";
+import { expandLeadingTabs, keepExamplesIndented, removeMargin } from "./margins.js";
 import { type Run, withoutDashes } from "./runs.js";
 
 export type Style = "ldoc" | "luals";
@@ -22,6 +22,9 @@ const RULE = /^-{2,}\s*$/;
 /** `-- Title ======` parts a file, and is not about the function that it happens to touch. */
 const RULED_TITLE = /\w [-=]{8,}$/;
 const TOOL_LINE = /^\s*(?:luacheck|stylua|selene|luacov|vim):/;
+/** Among annotations, a note with only two dashes is for maintainers, and runs on over the ordinary text below it. */
+const REMINDER = /^\s*(?:TODO|FIXME|XXX)\b/;
+const ORDINARY_TEXT = /^(?!-)\s*[^\s@]/;
 
 function isBanner(content: string): boolean {
   if (!content.endsWith("--")) return false;
@@ -63,15 +66,20 @@ export function readDocComment(part: Run, text: string, style: Style): DocCommen
 
   const lines: string[] = [];
   let isEmpty = true;
+  let isReminder = false;
   for (const { content } of part) {
-    const line = lineOf(content, style);
+    isReminder = style === "luals" && (REMINDER.test(content) || (isReminder && ORDINARY_TEXT.test(content)));
+    const line = isReminder ? "" : lineOf(content, style);
     if (line !== "") isEmpty = false;
     lines.push(line);
   }
   if (isEmpty) return undefined;
   if (style === "ldoc") lines[0] = (lines[0] as string).trimStart();
   const spaced = withPlainSpaces(lines, written);
+  expandLeadingTabs(lines, style === "ldoc" ? 1 : 0);
+  const indented = lines.slice();
   removeMargin(lines, style === "ldoc" ? 1 : 0, 1);
+  if (style === "ldoc") keepExamplesIndented(lines, indented);
   return { lines, line: first.line, written: spaced, parts: part };
 }
 

@@ -1,4 +1,4 @@
-const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
+import { closesFence, openingFence } from "@docgenrc/core/prose";
 
 /** Finds the fenced blocks among a comment's lines. One that never closes is none, so that it swallows no tags. */
 export class Fences {
@@ -8,10 +8,10 @@ export class Fences {
 
   /** The index of the closing line, if a fence opens at `start`; else `start`. */
   endOf(start: number): number {
-    const marker = this.isOneOpen ? undefined : FENCE.exec(this.lines[start] as string)?.[1];
-    if (!marker) return start;
+    const fence = this.isOneOpen ? undefined : openingFence(this.lines[start] as string);
+    if (!fence) return start;
     for (let index = start + 1; index < this.lines.length; index++) {
-      if ((this.lines[index] as string).trimStart().startsWith(marker)) return index;
+      if (closesFence(this.lines[index] as string, fence)) return index;
     }
     this.isOneOpen = true;
     return start;

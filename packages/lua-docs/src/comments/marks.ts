@@ -2,7 +2,8 @@ import { type Source, sumEvidence } from "@docgenrc/core/plugin";
 import { type Comment, scanSource } from "@docgenrc/lua-syntax";
 import { documentingPart, isDecoration, type Style } from "./doc-comments.js";
 import { findRuns } from "./runs.js";
-import { areStrays, hasDocumentingTag } from "./strays.js";
+import { areStrays } from "./strays.js";
+import { hasDocumentingTag } from "./tags.js";
 
 const TAG = String.raw`^[-*/ \t]*@`;
 const BUILT_IN =
@@ -14,11 +15,12 @@ const LDOC_TYPES = new RegExp(
   String.raw`${TAG}(?:(?:tparam|treturn|tfield|int|string|tab|func|bool|number|thread)\b|\w+\[(?:opt|\d))`,
   "m",
 );
-/** `@usage >lua` is written for Vim's help. */
+/** After three dashes, `@usage` is also a tag of the tools that write Vim's help. */
 const LDOC_WORDS = new RegExp(
-  String.raw`${TAG}(?:usage(?! +>)|raise|classmod|submodule|section|within|local)\b|@\{\w`,
+  String.raw`${TAG}(?:(?<!---[ \t]{0,8}@)usage|raise|classmod|submodule|section|within|local)\b|@\{\w`,
   "m",
 );
+const HELP_TAGS = /^[ \t]*---[ \t]*@(?:(?:mod|toc|toc_entry|tag|eval|divider)\b|(?:brief|usage)[ \t]+\[\[)/m;
 const DOXYDOWN = new RegExp(String.raw`${TAG}(?:param[ \t]*\{|method\b|example\b)`, "m");
 const LUALS = new RegExp(
   String.raw`^[ \t]*---[ \t]*@(?:(?:class|field|type|alias|enum|meta|overload|generic)\b|param[ \t]+\w+\?|(?:param[ \t]+\S+|return)[ \t]+${TYPE})`,
@@ -40,6 +42,7 @@ export function hasLdocMark(written: string): boolean {
 function markedStyle(written: string): Style | "doxydown" | undefined {
   if (!written.includes("@")) return undefined;
   if (hasLdocMark(written)) return "ldoc";
+  if (ONLY_LUALS.test(written) || HELP_TAGS.test(written)) return "luals";
   if (DOXYDOWN.test(written)) return "doxydown";
   if (LUALS.test(written)) return "luals";
   return TAG_ON_PLAIN_LINE.test(written) ? "ldoc" : undefined;
@@ -49,7 +52,8 @@ function markedStyle(written: string): Style | "doxydown" | undefined {
 export function styleOf(written: string, dialect: Style): Style {
   if (!written.includes("@")) return dialect;
   if (dialect === "ldoc") {
-    return ONLY_LUALS.test(written) && !hasLdocMark(written) && !LDOC_SUBJECT.test(written) ? "luals" : "ldoc";
+    const hasLualsMark = ONLY_LUALS.test(written) || HELP_TAGS.test(written);
+    return hasLualsMark && !hasLdocMark(written) && !LDOC_SUBJECT.test(written) ? "luals" : "ldoc";
   }
   if (LDOC_TYPES.test(written)) return "ldoc";
   if (LUALS.test(written)) return "luals";
@@ -70,7 +74,7 @@ export function detectStyle(source: Source, style: Style): number {
   const hasDoxydownBlock = DOXYDOWN_BLOCK.test(text);
   const weights: number[] = [];
   let tagged = 0;
-  for (const run of findRuns(scanSource(source).comments)) {
+  for (const run of findRuns(scanSource(source))) {
     const part = documentingPart(run, (run[0] as Comment).isTrailing ? "luals" : "ldoc");
     const first = part[0];
     const last = part[part.length - 1];

@@ -1,23 +1,23 @@
-import type { Comment } from "@docgenrc/lua-syntax";
+import type { Comment, Scan } from "@docgenrc/lua-syntax";
 
-/** `--` comments on adjacent lines with no code beside them; or else one trailing or long comment. Never empty. */
+/**
+ * `--` comments on adjacent lines with no code beside them; or one long comment; or a trailing comment with those
+ * that stand under it in its column. Never empty.
+ */
 export type Run = Comment[];
 
-export function findRuns(comments: readonly Comment[]): Run[] {
+export function findRuns({ comments, lineStarts }: Scan): Run[] {
+  const columnOf = ({ start, line }: Comment): number => start - (lineStarts[line - 1] ?? 0);
+  const continues = (run: Run, comment: Comment): boolean => {
+    const first = run[0] as Comment;
+    if (first.isLong || comment.isLong || comment.isTrailing || comment.line !== first.line + run.length) return false;
+    return !first.isTrailing || columnOf(comment) >= columnOf(first) - 1;
+  };
   const runs: Run[] = [];
-  let open: Run | undefined;
-  let lastLine = 0;
   for (const comment of comments) {
-    if (comment.isLong || comment.isTrailing) {
-      runs.push([comment]);
-      open = undefined;
-    } else if (open && comment.line === lastLine + 1) {
-      open.push(comment);
-    } else {
-      open = [comment];
-      runs.push(open);
-    }
-    lastLine = comment.line;
+    const open = runs.at(-1);
+    if (open && continues(open, comment)) open.push(comment);
+    else runs.push([comment]);
   }
   return runs;
 }

@@ -1,21 +1,24 @@
 import type { DocComment } from "../comments/doc-comments.js";
 import { Fences } from "../comments/fences.js";
-import { type Description, newDescription, type Passage } from "../description.js";
+import { type LuaDescription, newDescription, type TextLines } from "../description.js";
 import { addRemark, ERROR_GROUP, LDOC_TAGS, nameSubject, type OwnTag, type TagLine, typed } from "./tags.js";
 import { readModifiers, splitWord } from "./words.js";
 
 type OwnTags = ReadonlyMap<string, OwnTag> | undefined;
 
 const TAG = /^[ \t]*@([A-Za-z_]\w*)(?![\w.@-])/;
+const COLON_TAG = /^[ \t]*([?!])?([\w.|]+)(\[[^\]]*\])?:(?:\s+|$)/;
 /** What LuaDoc's `@class` may say of the thing that `@name` names. */
 const LUADOC_CLASSES = new Set(["function", "table", "field", "module"]);
 
 /** Reads a comment by LDoc's rules: a tag's text runs to the next tag. */
-export function readLdocTags({ lines, line }: DocComment, ownTags: OwnTags): Description {
+export function readLdocTags(comment: DocComment, ownTags: OwnTags, hasColonTags: boolean): LuaDescription {
+  const { line } = comment;
+  const lines = hasColonTags ? comment.lines.map((text) => fromColonTag(text, ownTags)) : comment.lines;
   const description = newDescription("ldoc", line);
   description.comment = lines.join("\n").trim();
   const fences = new Fences(lines);
-  let passage: Passage = description;
+  let textLines: TextLines = description;
   let isInUsage = false;
   let luadocName: string | undefined;
   let luadocClass: string | undefined;
@@ -25,23 +28,32 @@ export function readLdocTags({ lines, line }: DocComment, ownTags: OwnTags): Des
     const match = TAG.exec(text);
     const name = match?.[1];
     if (!match || !name || (isInUsage && !isKnown(name, ownTags))) {
-      for (const end = fences.endOf(index); index < end; index++) passage.lines.push(lines[index] as string);
-      passage.lines.push(lines[index] as string);
+      for (const end = fences.endOf(index); index < end; index++) textLines.lines.push(lines[index] as string);
+      textLines.lines.push(lines[index] as string);
       continue;
     }
     const tag = tagLine(name, text.slice(match[0].length), line + index);
     description.hasTags = true;
-    passage = description;
+    textLines = description;
     if (name === "name") luadocName = splitWord(tag.rest)[0];
     else if (name === "class" && LUADOC_CLASSES.has(tag.rest)) luadocClass = tag.rest;
-    else passage = readTag(description, tag, ownTags);
-    isInUsage = description.remarks.at(-1) === passage && description.remarks.at(-1)?.form === "example";
+    else textLines = readTag(description, tag, ownTags);
+    isInUsage = description.remarks.at(-1) === textLines && description.remarks.at(-1)?.form === "example";
   }
   if (luadocName || luadocClass === "module") {
     description.subject ??= { kind: luadocClass ?? "function", name: luadocName ?? "" };
   }
   numberErrors(description);
   return description;
+}
+
+/** `tag: text` is `@tag text`, and `?Type: name` and `!Type: name` are typed parameters. */
+function fromColonTag(text: string, ownTags: OwnTags): string {
+  const [head, mark, word = "", modifiers = ""] = COLON_TAG.exec(text) ?? [];
+  if (head === undefined) return text;
+  const rest = text.slice(head.length);
+  if (mark) return `@tparam ${mark === "?" ? mark : ""}${word} ${rest}`;
+  return isKnown(word, ownTags) ? `@${word}${modifiers} ${rest}` : text;
 }
 
 function tagLine(tag: string, text: string, line: number): TagLine {
@@ -54,7 +66,7 @@ function isKnown(name: string, ownTags: OwnTags): boolean {
   return LDOC_TAGS.has(name) || name === "name" || name === "class" || ownTags?.has(name) === true;
 }
 
-function readTag(description: Description, tag: TagLine, ownTags: OwnTags): Passage {
+function readTag(description: LuaDescription, tag: TagLine, ownTags: OwnTags): TextLines {
   let own = ownTags?.get(tag.tag);
   let isTyped = false;
   if (own?.form === "alias") {
@@ -76,7 +88,7 @@ function readTag(description: Description, tag: TagLine, ownTags: OwnTags): Pass
 }
 
 /** Puts the results in the order of their groups, with each `@error` as a further group. */
-function numberErrors({ returns }: Description): void {
+function numberErrors({ returns }: LuaDescription): void {
   if (!returns.some(({ group }) => group !== undefined)) return;
   let last = returns.reduce((most, { group = 1 }) => Math.max(most, group), 0);
   for (const result of returns) {

@@ -1,5 +1,12 @@
 import type { Remark } from "../description.js";
-import { type Description, type Item, newDescription, newItem, newRemark, type Passage } from "../description.js";
+import {
+  type LuaDescription,
+  newDescription,
+  newItem,
+  newRemark,
+  type TextLines,
+  type TypedItem,
+} from "../description.js";
 import { each } from "../tag-table.js";
 import { type Modifiers, splitType, splitWord } from "./words.js";
 
@@ -18,13 +25,13 @@ export interface TagLine extends Modifiers {
   written: string;
 }
 
-/** Gives the passage that the tag's later lines belong to. */
-export type TagReader = (description: Description, tag: TagLine) => Passage;
+/** Gives the textLines that the tag's later lines belong to. */
+export type TagReader = (description: LuaDescription, tag: TagLine) => TextLines;
 
 /** The group of `@error`, which comes after all others. */
 export const ERROR_GROUP = -1;
 
-function readItem({ rest, type, line, isOptional, default: value }: TagLine): Item {
+function readItem({ rest, type, line, isOptional, default: value }: TagLine): TypedItem {
   // A remark in brackets may be glued to the name.
   const [word, text] = splitWord(rest.replace(/^(\w+)\(/, "$1 ("));
   const item = newItem(word.replace(/[:,]$/, ""), type, text, line);
@@ -82,7 +89,7 @@ const readTypeTag: TagReader = (description, tag) => {
   return readParam(description, tag);
 };
 
-export function addRemark(description: Description, { tag, rest, line }: TagLine, form: Remark["form"]): Remark {
+export function addRemark(description: LuaDescription, { tag, rest, line }: TagLine, form: Remark["form"]): Remark {
   const remark = newRemark(tag, form, rest, line);
   description.remarks.push(remark);
   return remark;
@@ -94,7 +101,7 @@ const remark =
     addRemark(description, tag, form);
 
 /** Words after the name are part of the description, and so are later lines. */
-export function nameSubject(description: Description, kind: string, text: string, heading?: string): Passage {
+export function nameSubject(description: LuaDescription, kind: string, text: string, heading?: string): TextLines {
   const [, name = "", rest = ""] = /^([^\s(]*)(?:\([^()]*\))?\s*(.*)$/s.exec(text) ?? [];
   // A comment has one subject. A further name is shown with it.
   if (description.subject) description.remarks.push(newRemark(kind, "paragraph", name, description.line));
@@ -110,7 +117,7 @@ const names =
 
 /** A tag that has nothing to show. Later lines are description. */
 const setting =
-  (set: (description: Description, text: string) => unknown): TagReader =>
+  (set: (description: LuaDescription, text: string) => unknown): TagReader =>
   (description, { rest }) => {
     set(description, rest);
     return description;
@@ -136,8 +143,15 @@ export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map([
     description.isDeprecated = true;
     return addRemark(description, tag, "callout");
   }),
-  ...each("module script", names("module")),
-  ...["classmod", "submodule", "function", "table", "type", "section"].flatMap((kind) => each(kind, names(kind))),
+  ...each("module", names("module")),
+  ...each<TagReader>("script", (description, { rest }) => {
+    nameSubject(description, "module", rest);
+    if (description.subject) description.subject.isScript = true;
+    return description;
+  }),
+  ...["classmod", "submodule", "function", "table", "type", "factory", "section"].flatMap((kind) =>
+    each(kind, names(kind)),
+  ),
   ...each<TagReader>("lfunction", (description, { rest }) => {
     description.isHidden = true;
     return nameSubject(description, "function", rest);

@@ -1,3 +1,5 @@
+import { decodeEntities } from "@docgenrc/comment-prose";
+
 const OPENERS = "([{<";
 const CLOSERS = ")]}>";
 const BLANK = /\s/;
@@ -61,7 +63,8 @@ function addModifier(modifiers: Modifiers, written: string): void {
   const value = equals < 0 ? undefined : written.slice(equals + 1).trimStart() || undefined;
   if (key === "opt" || key === "optchain") {
     modifiers.isOptional = true;
-    modifiers.default = value;
+    // LDoc writes it into HTML as it is, so authors escape it.
+    modifiers.default = value && decodeEntities(value);
   } else if (key === "type") modifiers.type = value;
   else if (/^\d{1,6}$/.test(key)) modifiers.group = Number(key);
 }

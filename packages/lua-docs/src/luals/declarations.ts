@@ -1,8 +1,8 @@
-import { type Description, type Item, newDescription, newRemark } from "../description.js";
+import { type LuaDescription, newDescription, newRemark, type TypedItem } from "../description.js";
 import { type AnnotationReader, type Annotations, addLine, readText, valueLine } from "./state.js";
 import { splitTypedText, splitTypeList, startsWithBuiltIn, withoutSeparator } from "./type-expression.js";
 
-function takePending(state: Annotations, line: number): Description {
+function takePending(state: Annotations, line: number): LuaDescription {
   const { pending } = state;
   state.pending = newDescription("luals", line + 1);
   state.isNodoc = false;
@@ -28,7 +28,7 @@ export const declare: AnnotationReader = (state, text, line, tag) => {
   addLine(description, withoutSeparator((parents ?? aliased)?.rest ?? after));
   const form =
     tag === "enum" ? (/\bkey\b/.test(attributes) ? "key-enum" : "enum") : tag === "alias" ? "alias" : "class";
-  const values: Item[] = [];
+  const values: TypedItem[] = [];
   state.types.push({ form, name, line, parents: parents?.types, values, showsMethods, description });
   if (form === "alias") state.addValue = (value) => values.push(value);
   if (aliased?.rest) state.continued = description;

@@ -1,9 +1,8 @@
+import { indentOf } from "@docgenrc/core/prose";
 import type { DocComment } from "../comments/doc-comments.js";
 import { Fences } from "../comments/fences.js";
-import { indentOf } from "../comments/margins.js";
-import { type Description, describesCall, newDescription, newItem } from "../description.js";
-import type { Reading } from "../reading.js";
-import { warn } from "../warn.js";
+import { describesCall, type LuaDescription, newDescription, newItem } from "../description.js";
+import { type FileReading, warn } from "../reading.js";
 import { type AnnotationReader, type Annotations, addRemark } from "./state.js";
 import { LUALS_TAGS } from "./tags.js";
 import { splitTypedText, withoutSeparator } from "./type-expression.js";
@@ -14,10 +13,17 @@ const VALUE = /^[ \t]*\|(?![^\s|"'`]+\|)(?!.*\|$)([>+]?)\s*(?=\S)/;
 const CONTINUES = /^(?:[a-z]|[-*+] |\d+[.)] )/;
 
 /** Reads a comment by the rules of LuaLS: a tag is one line, and other lines are mostly description. */
-export function readAnnotations(comment: DocComment, reading: Reading): Description {
+export function readAnnotations(comment: DocComment, reading: FileReading): LuaDescription {
   const { lines, line, parts } = comment;
   const pending = newDescription("luals", line);
-  const state: Annotations = { pending, types: [], continued: undefined, addValue: undefined, isNodoc: false };
+  const state: Annotations = {
+    pending,
+    types: [],
+    continued: undefined,
+    runsTo: undefined,
+    addValue: undefined,
+    isNodoc: false,
+  };
   const fences = new Fences(lines);
   let tagIndent = 0;
   let hasTags = false;
@@ -29,10 +35,12 @@ export function readAnnotations(comment: DocComment, reading: Reading): Descript
       hasTags = true;
       tagIndent = indentOf(text);
       index = readTag(state, comment, index, match, reading);
+    } else if (text.trim() === "]]" && (state.runsTo || state.pending.isBrief)) {
+      state.continued = undefined;
     } else if (!state.addValue || !readValue(state, text, line + index)) {
-      const passage = continues(state, text, tagIndent) ? state.continued : undefined;
-      state.continued = passage;
-      const taker = (passage ?? state.pending).lines;
+      const textLines = continues(state, text, tagIndent) ? state.continued : undefined;
+      state.continued = textLines;
+      const taker = (textLines ?? state.pending).lines;
       for (const end = fences.endOf(index); index < end; index++) taker.push(lines[index] as string);
       if (text !== "" || taker.length > 0) taker.push(lines[index] as string);
     }
@@ -46,8 +54,9 @@ export function readAnnotations(comment: DocComment, reading: Reading): Descript
 }
 
 /** Lines above a `@field` or a value describe that, so only an indent continues the one before. */
-function continues({ continued, types, pending }: Annotations, text: string, tagIndent: number): boolean {
+function continues({ continued, runsTo, types, pending }: Annotations, text: string, tagIndent: number): boolean {
   if (!continued) return false;
+  if (runsTo) return runsTo === "next tag" || text !== "";
   // A lone `<` closes the code of Vim's help.
   if (text === "" || text === "<" || indentOf(text) > tagIndent) return true;
   return (types.length === 0 || describesCall(pending)) && CONTINUES.test(text);
@@ -59,13 +68,14 @@ function readTag(
   comment: DocComment,
   index: number,
   match: RegExpExecArray,
-  reading: Reading,
+  reading: FileReading,
 ): number {
   const tag = match[1] as string;
   const text = match.input.slice(match[0].length);
   const line = comment.line + index;
   const read = LUALS_TAGS.get(tag);
   state.continued = undefined;
+  state.runsTo = undefined;
   state.addValue = undefined;
   if (!read) addRemark(state, "paragraph", text, line, tag).isUnknown = true;
   if (!read || read(state, text, line, tag)) return index;

@@ -1,44 +1,46 @@
-import { type Item, newItem } from "../description.js";
+import { newItem, type TypedItem } from "../description.js";
 import { splitTypedText, startsWithBuiltIn, withoutSeparator } from "./type-expression.js";
 
-const NAME = /^(?:[A-Za-z_]\w*\??|\.\.\.)(?=\s*(?:[,#@]|--|$))/;
+const NAME = /^(?:[A-Za-z_]\w*\??|\.\.\.)(?=[\s,#@]|$)/;
 const END_OF_LIST = /^(?:[#@]|--|$)/;
+/** Punctuation or a capital, which an ordinary word after a comma lacks. */
+const MARK_OF_TYPE = /^["'({]|^\.\.\.$|\w(?:[|?[<(]|\.\w)|^[A-Z]|_/;
+/** As in "nil if it is missing". */
+const CONDITION = /^(?:if|when|on|unless|otherwise)\s+\w/;
+/** As in "or nil". */
+const PROSE_WORD = /^(?:an?|and|as|but|else|for|if|in|is|not|on|or|otherwise|the|unless|when|which|with)$/;
 
-/** The values of one `@return`. Undefined if a bracket of its first type stays open. */
-export function readResults(text: string, line: number): Item[] | undefined {
-  return readList(text, line) ?? readTypesAndText(text, line);
-}
-
-/** `a x, b y # text`. Only in a list that runs to a `#` or the line's end is a word after the type a name. */
-function readList(text: string, line: number): Item[] | undefined {
-  const results: Item[] = [];
-  for (let rest = text; ; rest = rest.slice(1).trimStart()) {
-    const split = splitTypedText(rest);
-    if (!split?.type) return undefined;
-    const name = NAME.exec(split.rest)?.[0] ?? "";
-    rest = split.rest.slice(name.length).trimStart();
-    const isLast = END_OF_LIST.test(rest);
-    results.push(newItem(name, split.type, isLast ? withoutSeparator(rest) : "", line));
-    if (isLast) return results;
-    if (rest[0] !== ",") return undefined;
-  }
-}
-
-/** `a The text`, or `a, string The text`. */
-function readTypesAndText(text: string, line: number): Item[] | undefined {
-  const results: Item[] = [];
-  let split = splitTypedText(text);
+/** The next result after a comma, unless what follows is prose. */
+function resultAfter(rest: string): string | undefined {
+  if (rest[0] !== ",") return undefined;
+  const text = rest.slice(1).trimStart();
+  const split = splitTypedText(text);
   if (!split) return undefined;
-  while (split.rest[0] === ",") {
-    const rest: string = split.rest.slice(1).trimStart();
-    const next = startsWithBuiltIn(rest) ? splitTypedText(rest) : undefined;
-    if (!next) {
-      split.rest = rest;
-      break;
-    }
-    results.push(newItem("", split.type, "", line));
-    split = next;
+  if (PROSE_WORD.test(split.type) || CONDITION.test(split.rest)) return undefined;
+  const isBare = /^(?:[\w.]+\s*)?(?:[,#]|$)/.test(split.rest);
+  return isBare || startsWithBuiltIn(split.type) || MARK_OF_TYPE.test(split.type) ? text : undefined;
+}
+
+/**
+ * The values of one `@return`, such as `a x, b y # text`. Undefined if a bracket of its first type stays open.
+ * The word after a type is a name if the list ends or goes on there, or if an earlier value has a name.
+ */
+export function readResults(written: string, line: number): TypedItem[] | undefined {
+  const results: TypedItem[] = [];
+  let hasNames = false;
+  for (let text: string | undefined = written; text !== undefined; ) {
+    const split = splitTypedText(text);
+    if (!split) return undefined;
+    const isRest = split.type === "...";
+    const word = isRest ? "" : (NAME.exec(split.rest)?.[0] ?? "");
+    const afterWord = split.rest.slice(word.length).trimStart();
+    const isName: boolean =
+      word === "..." || hasNames || END_OF_LIST.test(afterWord) || resultAfter(afterWord) !== undefined;
+    const rest = isName ? afterWord : split.rest;
+    hasNames ||= isName && word !== "";
+    text = resultAfter(rest);
+    const said = text === undefined ? withoutSeparator(rest.replace(/^,\s*/, "")) : "";
+    results.push(newItem(isRest ? "..." : isName ? word : "", isRest ? "any" : split.type || undefined, said, line));
   }
-  results.push(newItem("", split.type || undefined, withoutSeparator(split.rest), line));
   return results;
 }

@@ -1,21 +1,23 @@
 import {
   type DeclaredType,
-  type Description,
-  type Item,
+  type LuaDescription,
   newRemark,
-  type Passage,
   type Remark,
+  type TextLines,
+  type TypedItem,
 } from "../description.js";
 
 /** The state of reading one run of annotations. */
 export interface Annotations {
   /** What has been said since the last class, alias, enum or field. The next of those takes it, or else the code. */
-  pending: Description;
+  pending: LuaDescription;
   types: DeclaredType[];
   /** What a line may continue. */
-  continued: Passage | undefined;
+  continued: TextLines | undefined;
+  /** How far that text runs whatever its lines look like. Default: only while they hang under the tag. */
+  runsTo: "next tag" | "blank line" | undefined;
   /** Takes the value of a `|` line. */
-  addValue: ((value: Item) => void) | undefined;
+  addValue: ((value: TypedItem) => void) | undefined;
   /** `@nodoc` was among the pending tags. */
   isNodoc: boolean;
 }
@@ -23,20 +25,20 @@ export interface Annotations {
 /** Reads the text after a tag's name. False, with nothing changed, if a bracket in a type stays open. */
 export type AnnotationReader = (state: Annotations, text: string, line: number, tag: string) => boolean;
 
-export function addLine(description: Description, text: string): void {
+export function addLine(description: LuaDescription, text: string): void {
   if (text === "") return;
   if (description.lines.length > 0) description.lines.push("");
   description.lines.push(text);
 }
 
 /** A value as an item of a Markdown list. */
-export function valueLine({ name, lines }: Item): string {
+export function valueLine({ name, lines }: TypedItem): string {
   const text = lines.join(" ").trim();
   return `- ${name.includes("`") ? `\`\` ${name} \`\`` : `\`${name}\``}${text === "" ? "" : `: ${text}`}`;
 }
 
 /** The class or alias whose own line, or whose own tags, the tag stands under; else what is pending. */
-export function ownerOf({ types, pending }: Annotations): Description {
+export function ownerOf({ types, pending }: Annotations): LuaDescription {
   const declared = types.at(-1)?.description;
   return declared && declared.fields.length === 0 && pending.lines.length === 0 ? declared : pending;
 }
@@ -54,3 +56,11 @@ export const remark =
     addRemark(state, form, text, line, tag) !== undefined;
 
 export const readText: AnnotationReader = remark("paragraph");
+
+/** The reader of a tag that holds no type, and so cannot fail. */
+export const simple =
+  (read: (state: Annotations, text: string, line: number, tag: string) => unknown): AnnotationReader =>
+  (state, text, line, tag) => {
+    read(state, text, line, tag);
+    return true;
+  };

@@ -1,6 +1,7 @@
-import { type Description, type Item, newItem, newRemark } from "../description.js";
+import { type LuaDescription, newItem, newRemark, type TypedItem } from "../description.js";
 import { each } from "../tag-table.js";
 import { declare, readField } from "./declarations.js";
+import { HELP_TAGS } from "./help-tags.js";
 import { readResults } from "./results.js";
 import {
   type AnnotationReader,
@@ -10,11 +11,12 @@ import {
   ownerOf,
   readText,
   remark,
+  simple,
   valueLine,
 } from "./state.js";
 import { splitTypedText, splitTypeList, withoutSeparator } from "./type-expression.js";
 
-function open(state: Annotations, item: Item): true {
+function open(state: Annotations, item: TypedItem): true {
   state.continued = item;
   state.addValue = (value) => {
     item.values ??= [];
@@ -40,7 +42,7 @@ const readReturn: AnnotationReader = (state, text, line) => {
   const results = readResults(text, line);
   if (!results) return false;
   for (const result of results) state.pending.returns.push(result);
-  return open(state, results[results.length - 1] as Item);
+  return open(state, results[results.length - 1] as TypedItem);
 };
 
 const readType: AnnotationReader = (state, text, line, tag) => {
@@ -56,18 +58,11 @@ const readType: AnnotationReader = (state, text, line, tag) => {
 };
 
 /** What only a class can have goes to it even from between its fields. */
-function callableOf({ types, pending }: Annotations): Description {
+function callableOf({ types, pending }: Annotations): LuaDescription {
   const declared = types.at(-1);
   const isFunction = pending.params.length + pending.returns.length > 0;
   return declared?.form === "class" && !isFunction ? declared.description : pending;
 }
-
-const simple =
-  (read: (state: Annotations, text: string, line: number) => unknown): AnnotationReader =>
-  (state, text, line) => {
-    read(state, text, line);
-    return true;
-  };
 
 const readNodoc = simple((state) => {
   const owner = ownerOf(state);
@@ -106,15 +101,10 @@ const readOperator = simple((state, text, line) => {
   callableOf(state).remarks.push(newRemark("operator", "paragraph", `\`${text}\``, line));
 });
 
-const readBrief = simple(({ pending }, text) => {
-  pending.isBrief = true;
-  if (text !== "[[" && text !== "]]") pending.lines.push(text);
-});
-
 export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map([
   ...each("param", readParam),
   ...each<AnnotationReader>("vararg", (state, text, line, tag) => readParam(state, `... ${text}`, line, tag)),
-  ...each("return", readReturn),
+  ...each("return returns", readReturn),
   ...each("field", readField),
   ...each("type", readType),
   ...each("class alias enum", declare),
@@ -122,18 +112,17 @@ export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map([
   ...each("generic", readGeneric),
   ...each("operator", readOperator),
   ...each("see", remark("see")),
-  ...each("usage", remark("example")),
-  ...each(
-    "text",
-    simple(({ pending }, text) => addLine(pending, text)),
-  ),
   ...each("deprecated", readDeprecated),
   ...each("since async nodiscard protected version note seealso", readText),
   ...each(
-    "private package",
+    "private package internal",
     simple(({ pending }) => (pending.isHidden = true)),
   ),
   ...each("nodoc", readNodoc),
-  ...each("brief", readBrief),
-  ...each("diagnostic as cast inlinedoc meta module source public", () => true),
+  ...each(
+    "inlinedoc",
+    simple((state) => (ownerOf(state).isInline = true)),
+  ),
+  ...HELP_TAGS,
+  ...each("diagnostic as cast meta module source public", () => true),
 ]);

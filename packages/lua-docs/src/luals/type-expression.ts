@@ -104,3 +104,7 @@ const BUILT_IN = /^(?:any|boolean|function|integer|lightuserdata|nil|number|stri
 export function startsWithBuiltIn(text: string): boolean {
   return BUILT_IN.test(text);
 }
+
+/** The class of a type such as `Options?` or `Options|nil`. */
+export const classOfType = (type: string | undefined): string | undefined =>
+  /^\??([\w.-]+)(?:\?|\s?\|\s?nil)?$/.exec(type ?? "")?.[1];

@@ -1,27 +1,42 @@
-import type { Entry } from "@docgenrc/core/plugin";
-import type { Subject } from "@docgenrc/lua-syntax";
-import { readPlainText, readTitle } from "@docgenrc/plain-text";
-import type { LuaFile } from "../code/lua-file.js";
+import { readPlainText, readTitle } from "@docgenrc/comment-prose";
+import { type Description, emptyDescription, toBlocks } from "@docgenrc/core/plugin";
+import type { Comment, Place } from "@docgenrc/lua-syntax";
+import { holdsFunction, type LuaFile } from "../code/lua-file.js";
+import { isGroupLabel } from "./labels.js";
 import { runText } from "./run-text.js";
 
-/** The ordinary comment right above the subject, unless it is a banner. */
-export function plainCommentAbove(subject: Subject, file: LuaFile): string | undefined {
-  const run = file.runsAround(subject).find(([first]) => !first?.isTrailing);
-  const unframed = run && runText(run, run[0]?.isAboveAllCode === true);
-  return !unframed?.text || (unframed.isFramed && readTitle(unframed)) ? undefined : unframed.text;
+const HIDING_TAG = /^[-\s]*@(?:private|package|nodoc|local|lfunction|internal)\b|^[-\s]*@class\s*\([^()]*\bprivate\b/m;
+const PRIVATE_FIELD = /^[- \t]*@field[ \t]+(?:private|package|_[a-z])[^\n]*(?:\n[ \t]+[^\s@][^\n]*)*/gm;
+/** A line, and then one that starts with a name, and is not indented further. */
+const CODE_BELOW = /(?<=^([ \t]*))[^\n]*\n\1(?!end\b|return\b)[A-Za-z_]/my;
+
+/** Whether a comment has a tag by which LDoc or LuaLS would hide its subject. */
+export const hasHidingTag = (comment: string): boolean => HIDING_TAG.test(comment);
+
+/** The ordinary comment right above the code, unless it is a banner, a label or the file's opening. */
+export function plainComment(file: LuaFile, place: Place, name: string, isFunction: boolean): string | undefined {
+  const run = file.runAbove(place);
+  if (!run) return undefined;
+  const { isAboveAllCode } = run[0] as Comment;
+  const unframed = runText(run, isAboveAllCode);
+  if (unframed.text === "" || (isAboveAllCode && !isFunction) || (unframed.isFramed && readTitle(unframed)))
+    return undefined;
+  CODE_BELOW.lastIndex = place.start;
+  return isFunction && isGroupLabel(unframed.text, name, CODE_BELOW.test(file.text)) ? undefined : unframed.text;
 }
 
-/** Changes `entry`, to which it gives what an ordinary comment says. */
-export function describePlainly(entry: Entry, comment: string | undefined): void {
-  if (!comment) {
-    entry.undocumented = true;
-    return;
-  }
-  const { summary, body, params, returns, deprecated } = readPlainText(comment, {
-    name: entry.name,
-    params: entry.declaredParams,
-  });
-  Object.assign(entry, { comment, summary, body, deprecated });
-  if (params.length > 0) entry.params = params;
-  if (returns.length > 0) entry.returns = returns;
+/** The ordinary comments above all code, less a licence and one that touches a function. */
+export function plainOpening(file: LuaFile): string | undefined {
+  const runs = file.runs.filter((run) => run[0]?.isAboveAllCode && !holdsFunction(file.touchedBy(run)));
+  const texts = runs.map((run) => runText(run, true).text).filter((text) => text !== "" && !hasHidingTag(text));
+  return texts.join("\n\n") || undefined;
+}
+
+/** What an ordinary comment says. */
+export function describePlainly(written: string, name: string | undefined, params?: string[]): Description {
+  const comment = written.replace(PRIVATE_FIELD, "");
+  const read = readPlainText(comment, { name, params });
+  const { summary, returns, deprecated } = read;
+  const body = toBlocks(read.body);
+  return { ...emptyDescription(comment), rank: "ordinary", body, summary, params: read.params, returns, deprecated };
 }

@@ -1,4 +1,4 @@
-import { type Unframed, unframe, withoutLicence, withoutToolLines } from "@docgenrc/plain-text";
+import { type Unframed, unframe, withoutLicence, withoutToolLines } from "@docgenrc/comment-prose";
 import type { Run } from "../comments/runs.js";
 
 const OPENS_AS_CODE = /^(?:local\s+(?:function\s+)?[\w, ]+[=(]|function [\w.:]+\s*\(|\w+\.[\w.]+ = )/;

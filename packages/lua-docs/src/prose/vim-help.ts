@@ -1,5 +1,6 @@
+import { commonIndent, indentOf } from "@docgenrc/core/prose";
 import { Fences } from "../comments/fences.js";
-import { commonIndent, indentOf, removeIndent } from "../comments/margins.js";
+import { removeIndent } from "../comments/margins.js";
 
 const OPENER = /(?:^| )>([a-z]*)$/;
 const CLOSER = /^[ \t]*<(?: +|$)/;
@@ -38,7 +39,7 @@ export function fromVimHelp(lines: string[]): string[] {
 
 function endOfCode(lines: string[], start: number): number {
   let end = start;
-  while (end < lines.length && indentOf(lines[end] as string) !== 0 && !CLOSER.test(lines[end] as string)) end++;
+  while (end < lines.length && !/^\S/.test(lines[end] as string) && !CLOSER.test(lines[end] as string)) end++;
   return end;
 }
 

@@ -1,14 +1,21 @@
-import { projectFiles, type SiteInfo } from "@docgenrc/core";
+import { type Exclusions, projectFiles } from "@docgenrc/core/build";
+import type { SiteInfo } from "@docgenrc/core/plugin";
 import { findName } from "./name.js";
 import { findSourceUrl } from "./source-url.js";
+import { findVersion } from "./version.js";
 
-/** The name, README and source links of a project that has no config. */
-export async function findAbout(root: string): Promise<SiteInfo> {
+/** The name, version, README and source links, as the project's own files and its checkout give them. */
+export async function findAbout(root: string, excluded?: Exclusions): Promise<SiteInfo> {
   const project = projectFiles(root, { report() {} });
-  const files = (project.list?.(".") ?? []).flatMap((name) =>
-    /^rockspec.*\/$/.test(name) ? (project.list?.(name) ?? []).map((inner) => name + inner) : name,
+  const files = (project.list(".") ?? []).flatMap((name) =>
+    /^rockspec.*\/$/.test(name) ? (project.list(name) ?? []).map((inner) => name + inner) : name,
   );
   const readme = files.find((name) => /^readme\.(?:md|markdown)$/i.test(name) && project.exists(name));
-  const title = await findName(files, readme, (path) => project.include(path) ?? "");
-  return { title, readme, sourceUrl: findSourceUrl(root) };
+  const textOf = (path: string): string => project.include(path) ?? "";
+  return {
+    title: await findName(files, readme, textOf),
+    version: await findVersion(files, textOf),
+    readme: readme === undefined || excluded?.has(readme) ? undefined : readme,
+    sourceUrl: findSourceUrl(root),
+  };
 }

@@ -1,4 +1,4 @@
-import { findHeadings, scanMarkdown } from "@docgenrc/core";
+import { findHeadings, scanMarkdown } from "@docgenrc/core/prose";
 import { chooseRockspec, readRockspec } from "./rockspec.js";
 
 type TextOf = (path: string) => string;

@@ -11,6 +11,6 @@ export function chooseRockspec(files: string[]): string | undefined {
 }
 
 export async function readRockspec(text: string): Promise<DataFile["values"]> {
-  const { readData, scan } = await import("@docgenrc/lua-syntax");
-  return readData(scan(text)).values;
+  const { traceData, scan } = await import("@docgenrc/lua-syntax");
+  return traceData(scan(text));
 }

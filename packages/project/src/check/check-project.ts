@@ -1,14 +1,17 @@
 import { dirname } from "node:path";
-import { compareBytewise } from "@docgenrc/core";
 import { type BuildOutput, type Model, planBuild } from "@docgenrc/core/build";
+import { compareBytewise } from "@docgenrc/core/plugin";
 import type { Rules } from "../config/schema.js";
 import { type Finding, settleFindings } from "../findings.js";
 import { flagsOf, type RunOptions } from "../flags.js";
-import { explainPassedOver } from "../job/passed-over.js";
+import { findDoubts } from "../job/doubts.js";
 import { prepareJob } from "../job/prepare.js";
 import { openProject } from "../job/project.js";
 import { withinFocus } from "../job/scope.js";
+import { loadVersions, withVersions } from "../versions/with-versions.js";
+import { explainWritten } from "../written/explain.js";
 import { type Coverage, checkCoverage } from "./coverage.js";
+import { checkDrift } from "./drift/drift.js";
 import { checkParams } from "./params.js";
 import { checkPages } from "./stale-pages.js";
 
@@ -28,23 +31,26 @@ export interface ProjectCheck {
 export async function checkProject(options: CheckOptions): Promise<ProjectCheck> {
   const flags = flagsOf(options);
   const project = await openProject(flags);
-  const prepared = await prepareJob(flags, project);
+  const bare = await prepareJob(flags, project);
+  const prepared = withVersions(bare, await loadVersions(bare, flags, "check"));
   // Pages from a part of the sources would differ from the committed ones for no fault of theirs.
   const { job } = prepared;
   const comparesPages = !job.partial || (flags.out ?? flags.outFile) !== undefined || flags.paths.length === 0;
   const plan = await planBuild(comparesPages ? job : { ...job, outputs: job.outputs.map(inMemory) });
-  const note = explainPassedOver(prepared, plan);
+  const note = explainWritten(plan.model, flags.verbose);
   if (note) flags.onNote?.(note);
-  const { coverage, findings: undocumented } = checkCoverage(plan, prepared);
+  const { names, coverage, findings: undocumented } = checkCoverage(plan, prepared);
   const paramFindings = checkParams(plan.model.entries);
+  const drift = await checkDrift(plan, prepared);
   const found = [
     ...prepared.diagnostics,
     // A dialect may warn of the same parameters; the message here can also say which one was meant.
     ...withinFocus(
-      [...withoutTwins(plan.diagnostics, paramFindings), ...paramFindings, ...undocumented],
+      [...withoutTwins(plan.diagnostics, paramFindings), ...paramFindings, ...undocumented, ...drift],
       prepared,
       plan,
     ).sort(inSourceOrder),
+    ...findDoubts(names, prepared.discovery?.basis),
     ...tooLittleCoverage(coverage, options.minCoverage ?? project.config.minCoverage),
     ...checkPages(plan, project),
   ];

@@ -1,10 +1,18 @@
 import { isKeyword } from "@docgenrc/c-syntax";
-import { describeError, type Entry, type Plan, type PublicDeclaration, type Reader, readSource } from "@docgenrc/core";
+import {
+  describeError,
+  type InputConfig,
+  type Model,
+  type Plan,
+  readSource,
+  type Streamed,
+} from "@docgenrc/core/build";
+import { type PublicDeclaration, wildcardMatcher } from "@docgenrc/core/plugin";
+import { listOf } from "../config/schema.js";
 import { isCSource, isHeader } from "../discover/paths.js";
 import type { Finding } from "../findings.js";
-import { globPattern } from "../glob-pattern.js";
 import type { Prepared } from "../job/prepare.js";
-import { readDeclarations } from "../plugins/declaration.js";
+import { knowsPublicApi } from "../job/project.js";
 
 export interface Coverage {
   documented: number;
@@ -15,53 +23,65 @@ export interface Coverage {
 
 const DECLARED_KINDS = new Set(["function", "method", "type", "variable", "constant", "macro", "setting"]);
 
-type Input = Plan["inputs"][number];
+type Input = Streamed["inputs"][number];
 
-/** Counts the public declarations that have a comment. Undefined if no dialect in use can list declarations. */
-export function checkCoverage(plan: Plan, prepared: Prepared): { coverage?: Coverage; findings: Finding[] } {
-  const findings: Finding[] = [];
-  const symbols = (plan.model.symbols?.entries ?? plan.model.entries).filter(({ kind }) => kind !== "member");
-  const ignored = [prepared.project.config.coverageIgnore ?? []].flat().map(globPattern);
-  const declarations = new Map<string, PublicDeclaration>();
-  for (const declaration of publicDeclarations(symbols, plan, prepared, findings)) {
-    const { name } = declaration;
-    if (!declarations.has(name) && !ignored.some((pattern) => pattern.test(name))) declarations.set(name, declaration);
-  }
-  if (declarations.size === 0) return { findings };
-
-  const described = symbols.filter(({ undocumented }) => !undocumented);
-  const names = new Set(described.flatMap(({ name, aliases = [] }) => [name, ...aliases]));
-  const lacking = [...declarations.values()].filter(({ name }) => !names.has(name));
-  const total = declarations.size;
-  const documented = total - lacking.length;
-  const undocumented = lacking.map(({ kind, name, location }): Finding => {
-    return {
-      code: "undocumented",
-      severity: "warning",
-      location,
-      message: `the public ${kind} ${name} has no documentation comment`,
-    };
-  });
-  return {
-    coverage: { documented, total, percent: Math.floor((documented * 1000) / total) / 10 },
-    findings: [...findings, ...undocumented],
-  };
+export interface PublicNames {
+  /** Each name once. */
+  names: PublicDeclaration[];
+  /** Those without a comment. */
+  lacking: PublicDeclaration[];
+  /** Undefined if there are no names. */
+  coverage: Coverage | undefined;
 }
 
-function publicDeclarations(
-  symbols: Entry[],
-  { inputs }: Plan,
-  { job, discovery }: Prepared,
-  findings: Finding[],
-): PublicDeclaration[] {
-  const knowing = readDeclarations(job.root).flatMap(({ packageName, publicApi }) => (publicApi ? packageName : []));
+/** For a build: the public names of the dialects that know a public API. No file is read again. */
+export function countPublicNames(built: Streamed, prepared: Prepared): PublicNames {
+  const inputs = built.inputs.filter(({ label }) => knowsPublicApi(label, prepared.project));
+  return measure(
+    inputs.flatMap((input) => declaredInTable(built.model, input)),
+    built.model,
+    prepared,
+  );
+}
+
+/** Counts the public declarations that have a comment, in every dialect that can list declarations. */
+export function checkCoverage(plan: Plan, prepared: Prepared): PublicNames & { findings: Finding[] } {
+  const findings: Finding[] = [];
+  const measured = measure(publicDeclarations(plan, prepared, findings), plan.model, prepared);
+  const undocumented = measured.lacking.map(({ kind, name, location }): Finding => {
+    const message = `the public ${kind} ${name} has no documentation comment`;
+    const place = isHeader(location.file) ? { ...location, column: location.column ?? 1 } : location;
+    return { code: "undocumented", severity: "warning", location: place, message };
+  });
+  return { ...measured, findings: [...findings, ...undocumented] };
+}
+
+function measure(declarations: PublicDeclaration[], { symbols }: Model, { project }: Prepared): PublicNames {
+  const isIgnored = wildcardMatcher([...listOf(project.config.coverageIgnore), ...listOf(project.config.hide)]);
+  const byName = new Map<string, PublicDeclaration>();
+  for (const one of declarations) if (!byName.has(one.name) && !isIgnored(one.name)) byName.set(one.name, one);
+  const described = new Set<string | undefined>();
+  for (const entry of symbols.entries) {
+    if (entry.undocumented || entry.kind === "member") continue;
+    described.add(entry.name);
+    for (const alias of entry.aliases ?? []) described.add(alias);
+  }
+  const names = [...byName.values()];
+  const lacking = names.filter(({ name }) => !described.has(name));
+  const total = names.length;
+  const documented = total - lacking.length;
+  const coverage = total > 0 ? { documented, total, percent: Math.floor((documented * 1000) / total) / 10 } : undefined;
+  return { names, lacking, coverage };
+}
+
+function publicDeclarations({ model, inputs }: Plan, prepared: Prepared, findings: Finding[]): PublicDeclaration[] {
+  const { job, discovery, project } = prepared;
   const feedsTable = ({ label, dialect, entries }: Input): boolean =>
-    knowing.includes(label ?? "") || (!dialect.publicDeclarations && entries.some(({ undocumented }) => undocumented));
-  const inTable = new Set(inputs.filter(feedsTable).flatMap(({ paths }) => paths));
+    knowsPublicApi(label, project) || (!dialect.publicDeclarations && entries.some(({ undocumented }) => undocumented));
   // A header without any comment may belong to no dialect, and counts most of all.
-  let commentless = discovery?.silent.filter((path) => !inTable.has(path)) ?? [];
+  let commentless = discovery?.silent ?? [];
   return inputs.flatMap((input, number) => {
-    if (feedsTable(input)) return declaredInTable(symbols, input);
+    if (feedsTable(input)) return declaredInTable(model, input);
     if (!input.dialect.publicDeclarations) return [];
     const paths = [...(input.publicFiles ?? input.paths), ...commentless];
     commentless = [];
@@ -70,22 +90,31 @@ function publicDeclarations(
 }
 
 /** In C, a header offers all that it declares at its top level. Elsewhere the dialect hides what is private. */
-function declaredInTable(symbols: Entry[], { paths, publicFiles }: Input): PublicDeclaration[] {
+function declaredInTable({ symbols }: Model, { paths, publicFiles }: Input): PublicDeclaration[] {
   const files = publicFiles ?? new Set(paths);
-  return symbols.flatMap(({ kind, name, location, hidden, undocumented, language, parent, declaration }) => {
-    if (name === undefined || !DECLARED_KINDS.has(kind) || !files.has(location.file)) return [];
-    const isC = isHeader(location.file) || (isCSource(location.file) && language !== "lua");
-    if (!isC) return undocumented || !hidden ? { kind, name, location } : [];
-    const isTopLevel = kind !== "constant" && parent === undefined && declaration !== undefined;
-    // `#define inline __inline` stands in for a compiler, and offers nothing.
-    const isPublic = isHeader(location.file) && isTopLevel && name[0] !== "_" && !isKeyword(name);
-    return isPublic ? { kind, name, location: { ...location, column: location.column ?? 1 } } : [];
-  });
+  const headers = new Set([...files].filter(isHeader));
+  const declarations: PublicDeclaration[] = [];
+  for (const entry of symbols.entries) {
+    const { kind, name, location, undocumented } = entry;
+    if (name === undefined || !DECLARED_KINDS.has(kind) || !files.has(location.file)) continue;
+    if (headers.has(location.file)) {
+      // The code of an undocumented name is made on demand, so it is not asked for.
+      const isTopLevel =
+        kind !== "constant" && entry.parent === undefined && (undocumented || entry.declaration !== undefined);
+      // `#define inline __inline` stands in for a compiler, and offers nothing.
+      // A register map has a million names, so none is copied.
+      if (isTopLevel && name[0] !== "_" && !isKeyword(name)) declarations.push(entry as PublicDeclaration);
+    } else if ((undocumented || !entry.hidden) && (!isCSource(location.file) || entry.language === "lua")) {
+      // A Lua class that only the code implies may have no place for a comment.
+      if (kind !== "type" || !undocumented || entry.language !== "lua") declarations.push({ kind, name, location });
+    }
+  }
+  return declarations;
 }
 
 function declarationsIn(
   file: string,
-  { dialect, label }: Reader,
+  { dialect, label }: InputConfig,
   root: string,
   encoding: string | undefined,
   findings: Finding[],

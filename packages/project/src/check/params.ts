@@ -1,5 +1,4 @@
-import { type Entry, nearestSpelling } from "@docgenrc/core";
-import { paramNames, unknownParams } from "@docgenrc/core/plugin";
+import { type Entry, nearestSpelling, paramNames, unknownParams } from "@docgenrc/core/plugin";
 import type { Finding } from "../findings.js";
 
 const VARIADIC = "...";

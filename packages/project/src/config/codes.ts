@@ -1,9 +1,23 @@
-import { editDistance, type ValueFault } from "@docgenrc/core";
-import { type BuildJob, CORE_CODES } from "@docgenrc/core/build";
+import { type BuildJob, CORE_CODES, editDistance, type ValueFault } from "@docgenrc/core/build";
 import { loadPlugin } from "../plugins/load.js";
 import { installedPlugins } from "../plugins/locate.js";
 
-const PROJECT_CODES = ["low-coverage", "missing-param", "not-an-input", "stale-page", "undocumented", "unknown-param"];
+const PROJECT_CODES = [
+  "doubtful-api",
+  "low-coverage",
+  "missing-input",
+  "stale-name",
+  "stale-prototype",
+  "unknown-call",
+  "unreadable-release",
+  "wrong-arguments",
+  "missing-param",
+  "not-an-input",
+  "stale-page",
+  "undocumented",
+  "unknown-param",
+  "unreadable-links",
+];
 
 const SLIP = 2;
 

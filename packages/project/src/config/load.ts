@@ -1,8 +1,17 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { formatKeyPath, formatLocation, type KeyPath, relativePath, type ValueFault, validate } from "@docgenrc/core";
-import { encodingNamed, InvalidValueError, shortPath, UsageError } from "@docgenrc/core/build";
-import { leavesFolder } from "@docgenrc/core/plugin";
+import {
+  encodingFault,
+  formatKeyPath,
+  InvalidValueError,
+  type KeyPath,
+  relativePath,
+  shortPath,
+  UsageError,
+  type ValueFault,
+  validate,
+} from "@docgenrc/core/build";
+import { formatLocation, leavesFolder } from "@docgenrc/core/plugin";
 import { ConfigError, defaultConfigFile, findConfig, readConfig } from "./read.js";
 import { type Config, configSchema } from "./schema.js";
 
@@ -63,7 +72,10 @@ async function validateConfig(value: unknown): Promise<Config> {
     if (dir && into)
       faults.push({ path: ["outputs", index, "into"], message: 'an output has "dir" or "into", not both' });
   }
-  if (config.sourceUrl !== undefined && !config.sourceUrl.includes("{file}")) {
+  if (config.dialect !== undefined && config.inputs) {
+    faults.push({ path: ["dialect"], message: 'has no meaning beside "inputs", each of which names its own' });
+  }
+  if (config.sourceUrl && !config.sourceUrl.includes("{file}")) {
     faults.push({ path: ["sourceUrl"], message: "must hold {file}, and may hold {line}" });
   }
   if (faults.length > 0) throw new InvalidValueError(faults);
@@ -76,13 +88,4 @@ function pagePathFault(pattern: string): string | undefined {
   if (leavesFolder(pattern)) return "must stay inside the output folder";
   if (pattern.endsWith("/")) return "must name a page, not a folder";
   return /\.(?:md|html)$/.test(pattern) ? "must leave out the ending, which the flavour adds" : undefined;
-}
-
-export function encodingFault(encoding: string): string | undefined {
-  try {
-    encodingNamed(encoding);
-    return undefined;
-  } catch {
-    return `"${encoding}" is no known encoding (such as utf-8, windows-1252, iso-8859-2, koi8-r, shift_jis, gbk)`;
-  }
 }

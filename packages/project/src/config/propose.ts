@@ -1,16 +1,12 @@
 import { existsSync } from "node:fs";
-import { hasExtension, relativePath, UsageError } from "@docgenrc/core";
-import { type BuildJob, planBuild } from "@docgenrc/core/build";
-import type { Allotment, Discovery } from "../discover/discovery.js";
-import { isHeader } from "../discover/paths.js";
-import { patternsAgainst, patternsFor } from "../discover/patterns.js";
+import { relativePath, UsageError } from "@docgenrc/core/build";
+import { dump } from "js-yaml";
 import type { Finding } from "../findings.js";
-import { type Flags, flagsOf, type RunOptions } from "../flags.js";
-import { type Prepared, prepareJob } from "../job/prepare.js";
-import { readDeclarations } from "../plugins/declaration.js";
+import { flagsOf, type RunOptions } from "../flags.js";
+import { defaultFlavour } from "../job/default-flavour.js";
+import { prepareJob } from "../job/prepare.js";
 import { loadConfig } from "./load.js";
-import type { Config, InputConfig } from "./schema.js";
-import { configText } from "./text.js";
+import { type Config, DEFAULT_OUTPUT } from "./schema.js";
 
 export interface ProposedConfig {
   /** The name for the file, in the working folder. */
@@ -21,63 +17,46 @@ export interface ProposedConfig {
 }
 
 const CONFIG_NAME = ".docgenrc";
+const SCHEMA_PATH = "node_modules/@docgenrc/cli/schema.json";
 
+const CORRECTIONS = `
+# docgen finds the public files on every run. These keys correct it:
+# public: [include]
+# exclude: [include/generated]
+# hide: ["*_internal"]
+`;
+
+/** Writes down the flags, and what differs between checkouts. No list of files, which would miss later changes. */
 export async function proposeConfig(options: RunOptions): Promise<ProposedConfig> {
-  const flags = flagsOf(options);
+  const { paths, dialect, layout, encoding, defines, title, flavour, out, ...listeners } = flagsOf(options);
   const root = process.cwd();
   const existing = existsSync(CONFIG_NAME) ? CONFIG_NAME : await configHere(root);
   if (existing) throw new UsageError(`${existing} already exists, and is left as it is`);
-  if (flags.paths.includes("-")) throw new UsageError("a config cannot name standard input");
+  if (paths.includes("-")) throw new UsageError("a config cannot name standard input");
 
-  const prepared = await prepareJob(flags, { root, config: {}, loaded: undefined });
-  const { discovery, diagnostics, inputs } = prepared;
-  if (inputs.length === 0) return { name: CONFIG_NAME, text: undefined, findings: diagnostics };
-  const chosen = discovery?.choices.map((choice) => inputFor(choice, discovery, flags)) ?? [
-    { dialect: flags.dialect ?? "", files: inputs[0]?.files ?? ["."] },
-  ];
-  const text = configText(root, await siteKeys(prepared, flags), chosen, flags);
-  return { name: CONFIG_NAME, text, findings: diagnostics };
+  const stated: Config = {
+    dialect,
+    public: paths.length > 0 ? paths : undefined,
+    layout,
+    encoding,
+    defines,
+    outputs: [{ flavour: flavour ?? defaultFlavour(root), dir: out ?? DEFAULT_OUTPUT.dir }],
+  };
+  const prepared = await prepareJob({ ...listeners, paths: [], encoding }, { root, config: stated, loaded: undefined });
+  const { job, about, diagnostics: findings } = prepared;
+  if (!job.inputs.some(({ found }) => found?.paths.length)) return { name: CONFIG_NAME, text: undefined, findings };
+  // A settings file stays the one place for the name.
+  const config: Config = {
+    title: title ?? (job.title === about.title ? about.title : undefined),
+    sourceUrl: about.sourceUrl,
+    ...stated,
+  };
+  const schemaLine = existsSync(SCHEMA_PATH) ? `# yaml-language-server: $schema=./${SCHEMA_PATH}\n` : "";
+  const corrections = stated.public ? CORRECTIONS.replace(/^# public.*\n/m, "") : CORRECTIONS;
+  return { name: CONFIG_NAME, text: schemaLine + dump(config, { lineWidth: -1 }) + corrections, findings };
 }
 
 async function configHere(root: string): Promise<string | undefined> {
   const loaded = await loadConfig(undefined);
   return loaded?.root === root ? relativePath(root, loaded.file) : undefined;
-}
-
-/** What a settings file says is left to it. */
-async function siteKeys({ job, about, readings }: Prepared, flags: Flags): Promise<Config> {
-  const isLeft = (key: "title" | "sourceUrl"): boolean => readings.some(({ settings }) => settings?.site?.[key]);
-  return {
-    title: flags.title ?? (isLeft("title") ? undefined : about.title),
-    readme: job.readme === undefined && !(await hasMainPage(job)) ? job.fallbackReadme : undefined,
-    sourceUrl: isLeft("sourceUrl") ? undefined : about.sourceUrl,
-  };
-}
-
-async function hasMainPage(job: BuildJob): Promise<boolean> {
-  if (job.fallbackReadme === undefined) return false;
-  return (await planBuild({ ...job, outputs: [] })).model.pages.some(({ isMain }) => isMain);
-}
-
-function inputFor(choice: Allotment, discovery: Discovery, flags: Flags): InputConfig {
-  const { dialect, paths, publicFiles, options, reading } = choice;
-  const { file, files: listed } = reading?.settings ?? {};
-  const settings = /doxy[^/]*$/i.test(file ?? "") ? { doxyfile: file } : { settings: file };
-  if (listed) return { dialect, ...settings, files: listed.length === paths.length ? undefined : paths };
-
-  const declared = readDeclarations(process.cwd()).find(({ name }) => name === dialect);
-  const extensions = discovery.dialects.get(dialect)?.extensions ?? declared?.extensions ?? [];
-  const readable = discovery.sources.filter((path) => hasExtension(path, extensions));
-  /** Whether the pages stay the same if the dialect reads this file too. */
-  const isHarmless = (path: string): boolean => {
-    const hasNoComment = discovery.evidence.get(path)?.has(dialect) === false;
-    if (!declared?.publicApi) return hasNoComment;
-    return publicFiles !== undefined && isHeader(path) && (hasNoComment || choice.isFallback === true);
-  };
-  const own = new Set(paths);
-  const others = readable.filter((path) => !own.has(path) && !isHarmless(path));
-  const files =
-    flags.paths.length > 0 ? [...flags.paths, ...patternsAgainst(others, paths)] : patternsFor(paths, others);
-  const unshown = readable.filter((path) => !publicFiles?.has(path));
-  return { dialect, files, public: publicFiles && patternsFor([...publicFiles], unshown), ...settings, options };
 }

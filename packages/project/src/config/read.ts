@@ -1,7 +1,14 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { findRepository, type KeyPath } from "@docgenrc/core";
-import { attempt, describeError, readSource, shortPath, UsageError } from "@docgenrc/core/build";
+import {
+  attempt,
+  describeError,
+  findRepository,
+  type KeyPath,
+  readSource,
+  shortPath,
+  UsageError,
+} from "@docgenrc/core/build";
 
 /** A fault in the config file, as against one on the command line. */
 export class ConfigError extends UsageError {}
@@ -52,10 +59,25 @@ const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** With the files that it names under `$import`, which it overrides. */
+/** Whether reading a config would run a program: the config itself, or one that it imports. */
+export async function runsCode(file: string, importers: string[] = []): Promise<boolean> {
+  if (MODULE_ENDINGS.includes(extname(file))) return true;
+  if (importers.includes(file)) return false;
+  const own = ownPart(file, await readYaml(file));
+  for (const path of isMapping(own) && "$import" in own ? [own.$import].flat() : []) {
+    if (await runsCode(resolve(dirname(file), String(path)), [...importers, file])) return true;
+  }
+  return false;
+}
+
+function ownPart(file: string, { value }: ConfigFile): unknown {
+  return isPackage(file) && isMapping(value) ? value.docgen : value;
+}
+
 export async function readConfig(file: string, importers: string[] = []): Promise<ConfigFile> {
   if (importers.includes(file)) throw new ConfigError(`${shortPath(file)}: imports itself`);
   const read = MODULE_ENDINGS.includes(extname(file)) ? await readModule(file) : await readYaml(file);
-  const own = isPackage(file) && isMapping(read.value) ? read.value.docgen : read.value;
+  const own = ownPart(file, read);
   const lineOf = isPackage(file) ? (path: KeyPath) => read.lineOf?.(["docgen", ...path]) : read.lineOf;
   if (!isMapping(own) || !("$import" in own)) return { file, value: own, lineOf };
   const { $import, ...rest } = own;

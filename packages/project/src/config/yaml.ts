@@ -1,4 +1,4 @@
-import type { KeyPath } from "@docgenrc/core";
+import type { KeyPath } from "@docgenrc/core/build";
 import { CORE_SCHEMA, load } from "js-yaml";
 
 export interface ParsedYaml {
@@ -16,6 +16,20 @@ interface YamlNode {
 /** YAML forbids tabs in indentation, but editors put them there. These are the widths that they stand for. */
 const TAB_WIDTHS = [4, 2, 8];
 
+/** Aliases of aliases can double a text with each line. No real config comes near this many values. */
+const MAX_EXPANDED_VALUES = 1_000_000;
+/** A long text counts as one value for each so many characters. */
+const CHARACTERS_PER_VALUE = 64;
+
+/** Its aliases make a text too large, or endless. It has the fields of js-yaml's own exceptions. */
+class AliasLimitError extends Error {
+  readonly reason = "its *references expand to more than the limit of 1,000,000 values";
+
+  constructor(readonly mark: { line: number; column: number }) {
+    super();
+  }
+}
+
 /** Parses YAML, and so JSON too. Throws js-yaml's exception. */
 export function parseYaml(text: string): ParsedYaml {
   let failure: unknown;
@@ -23,6 +37,7 @@ export function parseYaml(text: string): ParsedYaml {
     try {
       return parseWithLines(text.replace(/^[ \t-]+/gm, (indent) => expandTabs(indent, width)));
     } catch (error) {
+      if (error instanceof AliasLimitError) throw error;
       failure ??= error;
     }
   }
@@ -33,18 +48,29 @@ function expandTabs(indent: string, width: number): string {
   return indent.split("\t").reduce((done, next) => done + " ".repeat(width - (done.length % width)) + next);
 }
 
+function scalarSize(value: unknown): number {
+  return typeof value === "string" ? 1 + Math.floor(value.length / CHARACTERS_PER_VALUE) : 1;
+}
+
 function parseWithLines(text: string): ParsedYaml {
   const open: YamlNode[] = [];
   const nodes = new Map<unknown, YamlNode>();
+  const sizes = new Map<unknown, number>();
   const value = load(text, {
     schema: CORE_SCHEMA,
-    listener(event, { line, result }) {
+    listener(event, { line, kind, result }) {
       if (event === "open") return void open.push({ line: line + 1, children: [] });
       const node = open.pop();
       if (!node) return;
       node.value = result;
       open.at(-1)?.children.push(node);
-      if (typeof result === "object" && !nodes.has(result)) nodes.set(result, node);
+      if (typeof result !== "object" || result === null || nodes.has(result)) return;
+      // An alias has no kind. If its anchor's object is not complete yet, that object holds itself.
+      const isEndless = kind === null;
+      const size = Object.values(result).reduce((sum: number, part) => sum + (sizes.get(part) ?? scalarSize(part)), 1);
+      if (isEndless || size > MAX_EXPANDED_VALUES) throw new AliasLimitError({ line: node.line - 1, column: 0 });
+      sizes.set(result, size);
+      nodes.set(result, node);
     },
   });
   const lineOf = (path: KeyPath): number | undefined => {

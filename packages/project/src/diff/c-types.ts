@@ -1,6 +1,6 @@
-import { outline, scan, signatureOf } from "@docgenrc/c-syntax";
+import { outline, scan, signatureOf, tokensOf } from "@docgenrc/c-syntax";
 import type { Signature } from "@docgenrc/core/plugin";
-import { tokensOf } from "./c-tokens.js";
+import type { Values } from "./c-values.js";
 import { renaming, type Surface } from "./surface.js";
 
 const MAX_DEPTH = 8;
@@ -10,11 +10,12 @@ const IGNORED = /^(?:struct|union|enum|register|_*restrict_*)$/;
 const SIZES = new Set(["unsigned", "signed", "short", "long"]);
 const FUNCTION_POINTER = /\([\w ]*\*+ ?(?:const ?)?\)(?= ?\()/;
 
-/** Spells C types so that two spellings of one type are equal. With a surface, its typedefs are seen through. */
+/** Spells C types so that two spellings of one type are equal. With a surface, its typedefs and array bounds are seen through. */
 export class TypeSpeller {
   /** `later` tells what a struct, union or enum has been renamed to, if its old name was kept as a typedef. */
   constructor(
     private readonly surface?: Surface,
+    private readonly values?: Values,
     private readonly later?: TypeSpeller,
   ) {}
 
@@ -34,7 +35,8 @@ export class TypeSpeller {
   type(written: string, depth = 0): string {
     const pointed = depth < MAX_DEPTH && FUNCTION_POINTER.test(written) ? readPointedFunction(written) : undefined;
     if (pointed) return this.signature(pointed, depth + 1);
-    const tokens = tokensOf(written).filter((token) => !IGNORED.test(token));
+    const bounded = written.replace(/(?<=\[)[^[\]]+(?=\])/g, (bound) => String(this.values?.evaluate(bound) ?? bound));
+    const tokens = tokensOf(bounded).filter((token) => !IGNORED.test(token));
     const baseEnd = tokens.findIndex((token) => !/^[\w$]/.test(token));
     const base = baseEnd < 0 ? tokens : tokens.slice(0, baseEnd);
     const qualifiers = base.filter((word) => QUALIFIERS.has(word)).sort();

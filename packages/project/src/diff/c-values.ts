@@ -1,7 +1,5 @@
-import { type Declaration, outline, readDeclaration, scan, valueText } from "@docgenrc/c-syntax";
+import { evaluate, outline, scan, tokensOf, valueText } from "@docgenrc/c-syntax";
 import type { Entry } from "@docgenrc/core/plugin";
-import { tokensOf } from "./c-tokens.js";
-import { evaluate } from "./evaluate.js";
 import type { Item, Surface } from "./surface.js";
 
 const MAX_DEPTH = 50;
@@ -25,7 +23,7 @@ export class Values {
     return this.known.get(item);
   }
 
-  private evaluate(code: string): bigint | undefined {
+  evaluate(code: string): bigint | undefined {
     return evaluate(code, (name) => {
       const named = this.surface.value(name);
       const value = named && this.of(named);
@@ -61,39 +59,4 @@ export function replacementsOf({ declaration = "", value = "", signatures }: Ent
   const shown = outline(scanned).declarations.map((variant) => valueText(scanned, variant));
   // The declaration leaves out a value of several lines.
   return [value, ...shown.filter((written) => written !== "…")].map(spell);
-}
-
-/** Where each field stands in a struct, as a path of indexes. All members of a union stand at its start. */
-export function fieldPlaces({ declaration = "" }: Entry): Map<string, string> {
-  const places = new Map<string, string>();
-  const visit = ({ keyword, members = [] }: Declaration, prefix: string, place: string): void => {
-    const indexes = indexesOf(members);
-    members.forEach((member, number) => {
-      const index = indexes[number];
-      const own = keyword === "union" || index === 0 ? place : `${place}.${index}`;
-      if (member.name !== undefined) places.set(prefix + member.name, own);
-      visit(member, member.name === undefined ? prefix : `${prefix}${member.name}.`, own);
-    });
-  };
-  // An opaque typedef may stand before the body.
-  const type = readDeclaration(declaration.replace(/^typedef [^{;]*;\s*/, ""));
-  if (type) visit(type, "", "");
-  return places;
-}
-
-/** Counts the fields, but those of an `#else` from where those of its `#if` began. */
-function indexesOf(members: Declaration[]): number[] {
-  let [next, branchStart, reached] = [0, 0, 0];
-  let previous = "";
-  const unsigned = (condition: string): string => condition.replace(/[!() ]/g, "");
-  return members.map(({ conditions }) => {
-    const condition = conditions.at(-1) ?? "";
-    if (condition !== previous) {
-      if (unsigned(condition) !== unsigned(previous)) branchStart = reached;
-      next = branchStart;
-    }
-    previous = condition;
-    reached = Math.max(reached, next + 1);
-    return next++;
-  });
 }

@@ -1,66 +1,99 @@
 import { type Content, type Entry, type Prose, toBlocks, walkBlocks } from "@docgenrc/core/plugin";
-import type { ApiChange, Difference } from "./change.js";
+import { findMoves } from "./c-moves.js";
+import { breaking, type Change, type Difference, INSERTED } from "./change.js";
 import { CComparer, isAttributeMacro, meaningOf } from "./compare-c.js";
-import { compareLua } from "./compare-lua.js";
+import { LuaComparer } from "./compare-lua.js";
+import { findRenames } from "./renames.js";
 import { type Item, isC, isOffered, Surface } from "./surface.js";
+import { codeSpan } from "./words.js";
 
-const CATEGORIES: ApiChange["category"][] = ["breaking", "deprecated", "added"];
+const CATEGORIES: Change["category"][] = ["breaking", "deprecated", "added"];
 
 /** What changed between the entries of two symbol tables, by category and then in source order. */
-export function compareApis(oldEntries: readonly Entry[], newEntries: readonly Entry[]): ApiChange[] {
+export function compareApis(oldEntries: readonly Entry[], newEntries: readonly Entry[]): Change[] {
   const comparison = new Comparison(new Surface(oldEntries), new Surface(newEntries));
   return CATEGORIES.flatMap((category) => comparison.changes.filter((change) => change.category === category));
 }
 
 class Comparison {
-  readonly changes: ApiChange[] = [];
+  readonly changes: Change[] = [];
   private readonly c: CComparer;
+  private readonly lua: LuaComparer;
 
   constructor(
     private readonly before: Surface,
     private readonly after: Surface,
   ) {
     this.c = new CComparer(before, after);
-    for (const was of before.items) {
-      if (isAttributeMacro(was.entry)) continue;
-      const is = after.counterpart(was);
-      if (is) this.compare(was, is);
-      else if (!goesWithHolder(was, after)) this.noteRemoval(was);
+    this.lua = new LuaComparer(before, after);
+    const [oldItems, newItems] = [before, after].map(({ items }) =>
+      items.filter(({ entry }) => !isAttributeMacro(entry)),
+    ) as [Item[], Item[]];
+    const removed = new Set(oldItems.filter((was) => !after.counterpart(was) && !goesWithHolder(was, after)));
+    const added = new Set(newItems.filter((is) => !before.counterpart(is) && !goesWithHolder(is, before)));
+    const renames = findRenames([...removed], [...added]);
+    for (const was of oldItems) {
+      const is = after.counterpart(was) ?? renames.get(was);
+      if (is && renames.has(was)) this.noteRename(was, is);
+      if (is) this.compare(was, renames.has(was) || isC(is.entry) ? is : { ...is, name: was.name });
+      else if (removed.has(was)) this.noteRemoval(was);
     }
-    for (const [was, original] of before.borrowed) {
-      if (!after.counterpart(was) && after.counterpart(original)) this.noteRemoval(was);
-    }
-    for (const is of after.items) {
-      if (!before.counterpart(is) && !goesWithHolder(is, before) && !isAttributeMacro(is.entry)) this.noteAddition(is);
+    this.compareBorrowed();
+    for (const is of renames.values()) added.delete(is);
+    for (const is of added) this.noteAddition(is);
+  }
+
+  /** What happens to a Lua function is told under its own name. Its other names count if they part from it. */
+  private compareBorrowed(): void {
+    for (const [was, original] of this.before.borrowed) {
+      const [is, newOriginal] = [this.after.counterpart(was), this.after.counterpart(original)];
+      if (!is && newOriginal) this.noteRemoval(was);
+      else if (is && is.entry !== newOriginal?.entry) this.compare(was, { ...is, name: was.name });
     }
   }
 
   private compare(was: Item, is: Item): void {
-    const difference = isC(is.entry) ? this.c.compare(was, is) : compareLua(was.entry, is.entry);
+    const difference = isC(is.entry) ? this.c.compare(was, is) : this.lua.compare(was.entry, is.entry);
     if (difference) this.noteDifference(was, is, difference);
     if (is.entry.deprecated && !was.entry.deprecated)
       this.note(is, { category: "deprecated", text: reasonOf(is.entry) });
-    if (was.entry.kind === "type" && isC(was.entry)) this.compareTags(was);
-    const [before, after] = [fieldsOf(bodyOf(was, this.before)), fieldsOf(bodyOf(is, this.after))];
-    // Only its comment lists the keys of a Lua table, so one that lists none says nothing of them.
-    const isUnlisted = !isC(is.entry) && !is.entry.typeNotation && (before.size === 0 || after.size === 0);
-    if (!isUnlisted) this.compareFields(before, after);
+    if (was.entry.kind === "type" && isC(was.entry) && this.after.counterpart(was)) this.compareTags(was);
+    this.compareFields(bodyOf(was, this.before), bodyOf(is, this.after));
   }
 
   private compareTags(was: Item): void {
     for (const name of was.entry.aliases ?? []) {
       if (!name.startsWith("_") && !this.after.type(name))
-        this.note({ ...was, name }, { category: "breaking", cause: "was removed", isRemoval: true });
+        this.note({ ...was, name }, { ...breaking("was removed"), isRemoval: true });
     }
   }
 
-  private compareFields(before: Map<string | undefined, Item>, after: Map<string | undefined, Item>): void {
-    for (const [name, was] of before) {
-      const is = after.get(name);
-      if (is) this.compare(was, is);
-      else this.noteRemoval(was);
+  private compareFields(oldHolder: Item, holder: Item): void {
+    const [before, after] = [fieldsOf(oldHolder), fieldsOf(holder)];
+    // Only its comment lists the keys of a Lua table, so one that lists none says nothing of them.
+    const isUnlisted = !isC(holder.entry) && !holder.entry.typeNotation && (before.size === 0 || after.size === 0);
+    if (isUnlisted || before.size + after.size === 0) return;
+    const only = (own: typeof before, other: typeof before): Item[] =>
+      [...own.values()].filter(({ entry }) => !other.has(entry.name));
+    const added = new Set(only(after, before));
+    const renames = findRenames(only(before, after), [...added]);
+    const kept = new Map(renames);
+    for (const [name, was] of before) if (after.has(name)) kept.set(was, after.get(name) ?? was);
+    for (const is of renames.values()) added.delete(is);
+
+    const moves = isC(holder.entry) ? findMoves(oldHolder, holder, kept) : undefined;
+    const movedBy = (field: Item): string[] | undefined => moves?.displaced.get(field)?.map(({ name }) => name);
+    for (const was of before.values()) {
+      const is = kept.get(was);
+      if (!is) {
+        this.noteRemoval(was, movedBy(was));
+        continue;
+      }
+      if (renames.has(was)) this.noteRename(was, is);
+      this.compare(was, is);
+      if (moves?.reordered.has(is)) this.note(is, { ...breaking("has moved within its struct"), moves: movedBy(is) });
     }
-    for (const [name, is] of after) if (!before.has(name)) this.noteAddition(is);
+    for (const is of added) this.noteAddition(is, movedBy(is));
   }
 
   private noteDifference(was: Item, is: Item, difference: Difference): void {
@@ -68,16 +101,29 @@ class Comparison {
     this.note(is, before === after ? difference : { before, after, ...difference });
   }
 
-  private noteRemoval(was: Item): void {
-    this.note(was, { category: "breaking", cause: "was removed", isRemoval: true, before: codeOf(was.entry) });
+  private noteRename(was: Item, is: Item): void {
+    const [from = "", to = ""] = [was.entry.name, is.entry.name].map((name = "") => codeSpan(name));
+    const rename = breaking(`was renamed to ${to}`, was.holder && `The name ${from} became ${to}`);
+    this.note(
+      { ...is, name: was.name },
+      { ...rename, renamedTo: is.name, before: codeOf(was.entry), after: codeOf(is.entry) },
+    );
   }
 
-  private noteAddition(is: Item): void {
-    this.note(is, { category: "added", after: codeOf(is.entry), text: is.entry.summary });
+  private noteRemoval(was: Item, moves?: string[]): void {
+    this.note(was, { ...breaking("was removed"), isRemoval: true, before: codeOf(was.entry), moves });
   }
 
-  private note({ entry, name }: Item, change: Difference & Pick<ApiChange, "text" | "isRemoval">): void {
-    this.changes.push({ kind: entry.kind, name, location: entry.location, ...change });
+  /** A new field breaks callers if it moves others. */
+  private noteAddition(is: Item, moves?: string[]): void {
+    const change: Difference = moves ? breaking(INSERTED) : { category: "added" };
+    this.note(is, { ...change, after: codeOf(is.entry), text: is.entry.summary, moves });
+  }
+
+  private note({ entry, name, holder }: Item, change: Omit<Change, "kind" | "name" | "location">): void {
+    const { kind, location } = entry;
+    const module = isC(entry) ? undefined : entry.module;
+    this.changes.push({ kind, name, location, module, parent: holder?.name || undefined, ...change });
   }
 }
 

@@ -1,59 +1,82 @@
-import { printable } from "@docgenrc/core/build";
-import type { Piece, Prose } from "@docgenrc/core/plugin";
-import { plainText } from "@docgenrc/core/prose";
-import type { ApiChange } from "./change.js";
+import { groupBy } from "@docgenrc/core/plugin";
+import { type Change, INSERTED } from "./change.js";
+import { codeSpan, listOf, writeLine } from "./words.js";
 
-const HEADINGS = new Map<ApiChange["category"], string>([
+const HEADINGS = new Map<Change["category"], string>([
   ["breaking", "Breaking"],
   ["deprecated", "Deprecated"],
   ["added", "Added"],
 ]);
+/** A change that is made in this many places is told once, above the headers and modules. */
+const MIN_REPEATS = 3;
+/** Of more fields that a change moves, only the number is told. */
+const MAX_NAMED_MOVES = 3;
 
-/** The changes as Markdown for release notes. */
-export function releaseNotes(changes: readonly ApiChange[]): string {
+/** The changes as Markdown for release notes: by category, then by header or module, then by type. */
+export function releaseNotes(changes: readonly Change[]): string {
   const parts = [...HEADINGS].flatMap(([category, heading]) => {
-    const items = changes.filter((change) => change.category === category).map(writeItem);
-    return items.length > 0 ? `## ${heading}\n\n${items.join("")}` : [];
+    const own = changes.filter((change) => change.category === category);
+    return own.length > 0 ? [`## ${heading}`, ...writeCategory(own)] : [];
   });
-  return parts.length > 0 ? parts.join("\n") : "No change in the public API.\n";
+  return `${parts.length > 0 ? parts.join("\n\n") : "No change in the public API."}\n`;
 }
 
-function writeItem({ name, cause, before, after, text, accepted }: ApiChange): string {
-  const words = text?.length ? writeLine(text) : "";
-  const happened = cause ? ` ${cause}${accepted ? " (accepted)" : ""}.` : words && `: ${words}`;
-  const sides = before && after ? `  - Before: ${codeSpan(before)}\n  - After: ${codeSpan(after)}\n` : "";
-  return `- ${codeSpan(name)}${happened}\n${sides}`;
+function writeCategory(changes: Change[]): string[] {
+  const patterns = groupBy(changes, ({ pattern }) => pattern);
+  const repeats = [...patterns].filter(([pattern, like]) => pattern && like.length >= MIN_REPEATS);
+  const repeated = new Set(repeats.flatMap(([, like]) => like));
+  const repeatItems = repeats.map(([pattern, like]) => `- ${pattern} in ${namesOf(like)}.`);
+  const places = groupBy(
+    changes.filter((change) => !repeated.has(change)),
+    ({ module, location }) => module ?? location.file,
+  );
+  const sections = [...places].flatMap(([place, own]) => [`### ${codeSpan(place)}`, writePlace(own).join("\n")]);
+  return repeatItems.length > 0 ? [repeatItems.join("\n"), ...sections] : sections;
 }
 
-/** Code stays code, and the rest is text: release notes have no pages for links to lead to. */
-function writeLine(prose: Prose): string {
-  let line = "";
-  let run: Prose = [];
-  const endRun = (): void => {
-    line += printable(plainText(run).replace(/\s+/g, " ")).replace(
-      /[\\`*[\]<>~$@#&|]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g,
-      "\\$&",
-    );
-    run = [];
-  };
-  for (const part of prose) {
-    if (typeof part === "string" || !showsAsCode(part)) run.push(part);
-    else {
-      endRun();
-      line += codeSpan(plainText([part]));
-    }
+/** The names of the top level, and then one item for each type. */
+function writePlace(changes: Change[]): string[] {
+  const byType = groupBy(changes, ({ parent }) => parent);
+  const lines = writeSentences(byType.get(undefined) ?? []).map((sentence) => `- ${sentence}`);
+  for (const [type, members] of byType) {
+    if (type === undefined) continue;
+    const sentences = writeSentences(members);
+    const moves = writeMoves(members);
+    if (sentences.length === 1) lines.push(`- ${sentences[0]}${moves && ` This moves ${moves}.`}`);
+    else
+      lines.push(
+        `- In ${codeSpan(type)}${moves && `, where these changes move ${moves}`}:`,
+        ...sentences.map((sentence) => `  - ${sentence}`),
+      );
   }
-  endRun();
-  return line.trim();
+  return lines;
 }
 
-function showsAsCode(piece: Piece): boolean {
-  if (piece.type !== "ref") return piece.type === "code";
-  return piece.content?.every((part) => typeof part !== "string" && part.type === "code") ?? true;
+/** Changes of one sort share a sentence, and so do the new names of which there is nothing to say. */
+function writeSentences(changes: Change[]): string[] {
+  const groups = groupBy(changes, (change) => {
+    if (change.renamedTo && change.parent) return "renamed";
+    if (change.isRemoval) return "removed";
+    if (change.cause === INSERTED) return "inserted";
+    return change.cause || change.text?.length ? change : "bare";
+  });
+  return [...groups].map(([key, like]) => {
+    const [first] = like;
+    const names = namesOf(like);
+    if (key === "bare" || !first) return names;
+    if (like.length === 1) return first.cause ? `${names} ${first.cause}.` : `${names}: ${writeLine(first.text ?? [])}`;
+    if (key !== "renamed") return `${names} were ${key}.`;
+    return `Renamed: ${listOf(like.map((change) => `${namesOf([change])} to ${codeSpan(lastPart(change.renamedTo))}`))}.`;
+  });
 }
 
-function codeSpan(code: string): string {
-  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  const [ticks, pad] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
-  return ticks + pad + printable(code) + pad + ticks;
+const lastPart = (name = ""): string => name.slice(name.lastIndexOf(".") + 1);
+
+function namesOf(changes: Change[]): string {
+  return listOf(changes.map(({ name, accepted }) => codeSpan(name) + (accepted ? " (accepted)" : "")));
+}
+
+function writeMoves(changes: Change[]): string {
+  const moved = [...new Set(changes.flatMap(({ moves = [] }) => moves))];
+  return moved.length > MAX_NAMED_MOVES ? `${moved.length} other fields` : listOf(moved.map(codeSpan));
 }

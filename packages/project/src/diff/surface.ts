@@ -1,5 +1,5 @@
 import { outline, scan, signatureOf, typeOf, valueText } from "@docgenrc/c-syntax";
-import { type Entry, groupBy, isSymbol } from "@docgenrc/core/plugin";
+import { type Entry, groupBy, isSymbol, plainEntry } from "@docgenrc/core/plugin";
 
 /** One name of a public API. */
 export interface Item {
@@ -15,7 +15,7 @@ export interface Item {
 export class Surface {
   /** In source order, without fields. */
   readonly items: Item[] = [];
-  /** The names that a Lua module takes from another, each with the item that it has there. */
+  /** The further names of Lua items, each with its item under that item's own name. */
   readonly borrowed = new Map<Item, Item>();
   private readonly types = new Map<string, Item>();
   private readonly values = new Map<string, Item>();
@@ -25,7 +25,7 @@ export class Surface {
     // The values of an enum without a name follow it, and are numbered together.
     let latest: Item | undefined;
     const holders = new Map<string, Item>();
-    for (const given of entries) {
+    for (const given of entries.map(plainEntry)) {
       const { kind, name = "", parent, location } = given;
       if (kind === "member" && parent !== undefined && parent === given.module) {
         if (isOffered(given)) this.add({ entry: given, name: `${parent}.${name}`, holder: undefined, members: [] });
@@ -71,20 +71,24 @@ export class Surface {
   private addOtherLuaNames(entries: readonly Entry[]): void {
     const values = this.items.filter(({ entry }) => !isC(entry) && entry.kind !== "type");
     for (const item of values) {
-      for (const alias of otherNames(item)) if (!this.value(alias)) this.values.set(alias, item);
+      for (const name of item.entry.aliases ?? []) this.borrow(name, item);
+      for (const name of constructorNames(item)) if (!this.value(name)) this.values.set(name, item);
     }
     const byModule = groupBy(values, ({ entry }) => entry.module);
     for (const { module, reexports = [] } of entries) {
       for (const origin of reexports) {
         for (const item of byModule.get(origin) ?? []) {
-          const name = module + item.name.slice(origin.length);
-          if (!item.name.startsWith(`${origin}.`) || this.value(name)) continue;
-          const copy = { ...item, name };
-          this.values.set(name, copy);
-          this.borrowed.set(copy, item);
+          if (item.name.startsWith(`${origin}.`)) this.borrow(module + item.name.slice(origin.length), item);
         }
       }
     }
+  }
+
+  private borrow(name: string, item: Item): void {
+    if (this.value(name)) return;
+    const copy = { ...item, name };
+    this.values.set(name, copy);
+    this.borrowed.set(copy, item);
   }
 
   private add(item: Item): void {
@@ -102,9 +106,9 @@ export class Surface {
 export const isC = ({ language = "c" }: Entry): boolean => language === "c";
 
 /** The constructor of a class module `a.Set` is documented as `a.Set`, or as `a.Set.Set`. */
-function otherNames({ name, entry: { aliases = [], module = "" } }: Item): string[] {
+function constructorNames({ name, entry: { module = "" } }: Item): string[] {
   const constructors = [module, `${module}.${module.slice(module.lastIndexOf(".") + 1)}`];
-  return constructors.includes(name) ? [...aliases, ...constructors] : aliases;
+  return constructors.includes(name) ? constructors : [];
 }
 
 /** LDoc lists a module's constants as the members of a table with the module's own name. */

@@ -8,7 +8,15 @@ export const depthOf = (path: string): number => path.split("/").length - 1;
 
 export const isBelow = (folder: string, path: string): boolean => folder === "" || path.startsWith(`${folder}/`);
 
-export const isHeader = (path: string): boolean => /\.h(?:\.in)?$/i.test(path);
+const TEMPLATE_ENDING = /(?<=\.h)\.(?:in|cmake|cmake\.?in|meson)$/i;
+
+/** A header's template, such as `config.h.in`, stands for the header. */
+export const withoutTemplateEnding = (path: string): string => path.replace(TEMPLATE_ENDING, "");
+
+export const isHeader = (path: string): boolean => /\.h$/i.test(withoutTemplateEnding(path));
+
+/** A file's name without any ending. */
+export const stemOf = (path: string): string => nameOf(path).replace(/\..*/, "");
 
 export const isLua = (path: string): boolean => /\.lua$/i.test(path);
 
@@ -21,3 +29,6 @@ export function shallowest(paths: string[]): string[] {
   const least = paths.reduce((depth, path) => Math.min(depth, depthOf(path)), Infinity);
   return paths.filter((path) => depthOf(path) === least);
 }
+
+/** A part of the manual, which declares nothing. */
+export const isPage = (path: string): boolean => /\.(?:dox|md|markdown)$/i.test(path);

@@ -1,155 +1,147 @@
-import { UsageError } from "@docgenrc/core/build";
-import { type Diagnostic, type Dialect, hasExtension, type Report } from "@docgenrc/core/plugin";
-import { type Declaration, readDeclarations } from "../plugins/declaration.js";
-import { installCommand } from "../plugins/ours.js";
-import { type Detector, findDetectors, loadDetectors } from "./detectors.js";
+import { resolve } from "node:path";
+import { stampOf } from "@docgenrc/core/build";
+import { describeError, hasExtension, type Report } from "@docgenrc/core/plugin";
+import { type InstalledDialect, readsHeaders } from "./dialects.js";
 import { guessFunctionCount } from "./marked-share.js";
+import { MarkFinder } from "./marks.js";
 import { isHeader, isLua } from "./paths.js";
-import { Survey, type SurveyJob } from "./survey.js";
-import { type Choice, CLEAR, type Evidence, SECOND_DIALECT, weighEvidence } from "./weigh.js";
+import { CLEAR_MARK, MIN_EVIDENCE, MIN_MARKED_SHARE } from "./thresholds.js";
+import type { Tree } from "./tree.js";
+import { type Scores, type Share, weighEvidence } from "./weigh.js";
 
-export interface DiscoveryJob extends SurveyJob {
-  /** The folder that plugins are looked for from. */
-  pluginRoot: string;
+/** What is known of one version of a file. */
+interface ScanResult {
+  stamp: string;
+  /** The dialects whose declared marks it has. */
+  marked: string[];
+  /** The evidence of each dialect that was asked. */
+  scores: Map<string, number>;
 }
 
-export interface Recognised extends Choice {
-  /** Files without its comments that it needs too. */
-  headers: string[];
+/** What a watcher keeps between runs. */
+export type ScanCache = Map<string, ScanResult>;
+
+export interface RecogniserOptions {
+  report: Report;
+  cache?: ScanCache | undefined;
+  onProgress?: ((activity: string) => void) | undefined;
 }
 
-/** Asks the dialects that may be theirs which sources they recognise. Each is asked once about each file. */
+/** The files that have a dialect's comments. */
+export type Recognised = Share<InstalledDialect>;
+
+/** Asks the dialects which sources they recognise. Each is asked once about each file, and only if it may be in use. */
 export class Recogniser {
-  readonly survey: Survey;
-  /** The endings that any of the dialects reads. */
-  readonly extensions: string[];
-  readonly fallback: Declaration | undefined;
-  /** Of the last recognition: the sources in which no dialect saw a comment, and the evidence in all. */
-  silent: string[] = [];
-  evidence: Evidence = new Map();
+  readonly #scans = new Map<string, ScanResult | undefined>();
+  readonly #marks = new MarkFinder();
+  readonly #dialects: InstalledDialect[];
 
-  private constructor(
-    readonly job: DiscoveryJob,
-    readonly declarations: Declaration[],
-    readonly detectors: Detector[],
-    /** The only dialect, if the user named one. */
-    readonly named: Detector | undefined,
-    readonly diagnostics: Diagnostic[],
-    readonly report: Report,
+  constructor(
+    private readonly tree: Tree,
+    dialects: InstalledDialect[],
+    private readonly options: RecogniserOptions,
   ) {
-    this.survey = new Survey(job, detectors, report);
-    this.fallback = named ? undefined : declarations.find(({ fallback }) => fallback);
-    this.extensions = [...new Set([...detectors, this.fallback].flatMap((one) => one?.extensions ?? []))];
+    this.#dialects = dialects.filter(({ fallback }) => !fallback);
   }
 
-  static async open(job: DiscoveryJob, named?: string): Promise<Recogniser> {
-    const diagnostics: Diagnostic[] = [];
-    const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-    const declarations = readDeclarations(job.pluginRoot);
-    if (named !== undefined) {
-      const only = declarations
-        .filter(
-          ({ name, packageName, publicApi, settings }) =>
-            (name === named || packageName === named) && (publicApi || settings),
-        )
-        .map((declared): Detector => ({ ...declared, marks: undefined, dialect: undefined }));
-      await loadDetectors(only, job.pluginRoot, () => {});
-      return new Recogniser(job, declarations, only, only[0], diagnostics, report);
-    }
-    const detectors = await findDetectors(declarations, job.pluginRoot, report);
-    if (detectors.length === 0 && !declarations.some(({ fallback }) => fallback)) {
-      throw new UsageError(
-        `no installed dialect can recognise its comments; name one with --dialect, or run: ${installCommand("docgenrc")}`,
-      );
-    }
-    return new Recogniser(job, declarations, detectors, undefined, diagnostics, report);
+  /** The dialects that may be in use: those that declare no marks, and those whose marks are more than strays. */
+  async likelyDialects(paths: string[]): Promise<InstalledDialect[]> {
+    const likely: InstalledDialect[] = [];
+    for (const dialect of this.#dialects) if (await this.#isLikely(dialect, paths)) likely.push(dialect);
+    return likely;
   }
 
-  declarationOf(name: string): Declaration | undefined {
-    return (
-      this.detectors.find((detector) => detector.name === name) ?? this.declarations.find((one) => one.name === name)
-    );
+  /** The dialects that have a mark in any of the sources, however few. If none has, they all may read one. */
+  async possibleDialects(paths: string[]): Promise<InstalledDialect[]> {
+    const hasMark = (dialect: InstalledDialect): boolean => this.#markedFiles(dialect, paths).length > 0;
+    const mayRead = (dialect: InstalledDialect): boolean =>
+      dialect.marks ? hasMark(dialect) : paths.some((path) => this.#readersOf(path).includes(dialect));
+    const possible = this.#dialects.some(mayRead) ? this.#dialects.filter(mayRead) : this.#dialects;
+    await Promise.all(possible.map((dialect) => dialect.load()));
+    return possible;
   }
 
-  dialectNamed(name: string): Dialect | undefined {
-    return this.detectors.find((detector) => detector.name === name)?.dialect;
-  }
-
-  async load(detectors: Detector[]): Promise<void> {
-    await loadDetectors(detectors, this.job.pluginRoot, this.report);
-  }
-
-  /** The dialects that may be in use: those without marks, and those whose marks are more than strays. */
-  async suspects(paths: string[]): Promise<Detector[]> {
-    const { survey } = this;
-    const marked = this.#markedFiles(paths);
-    await this.load(this.detectors.filter(({ name }) => marked.has(name)));
-    return this.detectors.filter((detector) => {
-      if (!detector.marks) return paths.some((path) => hasExtension(path, detector.extensions));
-      const files = marked.get(detector.name) ?? [];
-      const total = files.reduce((sum, path) => sum + survey.scoreOf(detector, path), 0);
-      // Each module has a dialect of its own, however few its comments are.
-      if (detector.publicApi && !detector.extensions.some(isHeader)) return total > 0;
-      if (total < CLEAR || total >= SECOND_DIALECT) return total >= CLEAR;
-      const isPeer = files.some(isLua) ? isLua : files.some((path) => /\.[ch]\b/i.test(path)) ? isHeader : () => false;
-      return total * 10 >= guessFunctionCount(paths.filter(isPeer), survey, total * 10);
-    });
-  }
-
-  /** Gives each file to one of the dialects, the main one first. Default: all that have a mark in some file. */
-  async recognise(paths: string[], among?: Detector[]): Promise<Recognised[]> {
-    const { survey } = this;
-    if (!among) await this.load(this.#worthLoading(paths));
-    const asked = (among ?? this.detectors).filter(({ dialect }) => dialect?.detect);
-    this.evidence = new Map();
-    this.silent = [];
+  /** Gives each file to one of these dialects, the main one first. */
+  recognise(paths: string[], dialects: InstalledDialect[]): Recognised[] {
+    const evidence = new Map<string, Scores<InstalledDialect>>();
     for (const path of paths) {
-      const sighting = survey.look(path);
-      if (!sighting) continue;
-      const readers = survey.readersOf(path).filter((detector) => asked.includes(detector));
-      const scores = new Map<string, number>();
-      for (const detector of readers) {
-        const score = survey.scoreOf(detector, path);
-        if (score > 0) scores.set(detector.name, score);
+      const scores: Scores<InstalledDialect> = new Map();
+      for (const dialect of this.#readersOf(path)) {
+        const score = dialects.includes(dialect) ? this.scoreOf(dialect, path) : 0;
+        if (score > 0) scores.set(dialect, score);
       }
-      this.evidence.set(path, scores);
-      if (scores.size === 0 && (!sighting.hasDocComment || readers.length > 0)) this.silent.push(path);
+      evidence.set(path, scores);
     }
-    const spare = new Set(this.silent);
-    return weighEvidence(this.evidence, (rival, holder) => this.#mayTakeFrom(rival, holder)).map((choice) => {
-      const endings = alsoRead(this.dialectNamed(choice.dialect));
-      const headers = [...spare].filter((path) => hasExtension(path, endings));
-      for (const path of headers) spare.delete(path);
-      return { ...choice, headers };
-    });
+    // A dialect of modules leaves a drop-in's files alone, as their pages may be published.
+    return weighEvidence(evidence, (rival, holder) => !rival.publicApi || readsHeaders(rival) || holder.publicApi);
   }
 
-  /** A dialect of modules leaves a drop-in's files alone, as their pages may be published. */
-  #mayTakeFrom(rival: string, holder: string): boolean {
-    const declared = this.declarationOf(rival);
-    return !declared?.publicApi || declared.extensions.some(isHeader) || this.declarationOf(holder)?.publicApi === true;
+  isReadable(path: string): boolean {
+    return this.#scan(path) !== undefined;
   }
 
-  #markedFiles(paths: string[]): Map<string, string[]> {
-    const files = new Map<string, string[]>();
-    for (const path of paths) {
-      for (const name of this.survey.look(path)?.marked ?? []) {
-        if (!files.get(name)?.push(path)) files.set(name, [path]);
-      }
+  /** Whether a dialect that was asked found its comments in the file. */
+  hasEvidence(path: string): boolean {
+    return [...(this.#scans.get(path)?.scores.values() ?? [])].some((score) => score > 0);
+  }
+
+  /** The evidence that a loaded dialect finds in the file. */
+  scoreOf(dialect: InstalledDialect, path: string): number {
+    const scores = this.#scan(path)?.scores;
+    if (!scores || !dialect.plugin) return 0;
+    const score = scores.get(dialect.name) ?? this.#ask(dialect, path);
+    scores.set(dialect.name, score);
+    return score;
+  }
+
+  async #isLikely(dialect: InstalledDialect, paths: string[]): Promise<boolean> {
+    if (!dialect.marks) return paths.some((path) => hasExtension(path, dialect.extensions));
+    const files = this.#markedFiles(dialect, paths);
+    if (files.length === 0) return false;
+    await dialect.load();
+    const total = files.reduce((sum, path) => sum + this.scoreOf(dialect, path), 0);
+    // Each module has a dialect of its own, however few its comments are.
+    if (dialect.publicApi && !readsHeaders(dialect)) return total > 0;
+    if (total < CLEAR_MARK || total >= MIN_EVIDENCE) return total >= CLEAR_MARK;
+    const hasC = files.some((path) => /\.[ch]\b/i.test(path));
+    const peers = files.some(isLua) ? paths.filter(isLua) : paths.filter((path) => hasC && isHeader(path));
+    return total >= MIN_MARKED_SHARE * guessFunctionCount(peers, this.tree);
+  }
+
+  #markedFiles({ name }: InstalledDialect, paths: string[]): string[] {
+    return paths.filter((path) => this.#scan(path)?.marked.includes(name));
+  }
+
+  /** A file that the user named may have any ending. */
+  #readersOf(path: string): InstalledDialect[] {
+    const readers = this.#dialects.filter(({ extensions }) => hasExtension(path, extensions));
+    return readers.length > 0 ? readers : this.#dialects;
+  }
+
+  /** Undefined if the file cannot be read. */
+  #scan(path: string): ScanResult | undefined {
+    if (this.#scans.has(path)) return this.#scans.get(path);
+    const { cache, onProgress } = this.options;
+    onProgress?.(`looking at ${path}`);
+    const stamp = cache ? stampOf(resolve(this.tree.root, path)) : "";
+    let scan = cache?.get(path);
+    if (scan?.stamp !== stamp) {
+      const source = this.tree.source(path);
+      scan = source && { stamp, marked: this.#marks.namesIn(source.text, this.#readersOf(path)), scores: new Map() };
     }
-    return files;
+    this.#scans.set(path, scan);
+    if (scan) cache?.set(path, scan);
+    return scan;
   }
 
-  /** A dialect without a mark in any source is not even asked, unless there would be none to read them. */
-  #worthLoading(paths: string[]): Detector[] {
-    const marked = this.#markedFiles(paths);
-    const isServed =
-      marked.size > 0 || paths.some((path) => this.survey.readersOf(path).some(({ dialect }) => dialect));
-    return this.detectors.filter(({ name }) => !isServed || marked.has(name));
+  #ask({ name, plugin }: InstalledDialect, path: string): number {
+    const source = this.tree.source(path);
+    try {
+      return (source && plugin?.detect?.(source)) ?? 0;
+    } catch (error) {
+      const message = `dialect "${name}" failed while looking at this file: ${describeError(error)}`;
+      this.options.report({ code: "plugin-failed", severity: "warning", location: { file: path }, message });
+      return 0;
+    }
   }
-}
-
-/** One that does not say, but combines entries for the standard layout, is taken to merge headers with sources. */
-function alsoRead(dialect: Dialect | undefined): string[] {
-  return dialect?.alsoReads ?? (dialect?.combine && !dialect.layOut ? [".h", ".h.in"] : []);
 }

@@ -1,63 +1,58 @@
-/** For each file, the evidence that each dialect found in it. Dialects that found none are left out. */
-export type Evidence = Map<string, Map<string, number>>;
+import { CLEAR_MARK, MIN_EVIDENCE, MIN_SECOND_DIALECT_SHARE, RIVAL_MARGIN } from "./thresholds.js";
 
-export interface Choice {
-  dialect: string;
+/** The evidence that each dialect found in one file. Dialects that found none are left out. */
+export type Scores<Dialect> = Map<Dialect, number>;
+
+/** The files that go to one dialect. */
+export interface Share<Dialect> {
+  dialect: Dialect;
   files: string[];
   /** The sum over those files. */
   evidence: number;
 }
 
-/** Whether a dialect may take a file from a more widely used one that has a clear mark in it. */
-type MayTake = (rival: string, holder: string) => boolean;
-
-/** One comment with a dialect's own mark. */
-export const CLEAR = 1;
-/** Less than this in a whole repo is a stray comment, not a second dialect. */
-export const SECOND_DIALECT = 5;
-/** How many times the evidence of the main dialect another needs to take a file from it. */
-const MARGIN = 2;
-
 /**
  * Gives each file to one dialect, the main one first. Several dialects open with the same marker, so a single file
- * says little: the repo's main dialect keeps every file that it can read, unless another clearly fits better.
- * A file is in no choice if only a dialect that the repo does not use could make something of it.
+ * says little: the project's main dialect keeps every file that it can read, unless another clearly fits better.
+ * A file is in no share if only a dialect that the project does not use could make something of it.
+ * `mayTake` says whether a dialect may take a file from a more widely used one that has a clear mark in it.
  */
-export function weighEvidence(evidence: Evidence, mayTake: MayTake = () => true): Choice[] {
-  const totals = new Map<string, number>();
+export function weighEvidence<Dialect extends { name: string }>(
+  evidence: Map<string, Scores<Dialect>>,
+  mayTake: (rival: Dialect, holder: Dialect) => boolean = () => true,
+): Share<Dialect>[] {
+  const totals = new Map<Dialect, number>();
   for (const scores of evidence.values()) {
     for (const [dialect, score] of scores) totals.set(dialect, (totals.get(dialect) ?? 0) + score);
   }
-  const byTotal = [...totals].sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1));
-  const ranked = byTotal.map(([dialect]) => dialect);
-  const enough = Math.min(SECOND_DIALECT, (byTotal[0]?.[1] ?? 0) / 10);
-  const inUse = choose(evidence, ranked, () => true, mayTake)
-    .filter(({ dialect, files }) => {
-      const clear = files.map((file) => evidence.get(file)?.get(dialect) ?? 0).filter((score) => score >= CLEAR);
-      return dialect === ranked[0] || clear.reduce((sum, score) => sum + score, 0) >= enough;
-    })
-    .map(({ dialect }) => dialect);
-  return choose(evidence, ranked, (dialect) => inUse.includes(dialect), mayTake);
-}
+  const ranked = [...totals].sort(([a, x], [b, y]) => y - x || (a.name < b.name ? -1 : 1)).map(([dialect]) => dialect);
 
-function choose(
-  evidence: Evidence,
-  ranked: string[],
-  isInUse: (dialect: string) => boolean,
-  mayTake: MayTake,
-): Choice[] {
-  const choices = new Map(ranked.map((dialect): [string, Choice] => [dialect, { dialect, files: [], evidence: 0 }]));
-  for (const [file, scores] of evidence) {
-    const score = (dialect: string): number => scores.get(dialect) ?? 0;
-    const usual = ranked.filter((dialect) => scores.has(dialect) && isInUse(dialect));
-    const [first, ...rivals] = usual.length > 0 ? usual : ranked.filter((dialect) => score(dialect) >= CLEAR);
-    if (first === undefined) continue;
-    const beats = (rival: string, holder: string): boolean =>
-      score(rival) >= Math.max(CLEAR, MARGIN * score(holder)) && (score(holder) < CLEAR || mayTake(rival, holder));
-    const best = rivals.reduce((holder, rival) => (beats(rival, holder) ? rival : holder), first);
-    const choice = choices.get(best) as Choice;
-    choice.files.push(file);
-    choice.evidence += score(best);
-  }
-  return [...choices.values()].filter(({ files }) => files.length > 0);
+  const bestFor = (scores: Scores<Dialect>, inUse: Dialect[]): Dialect | undefined => {
+    const score = (dialect: Dialect): number => scores.get(dialect) ?? 0;
+    const beats = (rival: Dialect, holder: Dialect): boolean =>
+      score(rival) >= Math.max(CLEAR_MARK, RIVAL_MARGIN * score(holder)) &&
+      (score(holder) < CLEAR_MARK || mayTake(rival, holder));
+    const usual = inUse.filter((dialect) => scores.has(dialect));
+    const [first, ...rivals] = usual.length > 0 ? usual : ranked.filter((dialect) => score(dialect) >= CLEAR_MARK);
+    return first && rivals.reduce((holder, rival) => (beats(rival, holder) ? rival : holder), first);
+  };
+  const shareOut = (inUse: Dialect[]): Share<Dialect>[] => {
+    const shares = ranked.map((dialect): Share<Dialect> => ({ dialect, files: [], evidence: 0 }));
+    for (const [file, scores] of evidence) {
+      const best = bestFor(scores, inUse);
+      const share = shares.find(({ dialect }) => dialect === best);
+      if (!share) continue;
+      share.files.push(file);
+      share.evidence += scores.get(share.dialect) ?? 0;
+    }
+    return shares.filter(({ files }) => files.length > 0);
+  };
+
+  const enough = Math.min(MIN_EVIDENCE, MIN_SECOND_DIALECT_SHARE * Math.max(...totals.values()));
+  const isInUse = ({ dialect, files }: Share<Dialect>): boolean => {
+    const clear = files.map((file) => evidence.get(file)?.get(dialect) ?? 0).filter((score) => score >= CLEAR_MARK);
+    return dialect === ranked[0] || clear.reduce((sum, score) => sum + score, 0) >= enough;
+  };
+  const inUse = shareOut(ranked).filter(isInUse);
+  return shareOut(inUse.map(({ dialect }) => dialect));
 }

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import { code, type Dialect, type Entry, type Prose, type Source } from "@docgenrc/core/plugin";
-import { plainText, splitCode } from "@docgenrc/core/prose";
+import { MASKED_CODE, maskCode, plainText } from "@docgenrc/core/prose";
 
 const FRONT_MATTER = /^---\n(?:[\w-]+:.*\n(?:[ -] .*\n)*)+---\n/;
 const TITLE = /^\s*(?:# +(.+?)(?: +#+)?|(\S.*)\n==+) *(?:\n|$)/;
-/** In a text whose code is blanked out: a link to an entry, any other brackets, or code. */
-const MAY_REFER = /\[([^[\]]*)\]\(@ref +([^\s()]+)(?:\(\))?\)|\[[^[\]]*\]|\uFFFF+/g;
+/** In a text whose code is masked: a link to an entry, any other brackets, or code. */
+const MAY_REFER = new RegExp(String.raw`\[([^[\]]*)\]\(@ref +([^\s()]+)(?:\(\))?\)|\[[^[\]]*\]|${MASKED_CODE}`, "g");
 const NAME_IN_CODE = /^`(([A-Za-z_][\w.:]*)(?:\(\))?)`$/;
 
 /** Reads the config's `guides`: each Markdown file is a page, whatever the dialect of the sources. */
@@ -32,11 +32,10 @@ function readGuide({ path, text }: Source): Entry {
 
 /** A code span that is a documented name links to it, and so does `[text](@ref name)`. */
 function withReferences(markdown: string, file: string, firstLine: number): Prose {
-  const blanked = splitCode(markdown).map(({ text, isCode }) => (isCode ? "\uFFFF".repeat(text.length) : text));
   const prose: Prose = [];
   let done = 0;
   let line = firstLine;
-  for (const { 0: match, 1: label, 2: target, index } of blanked.join("").matchAll(MAY_REFER)) {
+  for (const { 0: match, 1: label, 2: target, index } of maskCode(markdown).matchAll(MAY_REFER)) {
     const [, span = "", name = target] = NAME_IN_CODE.exec(markdown.slice(index, index + match.length)) ?? [];
     if (name === undefined) continue;
     const before = markdown.slice(done, index);

@@ -1,12 +1,17 @@
-import { resolve } from "node:path";
-import { type BuildInput, type Diagnostic, readStandardInput, relativePath } from "@docgenrc/core";
+import { type BuildInput, type Diagnostic, GitIgnores, readStandardInput } from "@docgenrc/core/build";
 import type { SiteInfo, Source } from "@docgenrc/core/plugin";
-import type { Allotment, Discovery } from "../discover/discovery.js";
-import type { DiscoveryJob } from "../discover/recogniser.js";
+import { findAbout } from "../about/about.js";
+import { listOf } from "../config/schema.js";
+import type { Discovery } from "../discover/discover.js";
+import type { RecogniserOptions } from "../discover/recogniser.js";
 import type { Flags } from "../flags.js";
 import type { SettingsReading } from "../settings/read.js";
-import { loadInput, type WantedInput } from "./load-input.js";
-import type { Project } from "./project.js";
+import { isWrittenDialect } from "../written/dialect.js";
+import { findWrittenDocs, type WrittenDocs, withReferencePages } from "../written/find.js";
+import { type LoadJob, loadGuides, loadInput } from "./load-input.js";
+import { declarationsOf, fromRoot, type Project } from "./project.js";
+import { findSelection } from "./selection.js";
+import type { WantedInput } from "./wanted-input.js";
 
 export interface ChosenInputs {
   inputs: BuildInput[];
@@ -14,84 +19,113 @@ export interface ChosenInputs {
   partial: boolean;
   /** Present if the files or the dialects were found, not named. */
   discovery?: Discovery | undefined;
+  /** The written pages that were found beside the code. */
+  written?: WrittenDocs | undefined;
   /** The settings files that the inputs go by. */
   readings: SettingsReading[];
-  /** What the project's files say of it, in a run with no config. */
+  /** What the project's files say of it. */
   about: SiteInfo;
+  /** What the user should know of the choice. */
+  notes: string[];
   diagnostics: Diagnostic[];
 }
 
-export type InputExtras = Pick<DiscoveryJob, "cache" | "onProgress">;
+export type InputExtras = Pick<RecogniserOptions, "cache" | "onProgress">;
 
 const STANDARD_INPUT = "stdin";
 
-/** Decides what to read: the flags first, then the config, then what the sources look like. */
-export async function chooseInputs(flags: Flags, project: Project, extra: InputExtras): Promise<ChosenInputs> {
-  const { root, config, loaded, pluginRoot = root } = project;
+/** Decides what to read: the flags override the config, and the config what discovery finds. */
+export async function chooseInputs(flags: Flags, project: Project, extras: InputExtras): Promise<ChosenInputs> {
+  const { root, config, pluginRoot = root } = project;
   const encoding = flags.encoding ?? config.encoding;
   const diagnostics: Diagnostic[] = [];
   const report = (fault: Diagnostic): void => void diagnostics.push(fault);
-  const configured: WantedInput[] = config.inputs?.map((input, number) => ({ ...input, number })) ?? [];
-  const like = (dialect: string): WantedInput => configured.find((input) => input.dialect === dialect) ?? { dialect };
-  const patterns = flags.paths.filter((path) => path !== "-").map((path) => fromRoot(path, root));
   const isPiped = flags.paths.includes("-");
   const piped = isPiped ? await readStandardInput(STANDARD_INPUT, { encoding, report }) : undefined;
-  const sources = piped ? [piped] : [];
-  const hasPaths = flags.paths.length > 0;
-  const named =
-    flags.dialect ??
-    (new Set(configured.map(({ dialect }) => dialect)).size === 1 ? configured[0]?.dialect : undefined);
-  const about = loaded || isPiped ? {} : await (await import("../about/about.js")).findAbout(root);
-  const job: DiscoveryJob = { root, pluginRoot, encoding, ...extra };
+  const named = flags.paths.filter((path) => path !== "-").map((path) => fromRoot(path, root));
+  const patterns = flags.paths.length > 0 ? named : undefined;
+  const selection = await findSelection(project, report);
+  const about = isPiped ? {} : await findAbout(root, selection.excluded);
 
-  let wanted: WantedInput[] = [];
+  const configured = config.inputs?.map((input, number): WantedInput => ({ ...input, at: ["inputs", number] })) ?? [];
+  const [onlyDialect, secondDialect] = new Set(configured.map(({ dialect }) => dialect));
+  const dialect = flags.dialect ?? config.dialect ?? (patterns && !secondDialect ? onlyDialect : undefined);
+  let wanted = statedInputs(configured, dialect, patterns, piped);
   let discovery: Discovery | undefined;
-  if (hasPaths && named !== undefined) wanted = [{ ...like(named), files: patterns, sources }];
-  else if (!hasPaths && !loaded && configured.length === 0) {
-    const { chooseForBareRun } = await import("../bare/choose.js");
-    const { dialect, verbose = false } = flags;
-    discovery = await chooseForBareRun({ ...job, dialect, verbose, projectName: about.title });
-    if (dialect !== undefined) wanted = [{ dialect }];
-  } else if (flags.dialect !== undefined) {
-    const matching = configured.filter(({ dialect }) => dialect === flags.dialect);
-    wanted = matching.length > 0 ? matching : [{ dialect: flags.dialect }];
-  } else if (!hasPaths && configured.length > 0) wanted = configured;
-  else {
+  if (!wanted) {
     const { discover } = await import("../discover/discover.js");
-    discovery = await discover({ ...job, patterns: hasPaths ? patterns : ["."], sources, hasConfig: !!loaded });
+    const job = {
+      root,
+      pluginRoot,
+      encoding,
+      report,
+      dialect,
+      patterns,
+      piped,
+      selection,
+      declarations: declarationsOf(project),
+    };
+    discovery = await discover({ ...job, ...extras, projectName: about.title, verbose: flags.verbose });
+    wanted = discovery?.inputs.map((input) => withConfigured(input, configured)) ?? [
+      { dialect: dialect ?? "", staysInside: true },
+    ];
   }
-  if (discovery) wanted = discovery.choices.map((choice) => asWanted(choice, like(choice.dialect), sources));
+  if (flags.dialect === undefined && config.dialect !== undefined) for (const input of wanted) input.at = [];
 
-  const inputs: BuildInput[] = [];
-  const readings: SettingsReading[] = [];
-  for (const one of wanted) {
-    const { input, reading } = await loadInput(one, flags, project, report);
-    inputs.push(input);
-    if (reading) readings.push(reading);
+  const git = new GitIgnores(root, [...wanted.flatMap(({ files = "." }) => files), ...listOf(config.guides)]);
+  const job: LoadJob = { flags, project, selection, git, report, watching: extras.cache !== undefined };
+  const loaded = [];
+  for (const input of wanted) loaded.push(await loadInput(input, job));
+  const inputs = loaded.map(({ input }) => (isWrittenDialect(input.dialect) ? withReferencePages(input, job) : input));
+  const written = discovery && (await findWrittenDocs(discovery.tree, inputs, job));
+  inputs.push(...(written?.inputs ?? []));
+  const readings = loaded.flatMap(({ reading }) => reading ?? []);
+  const notes = [...readings.flatMap(explainSettings), ...(discovery?.notes ?? [])];
+
+  const partial = patterns !== undefined || flags.dialect !== undefined;
+  if (listOf(config.guides).length > 0 && wanted.length > 0) {
+    // The guides come first, so that the index lists them first.
+    if (!partial || (flags.out ?? flags.outFile) !== undefined) inputs.unshift(await loadGuides(job));
+    else notes.push("The config's guides are left out of this run; with --out they are included.");
   }
-  // A file that could not be looked at is in no input, yet its page must stay.
-  const missedSome = discovery?.diagnostics.some(({ severity }) => severity === "error") ?? false;
-  const partial = hasPaths || flags.dialect !== undefined || missedSome;
-  discovery?.diagnostics.forEach(report);
-  return { inputs, partial, discovery, readings, about, diagnostics };
+  notes.push(...explainPassedOver(inputs, selection.excluded.idle));
+  return { inputs, partial, discovery, written, readings, about, notes, diagnostics };
 }
 
-function asWanted(choice: Allotment, configured: WantedInput, sources: Source[]): WantedInput {
-  const paths = choice.paths.filter((path) => !sources.some((source) => source.path === path));
+/** The inputs that the flags and the config state. Undefined where they leave the files or the dialects open. */
+function statedInputs(
+  configured: WantedInput[],
+  dialect: string | undefined,
+  patterns: string[] | undefined,
+  piped: Source | undefined,
+): WantedInput[] | undefined {
+  const matching = configured.filter((input) => input.dialect === (dialect ?? input.dialect));
+  if (!patterns) return matching.length > 0 ? matching : undefined;
+  return dialect === undefined ? undefined : [{ ...matching[0], dialect, files: patterns, sources: piped && [piped] }];
+}
+
+/** The config's input of the same dialect decides all but the files. */
+function withConfigured(found: WantedInput, configured: WantedInput[]): WantedInput {
+  const same = configured.find(({ dialect }) => dialect === found.dialect);
+  if (!same) return found;
+  // Discovery knew nothing of an input's own encoding.
   return {
-    options: choice.options,
-    publicFiles: choice.publicFiles,
-    reading: choice.reading,
-    ...configured,
-    files: paths.map((file) => (file.startsWith("!") ? `./${file}` : file)),
-    found: { paths, folders: [], skipped: [] },
-    // Detection knew nothing of an input's own encoding.
-    alreadyRead: configured.encoding === undefined ? choice.alreadyRead : undefined,
-    sources: sources.filter(({ path }) => choice.paths.includes(path)),
+    ...same,
+    paths: found.paths,
+    sources: found.sources,
+    alreadyRead: same.encoding ? undefined : found.alreadyRead,
   };
 }
 
-export function fromRoot(path: string, root: string): string {
-  if (path.startsWith("!")) return `!${fromRoot(path.slice(1), root)}`;
-  return relativePath(root, resolve(path)) || ".";
+function explainSettings({ settings }: SettingsReading): string[] {
+  return settings ? [`Read the settings in ${settings.file}${settings.note ? `; ${settings.note}` : ""}.`] : [];
+}
+
+/** Says what the patterns did not do, though their author may think so. */
+function explainPassedOver(inputs: BuildInput[], idleExcludes: string[]): string[] {
+  const idle = new Set([...idleExcludes, ...inputs.flatMap(({ found }) => found?.idleExclusions ?? [])]);
+  const lines = [...idle].map((pattern) => `"${pattern}" leaves out nothing: no file or folder matches it.`);
+  const skipped = [...new Set(inputs.flatMap(({ found }) => found?.skipped ?? []))];
+  if (skipped.length > 0) lines.push(`Skipped as vendored or built: ${skipped.join(", ")}; name a folder to read it.`);
+  return lines;
 }

@@ -1,13 +1,15 @@
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
-import { type BuildOutput, relativePath, UsageError } from "@docgenrc/core";
-import { attempt, printable } from "@docgenrc/core/build";
+import { parse, resolve } from "node:path";
+import { attempt, type BuildOutput, findRepository, printable, relativePath, UsageError } from "@docgenrc/core/build";
+import type { SiteInfo } from "@docgenrc/core/plugin";
 import { DEFAULT_OUTPUT, type OutputConfig } from "../config/schema.js";
 import type { Flags } from "../flags.js";
 import { defaultFlavour } from "./default-flavour.js";
-import { loadChecked, type Project } from "./project.js";
+import { fromRoot, loadChecked, type Project } from "./project.js";
 
 type Wanted = OutputConfig & { number?: number };
+
+const SITE_KEYS = ["title", "readme", "sourceUrl"];
 
 /** Decides what to write: the config's outputs, narrowed or replaced by the flags. */
 export async function chooseOutputs(flags: Flags, project: Project): Promise<BuildOutput[]> {
@@ -24,19 +26,37 @@ export async function chooseOutputs(flags: Flags, project: Project): Promise<Bui
     const { options, index, usedBy, number } = output;
     const at = number === undefined ? undefined : ["outputs", number];
     const { plugin, label } = await loadChecked("flavour", { name: output.flavour, options, at }, project);
-    outputs.push({ flavour: plugin, label, options, index, usedBy, ...placeOf(output, flags, project) });
+    outputs.push({
+      flavour: plugin,
+      label,
+      options: plugin.name === "man" ? { rootPath: belowInclude(project.root), ...options } : options,
+      index,
+      usedBy,
+      site: siteOptions(plugin.name, options),
+      ...placeOf(output, flags, project),
+    });
   }
   return outputs;
 }
 
+/** The site's options `title`, `readme` and `sourceUrl` are the top-level keys, for that one output. */
+function siteOptions(flavour: string, options: OutputConfig["options"]): SiteInfo | undefined {
+  if (flavour !== "html") return undefined;
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([key]) => SITE_KEYS.includes(key)));
+}
+
+/** A root such as `/usr/include/tide` holds a part of each header's name. What lies above a checkout does not count. */
+export function belowInclude(root: string): string | undefined {
+  return /(?:^|.*\/)(include\/.+)$/.exec(relativePath(findRepository(root) ?? parse(root).root, root))?.[1];
+}
+
 function placeOf({ dir, file, into, marker }: Wanted, flags: Flags, { root, loaded }: Project): Partial<BuildOutput> {
-  const fromWorkingFolder = (path: string): string => relativePath(root, resolve(path)) || ".";
   if (flags.stdout) return { join: true };
-  if (flags.out !== undefined) return { dir: fromWorkingFolder(flags.out) };
-  if (flags.outFile !== undefined) return { file: checkedFile(fromWorkingFolder(flags.outFile), flags.outFile, root) };
+  if (flags.out !== undefined) return { dir: fromRoot(flags.out, root) };
+  if (flags.outFile !== undefined) return { file: checkedFile(fromRoot(flags.outFile, root), flags.outFile, root) };
   if (file !== undefined) return { file: checkedFile(file, file, root) };
   if (into !== undefined) return { into, marker };
-  return { dir: dir ?? (loaded ? DEFAULT_OUTPUT.dir : fromWorkingFolder(DEFAULT_OUTPUT.dir)) };
+  return { dir: dir ?? (loaded ? DEFAULT_OUTPUT.dir : fromRoot(DEFAULT_OUTPUT.dir, root)) };
 }
 
 function checkedFile(path: string, written: string, root: string): string {

@@ -1,10 +1,19 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { InvalidValueError, isInside, type KeyPath, resolveOptions, UsageError } from "@docgenrc/core";
-import { attempt } from "@docgenrc/core/build";
-import { encodingFault, type LoadedConfig, loadConfig } from "../config/load.js";
+import {
+  attempt,
+  encodingFault,
+  InvalidValueError,
+  isInside,
+  type KeyPath,
+  relativePath,
+  resolveOptions,
+  UsageError,
+} from "@docgenrc/core/build";
+import { type LoadedConfig, loadConfig } from "../config/load.js";
 import type { Config } from "../config/schema.js";
 import type { Flags } from "../flags.js";
+import { type Declaration, readDeclarations } from "../plugins/declaration.js";
 import { loadPlugin } from "../plugins/load.js";
 import { isPath, type PluginKind } from "../plugins/locate.js";
 
@@ -15,6 +24,8 @@ export interface Project {
   loaded: LoadedConfig | undefined;
   /** The folder that plugins are looked for from. Default: `root`. */
   pluginRoot?: string;
+  /** What the installed dialects say of themselves, once that has been asked. */
+  declarations?: Declaration[];
 }
 
 const OUR_FORMAT = /(?:docgenrc|\.(?:json|ya?ml|[cm]?[jt]s))$/;
@@ -44,10 +55,24 @@ function rootFor(paths: string[]): string {
   });
 }
 
+/** A path or pattern that starts from `start`, as one that starts from the root. */
+export function fromRoot(path: string, root: string, start = process.cwd()): string {
+  if (path.startsWith("!")) return `!${fromRoot(path.slice(1), root, start)}`;
+  return relativePath(root, resolve(start, path)) || ".";
+}
+
+export function declarationsOf(project: Project): Declaration[] {
+  project.declarations ??= readDeclarations(project.pluginRoot ?? project.root);
+  return project.declarations;
+}
+
+export const knowsPublicApi = (packageName: string | undefined, project: Project): boolean =>
+  declarationsOf(project).some((dialect) => dialect.publicApi && dialect.packageName === packageName);
+
 /** Loads a plugin and checks its options. `at` is its item in the config, for messages, if it comes from there. */
 export async function loadChecked<Kind extends PluginKind>(
   kind: Kind,
-  { name, options, at }: { name: string; options: unknown; at: KeyPath | undefined },
+  { name, options, at }: { name: string; options?: unknown; at?: KeyPath | undefined },
   { root, loaded, pluginRoot = root }: Project,
 ): ReturnType<typeof loadPlugin<Kind>> {
   try {

@@ -1,8 +1,8 @@
-import { type Diagnostic, findSources } from "@docgenrc/core";
 import type { Streamed } from "@docgenrc/core/build";
+import { type Diagnostic, findSources } from "@docgenrc/core/build";
 import type { Flags } from "../flags.js";
-import { type ChosenInputs, chooseInputs, fromRoot, type InputExtras } from "./inputs.js";
-import type { Project } from "./project.js";
+import { type ChosenInputs, chooseInputs, type InputExtras } from "./inputs.js";
+import { fromRoot, type Project } from "./project.js";
 
 export interface Scope extends ChosenInputs {
   /** The sources that the user asked about, where more than those are read. */
@@ -14,8 +14,8 @@ export interface Scope extends ChosenInputs {
  * of its inputs but leave its outputs in place, all inputs are still read, and only the messages are narrowed.
  */
 export async function chooseScope(flags: Flags, project: Project, extras: InputExtras): Promise<Scope> {
-  const { paths, dialect, stdout, out } = flags;
-  const isRedirected = stdout || out !== undefined || paths.includes("-");
+  const { paths, dialect, stdout, out, outFile } = flags;
+  const isRedirected = stdout || (out ?? outFile) !== undefined || paths.includes("-");
   const isConfigured = dialect === undefined || project.config.inputs?.some((input) => input.dialect === dialect);
   if (!project.loaded || isRedirected || !isConfigured || (paths.length === 0 && dialect === undefined)) {
     return chooseInputs(flags, project, extras);
@@ -24,16 +24,7 @@ export async function chooseScope(flags: Flags, project: Project, extras: InputE
   if (paths.length === 0) return whole;
 
   const { root } = project;
-  const covered = new Set<string>();
-  for (const input of whole.inputs) {
-    const missed: Diagnostic[] = [];
-    const finding = { root, extensions: input.dialect.extensions, watching: extras.cache !== undefined };
-    const found =
-      input.found ?? (await findSources(input.files ?? [], { ...finding, report: (fault) => missed.push(fault) }));
-    for (const path of found.paths) covered.add(path);
-    // Where something is amiss, the build looks again and reports it.
-    if (missed.length === 0) input.found = found;
-  }
+  const covered = new Set(whole.inputs.flatMap(({ found }) => found?.paths ?? []));
   const faults: Diagnostic[] = [];
   const extensions = whole.inputs.flatMap((input) => input.dialect.extensions);
   const patterns = paths.map((path) => fromRoot(path, root));

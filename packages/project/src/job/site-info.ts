@@ -1,4 +1,4 @@
-import type { SiteInfo } from "@docgenrc/core";
+import type { SiteInfo } from "@docgenrc/core/plugin";
 import type { Flags } from "../flags.js";
 import type { ChosenInputs } from "./inputs.js";
 import type { Project } from "./project.js";
@@ -12,13 +12,13 @@ export function siteInfo(flags: Flags, project: Project, { readings, about }: Ch
     version: config.version,
     tagline: config.tagline,
     logo: config.logo,
-    readme: config.readme,
+    readme: config.readme || undefined,
     sourceUrl: sourceUrlFromRoot(project),
   };
   return firstOfEach([
     configured,
     ...readings.map(({ settings }) => settings?.site ?? {}),
-    { ...about, readme: undefined },
+    { title: about.title, version: about.version, sourceUrl: config.sourceUrl === false ? undefined : about.sourceUrl },
   ]);
 }
 

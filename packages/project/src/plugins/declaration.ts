@@ -38,11 +38,36 @@ const strings = (value: unknown): string[] | undefined =>
 const pattern = (value: unknown, flags: string): RegExp | undefined =>
   typeof value === "string" ? attempt(() => new RegExp(value, flags)) : undefined;
 
-/** Of every installed dialect. A part that is broken counts as not declared. */
-export function readDeclarations(root: string): Declaration[] {
+/** What a dialect for pages that were written beside the code says under `docgen.written`. */
+export interface WrittenDeclaration {
+  name: string;
+  packageName: string;
+  extensions: string[];
+  /** If given, it reads only the files that lie in a folder of one of these names. */
+  folders: string[] | undefined;
+  /** If given, it is loaded only once a file has one. */
+  marks: RegExp | undefined;
+}
+
+function readManifests(root: string): { name: string; packageName: string; declared: Record<string, unknown> }[] {
   return installedPlugins("dialect", root).map(({ name, packageName, folder }) => {
-    const written: unknown = attempt(() => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).docgen);
-    const declared = isMapping(written) ? written : {};
+    const declared: unknown = attempt(() => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).docgen);
+    return { name, packageName, declared: isMapping(declared) ? declared : {} };
+  });
+}
+
+export function readWrittenDeclarations(root: string): WrittenDeclaration[] {
+  return readManifests(root).flatMap(({ name, packageName, declared: { written } }) => {
+    if (!isMapping(written)) return [];
+    const extensions = strings(written.extensions) ?? [];
+    return { name, packageName, extensions, folders: strings(written.folders), marks: pattern(written.marks, "m") };
+  });
+}
+
+/** Of every installed dialect for comments. A part that is broken counts as not declared. */
+export function readDeclarations(root: string): Declaration[] {
+  return readManifests(root).flatMap(({ name, packageName, declared }) => {
+    if (isMapping(declared.written)) return [];
     const extensions = strings(declared.extensions);
     return {
       name,

@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
-import { CONTRACT, type Dialect, describeError, type Flavour, suggest, UsageError } from "@docgenrc/core";
+import { describeError, suggest, UsageError } from "@docgenrc/core/build";
+import { CONTRACT, type Dialect, type Flavour } from "@docgenrc/core/plugin";
 import { lendPackagesTo } from "./lend-packages.js";
 import { installedPlugins, isPath, locatePlugin, type PluginKind } from "./locate.js";
 import { installCommand, PUBLISHED } from "./ours.js";
@@ -41,7 +42,9 @@ function contractFault(kind: PluginKind, plugin: unknown): string | undefined {
   const define = kind === "dialect" ? "defineDialect" : "defineFlavour";
   if (plugin === undefined) return `has no default export; it should export default ${define}({...})`;
   if (typeof plugin !== "object" || plugin === null) return `has a default export that is no ${define}({...}) object`;
-  const field = (key: string): unknown => Reflect.get(plugin, key);
+  // A flavour has either `render` or `renderPage`.
+  const field = (key: string): unknown =>
+    Reflect.get(plugin, key === "render" && "renderPage" in plugin ? "renderPage" : key);
   const contract = field("contract");
   if (typeof contract === "number" && contract > CONTRACT) {
     return `needs plugin contract ${contract}, and this docgen knows up to ${CONTRACT}; upgrade docgen, or install an older release of the plugin`;

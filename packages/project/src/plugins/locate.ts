@@ -54,10 +54,7 @@ export async function locatePlugin(
   for (const label of packageNames(kind, name)) {
     const found = findPackage(label.split("/", label.startsWith("@") ? 2 : 1).join("/"), root);
     if (!found) continue;
-    // Ours all have this main file, which spares loading Node's resolver.
-    const ourMain = join(found.folder, "dist/index.js");
-    const isOurs = /^@docgenrc\/[^/]+$/.test(label) && existsSync(ourMain);
-    return { file: isOurs ? ourMain : await resolveModule(label, found.origin), label };
+    return { file: await resolveModule(label, found.origin), label };
   }
   return undefined;
 }

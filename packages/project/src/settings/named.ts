@@ -1,7 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
-import { findRepository, isInside, relativePath } from "@docgenrc/core";
-import { readSource } from "@docgenrc/core/build";
-import type { Project } from "../job/project.js";
+import { findRepository, isInside, readSource, relativePath } from "@docgenrc/core/build";
+import type { Config } from "../config/schema.js";
 import { readDeclarations } from "../plugins/declaration.js";
 
 /** No config of ours has such a line outside a text. */
@@ -9,7 +8,7 @@ const STARTS_WITH_ASSIGNMENT = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*@?[A-Z_]+[ \t]*\+?=/
 const DOCS_FOLDER = /^dox|^doc/i;
 
 /** The project for a `--config` that names a dialect's settings file. Undefined if it is no such file. */
-export function projectOfSettings(path: string): Project | undefined {
+export function projectOfSettings(path: string): { root: string; config: Config; loaded: undefined } | undefined {
   const file = resolve(path);
   const text = readSource(file, { report() {} })?.text;
   if (text === undefined) return undefined;

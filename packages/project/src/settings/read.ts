@@ -1,5 +1,4 @@
-import { projectFiles } from "@docgenrc/core";
-import { createContext, type Diagnostic, describeError } from "@docgenrc/core/build";
+import { createContext, type Diagnostic, describeError, projectFiles } from "@docgenrc/core/build";
 import type { Dialect, ProjectSettings } from "@docgenrc/core/plugin";
 
 /** A dialect's reading of a file such as a Doxyfile. */
@@ -19,7 +18,9 @@ export function readSettings(dialect: Dialect, path: string, root: string, encod
   const files = projectFiles(root, { encoding, report() {}, onRead: (file) => void consulted.add(file) });
   try {
     const settings = dialect.readSettings?.(path, createContext(undefined, { report, files }));
-    return { settings, diagnostics, consulted };
+    // A listed name may be a link that leads out of the project.
+    const isAllowed = (file: string): boolean => files.exists(file) || !files.isPresent(file);
+    return { settings: settings && { ...settings, files: settings.files?.filter(isAllowed) }, diagnostics, consulted };
   } catch (error) {
     const message = `dialect "${dialect.name}" failed while reading these settings: ${describeError(error)}`;
     report({ code: "plugin-failed", severity: "error", location: { file: path }, message });

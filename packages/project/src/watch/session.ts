@@ -1,15 +1,26 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { attempt, describeError, LiveBuild, type Streamed } from "@docgenrc/core/build";
-import { describeRun } from "../build-project.js";
+import { attempt, describeError, LiveBuild, type Model } from "@docgenrc/core/build";
+import { describeRun, type ProjectRun } from "../build-project.js";
 import { ConfigError } from "../config/read.js";
-import type { Flags } from "../flags.js";
-import { explainPassedOver } from "../job/passed-over.js";
+import type { Flags, RunOptions } from "../flags.js";
 import { type Memory, type Prepared, prepareJob } from "../job/prepare.js";
 import { openProject, type Project } from "../job/project.js";
+import type { Versions } from "../versions/versions.js";
+import { loadVersions, withVersions } from "../versions/with-versions.js";
+import { explainWritten } from "../written/explain.js";
 import { changedSince, FolderWatcher } from "./folder-watcher.js";
-import { type Interest, interestOf, isConfigFile } from "./interest.js";
-import type { WatchOptions } from "./watch-project.js";
+import { type Interest, interestInFault, interestOf, isConfigFile } from "./interest.js";
+import { Preview } from "./preview.js";
+
+export interface WatchOptions extends RunOptions {
+  /** Write nothing, and hand the files of the first output to `onRun`. */
+  preview?: boolean | undefined;
+  onStart?: (() => void) | undefined;
+  onRun(run: ProjectRun): void;
+  /** Told why a run could not be made, such as a half-typed config. The watching goes on. */
+  onFault?: ((message: string) => void) | undefined;
+}
 
 /** A save is often several events in a row. */
 const SETTLE_MS = 2;
@@ -24,7 +35,7 @@ interface State {
   memory: Memory;
   live: LiveBuild;
   prepared?: Prepared;
-  passedOver?: string;
+  versions?: Versions | undefined;
 }
 
 const hasContent = (path: string): boolean => {
@@ -42,7 +53,7 @@ function settingsOf({ job: { inputs, outputs, missedSources, partial, ...site } 
 
 const choiceOf = (prepared: Prepared): string =>
   settingsOf(prepared) +
-  JSON.stringify([prepared.diagnostics, prepared.job.inputs.map(({ dialect, files }) => [dialect.name, files])]);
+  JSON.stringify([prepared.diagnostics, prepared.job.inputs.map(({ dialect, found }) => [dialect.name, found?.paths])]);
 
 export class WatchSession {
   private readonly watcher = new FolderWatcher(
@@ -52,10 +63,14 @@ export class WatchSession {
       this.options.onFault?.(`${folder}: cannot be watched: ${describeError(error)}`);
     },
   );
+  private readonly preview = new Preview();
   private state: State | undefined;
   private configFile: string | undefined;
   private interest: Interest | undefined;
+  /** While the config is at fault: the paths that it names. */
+  private fault: Interest | undefined;
   private changed = new Set<string>();
+  private writtenPlaces: string | undefined;
   private missesEvents = false;
   private isStopped = false;
   private timer: NodeJS.Timeout | undefined;
@@ -81,7 +96,7 @@ export class WatchSession {
 
   private notice(path: string): void {
     if (isConfigFile(path, this.configFile)) this.state = undefined;
-    else if (this.interest && !this.interest.matters(path)) return;
+    else if (this.interest && !this.interest.matters(path) && !this.fault?.matters(path)) return;
     this.changed.add(path);
     this.schedule(SETTLE_MS, async () => {
       if (this.changed.size === 0) return;
@@ -103,18 +118,21 @@ export class WatchSession {
     const { changed } = this;
     this.changed = new Set();
     this.options.onStart?.();
+    const since = Date.now();
+    let state: State | undefined;
     try {
-      const since = Date.now();
-      const state = this.state ?? (await this.open());
+      state = this.state ?? (await this.open());
       const last = !given && this.areKnown(changed) ? state.prepared : undefined;
       const prepared = last ?? given ?? (await this.prepare(state));
       if (!last && state.prepared && settingsOf(state.prepared) !== settingsOf(prepared)) state.live = new LiveBuild();
       const built = await (last ? state.live.update(changed) : state.live.run(prepared.job, changed));
       state.prepared = prepared;
-      this.tell(state, prepared, built);
+      this.tellWritten(built.model);
+      const run = describeRun(prepared, built);
+      this.options.onRun(this.options.preview ? this.preview.show(run, prepared.job.root) : run);
       this.interest = interestOf(prepared, built);
-      // What was saved in a folder during this run, before its watch began, gave no event.
-      for (const folder of this.follow()) for (const path of changedSince(folder, since)) this.notice(path);
+      this.fault = undefined;
+      this.follow(since);
       if (last?.discovery && this.changed.size === 0)
         this.schedule(RECOGNISE_AGAIN_MS, () => this.recogniseAgain(last));
     } catch (error) {
@@ -122,8 +140,18 @@ export class WatchSession {
       if (!this.interest && !(error instanceof ConfigError)) throw error;
       // The config may be half typed. The pages stay as they are until it is mended.
       this.options.onFault?.(describeError(error));
+      this.fault = state && interestInFault(state.project);
       this.state = undefined;
+      this.follow(since);
     }
+  }
+
+  /** A count that has changed is no news. */
+  private tellWritten(model: Model): void {
+    const note = explainWritten(model, this.options.verbose);
+    const places = note?.replace(/[\d,]+ (?:name|file)s?/g, "");
+    if (note && places !== this.writtenPlaces) this.options.onNote?.(note);
+    this.writtenPlaces = places;
   }
 
   private areKnown(changed: Set<string>): boolean {
@@ -145,30 +173,25 @@ export class WatchSession {
     return this.state;
   }
 
-  private async prepare({ project, memory }: State): Promise<Prepared> {
-    const prepared = await prepareJob(this.options, project, memory);
+  private async prepare(state: State): Promise<Prepared> {
+    const { options } = this;
+    const bare = await prepareJob(options, state.project, state.memory);
+    state.versions ??= await loadVersions(bare, options, options.preview ? "preview" : "build");
+    const prepared = withVersions(bare, state.versions);
     const { job } = prepared;
-    if (this.options.preview) {
-      job.outputs = job.outputs.slice(0, 1).map((output) => ({
-        ...output,
-        into: undefined,
-        file: undefined,
-        dir: undefined,
-        pathFromOutput: (path) => `../${path}`,
-      }));
-    }
+    if (this.options.preview) job.outputs = job.outputs.slice(0, 1).map((output) => this.preview.inMemory(output));
     return prepared;
   }
 
-  private tell(state: State, prepared: Prepared, built: Streamed): void {
-    const note = explainPassedOver(prepared, built);
-    if (note && note !== state.passedOver) this.options.onNote?.(note);
-    state.passedOver = note;
-    this.options.onRun(describeRun(prepared, built));
-  }
-
-  private follow(): string[] {
+  /** What was saved in a folder since that time, before its watch began, gave no event. */
+  private follow(since?: number): void {
     const configFolder = this.configFile ? dirname(this.configFile) : process.cwd();
-    return this.watcher.follow([configFolder, ...(this.interest?.folders ?? [])]);
+    const added = this.watcher.follow([
+      configFolder,
+      ...(this.interest?.folders ?? []),
+      ...(this.fault?.folders ?? []),
+    ]);
+    if (since === undefined) return;
+    for (const folder of added) for (const path of changedSince(folder, since)) this.notice(path);
   }
 }

@@ -1,16 +1,8 @@
 import { UsageError } from "@docgenrc/core/build";
-import type { ProjectRun } from "../build-project.js";
-import { flagsOf, type RunOptions } from "../flags.js";
-import { WatchSession } from "./session.js";
+import { flagsOf } from "../flags.js";
+import { type WatchOptions, WatchSession } from "./session.js";
 
-export interface WatchOptions extends RunOptions {
-  /** Write nothing, and hand the files of the first output to `onRun`. */
-  preview?: boolean | undefined;
-  onStart?: (() => void) | undefined;
-  onRun(run: ProjectRun): void;
-  /** Told why a run could not be made, such as a half-typed config. The watching goes on. */
-  onFault?: ((message: string) => void) | undefined;
-}
+export type { WatchOptions };
 
 export interface ProjectWatcher {
   /** Waits for a run that is under way. */

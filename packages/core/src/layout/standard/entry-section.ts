@@ -1,11 +1,13 @@
 import { flatten } from "../../collections.js";
-import type { Entry, IdentifiedEntry } from "../../model/entry.js";
+import type { Entry, IdentifiedEntry, PageLocation } from "../../model/entry.js";
 import { type Block, paragraph, type Section } from "../../model/page.js";
 import { code, type Prose } from "../../model/prose.js";
-import { luaTypeWords } from "../../symbols/lua-types.js";
-import { label, labelledLine, typeCode, withTerm } from "./definitions.js";
+import { relativeUrl } from "../../paths.js";
+import { luaTypeWords } from "../../symbols/type-uses.js";
+import { withGroupText } from "../whole-text.js";
+import { definitionList, label, labelledLine, typeCode, withTerm } from "./definitions.js";
 import { describeEntry } from "./describe.js";
-import type { Item } from "./topics.js";
+import { splitByGroupText } from "./shared-text.js";
 
 const ENTRY_LEVEL = 3;
 const MAX_TERM_LENGTH = 60;
@@ -21,15 +23,28 @@ export function shownName({ name, title, declaration = "" }: Entry): string {
   return title ?? (declaration.length > MAX_TERM_LENGTH && !start.endsWith("}") ? `${start}…` : start);
 }
 
-export function entrySection({ entry, members }: Item, level: number): Section {
+export function entrySection(entry: IdentifiedEntry, members: IdentifiedEntry[], level: number): Section {
   const { declaration, language = "c", condition } = entry;
   const head: Block[] = [];
   if (declaration) head.push({ type: "code-block", role: "declaration", text: declaration, language });
   if (condition) head.push(paragraph("Only if ", code(condition), "."));
   if (language === "lua" && addsToDeclaration(entry)) head.push(labelledLine("Type", [[typeCode(entry.type ?? "")]]));
   const blocks = head.concat(describeEntry(entry, level, memberBlocks(entry, members)));
+  if (entry.describedAt) blocks.push(originLine(entry.describedAt));
   const heading = [code(shownName(entry))];
   return { type: "section", heading, level, id: entry.name, entryId: entry.id, blocks };
+}
+
+/** The link to the written page that an entry's text came from. Its address starts from the project's root. */
+function originLine({ file, line, anchor }: PageLocation): Block {
+  const fragment = anchor ?? (line > 1 && !/\.(?:md|markdown|rst)$/i.test(file) ? `L${line}` : undefined);
+  const url = relativeUrl("", file) + (fragment === undefined ? "" : `#${fragment}`);
+  return {
+    type: "prose",
+    purpose: "origin",
+    source: ".",
+    prose: ["From ", { type: "link", url, content: [code(file)] }, "."],
+  };
 }
 
 /** Nothing in a Markdown code block can link, so a type that may lead somewhere is repeated below it. */
@@ -48,7 +63,8 @@ function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
   const parts: Block[][] = [];
   let items: Block[][] | undefined;
   let subheading: string | undefined;
-  for (const member of members) {
+  for (const run of splitByGroupText(members, (member) => member)) {
+    const [member] = run as [IdentifiedEntry];
     const isSubheading = member.kind === "subheading";
     const under = isSubheading ? member.title : member.subheading;
     if (!items || under !== subheading) {
@@ -57,9 +73,19 @@ function memberBlocks(holder: Entry, members: IdentifiedEntry[]): Block[] {
       parts.push([label(subheading ?? word)], isSubheading ? describeEntry(member, ENTRY_LEVEL) : []);
       parts.push([{ type: "list", role: "definitions", items }]);
     }
-    if (!isSubheading) items.push(withTerm(memberTerm(holder, member), describeEntry(member, ENTRY_LEVEL)));
+    if (run.length > 1) items.push(memberGroup(holder, run));
+    else if (!isSubheading) items.push(memberItem(holder, withGroupText(member)));
   }
   return flatten(parts).filter((block) => block.type !== "list" || block.items.length > 0);
+}
+
+const memberItem = (holder: Entry, member: IdentifiedEntry): Block[] =>
+  withTerm(memberTerm(holder, member), describeEntry(member, ENTRY_LEVEL));
+
+/** The text that the members share, over a list of them. */
+function memberGroup(holder: Entry, run: IdentifiedEntry[]): Block[] {
+  const shared = describeEntry({ kind: "text", location: holder.location, body: run[0]?.groupText }, ENTRY_LEVEL);
+  return [...shared, ...definitionList(run.map((member) => memberItem(holder, member)))];
 }
 
 /** A word where a declarator's name can stand. */

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
+import { type Cache, NO_CACHE } from "../../cache.js";
 import { groupBy, uniqueNamer } from "../../collections.js";
 import type { IdentifiedEntry } from "../../model/entry.js";
 import type { Block, Page } from "../../model/page.js";
 import { code, type Prose, strong, text } from "../../model/prose.js";
 import { compareBytewise, mirrorPath } from "../../paths.js";
-import { type Reuser, reusing } from "../../reuser.js";
 import { joinWith } from "./definitions.js";
 import { describeEntry } from "./describe.js";
 import { headedSection, introductionSection, type Listing, listItems, listingBlocks, summaryTable } from "./listing.js";
@@ -19,8 +19,7 @@ export interface LayoutSettings {
   modulePages?: boolean | undefined;
   /** The paths of earlier inputs' pages. Two inputs may each have a part of one module. */
   earlierPaths?: Iterable<string> | undefined;
-  /** With it, a topic whose entries are the same objects as in the last build gets the same pages. */
-  reuser?: Reuser | undefined;
+  cache?: Cache | undefined;
 }
 
 type Head = Omit<Page, "blocks">;
@@ -43,38 +42,36 @@ interface Plan extends LayoutSettings {
  * The uniform reference layout: the authors' own pages, a page for each group, and one for each source. Each has its
  * text, a summary table, and then its entries.
  */
-export function standardLayout(entries: readonly IdentifiedEntry[]): Page[] {
-  return layOutStandard(entries, {});
-}
-
 export function layOutStandard(entries: readonly IdentifiedEntry[], settings: LayoutSettings): Page[] {
   const topics = sortIntoTopics(
     entries.filter((entry) => !entry.hidden),
     settings.modulePages === true,
   );
   movePagesIntoGroups(topics);
-  const pageParents = inReadingOrder(topics.pages);
+  const pageParents = inReadingOrder(topics.page);
   const parentOf = (topic: Topic): Topic | undefined => {
     const [entry] = topic.introductions;
     return topic.kind === "group"
-      ? topics.groups.get(entry?.parent ?? entry?.groups?.[0] ?? "")
+      ? topics.group.get(entry?.parent ?? entry?.groups?.[0] ?? "")
       : pageParents.get(topic);
   };
-  const subgroups = groupBy(topics.groups.values(), parentOf);
-  const files = [...topics.files.values()].filter(hasContent);
-  const others = [...pageParents.keys(), ...inTreeOrder(topics.groups, subgroups), ...byName(topics.modules)];
+  const subgroups = groupBy(topics.group.values(), parentOf);
+  const files = [...topics.file.values()].filter(hasContent);
+  const others = [...pageParents.keys(), ...inTreeOrder(topics.group, subgroups), ...byName(topics.module)];
 
   const taken = [...(settings.earlierPaths ?? [])].filter((path) => path.startsWith(pathOf("module", "")));
   // Sources choose first, so that their pages keep their paths.
   const plan: Plan = { ...settings, topics, heads: new Map(), subgroups, uniquePath: uniqueNamer(taken, 2) };
-  const fileTitles = titleFiles([...topics.files.keys()]);
+  const fileTitles = titleFiles([...topics.file.keys()]);
   const main = others.filter(({ kind, key }) => kind === "page" && key === MAIN_PAGE);
   for (const topic of new Set([...main, ...files, ...others])) plan.heads.set(topic, pageHead(topic, fileTitles, plan));
   for (const [topic, head] of plan.heads) {
     const parent = parentOf(topic);
     if (parent && parent !== topic) head.parent = plan.heads.get(parent)?.path;
   }
-  return [...others, ...files].flatMap((topic) => topicPages(topic, plan));
+  const isAppendix = ({ introductions }: Topic): boolean => introductions[0]?.category !== undefined;
+  const inOrder = [...others.filter((topic) => !isAppendix(topic)), ...files, ...others.filter(isAppendix)];
+  return inOrder.flatMap((topic) => topicPages(topic, plan));
 }
 
 function hasContent({ introductions, subheadings, items }: Topic): boolean {
@@ -104,9 +101,9 @@ function inTreeOrder(groups: Map<string, Topic>, subgroups: Plan["subgroups"]): 
 /** A file's name; with its folder, or its whole path, where that is needed to tell it from another. */
 function titleFiles(paths: string[]): Map<string, string> {
   const titles = new Map<string, string>();
-  for (const [name, namesakes] of groupBy(paths, (path) => posix.basename(path))) {
-    for (const [tail, same] of groupBy(namesakes, (path) => path.split("/").slice(-2).join("/"))) {
-      for (const path of same) titles.set(path, namesakes.length === 1 ? name : same.length === 1 ? tail : path);
+  for (const [name, duplicates] of groupBy(paths, (path) => posix.basename(path))) {
+    for (const [tail, same] of groupBy(duplicates, (path) => path.split("/").slice(-2).join("/"))) {
+      for (const path of same) titles.set(path, duplicates.length === 1 ? name : same.length === 1 ? tail : path);
     }
   }
   return titles;
@@ -127,7 +124,8 @@ function pageHead({ kind, key, introductions, items }: Topic, fileTitles: Map<st
     path: plan.uniquePath(pathOf(kind, key)),
     title: (isFile ? fileTitles.get(key) : entry?.title) ?? key,
     summary: (entry ?? introductions[0])?.summary,
-    category: CATEGORIES[kind],
+    category: entry?.category ?? CATEGORIES[kind],
+    isOrdered: kind === "page" || undefined,
     isMain: (kind === "page" && key === MAIN_PAGE) || undefined,
     entryId: entry?.id,
     source: isFile ? key : (entry ?? items[0]?.entry)?.location.file,
@@ -138,20 +136,19 @@ function topicPages(topic: Topic, plan: Plan): Page[] {
   const head = plan.heads.get(topic);
   if (!head) return [];
   const ways = groupBlocks(topic, plan);
-  const body = reusing(
-    plan.reuser,
+  const { cache = NO_CACHE } = plan;
+  const body = cache.reuse(
     `body ${head.path}`,
-    () => [JSON.stringify(ways), ...entriesOf(topic)],
+    () => [ways, ...entriesOf(topic)],
     (): TopicBody => {
       const opening = openingBlocks(topic, ways);
       return { opening, parts: splitListings(listItems(topic, plan.kindHeadings), opening) };
     },
   );
   const heads = body.parts.map((_, index) => (index === 0 ? head : partHead(head, index + 1, plan)));
-  return reusing(
-    plan.reuser,
+  return cache.reuse(
     `pages ${head.path}`,
-    () => [body, JSON.stringify(heads)],
+    () => [body, heads, topic.subheadings],
     () => fillPages(topic, heads, body),
   );
 }
@@ -168,11 +165,8 @@ function openingBlocks({ kind, introductions }: Topic, ways: Block[]): Block[] {
 
 /** All that a topic's blocks are made from. */
 function entriesOf(topic: Topic): unknown[] {
-  const inputs: unknown[] = [...topic.introductions, "subheadings", ...topic.subheadings];
-  for (const { entry, members, home, owner } of topic.items) {
-    inputs.push(entry, home === topic, owner);
-    for (const member of members) inputs.push(member);
-  }
+  const inputs: unknown[] = [topic.introductions];
+  for (const { entry, members, home, owner } of topic.items) inputs.push(entry, members, home === topic, owner);
   return inputs;
 }
 
@@ -224,8 +218,8 @@ function groupBlocks(group: Topic, { topics, heads, subgroups }: Plan): Block[] 
   if (group.kind !== "group") return [];
   const headsOf = (some: (Topic | undefined)[]) =>
     some.flatMap((topic) => (topic && topic !== group && heads.get(topic)) || []);
-  const parents = headsOf([topics.groups.get(group.introductions[0]?.parent ?? "")]);
-  const files = headsOf([...group.files].map((file) => topics.files.get(file)));
+  const parents = headsOf([topics.group.get(group.introductions[0]?.parent ?? "")]);
+  const files = headsOf([...group.files].map((file) => topics.file.get(file)));
   const rows = headsOf(subgroups.get(group) ?? []).map(({ path, title, summary = [] }) => [
     linkTo(path, [text(title)]),
     summary,

@@ -4,7 +4,7 @@ import type { Topic, Topics } from "./topics.js";
 export const MAIN_PAGE = "index";
 
 /** The authors' pages, each before its subpages, with the page that it nests under. A circle ends where it began. */
-export function inReadingOrder(pages: Topics["pages"]): Map<Topic, Topic | undefined> {
+export function inReadingOrder(pages: Topics["page"]): Map<Topic, Topic | undefined> {
   const childrenOf = ({ introductions }: Topic): Topic[] =>
     introductions
       .flatMap(({ subpages = [] }) => subpages)
@@ -25,7 +25,7 @@ export function inReadingOrder(pages: Topics["pages"]): Map<Topic, Topic | undef
 }
 
 /** A page that joins a group becomes a section of the group's page. */
-export function movePagesIntoGroups({ pages, groups }: Topics): void {
+export function movePagesIntoGroups({ page: pages, group: groups }: Topics): void {
   for (const [name, { introductions }] of pages) {
     const group = name === MAIN_PAGE ? undefined : groups.get(introductions[0]?.groups?.[0] ?? "");
     if (!group) continue;

@@ -14,8 +14,9 @@ export function splitListings(listings: Listing[], opening: Block[]): Listing[][
   let size = blocksSize(opening);
   let total = size;
   const sizes: number[] = [];
-  for (const { row, section } of listings) {
-    const own = rowSize(row) + (section ? blockSize(section) : 0);
+  for (const [index, { row = [], section, group }] of listings.entries()) {
+    const opening = group && listings[index - 1]?.group !== group ? blockSize(group) : 0;
+    const own = opening + rowSize(row) + (section ? blockSize(section) : 0);
     sizes.push(own);
     total += own;
   }

@@ -1,0 +1,136 @@
+import { type Block, strong } from "@docgenrc/core/plugin";
+import { dedent, indentOf } from "@docgenrc/core/prose";
+import { isRule } from "./frames.js";
+import { type OwnNames, readInline } from "./inline.js";
+import { blankStart, closingFence, endOf, fenceAt, LIST_MARKER } from "./lines.js";
+import { endOfCode, endOfFigure, endOfIndented, isIndented } from "./shapes.js";
+
+/** Deeper lists are text, so that time stays linear. */
+const MAX_DEPTH = 8;
+const MAX_HEADING_LENGTH = 60;
+
+/** As in `single-` and `file`, but not in `pre-` and `and post-`. */
+const BROKEN_WORD = /-(?<=[a-z]-)\n *(?!(?:and|or)\b)(?=[a-z])/g;
+const CAPITALISED_WORD = /^ *([A-Z][a-z]+) /;
+const LONE_LABEL = /^ *[A-Z][a-z]+(?: [a-z]+)?:$/;
+const LINKING_WORD = /\b(?:an?|the|of|to|in|on|by|for|with|from|and|or|as|is|than)$/;
+
+/** Some authors end a sentence with the line and no full stop. The next word would then have fitted on it. */
+function endsThought(line: string, next: string): boolean {
+  if (LONE_LABEL.test(next) && /[.:]$/.test(line)) return true;
+  const word = CAPITALISED_WORD.exec(next)?.[1];
+  if (word === undefined || line.length + word.length >= next.length - 1) return false;
+  return /[\w)]$/.test(line) && !LINKING_WORD.test(line);
+}
+
+export const readBlocks = (lines: readonly string[], own: OwnNames): Block[] => new BlockReader(lines, own, 0).read();
+
+/** Finds the paragraphs, the lists and the lines that keep their shape. */
+class BlockReader {
+  private readonly blocks: Block[] = [];
+  /** The indent of the latest text. Nothing is indented past the text before there is some. */
+  private margin = Number.POSITIVE_INFINITY;
+
+  constructor(
+    private readonly lines: readonly string[],
+    private readonly own: OwnNames,
+    private readonly depth: number,
+  ) {}
+
+  read(): Block[] {
+    for (let at = 0; at < this.lines.length; ) {
+      const line = this.lines[at] ?? "";
+      if (line === "") at++;
+      else at = this.fence(at) ?? this.list(at) ?? this.shape(at) ?? this.rule(at) ?? this.paragraph(at);
+    }
+    return this.blocks;
+  }
+
+  // Each of these gives the index of the line after its block, or nothing if no such block starts at `start`.
+
+  private fence(start: number): number | undefined {
+    const end = closingFence(this.lines, start);
+    if (end === undefined) return undefined;
+    const language = fenceAt(this.lines[start] ?? "")?.language || undefined;
+    this.blocks.push({ type: "code-block", text: dedent(this.lines.slice(start + 1, end)), language });
+    return end + 1;
+  }
+
+  private shape(start: number): number | undefined {
+    const { lines } = this;
+    const end = endOfIndented(lines, start, this.margin) ?? endOfCode(lines, start) ?? endOfFigure(lines, start);
+    if (end !== undefined) this.blocks.push({ type: "code-block", text: dedent(lines.slice(start, end)) });
+    return end;
+  }
+
+  /** A rule parts paragraphs, and makes a heading of a short line above it. */
+  private rule(start: number): number | undefined {
+    const line = this.lines[start] ?? "";
+    if (isRule(line)) return start + 1;
+    if (!isRule(this.lines[start + 1] ?? "") || line.trim().length > MAX_HEADING_LENGTH) return undefined;
+    this.blocks.push({ type: "prose", prose: [strong(line.trim())], role: "label" });
+    this.margin = Number.POSITIVE_INFINITY;
+    return start + 2;
+  }
+
+  private paragraph(start: number): number {
+    const { lines } = this;
+    const end = endOf(lines, start + 1, (_, index) => this.continuesParagraph(index));
+    const words = lines.slice(start, end).join("\n").trim().replace(BROKEN_WORD, "-").replace(/\s+/g, " ");
+    this.blocks.push({ type: "prose", prose: readInline(words, this.own) });
+    const indent = indentOf(lines[end - 1] ?? "");
+    this.margin = end - start > 1 ? indent : Math.min(indent, this.margin);
+    return end;
+  }
+
+  private continuesParagraph(index: number): boolean {
+    const { lines } = this;
+    const line = lines[index] ?? "";
+    const above = lines[index - 1] ?? "";
+    if (line === "" || isRule(line) || fenceAt(line) || endOfFigure(lines, index) !== undefined) return false;
+    if (above.endsWith(":") && indentOf(line) > indentOf(above)) return false;
+    if (endsThought(above, line)) return false;
+    const marker = this.markerAt(index);
+    // A number that ends a sentence may happen to start a line.
+    return !marker || (Number(marker[1]) > 1 && /[a-z,]$/.test(above));
+  }
+
+  private markerAt(index: number): RegExpExecArray | null {
+    const line = this.lines[index] ?? "";
+    return this.depth < MAX_DEPTH && !isRule(line) ? LIST_MARKER.exec(line) : null;
+  }
+
+  private list(start: number): number | undefined {
+    const first = this.markerAt(start);
+    if (!first) return undefined;
+    const number = first[1] === undefined ? undefined : Number(first[1]);
+    const items: Block[][] = [];
+    let at = start;
+    for (let marker: RegExpExecArray | null = first; marker; marker = this.markerAt(at)) {
+      const expected = number === undefined ? undefined : String(number + items.length);
+      if (items.length > 0 && marker[1] !== expected && marker[1] !== first[1]) break;
+      const end = this.endOfItem(at);
+      const lines = this.lines.slice(at, end);
+      lines[0] = blankStart(marker.input, marker[0].length);
+      items.push(new BlockReader(lines, this.own, this.depth + 1).read());
+      at = end;
+    }
+    const ordered = number !== undefined;
+    this.blocks.push(ordered ? { type: "list", ordered, start: number, items } : { type: "list", items });
+    return at;
+  }
+
+  private endOfItem(start: number): number {
+    const { lines } = this;
+    const indent = indentOf(lines[start] ?? "");
+    return endOf(lines, start + 1, (line, index) => {
+      if (line === "") return true;
+      const above = lines[index - 1] ?? "";
+      if (LIST_MARKER.test(line)) return isIndented(line, indent);
+      if (indentOf(line) <= indent) return /[a-z,]$/.test(above) && /^ *[a-z]/.test(line) && indentOf(line) === indent;
+      // After a blank line, a line that alone is indented opens a paragraph of the text around the list.
+      const below = lines[index + 1] ?? "";
+      return above !== "" || below === "" || indentOf(below) > indent || LIST_MARKER.test(below);
+    });
+  }
+}

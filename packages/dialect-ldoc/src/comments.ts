@@ -1,0 +1,70 @@
+// Finds LDoc's comments in a source, and the code that follows each.
+
+import type { Source } from "@docgenrc/core/plugin";
+import {
+  absorb,
+  documentingPart,
+  type FileReading,
+  type LuaDescription,
+  type LuaFile,
+  readDescription,
+  readDocComment,
+} from "@docgenrc/lua-docs";
+import type { Comment } from "@docgenrc/lua-syntax";
+import { findCComments } from "./c-comments.js";
+import { addNearerComment } from "./nearer-comment.js";
+import type { Commented } from "./subjects.js";
+
+export function luaComments(file: LuaFile, reading: FileReading): Commented[] {
+  const comments: Commented[] = [];
+  /** The commented code that has not ended yet, outermost first. */
+  const open: Commented[] = [];
+  for (const run of file.runs) {
+    const comment = readDocComment(documentingPart(run, "ldoc"), file.text, "ldoc");
+    if (!comment) continue;
+    const last = run[run.length - 1] as Comment;
+    const description = readDescription(comment, "ldoc", reading);
+    while (open.length > 0 && (open.at(-1)?.next?.end ?? 0) < last.start) open.pop();
+    if (last.isInFunction && addsToFunction(description)) {
+      const holder = open.findLast(({ next }) => next && next.start < last.start);
+      if (holder) addToFunction(holder.description, description);
+      continue;
+    }
+    // The code belongs to the last comment above it.
+    const previous = comments[comments.length - 1];
+    const next = file.subjects.after(last);
+    if (previous?.next === next && previous) previous.next = undefined;
+    const touchesNext = file.touchedBy(run) !== undefined;
+    if (next && !touchesNext && !description.hasTags && !last.isAboveAllCode) addNearerComment(description, next, file);
+    const { isAboveAllCode } = last;
+    const commented = { description, next, touchesNext, touchesCode: file.touchesCode(run), isAboveAllCode };
+    comments.push(commented);
+    if (next) open.push(commented);
+  }
+  return comments;
+}
+
+/** A comment in a function's body that holds only results and notes such as `@todo`. */
+function addsToFunction({ lines, params, fields, returns, remarks, subject, isHidden }: LuaDescription): boolean {
+  const hasOthers = lines.some((line) => line !== "") || params.length + fields.length > 0 || subject || isHidden;
+  return !hasOthers && returns.length + remarks.length > 0 && remarks.every(({ form }) => form === "callout");
+}
+
+/** Each `@error` is a group of its own, after the results. */
+function addToFunction(whole: LuaDescription, part: LuaDescription): void {
+  const isError = part.returns[0]?.type === "nil" && part.returns[0].group !== undefined;
+  const last = whole.returns.at(-1)?.group ?? 1;
+  if (isError) for (const result of part.returns) result.group = last + (result.group ?? 1);
+  absorb(whole, part);
+  whole.returns.sort((one, other) => (one.group ?? 1) - (other.group ?? 1));
+}
+
+export function cComments(source: Source, reading: FileReading): Commented[] {
+  return findCComments(source, reading).map((comment, index) => ({
+    description: { ...readDescription(comment, "ldoc", reading), nextLine: comment.line + comment.lines.length },
+    next: undefined,
+    touchesNext: false,
+    touchesCode: comment.touchesCode,
+    isAboveAllCode: index === 0 && !comment.written.includes("@"),
+  }));
+}

@@ -1,0 +1,109 @@
+// Which symbols a man page is about.
+
+import { posix } from "node:path";
+import { type Context, capitalise, text as literal, type Source } from "@docgenrc/core/plugin";
+import {
+  isUnusualName,
+  readPrototype,
+  type Subject,
+  type WrittenSection,
+  type WrittenText,
+} from "@docgenrc/written-docs";
+import type { ManPage, PrintedLine } from "./page.js";
+import { readPage } from "./read-page.js";
+
+/** The sections of the manual for system calls, libraries and the kernel. The others describe commands and files. */
+const ABOUT_CODE = /^[239]|^$|^\D/;
+/** A page that a tool has made from the comments would only repeat them. */
+const FROM_COMMENTS = /generated (?:automatically )?by doxygen/i;
+const NAME = /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/;
+const DASH = /(?:^|\s)[-–—]+(?:\s|$)|[–—]/;
+const MAX_PROTOTYPE_LENGTH = 1000;
+
+/** The page, unless it is about something other than code. */
+export function readApiPage({ text }: Source): ManPage | undefined {
+  const page = FROM_COMMENTS.test(text) ? undefined : readPage(text);
+  return page && ABOUT_CODE.test(page.manualSection) ? page : undefined;
+}
+
+export function findSections(source: Source, { report }: Context): WrittenSection[] {
+  const page = readApiPage(source);
+  // A file that only says `.so` is another name for a page.
+  if (!page || page.sections.length + page.name.length === 0) return [];
+  const { names, summary } = readNameSection(page.name);
+  const prototypes = findPrototypes(page.synopsis);
+  if (page.name.length === 0) {
+    const message = "this man page has no NAME section, so it describes nothing";
+    report({ code: "nameless-page", severity: "warning", location: { file: source.path, line: 1 }, message });
+  }
+  // A page that began as a copy of another may still have that one's NAME. Its file's name and its synopsis agree.
+  const stem = posix.basename(source.path).replace(/\..*/, "");
+  const isMisnamed = prototypes.has(stem) && ![...names.keys()].some((name) => prototypes.has(name));
+  // Some libraries put their own name and title on every page.
+  const isLibraryTitle = isMisnamed && ![...names.keys()].some(isUnusualName);
+  if (isMisnamed) {
+    names.clear();
+    names.set(stem, 1);
+  }
+  // A name without a prototype may be only the title of the page.
+  const subjects = Array.from(
+    names,
+    ([name, line]): Subject => prototypes.get(name) ?? { name, line, form: "heading" },
+  );
+  const unlisted = [...prototypes.values()].filter(({ name }) => !names.has(name));
+  const brief = summary === "" || isLibraryTitle ? undefined : [literal(asSentence(summary))];
+  const read = (): WrittenText => ({ brief, body: page.sections });
+  const line = page.name[0]?.line;
+  // The manual of a whole library lists many prototypes, and its paragraphs are steps of a tutorial.
+  if (!subjects.some(({ prototype }) => prototype)) return [{ subjects, line, read }, { subjects: unlisted }];
+  return [{ subjects: [...subjects, ...unlisted.map((subject) => ({ ...subject, needsOwnPart: true }))], line, read }];
+}
+
+/** `open, close - text`. The names come with their lines. */
+function readNameSection(lines: readonly PrintedLine[]): { names: Map<string, number>; summary: string } {
+  const names = new Map<string, number>();
+  for (const [index, { line, text }] of lines.entries()) {
+    const dash = DASH.exec(text);
+    for (const word of text.slice(0, dash?.index).split(/[\s,]+/)) {
+      const name = word.replace(/\(\d?\)$/, "");
+      if (NAME.test(name) && name !== "and") names.set(name, line);
+    }
+    if (!dash) continue;
+    const rest = lines.slice(index + 1);
+    const end = rest.findIndex((below) => below.text === "");
+    const words = [
+      text.slice(dash.index + dash[0].length),
+      ...rest.slice(0, end < 0 ? undefined : end).map((below) => below.text),
+    ];
+    return { names, summary: words.join(" ").replace(/\s+/g, " ").trim() };
+  }
+  // Without a dash, nothing tells names from the words of a summary.
+  return { names: new Map([...names].filter(([name], index) => index === 0 || name.includes("_"))), summary: "" };
+}
+
+function asSentence(summary: string): string {
+  const words = /^[a-z]+(?: |$)/.test(summary) ? capitalise(summary) : summary;
+  return /[.!?]$/.test(words) ? words : `${words}.`;
+}
+
+const ENDS_STATEMENT = /^$|^[#<]|[.:;{}]$/;
+
+function findPrototypes(lines: readonly PrintedLine[]): Map<string, Subject> {
+  const found = new Map<string, Subject>();
+  let text = "";
+  let line = 0;
+  for (const printed of lines) {
+    const words = printed.text
+      .slice(0, MAX_PROTOTYPE_LENGTH)
+      .replace(/\/\*.*?\*\/|\[\[\w+\]\]/g, "")
+      .trim();
+    if (!text.includes("(")) line = printed.line;
+    text = `${text} ${words}`.trim();
+    const isOpen = text.split("(").length > text.split(")").length;
+    if (isOpen && text.length < MAX_PROTOTYPE_LENGTH) continue;
+    const name = readPrototype(text)?.name;
+    if (name !== undefined && !found.has(name)) found.set(name, { name, line, prototype: text });
+    if (isOpen || text.includes("(") || ENDS_STATEMENT.test(words) || text.length > MAX_PROTOTYPE_LENGTH) text = "";
+  }
+  return found;
+}

@@ -1,0 +1,143 @@
+// The symbols of a Lua module that is written in C.
+
+import { posix } from "node:path";
+import { type Context, type Entry, lastWord, type Source } from "@docgenrc/core/plugin";
+import { joinKeys } from "../exports/names.js";
+import type { LuaOptions } from "../options.js";
+import { hasHidingTag } from "../plain/describe.js";
+import { isGroupLabel } from "../plain/labels.js";
+import { startReading } from "../reading.js";
+import type { LuaSymbol } from "../symbols/symbol.js";
+import { SymbolList } from "../symbols/symbol-list.js";
+import { CCode } from "./c-code.js";
+import { type Registered, readRegistrations } from "./registrations.js";
+import type { CKey } from "./stack.js";
+
+const OPENER = /\bluaopen_\w+\s*\([^(){};]{0,100}\)\s*\{/;
+const INCLUDED_SOURCE = /^[ \t]*#[ \t]*include[ \t]*"([^"\n]+\.c)"/gm;
+const MAX_DEPTH = 4;
+
+/** Whether a C file is to be read as a Lua module, and not for its C names. */
+export function isCModule({ path, text }: Source, { options, publicFiles }: Context<LuaOptions>): boolean {
+  if (options.modules?.[path] !== undefined) return true;
+  return publicFiles?.has(path) !== false && text.includes("luaopen_") && OPENER.test(text);
+}
+
+/** A file and the sources that it includes, in which its functions may be defined. */
+function withIncluded(source: Source, { include }: Context<LuaOptions>): CCode[] {
+  const paths = Array.from(source.text.matchAll(INCLUDED_SOURCE), ([, name = ""]) =>
+    posix.join(posix.dirname(source.path), name),
+  );
+  const included = [...new Set(paths)].map((path) => ({ path, text: include(path) ?? "" }));
+  return [source, ...included].map((one) => new CCode(one));
+}
+
+/** Adds a symbol for each registered name that the list does not have yet. */
+class RegisteredSymbols {
+  private readonly known: Set<string>;
+
+  constructor(
+    private readonly symbols: SymbolList,
+    private readonly files: readonly CCode[],
+    private readonly isListed: boolean,
+  ) {
+    // A comment may call the object otherwise than its metatable does.
+    const names = symbols.symbols
+      .flatMap((symbol) => [symbol, ...symbol.fields])
+      .map(({ name = "" }) => lastWord(name));
+    this.known = new Set(names);
+  }
+
+  addAll({ keys, classes }: Registered): void {
+    const { symbols } = this;
+    const { module = "" } = symbols;
+    this.addKeys(module, keys, 0);
+    for (const { name, keys } of classes) {
+      const methods = [...keys].filter(([, { value }]) => typeof value === "string");
+      const added = methods.flatMap(([key, row]) => this.addKey(joinKeys(name, [key], true), key, row, name) ?? []);
+      if (added.length === 0) continue;
+      const type = symbols.add("type", { name, parent: module, module, line: (added[0] as LuaSymbol).order });
+      type.role = "found-class";
+      type.facts.form = "class";
+    }
+  }
+
+  private addKeys(holder: string, keys: ReadonlyMap<string, CKey>, depth: number): void {
+    for (const [key, row] of keys) {
+      const name = joinKeys(holder, [key]);
+      if (typeof row.value !== "object") this.addKey(name, key, row, this.symbols.module);
+      else if (depth < MAX_DEPTH && key[0] !== "_" && row.value.keys !== keys)
+        this.addKeys(name, row.value.keys, depth + 1);
+    }
+  }
+
+  private addKey(name: string, key: string, { value, at }: CKey, parent: string | undefined): LuaSymbol | undefined {
+    if (key[0] === "_" || this.known.has(key)) return undefined;
+    const { symbols, files, isListed } = this;
+    const code = files[0] as CCode;
+    const placement = { name, parent, module: symbols.module, line: code.lineAt(at) };
+    const target = typeof value === "string" ? value : undefined;
+    const symbol =
+      target === undefined ? symbols.add("variable", placement) : symbols.addFunction(placement, undefined, ["..."]);
+    symbol.role = "registered";
+    symbol.facts.declaredParams = undefined;
+    const home = files.find((file) => file.routines.has(target ?? ""));
+    const place = home?.placeOf(target ?? "");
+    if (home && place !== undefined) symbol.location = { file: home.source.path, line: home.lineAt(place) };
+
+    const comment = (home ?? code).commentOf(target ?? "") ?? code.commentBeside(at);
+    if (comment !== undefined && hasHidingTag(comment)) symbol.visibility = "hidden";
+    else if (!isListed) symbol.visibility = "known";
+    else if (comment !== undefined && !isGroupLabel(comment, key, false)) symbol.ordinary = comment;
+    return symbol;
+  }
+}
+
+/** Lists what the file registers, each name with the ordinary comment of its C function. */
+export function parseCModule(source: Source, context: Context<LuaOptions>): Entry[] {
+  const files = withIncluded(source, context);
+  const code = files[0] as CCode;
+  const given = context.options.modules?.[source.path];
+  const all = readRegistrations(code);
+  return all.flatMap((registered) => {
+    const { opener } = registered;
+    const isGiven =
+      given !== undefined && (all.length === 1 || given.replace(/^.*-/, "").replaceAll(".", "_") === opener);
+    const module = isGiven ? given : (opener ?? "").replaceAll("_", ".");
+    const symbols = new SymbolList(module, startReading(source, context.report));
+    new RegisteredSymbols(symbols, files, true).addAll(registered);
+    const own = symbols.addModule(undefined, module);
+    if (opener === undefined) own.role = "submodule";
+    const isEmpty = opener !== undefined && registered.keys.size === 0 && all.length === 1;
+    const gaps = isEmpty ? [code.placeOf(`luaopen_${opener}`) ?? 0] : registered.gaps.slice(0, 1);
+    symbols.facts.gaps = gaps.map((gap) => code.lineAt(gap));
+    return symbols.finish();
+  });
+}
+
+/** For a file whose comments name its functions: adds the names that they leave out, and drops what is not registered. */
+export function addRegistered(
+  symbols: SymbolList,
+  source: Source,
+  context: Context<LuaOptions>,
+  isListed: boolean,
+): void {
+  if (!/\bluaL_[Rr]eg\b|\bluaopen_/.test(source.text)) return;
+  const files = withIncluded(source, context);
+  const code = files[0] as CCode;
+  const [registered] = readRegistrations(code);
+  if (!registered) return;
+  const uses = new Map<string, number>();
+  for (const [word] of code.code.matchAll(/\w+/g))
+    if (code.routines.has(word)) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const unused = [...uses].flatMap(([name, count]) =>
+    count === 1 && code.isStatic(name) ? code.lineAt(code.placeOf(name) ?? 0) : [],
+  );
+  const lines = new Set(registered.keys.size > 0 && registered.gaps.length === 0 ? unused : []);
+  for (const symbol of symbols.symbols) {
+    const isRegistered = registered.keys.has(lastWord(symbol.name ?? ""));
+    if (symbol.kind === "function" && !isRegistered && lines.has(symbol.marked?.nextLine ?? 0))
+      symbol.visibility = "private";
+  }
+  new RegisteredSymbols(symbols, files, isListed).addAll(registered);
+}

@@ -1,0 +1,48 @@
+// Names a class that no comment declares.
+
+import { lastWord } from "@docgenrc/core/plugin";
+import type { Table } from "@docgenrc/lua-syntax";
+import { isLuaWord } from "./names.js";
+
+/** What is known about a table whose objects a module hands out. */
+export interface NameHints {
+  table: Table;
+  /** The metatable whose `__index` it is, or its own. */
+  metatable: Table | undefined;
+  /** The function that returns the objects. */
+  maker: string;
+  module: string;
+}
+
+const ROLE = "mt|meta|metat|metatable|methods?|proto|prototype|index|class|cls|impl";
+const AFFIXES = new RegExp(`^_+|^(?:${ROLE})_|_(?:${ROLE})$`, "gi");
+const CAMEL_SUFFIX = /(?<=[a-z])(?:MT|Mt|Meta|Meta[Tt]able|Methods|Proto|Prototype)$/;
+const SAYS_NOTHING = new RegExp(
+  `^(?:[a-z]?|M|${ROLE}|self|static|this|obj|object|inst|instance|tbl|tab|table|ret|res|result|out|new|api|public|funcs|functions)$`,
+);
+const MAKER = /^(?:new|create|make|get|read|open|build|init)(?:_|(?=[A-Z])|$)/;
+
+export function variableOf(table: Table | undefined): string | undefined {
+  const code = table?.definition?.code;
+  if (code?.kind === "definition") return code.name.parts.findLast((part) => !part.startsWith("__"));
+  return code?.kind === "field" ? code.name : undefined;
+}
+
+const stemOf = (word = ""): string => word.replace(AFFIXES, "").replace(CAMEL_SUFFIX, "");
+const saysSomething = (word: string): boolean => isLuaWord(word) && !SAYS_NOTHING.test(word);
+export const inCamelCase = (words: string): string =>
+  words.replace(/(?:^|[\W_]+)(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+/** The first that gives a telling word names the class. */
+const SOURCES: readonly { name: string; word(hints: NameHints): string }[] = [
+  { name: "its variable, less a word such as _methods", word: ({ table }) => stemOf(variableOf(table)) },
+  { name: "its metatable's variable", word: ({ metatable }) => stemOf(variableOf(metatable)) },
+  { name: "the function that makes it", word: ({ maker }) => lastWord(maker).replace(MAKER, "") },
+  { name: "its module", word: ({ module }) => inCamelCase(lastWord(module)) },
+];
+
+/** A variable is kept as the author wrote it, and a name that is made up starts with a capital. */
+export function nameClass(hints: NameHints): string {
+  const word = SOURCES.map((source) => source.word(hints)).find(saysSomething) ?? "Object";
+  return word === variableOf(hints.table) ? word : inCamelCase(word);
+}

@@ -1,0 +1,135 @@
+// What the join must know about Lua.
+
+import {
+  type Entry,
+  groupBy,
+  isShown,
+  type JoinedSymbol,
+  type Report,
+  type SymbolRules,
+  unknownParams,
+} from "@docgenrc/core/plugin";
+import type { FileFacts, LuaSymbol } from "../symbols/symbol.js";
+import { hideEmpty, mergeFacts, placeInClasses } from "./classes.js";
+import { applyDefaults, showOptions } from "./options.js";
+import { hideInternals } from "./public-modules.js";
+
+/** The best comes first, and gives the place. */
+function rankOf({ role, visibility, description, fields }: LuaSymbol): number {
+  if (role === "submodule" || role === "found-class") return -1;
+  if (visibility === "hidden" && description) return 8;
+  return (description?.body.length ? 4 : 0) + (description ? 2 : 0) + Math.sign(fields.length);
+}
+
+const byRank = (symbols: LuaSymbol[]): LuaSymbol[] => symbols.sort((one, other) => rankOf(other) - rankOf(one));
+
+function unite(duplicates: readonly LuaSymbol[]): LuaSymbol[][] {
+  const byKind = groupBy(duplicates, ({ kind }) =>
+    kind === "module" || kind === "type" || kind === "member" ? kind : "code",
+  );
+  const modules = byKind.get("module") ?? [];
+  return [
+    ...(modules.length > 0 ? [byRank(modules)] : []),
+    ...uniteTypes(byKind.get("type") ?? []),
+    ...[
+      ...groupBy(
+        (byKind.get("member") ?? []).filter(({ role }) => role !== "default"),
+        ({ parent }) => parent,
+      ).values(),
+    ].flatMap(uniteFields),
+    ...uniteCode((byKind.get("code") ?? []).filter(({ kind }) => kind !== "constant")),
+  ];
+}
+
+/** A declared class is one, whichever files declare it. One that was only found belongs to its module. */
+function uniteTypes(types: LuaSymbol[]): LuaSymbol[][] {
+  const declaring = new Set(types.flatMap(({ role, module }) => (role === "found-class" ? [] : [module])));
+  const keyOf = ({ module }: LuaSymbol): string | undefined => (declaring.has(module) ? undefined : `in ${module}`);
+  return [...groupBy(types, keyOf).values()].map(byRank);
+}
+
+/** Fields whose types are different functions are overloads, and stay apart. */
+function uniteFields(fields: LuaSymbol[]): LuaSymbol[][] {
+  const sets = groupBy(fields, ({ marked }) => (marked?.type?.startsWith("fun") ? marked.type : ""));
+  const [first] = [...sets].filter(([type]) => type !== "");
+  const plain = sets.get("");
+  if (first && plain?.every(({ role }) => role === "key") && sets.delete("")) first[1].push(...plain);
+  return [...sets.values()].map((set) =>
+    byRank(set).sort((one, other) => Number(!one.marked?.type) - Number(!other.marked?.type)),
+  );
+}
+
+/** What one file exports without a comment, another may describe. Each documentation comment keeps its own entry. */
+function uniteCode(symbols: LuaSymbol[]): LuaSymbol[][] {
+  const isOwnName = ({ name = "", module, facts }: LuaSymbol): boolean =>
+    facts.global === true || name.startsWith(module ?? "");
+  const sets = groupBy(symbols, (symbol) =>
+    isOwnName(symbol) ? `${symbol.isCallable}` : `${symbol.module} ${symbol.facts.subheading}`,
+  );
+  return [...sets.values()].map((set) => {
+    const marked = set.find((symbol) => symbol.marked);
+    return [...(marked ? [marked] : []), ...byRank(set.filter((symbol) => !symbol.marked))];
+  });
+}
+
+function reportUnknownTags(
+  records: readonly JoinedSymbol<LuaSymbol>[],
+  report: Report,
+  publicFiles?: ReadonlySet<string>,
+): void {
+  const files = new Set(
+    records.flatMap(({ symbol, others }) => [symbol, ...others].map(({ file }) => file as FileFacts)),
+  );
+  const uses = [...files].flatMap(({ path, unknownTags }) =>
+    publicFiles?.has(path) === false
+      ? []
+      : unknownTags.map(({ tag, line }) => ({ tag, location: { file: path, line } })),
+  );
+  for (const [tag, same] of groupBy(uses, (use) => use.tag)) {
+    const message = `@${tag} is not a known tag (${same.length} ${same.length === 1 ? "use" : "uses"}); its text is kept`;
+    report({ code: "unknown-tag", severity: "warning", location: same[0]?.location, message });
+  }
+}
+
+function reportGaps(records: readonly JoinedSymbol<LuaSymbol>[], internal: ReadonlySet<unknown>, report: Report): void {
+  for (const record of records) {
+    if (record.symbol.kind !== "module" || !isShown(record) || internal.has(record)) continue;
+    for (const { name, file } of [record.symbol, ...record.others]) {
+      const message = `some names of ${name} are only known when this code runs, so they are not listed`;
+      for (const line of file?.gaps ?? [])
+        report({
+          code: "unfollowed-exports",
+          severity: "warning",
+          location: { file: file?.path ?? "", line },
+          message,
+        });
+    }
+  }
+}
+
+function check(entry: Entry, { symbol }: JoinedSymbol<LuaSymbol>, report: Report): void {
+  const { marked, parameters, file } = symbol;
+  if (!marked || !parameters || parameters.includes("...") || (marked.file ?? file?.path) !== file?.path) return;
+  for (const { name, location } of unknownParams(entry)) {
+    const message = `${entry.name} has no parameter "${name}"; its text is kept`;
+    report({ code: "unknown-param", severity: "warning", location, message });
+  }
+}
+
+const rules: SymbolRules<LuaSymbol> = {
+  unite,
+  addsText: ({ kind }) => kind === "module" || kind === "type",
+  settle(records, { report, publicFiles }) {
+    reportUnknownTags(records, report, publicFiles);
+    for (const record of records) mergeFacts(record);
+    applyDefaults(records);
+    placeInClasses(records);
+    const internal = publicFiles ? hideInternals(records, publicFiles) : new Set();
+    reportGaps(records, internal, report);
+    showOptions(records);
+    hideEmpty(records);
+  },
+  check,
+};
+
+export const LUA_RULES = rules as SymbolRules;

@@ -1,0 +1,100 @@
+import type { Context } from "@docgenrc/core/plugin";
+import { isTable, type Site, type Subject, type TableValue, Trace } from "@docgenrc/lua-syntax";
+import { moduleLoader } from "../code/load-module.js";
+import { holdsFunction, type LuaFile, ownValue } from "../code/lua-file.js";
+import { absorb, type DeclaredType, describesCall, type LuaDescription } from "../description.js";
+import { isLuaWord } from "../exports/names.js";
+import type { LuaOptions } from "../options.js";
+import { type CodeComment, CodeSymbols } from "./code-symbols.js";
+import { addTypedDefaults } from "./defaults.js";
+import type { Listing } from "./export-symbol.js";
+import { fieldsOf, isMostlyData, keyAsField, mergeFields } from "./keys.js";
+import { addExportSymbols } from "./match-comments.js";
+import { fileOf } from "./site-comments.js";
+import type { LuaSymbol } from "./symbol.js";
+
+export const traceFile = (file: LuaFile, context: Context<LuaOptions>): Trace =>
+  new Trace(file, moduleLoader(file, context));
+
+/** Whether the comment's last type stands on the code below it, as a class does on its table. */
+export function standsOnType(description: LuaDescription, subject: Subject | undefined): boolean {
+  const form = description.types.at(-1)?.form;
+  if (form === undefined || form === "alias" || !subject || holdsFunction(subject)) return false;
+  return !describesCall(description) && description.type === undefined;
+}
+
+/** What a dialect does with a Lua file: it says which comment describes what, and then asks for the exports. */
+export class ModuleSymbols extends CodeSymbols {
+  /** Notes the comment on a function or value. */
+  describeCode(subject: Subject, comment: CodeComment): void {
+    const { description, named, isLocal } = comment;
+    const table = ownValue(subject);
+    this.comments.set(subject, comment);
+    addTypedDefaults(this, subject, description);
+    if (table?.kind !== "table" || comment.fields || named.owner) return;
+    const keys = isLocal ? [] : fieldsOf(table, this.keyReader(description.style), isMostlyData(table));
+    comment.fields = mergeFields(description.fields, keys);
+  }
+
+  /** Notes that a tag has given the code a symbol. */
+  standIn(subject: Subject, symbol: LuaSymbol): void {
+    this.standIns.set(subject, symbol);
+  }
+
+  /** Adds the types of a comment. True if the rest of the comment is about `subject`, and not about the last type. */
+  addDeclaredTypes(description: LuaDescription, subject: Subject | undefined): boolean {
+    const last = description.types.at(-1);
+    if (!last) return true;
+    const isOwnCode = standsOnType(description, subject);
+    if (isOwnCode || !subject) absorb(last.description, description);
+    for (const type of description.types) {
+      if (type === last && isOwnCode && subject) this.addTypeOn(subject, type);
+      else this.addType(type);
+    }
+    return !isOwnCode && subject !== undefined;
+  }
+
+  private addTypeOn(subject: Subject, type: DeclaredType): void {
+    const { description, form } = type;
+    const table = ownValue(subject);
+    const named = this.exports.nameOf(subject);
+    const isAtTop = !("isInFunction" in subject && subject.isInFunction);
+    const hasDefaults = form === "class" && table?.kind === "table" && isAtTop;
+    const withFunctions = hasDefaults && isMostlyData(table) && named?.reach !== "table";
+    const keys = hasDefaults ? fieldsOf(table, this.keyReader(description.style), withFunctions) : [];
+    const symbol = this.addType(type, mergeFields(description.fields, keys));
+    for (const field of symbol.fields) if (field.marked?.type === undefined) field.role = "key";
+    this.taken.add(subject);
+    if (named?.reach === "module" || named?.reach === "global") symbol.addAlias(named.name);
+    if (named?.reach === "global") symbol.facts.global = true;
+    if (form !== "class" && table?.kind === "table") this.addEnumValues(symbol, table, description);
+  }
+
+  private addEnumValues(holder: LuaSymbol, { fields }: TableValue, { style }: LuaDescription): void {
+    const written = ({ start, end }: { start: number; end: number }): string => this.file.text.slice(start, end);
+    for (const key of fields) {
+      const name = key.name ?? (key.key ? `[${written(key.key)}]` : written(key.value));
+      const value = key.name === undefined && !key.key ? undefined : written(key.value);
+      this.addField(holder, { ...keyAsField(key, name, this.keyReader(style)), value }, "constant");
+    }
+  }
+
+  /** Makes a symbol of each export, and of each comment that describes other code. */
+  addExports(listing: Listing, readsOrdinary: boolean): void {
+    addExportSymbols(this, { listing, readsOrdinary });
+  }
+
+  /** Says what the module inherits and is, and where its keys cannot be told. */
+  completeModule(symbol: LuaSymbol): void {
+    const { inherited, moduleClass, gaps, trace, tables } = this.exports;
+    if (inherited.size > 0) symbol.facts.reexports = [...inherited];
+    if (moduleClass !== undefined) symbol.facts.type = moduleClass;
+    const shownAs = isTable(trace.exports) ? tables.get(trace.exports)?.name : undefined;
+    if (shownAs !== undefined && isLuaWord(shownAs)) {
+      symbol.facts.declaration &&= symbol.facts.declaration.replace(/^local \S+/, `local ${shownAs}`);
+    }
+    const ownLine = (site: Site): number =>
+      (fileOf(site) === this.file ? site.code : this.file.outline.returned)?.line ?? 1;
+    this.facts.gaps = [...new Set(gaps.map(ownLine))];
+  }
+}

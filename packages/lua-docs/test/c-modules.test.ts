@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import ldoc from "../../dialect-ldoc/src/index.js";
+import luals from "../../dialect-luals/src/index.js";
+import plain from "../../dialect-plain/src/index.js";
+import { buildLua, words } from "./support.js";
+
+const CODE = `/* Gives the height. */
+static int l_height(lua_State *L) { return 1; }
+static int l_close(lua_State *L) { return 0; }
+static const luaL_Reg rows[] = { { "height", l_height }, { NULL, NULL } };
+`;
+const source = (body, more = "") => ({
+  "src/t.c": `${CODE}${more}\nint luaopen_sea_tide(lua_State *L) {\n${body}\nreturn 1;\n}\n`,
+});
+
+test.each([
+  ["luaL_newlib(L, rows);", "", ["function sea.tide.height"]],
+  [
+    '#if A\nluaL_register(L, "t", rows);\n#else\nlua_newtable(L);\nluaL_setfuncs(L, rows, 0);\n#endif',
+    "",
+    ["function sea.tide.height"],
+  ],
+  ["NEW(L, rows);", "#define NEW(L, r) (lua_newtable(L), luaL_setfuncs(L, r, 0))", ["function sea.tide.height"]],
+  [
+    "luaL_newlib(L, more);",
+    "#define ROW(n) { #n, l_##n }\nstatic luaL_Reg more[] = { ROW(close), { 0, 0 } };\n#undef ROW",
+    ["function sea.tide.close"],
+  ],
+  [
+    'lua_newtable(L);\nluaL_newlib(L, rows);\nlua_setfield(L, -2, "sub");\nlua_pushinteger(L, 1);\nlua_setfield(L, -2, "MAX");',
+    "",
+    ["function sea.tide.sub.height", "variable sea.tide.MAX"],
+  ],
+  [
+    'luaL_newmetatable(L, "tide.gauge");\nlua_newtable(L);\nlua_pushcfunction(L, l_close);\nlua_setfield(L, -2, "close");\nlua_setfield(L, -2, "__index");\nluaL_newlib(L, rows);',
+    "",
+    ["function sea.tide.height", "method Gauge:close", "type Gauge"],
+  ],
+])("%j registers its names", async (body, more, shown) => {
+  const built = await buildLua(plain, source(body, more));
+  expect([built.shown.sort(), built.warnings]).toEqual([shown, []]);
+});
+
+test("a name has the comment of its C function", async () => {
+  const { entry } = await buildLua(plain, source("luaL_newlib(L, rows);"));
+  expect([words(entry("sea.tide.height").body), entry("sea.tide.height").location.line]).toEqual([
+    "Gives the height.",
+    2,
+  ]);
+});
+
+test("rows that cannot be read warn", async () => {
+  const { warnings } = await buildLua(
+    plain,
+    source("luaL_newlib(L, more);", "static luaL_Reg more[] = { ROW(a), { 0, 0 } };"),
+  );
+  expect(warnings).toEqual(["5 unfollowed-exports"]);
+});
+
+test("a definition file describes the names that it has, and the others stay", async () => {
+  const meta =
+    "---@meta sea.tide\n---@class Tide\nlocal M = {}\n--- In feet.\n---@param hour number\nfunction M.height(hour) end\nreturn M";
+  const body = 'luaL_newlib(L, rows);\nlua_pushcfunction(L, l_close);\nlua_setfield(L, -2, "close");';
+  const { shown } = await buildLua(luals, { ...source(body), "tide.lua": meta });
+  expect(shown.sort()).toEqual(["function Tide.height", "function sea.tide.close", "type Tide"]);
+});
+
+test("under ldoc, a row without a comment is known, and a function without a row is gone", async () => {
+  const comments =
+    "/// Tides.\n// @module sea.tide\n\n/// Turns.\n// @function turn\nstatic int l_turn(lua_State *L) { return 0; }\n";
+  const { shown, undocumented } = await buildLua(ldoc, source("luaL_newlib(L, rows);", comments));
+  expect([shown, undocumented.map(({ name }) => name)]).toEqual([[], ["sea.tide.height"]]);
+});
+
+test.each([
+  ["@module sea.tide", "sea.tide", 'local tide = require("sea.tide")'],
+  ["@classmod gauge", "gauge", undefined],
+])("under %s, only a name that loads the file has a require line", async (tag, name, line) => {
+  const { entry } = await buildLua(ldoc, source("luaL_newlib(L, rows);", `/// Tides.\n// ${tag}\n`));
+  expect(entry(name).declaration).toBe(line);
+});

@@ -1,0 +1,45 @@
+import { printable } from "@docgenrc/core/build";
+import type { Piece, Prose } from "@docgenrc/core/plugin";
+import { plainText } from "@docgenrc/core/prose";
+
+/** "a", "a and b", or "a, b and c". */
+export function listOf(words: readonly string[]): string {
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
+}
+
+export function insteadOf(now: string, before: string): string {
+  return `${codeSpan(now)} instead of ${codeSpan(before)}`;
+}
+
+/** Code stays code, and the rest is text: release notes have no pages for links to lead to. */
+export function writeLine(prose: Prose): string {
+  let line = "";
+  let run: Prose = [];
+  const endRun = (): void => {
+    line += printable(plainText(run).replace(/\s+/g, " ")).replace(
+      /[\\`*[\]<>~$@#&|]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/g,
+      "\\$&",
+    );
+    run = [];
+  };
+  for (const part of prose) {
+    if (typeof part === "string" || !showsAsCode(part)) run.push(part);
+    else {
+      endRun();
+      line += codeSpan(plainText([part]));
+    }
+  }
+  endRun();
+  return line.trim();
+}
+
+function showsAsCode(piece: Piece): boolean {
+  if (piece.type !== "ref") return piece.type === "code";
+  return piece.content?.every((part) => typeof part !== "string" && part.type === "code") ?? true;
+}
+
+export function codeSpan(code: string): string {
+  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const [ticks, pad] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
+  return ticks + pad + printable(code) + pad + ticks;
+}

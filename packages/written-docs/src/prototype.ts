@@ -1,0 +1,142 @@
+// Reads a prototype as authors write one: in C, or as a call of Lua with brackets around what is optional.
+
+import { outline, scan, signatureOf } from "@docgenrc/c-syntax";
+import type { Signature, SignatureParam } from "@docgenrc/core/plugin";
+import type { Subject } from "./section.js";
+
+export interface Prototype {
+  name: string;
+  /** Absent if the form fits both, as `open(path)` does. */
+  language: "c" | "lua" | undefined;
+  /** What `require("ring").new()` names. */
+  module: string | undefined;
+  /** Absent where the brackets are empty, as they also are when a page merely names a function. */
+  signature: Signature | undefined;
+}
+
+const MAX_LENGTH = 1000;
+
+const RESULTS = /^(?:local )?[\w?.,<>[\] ]+= ?/;
+const KEYWORD = /^(?:function|method|func|fn|macro):? /i;
+const STATEMENT = /^(?:if|elseif|while|for|switch|return|function|sizeof|not|void|int|char)$/;
+const REQUIRE = /^require ?\(? ?["']([\w./-]+)["'] ?\)?\./;
+const CALLED = /^([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*) ?\(/;
+/** What may follow the brackets: the results, or a remark. */
+const AFTER_CALL = /^(?: ?;| ?(?:->|=>|→|:|--).*| \(.*\))?$/;
+
+/** The prototype that the text is, all of it. A call with values for arguments is an example, and no prototype. */
+export function readPrototype(written: string): Prototype | undefined {
+  if (written.length > MAX_LENGTH || !written.includes("(")) return undefined;
+  const text = written.trim().replace(/\s+/g, " ");
+  return readCall(text) ?? readDeclaration(text);
+}
+
+function readCall(text: string): Prototype | undefined {
+  const afterResults = text.replace(RESULTS, "").replace(KEYWORD, "");
+  const module = REQUIRE.exec(afterResults)?.[1]?.replaceAll("/", ".");
+  const call = afterResults.replace(REQUIRE, "");
+  const [head, name] = CALLED.exec(call) ?? [];
+  if (head === undefined || name === undefined || STATEMENT.test(name)) return undefined;
+  const end = closingBracket(call, head.length);
+  if (end < 0 || !AFTER_CALL.test(call.slice(end + 1))) return undefined;
+  const params = readParams(call.slice(head.length, end));
+  if (!params) return undefined;
+  const isLua = module !== undefined || /[.:]/.test(name) || text.startsWith("local ");
+  const signature = params.length > 0 ? { params, returns: [] } : undefined;
+  return { name, language: isLua ? "lua" : undefined, module, signature };
+}
+
+function closingBracket(text: string, from: number): number {
+  let depth = 1;
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === "(") depth++;
+    else if (text[at] === ")" && --depth === 0) return at;
+  }
+  return -1;
+}
+
+/** `name`, `{name}`, `<name>`, `name?`, `name: type`, `name = default` and `type name`. */
+const PARAM =
+  /^(?:(?:const |struct |unsigned )*[\w|?.]+(?: \*+|\*+ ?| )(?=[\w<{.]))?([<{]?)([A-Za-z_][\w-]*)?(\.{2,}|…)?[>}]?(\??)(?: ?:[^=]+)?(?: ?= ?(.+))?$/;
+
+function readParams(written: string): SignatureParam[] | undefined {
+  const params: SignatureParam[] = [];
+  for (const { text, isBracketed } of splitParams(written)) {
+    const [, opener, name, dots, mark, value] = PARAM.exec(text) ?? [];
+    if ((name ?? dots) === undefined || /^(?:true|false|nil|NULL|function|end)$/.test(name ?? "")) return undefined;
+    if (name === "void") continue;
+    const optional = isBracketed || opener === "<" || mark === "?" || value !== undefined || undefined;
+    params.push({ name: dots ? "..." : name, optional, default: value });
+  }
+  return params;
+}
+
+/** Square brackets mark what is optional, wherever their commas stand: `a [, b]`, `a, [b]` and `[a,] b`. */
+function splitParams(written: string): { text: string; isBracketed: boolean }[] {
+  const params = [{ text: "", isBracketed: false }];
+  let brackets = 0;
+  let nesting = 0;
+  for (const character of written.replaceAll("[]", "")) {
+    const param = params.at(-1) as (typeof params)[number];
+    if ("({<".includes(character)) nesting++;
+    else if (")}>".includes(character)) nesting = Math.max(0, nesting - 1);
+    if (character === "[") brackets++;
+    else if (character === "]") brackets--;
+    else if (character === "," && nesting === 0) params.push({ text: "", isBracketed: false });
+    else if (character !== " " || param.text !== "") {
+      if (param.text === "") param.isBracketed = brackets > 0;
+      param.text += character;
+    }
+  }
+  return params.map((param) => ({ ...param, text: param.text.trim() })).filter(({ text }) => text !== "");
+}
+
+/** "Using open()" has the grammar of a prototype too, so some word or sign must be one of C's. */
+const SIGN_OF_C =
+  /[*;]|\b(?:void|int|char|long|short|unsigned|double|float|bool|const|struct|enum)\b|_\w* |\(\w+ \w+[,)]/;
+
+function readDeclaration(text: string): Prototype | undefined {
+  if (!/^\w[\w *]*(?:\([\w *]+\)[\w *]*)?[ *]\w+ ?\(.*\)[\w ]*;?$/.test(text) || !SIGN_OF_C.test(text))
+    return undefined;
+  if (/^(?:return|else|typedef)\b|["'=&]/.test(text)) return undefined;
+  const scanned = scan(`${text.replace(/ ?;$/, "")};`);
+  const [declaration, further] = outline(scanned).declarations;
+  if (declaration?.kind !== "function" || declaration.name === undefined || further) return undefined;
+  const signature = /\( ?\)[\w ]*;?$/.test(text) ? undefined : signatureOf(scanned, declaration);
+  return { name: declaration.name, language: "c", module: undefined, signature };
+}
+
+/** Whether a word can only be a name: it has a `_`, a qualifier or an inner capital. */
+export const isUnusualName = (word: string): boolean =>
+  /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/.test(word) && /[_.:]|[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}/.test(word);
+
+/** A block with more lines than this is no list of prototypes. */
+const MAX_LINES = 2000;
+const NO_CODE = /^\s*(?:#.*|\/\/.*|--.*)?$|\s+(?:\/\/|-- ).*|\/\*.*?\*\//g;
+
+/** The prototypes of a block of code that holds nothing else but comments and `#include`, as subjects of form `shown`. */
+export function readPrototypes(code: string, firstLine: number, language: Subject["language"]): Subject[] {
+  const lines = code.split("\n", MAX_LINES + 1);
+  const subjects: Subject[] = [];
+  let text = "";
+  let line = firstLine;
+  for (const [index, written] of lines.entries()) {
+    if (text === "") line = firstLine + index;
+    text = `${text} ${written.slice(0, MAX_LENGTH).replace(NO_CODE, "")}`.trim();
+    if (text.length > MAX_LENGTH || index === MAX_LINES) return [];
+    const opening = text.indexOf("(");
+    if (opening < 0 || closingBracket(text, opening + 1) < 0) continue;
+    const prototype = readPrototype(text);
+    // In C, `ring_push(item);` is a call.
+    if (!prototype || (prototype.language !== "c" && (language === "c" || text.endsWith(";")))) return [];
+    subjects.push({
+      name: prototype.name,
+      line,
+      form: "shown",
+      prototype: text,
+      language: prototype.language ?? language,
+    });
+    text = "";
+  }
+  return text === "" ? subjects : [];
+}

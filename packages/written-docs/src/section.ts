@@ -1,0 +1,53 @@
+import type { Block, Description, WrittenName } from "@docgenrc/core/plugin";
+
+/** A symbol that a part of a page is about. */
+export interface Subject {
+  /** As the page writes it: `uv_run`, `timer.after` or `conn:close`. */
+  name: string;
+  /** Where the name stands, or its prototype if it has one. */
+  line: number;
+  /** Default: `declared`. */
+  form?: WrittenName["form"] | undefined;
+  /** As written, less markup: `int uv_run(uv_loop_t *loop)` or `timer.after(delay [, count])`. */
+  prototype?: string | undefined;
+  /** Default: what the prototype shows, or else either. */
+  language?: WrittenName["language"];
+  /** The kinds of symbol that it may be, best first. Default: all, or what can be called if it has a prototype. */
+  kinds?: readonly string[] | undefined;
+  /** The module of Lua that the page puts it in. */
+  module?: string | undefined;
+  /** The page only shows it beside what the page is about. It gets text only if some paragraph is its own. */
+  needsOwnPart?: boolean | undefined;
+}
+
+/**
+ * What a part of a page says. A `section` or a label in its body that is headed "Parameters", "Return value", "Example",
+ * "See also" or the like becomes that part of the entry. Addresses of links are as written. Code and links are pieces.
+ */
+export interface WrittenText
+  extends Partial<
+    Pick<Description, "brief" | "params" | "returns" | "tags" | "examples" | "deprecated" | "headsGroup">
+  > {
+  body: Block[];
+}
+
+/** A part of a page, with the symbols that it is about. Each of several gets the paragraphs that are its own. */
+export interface WrittenSection {
+  subjects: Subject[];
+  /** Where the link to the text leads. Default: the line of the subject. */
+  line?: number | undefined;
+  /** The anchor that the part has where the file is shown as a page. */
+  anchor?: string | undefined;
+  /** Words around it that may name its module or class, nearest first. The file's name is added. */
+  scopes?: readonly string[] | undefined;
+  /** Asked only if a symbol needs the text. Absent for prototypes that have none, which `docgen check` still compares. */
+  read?(): WrittenText;
+}
+
+/** A block of code on a page. */
+export interface WrittenExample {
+  code: string;
+  language?: string | undefined;
+  /** The line of the code's first line. */
+  line: number;
+}

@@ -1,3 +1,0 @@
-declare function main(args: string[]): Promise<number>;
-
-export { main };

@@ -1,5 +1,0 @@
-import { Flavour } from '@docgenrc/core';
-
-declare const json: Flavour;
-
-export { json as default };

@@ -1,0 +1,4 @@
+#include "lamp.h"
+
+/** Warms the wire. */
+void wire_warm(void) {}
