@@ -33,10 +33,10 @@ export function findSections({ lines, line }: OpeningComment): WrittenSection[] 
       head = isLast ? undefined : readHead(lines, head.end, line);
     }
     const last = heads.at(-1);
-    const { text, end } = last ? textOf(last, lines, indent) : { text: [], end: start + 1 };
+    const { text, end } = last ? linesUnder(last, lines, indent) : { text: [], end: start + 1 };
     const subjects = (last?.remark === undefined ? heads : [last]).map(({ subject }) => subject);
     if (text.length > 0 && subjects.length <= MAX_SHARING) {
-      const params = subjects.flatMap(({ prototype = "" }) => readPrototype(prototype)?.signature?.params ?? []);
+      const params = subjects.flatMap(({ prototype }) => prototype?.signature?.params ?? []);
       const own = { name: subjects[0]?.name, params: params.map(({ name = "" }) => name) };
       sections.push({ subjects, read: () => readPlainText(withoutLicence(dedent(text)), own) });
     }
@@ -61,19 +61,13 @@ function readHead(lines: readonly string[], start: number, firstLine: number): H
     if (isCall && (!isUnusualName(prototype.name) || written.endsWith(";"))) break;
     const remark = dash ? capitalise(line.slice(dash.index + dash[0].length)).padStart(line.length) : undefined;
     const form = isCall ? (dash ? "heading" : "shown") : "declared";
-    const subject: Subject = {
-      name: prototype.name,
-      line: firstLine + start,
-      prototype: written.trim(),
-      language: "c",
-      form,
-    };
+    const subject: Subject = { name: prototype.name, line: firstLine + start, prototype, language: "c", form };
     return { subject, end: start + index + 1, remark };
   }
   return undefined;
 }
 
-function textOf(
+function linesUnder(
   { end: start, remark }: Head,
   lines: readonly string[],
   indent: number,

@@ -3,6 +3,7 @@
 import { posix } from "node:path";
 import { type Context, capitalise, text as literal, type Source } from "@docgenrc/core/plugin";
 import {
+  isName,
   isUnusualName,
   readPrototype,
   type Subject,
@@ -16,7 +17,6 @@ import { readPage } from "./read-page.js";
 const ABOUT_CODE = /^[239]|^$|^\D/;
 /** A page that a tool has made from the comments would only repeat them. */
 const FROM_COMMENTS = /generated (?:automatically )?by doxygen/i;
-const NAME = /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/;
 const DASH = /(?:^|\s)[-–—]+(?:\s|$)|[–—]/;
 const MAX_PROTOTYPE_LENGTH = 1000;
 
@@ -66,7 +66,7 @@ function readNameSection(lines: readonly PrintedLine[]): { names: Map<string, nu
     const dash = DASH.exec(text);
     for (const word of text.slice(0, dash?.index).split(/[\s,]+/)) {
       const name = word.replace(/\(\d?\)$/, "");
-      if (NAME.test(name) && name !== "and") names.set(name, line);
+      if (isName(name) && name !== "and") names.set(name, line);
     }
     if (!dash) continue;
     const rest = lines.slice(index + 1);
@@ -101,8 +101,8 @@ function findPrototypes(lines: readonly PrintedLine[]): Map<string, Subject> {
     text = `${text} ${words}`.trim();
     const isOpen = text.split("(").length > text.split(")").length;
     if (isOpen && text.length < MAX_PROTOTYPE_LENGTH) continue;
-    const name = readPrototype(text)?.name;
-    if (name !== undefined && !found.has(name)) found.set(name, { name, line, prototype: text });
+    const prototype = readPrototype(text);
+    if (prototype && !found.has(prototype.name)) found.set(prototype.name, { name: prototype.name, line, prototype });
     if (isOpen || text.includes("(") || ENDS_STATEMENT.test(words) || text.length > MAX_PROTOTYPE_LENGTH) text = "";
   }
   return found;

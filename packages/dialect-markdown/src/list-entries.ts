@@ -25,8 +25,7 @@ export function findListEntries(lines: readonly MarkdownLine[], start: number, e
     const opensBlock =
       !continues && containers.length <= 1 && opened === containers.length && containers[0]?.marker !== ">";
     const [head = "", term = cell] = opensBlock ? (TERM.exec(content) ?? []) : [];
-    const written = withoutMarkup(term ?? "");
-    const prototype = readPrototype(written);
+    const prototype = readPrototype(withoutMarkup(term ?? ""));
     // `filter(item)` may as well be a callback that the user supplies.
     if (!prototype || !(isUnusualName(prototype.name) || prototype.language)) continue;
 
@@ -40,7 +39,7 @@ export function findListEntries(lines: readonly MarkdownLine[], start: number, e
     }
     const markdown = text.join("\n").trim();
     if (markdown !== "" && !TELLS_OF_CHANGE.test(markdown)) {
-      entries.push({ subject: { name: prototype.name, line, form: "shown", prototype: written }, markdown });
+      entries.push({ subject: { name: prototype.name, line, form: "shown", prototype }, markdown });
     }
   }
   return entries;

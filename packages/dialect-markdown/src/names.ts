@@ -1,6 +1,6 @@
 // Reads the names in a heading, and the prototypes in a block of code or on a line of their own.
 
-import { readPrototype, readPrototypes, type Subject } from "@docgenrc/written-docs";
+import { isName, readPrototype, readPrototypes, type Subject } from "@docgenrc/written-docs";
 import type { Item } from "./items.js";
 
 const MAX_HEADING_LENGTH = 400;
@@ -21,7 +21,6 @@ export function withoutMarkup(markdown: string): string {
     .trim();
 }
 
-const NAME = /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/;
 const KIND = "function|method|macro|struct|enum|union|typedef|type|class|constant|callback";
 const KIND_WORDS = new RegExp(
   `^(?:the )?(?:(?:${KIND}):? )?|(?: (?:${KIND})| [([](?:${KIND}|deprecated)[)\\]])$`,
@@ -49,10 +48,10 @@ export function readHeading({ text, textLine: line }: Item): HeadingNames {
 
 function readSubject(written: string, line: number): Subject | undefined {
   const words = written.replace(KIND_WORDS, "").replace(/(?<=\w) ?\(3\)$/, "()");
-  if (NAME.test(words)) return { name: words, line, form: "heading" };
+  if (isName(words)) return { name: words, line, form: "heading" };
   // In "Install (optional)" the brackets hold a remark.
   const prototype = /^[A-Za-z][a-z]* \(\w+\)$/.test(words) ? undefined : readPrototype(words);
-  return prototype && { name: prototype.name, line, form: "declared", prototype: words };
+  return prototype && { name: prototype.name, line, form: "declared", prototype };
 }
 
 const SYNTAX_LABEL = /^(?:syntax|synopsis|signature|prototype|usage):\s*/i;

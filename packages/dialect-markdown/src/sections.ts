@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { lastWord, type Source } from "@docgenrc/core/plugin";
-import { isUnusualName, type Subject, type WrittenSection } from "@docgenrc/written-docs";
+import { isUnusualName, readPrototype, type Subject, type WrittenSection } from "@docgenrc/written-docs";
 import type { Item } from "./items.js";
 import { findListEntries } from "./list-entries.js";
 import { readNamePage } from "./name-page.js";
@@ -123,7 +123,7 @@ function readNamedPart(heading: Heading, items: readonly Item[]): NamedPart | un
     const before = below[at - 1];
     const isLabelled = before !== undefined && SYNOPSIS.test(withoutMarkup(before.text));
     if (item.type === "heading" && readHeading(item).subjects.some(({ name }) => !/^[A-Z][a-z]+$/.test(name))) break;
-    const shown = prototypesOf(item).filter(({ prototype }) => prototype);
+    const shown = prototypesOf(item);
     const isInPlace = !before || isLabelled || prototypeItems.has(before) || shown[0]?.language === "c";
     if (shown.length === 0 || !isInPlace || !shown.every(({ name }) => words.has(lastWord(name)))) continue;
     prototypes.push(...shown);
@@ -134,15 +134,17 @@ function readNamedPart(heading: Heading, items: readonly Item[]): NamedPart | un
   const subjects = inHeading.flatMap((subject): Subject[] => {
     const own = prototypes.filter(({ name }) => lastWord(name) === lastWord(subject.name));
     const [first] = own;
-    if (!first) return subject.form === "declared" || isName(subject.name, heading, below) ? [subject] : [];
+    if (!first) return subject.form === "declared" || meansSymbol(subject.name, heading, below) ? [subject] : [];
     const name = /[.:]/.test(subject.name) ? subject.name : first.name;
-    return [{ ...first, name, form: "declared", prototype: own.length > 1 ? `${name}()` : first.prototype }];
+    return [
+      { ...first, name, form: "declared", prototype: own.length > 1 ? readPrototype(`${name}()`) : first.prototype },
+    ];
   });
   return subjects.length === inHeading.length ? { subjects, remark, prototypeItems } : undefined;
 }
 
 /** Whether a heading without brackets or a prototype means a symbol. */
-function isName(name: string, { above }: Heading, below: readonly Item[]): boolean {
+function meansSymbol(name: string, { above }: Heading, below: readonly Item[]): boolean {
   const isCalledBelow = below.some(({ text }) => text.includes(`.${name}(`) || text.includes(`:${name}(`));
   if (!isUnusualName(name)) return isCalledBelow && CALLS.test(above[0] ?? "");
   return isCalledBelow || /[.:]|^[A-Z\d_]+$/.test(name) || !SETTINGS.test(above[0] ?? "") || CALLS.test(above[0] ?? "");

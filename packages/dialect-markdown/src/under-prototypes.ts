@@ -57,9 +57,9 @@ export function sectionsUnderPrototypes(page: Page, heading: number, end: number
 
 /** A shared text is about a family. A name that has only the library's prefix in common needs a paragraph of its own. */
 function withStrangersApart(subjects: Subject[]): Subject[] {
-  const wordsOf = ({ name }: Subject): string[] => name.toLowerCase().split(/[_.:]/);
+  const partsOfName = ({ name }: Subject): string[] => name.toLowerCase().split(/[_.:]/);
   const isRelated = (one: Subject, other: Subject): boolean =>
-    one !== other && wordsOf(one).filter((word) => wordsOf(other).includes(word)).length >= 2;
+    one !== other && partsOfName(one).filter((word) => partsOfName(other).includes(word)).length >= 2;
   const hasFamily = (one: Subject): boolean => subjects.some((other) => isRelated(one, other));
   return subjects.some(hasFamily) ? subjects.map((one) => ({ ...one, needsOwnPart: !hasFamily(one) })) : subjects;
 }

@@ -1,6 +1,6 @@
 // What a directive such as `.. c:function:: int open(void)` is about.
 
-import type { Subject } from "@docgenrc/written-docs";
+import { readPrototype, type Subject } from "@docgenrc/written-docs";
 
 const TYPES = ["type", "macro"];
 const VALUES = ["variable", "constant", "member", "macro", "option", "function", "type"];
@@ -56,7 +56,7 @@ export function subjectOf(
   return {
     name: holder !== undefined && isHeld && !/[.:]/.test(written) ? `${holder}.${written}` : written,
     line,
-    prototype: isCalled && signature.includes("(") ? signature : undefined,
+    prototype: isCalled ? readPrototype(signature) : undefined,
     language: domain === "c" || domain === "lua" ? domain : undefined,
     kinds,
     module,

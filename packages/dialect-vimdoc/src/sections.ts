@@ -2,13 +2,12 @@
 
 import { lastWord } from "@docgenrc/core/plugin";
 import { indentOf } from "@docgenrc/core/prose";
-import { readPrototype, type Subject, type WrittenSection } from "@docgenrc/written-docs";
+import { isName, type Prototype, readPrototype, type Subject, type WrittenSection } from "@docgenrc/written-docs";
 import type { HelpLine } from "./lines.js";
 import { readText } from "./text.js";
 
 const RULE = /^(?:={5,}|-{5,})$/;
 const MODELINE = /^ *vim?: ?(?:set? )?\w+[=:]/;
-const NAME = /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/;
 
 const isBlank = ({ text, tags, example }: HelpLine): boolean => text === "" && tags.length === 0 && !example;
 const isOnlyTags = (line: HelpLine | undefined): boolean => line?.text === "" && line.tags.length > 0;
@@ -45,8 +44,7 @@ export function findSections(lines: readonly HelpLine[]): WrittenSection[] {
 }
 
 interface Head {
-  name: string;
-  text: string;
+  prototype: Prototype;
   line: number;
   indent: number;
   /** The index of the line below it. */
@@ -68,7 +66,7 @@ function findHead(lines: readonly HelpLine[], first: number, last: number, tags:
   }
   if (!isOnlyTags(tagged)) return readHead(lines, last);
   const above = lines[first - 1]?.tags.length === 0 ? readHead(lines, first - 1) : undefined;
-  const isOwn = above && tags.some((tag) => lastWord(tag.replace("()", "")) === lastWord(above.name));
+  const isOwn = above && tags.some((tag) => lastWord(tag.replace("()", "")) === lastWord(above.prototype.name));
   return isOwn ? { ...above, end: last + 1 } : readHead(lines, last + 1);
 }
 
@@ -80,13 +78,13 @@ function readHead(lines: readonly HelpLine[], start: number): Head | undefined {
     written = `${written} ${line.text.replaceAll("`", "").replace(/ ?~$/, "").trim()}`.trim();
     const gap = written.search(/(?<=\)) {2,}\w/);
     const text = (gap < 0 ? written : written.slice(0, gap)).replace(/^:?lua /, "");
-    const name = readPrototype(text)?.name;
-    if (name === undefined) continue;
+    const prototype = readPrototype(text);
+    if (!prototype) continue;
     const column = line.text.length - (written.length - gap);
     const rest = gap < 0 ? [] : [{ ...line, text: line.text.slice(column).padStart(line.text.length) }];
     // A prototype that is set flush right has no indent to speak of.
     const indent = indentOf(first.text) > 8 ? 0 : indentOf(first.text);
-    return { name, text, line: first.line, indent, end: start + index + 1, rest };
+    return { prototype, line: first.line, indent, end: start + index + 1, rest };
   }
   return undefined;
 }
@@ -95,13 +93,13 @@ function readHead(lines: readonly HelpLine[], start: number): Head | undefined {
 function subjectOf(tags: readonly string[], head: Head | undefined, tagged: HelpLine): Subject | undefined {
   const names = tags.map((tag) => tag.replace(/\(\)$/, ""));
   if (head) {
-    const own = names.filter((name) => lastWord(name) === lastWord(head.name));
+    const own = names.filter((name) => lastWord(name) === lastWord(head.prototype.name));
     if (own.length === 0) return undefined;
-    const name = own.find((one) => NAME.test(one) && /[.:]/.test(one)) ?? head.name;
-    return { name, line: head.line, prototype: head.text, language: "lua" };
+    const name = own.find((one) => isName(one) && /[.:]/.test(one)) ?? head.prototype.name;
+    return { name, line: head.line, prototype: head.prototype, language: "lua" };
   }
-  const call = tags.findIndex((tag, index) => tag.endsWith("()") && NAME.test(names[index] as string));
-  const name = names[call] ?? names.find((one) => NAME.test(one) && one.includes("."));
+  const call = tags.findIndex((tag, index) => tag.endsWith("()") && isName(names[index] as string));
+  const name = names[call] ?? names.find((one) => isName(one) && one.includes("."));
   // Beside the tag there may be only the name again. Other words make it the title of a topic.
   const beside = tagged.text.replace(/[`~]|\(.*/g, "").trim();
   if (name === undefined || (beside !== "" && lastWord(beside) !== lastWord(name))) return undefined;

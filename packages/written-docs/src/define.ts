@@ -10,7 +10,6 @@ import {
 } from "@docgenrc/core/plugin";
 import { describeSubject } from "./describe.js";
 import { SharedText } from "./own-part.js";
-import { readPrototype } from "./prototype.js";
 import type { Subject, WrittenExample, WrittenSection, WrittenText } from "./section.js";
 
 interface WrittenDialect extends Pick<Dialect, "name" | "extensions" | "codes"> {
@@ -79,9 +78,9 @@ function descriptionsOf(section: WrittenSection, page: Page): NamedDescription[]
     const text = whole();
     return text && new SharedText(text, subjects);
   });
-  const textOf = (subject: Subject): WrittenText | undefined =>
+  const partAbout = (subject: Subject): WrittenText | undefined =>
     subjects.length > 1 ? shared()?.partOf(subject) : whole();
-  return subjects.map((subject) => descriptionOf(subject, section, page, () => textOf(subject)));
+  return subjects.map((subject) => descriptionOf(subject, section, page, () => partAbout(subject)));
 }
 
 function descriptionOf(
@@ -90,13 +89,12 @@ function descriptionOf(
   { modules, ...page }: Page,
   read: () => WrittenText | undefined,
 ): NamedDescription {
-  const prototype = subject.prototype === undefined ? undefined : readPrototype(subject.prototype);
   const [qualifier = "", separator, rest] = subject.name.split(/([.:])(.*)/);
   const required = rest === undefined ? undefined : modules.get(qualifier);
   const isInRequired = required !== undefined && separator === ".";
   const { dir, name: stem } = posix.parse(page.path);
   const fileScope = /^(?:readme|index|init)$/i.test(stem) ? posix.basename(dir) : stem;
-  const { form = "declared", language = prototype?.language } = subject;
+  const { prototype, form = "declared", language = prototype?.language } = subject;
   const signature = prototype?.signature;
   const described = new WeakMap<object, Description | undefined>();
   return {
@@ -109,7 +107,7 @@ function descriptionOf(
     describe(symbol) {
       if (!described.has(symbol)) {
         const text = read();
-        described.set(symbol, text && describeSubject(text, { subject, signature, section, symbol, ...page }));
+        described.set(symbol, text && describeSubject(text, { subject, section, symbol, ...page }));
       }
       return described.get(symbol);
     },

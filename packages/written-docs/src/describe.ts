@@ -6,8 +6,8 @@ import {
   emptyDescription,
   type Param,
   paragraph,
-  type Signature,
   walkBlocks,
+  withoutSelf,
 } from "@docgenrc/core/plugin";
 import { sortLabelled } from "./labelled.js";
 import { type Linking, withLinks } from "./links.js";
@@ -15,13 +15,12 @@ import type { Subject, WrittenSection, WrittenText } from "./section.js";
 
 export interface Describing extends Omit<Linking, "ownWords"> {
   subject: Subject;
-  /** What the subject's prototype says. */
-  signature: Signature | undefined;
   section: WrittenSection;
 }
 
 export function describeSubject(own: WrittenText, describing: Describing): Description | undefined {
-  const { subject, signature, section, symbol, path } = describing;
+  const { subject, section, symbol, path } = describing;
+  const signature = subject.prototype?.signature;
   const declared = withoutSelf(symbol.toEntry().declaredParams);
   const written = withoutSelf(signature?.params.map(({ name = "" }) => name));
   const isExample = subject.form === "shown" && signature?.returns.length === 0 && !mostlyAgree(written, declared);
@@ -49,9 +48,6 @@ export function describeSubject(own: WrittenText, describing: Describing): Descr
   };
   return withLinks(description, { ...describing, ownWords: new Set([subject.name, ...written, ...declared]) });
 }
-
-const withoutSelf = (names: readonly string[] = []): readonly string[] =>
-  names[0] === "self" ? names.slice(1) : names;
 
 /** In `ring:push(item)`, only the names tell a prototype from one step of a tutorial. */
 function mostlyAgree(written: readonly string[], declared: readonly string[]): boolean {

@@ -1,3 +1,3 @@
 export { defineWrittenDialect } from "./define.js";
-export { isUnusualName, type Prototype, readPrototype, readPrototypes } from "./prototype.js";
-export type { Subject, WrittenExample, WrittenSection, WrittenText } from "./section.js";
+export { isName, isUnusualName, readPrototype, readPrototypes } from "./prototype.js";
+export type { Prototype, Subject, WrittenExample, WrittenSection, WrittenText } from "./section.js";

@@ -1,18 +1,8 @@
 // Reads a prototype as authors write one: in C, or as a call of Lua with brackets around what is optional.
 
 import { outline, scan, signatureOf } from "@docgenrc/c-syntax";
-import type { Signature, SignatureParam } from "@docgenrc/core/plugin";
-import type { Subject } from "./section.js";
-
-export interface Prototype {
-  name: string;
-  /** Absent if the form fits both, as `open(path)` does. */
-  language: "c" | "lua" | undefined;
-  /** What `require("ring").new()` names. */
-  module: string | undefined;
-  /** Absent where the brackets are empty, as they also are when a page merely names a function. */
-  signature: Signature | undefined;
-}
+import type { SignatureParam } from "@docgenrc/core/plugin";
+import type { Prototype, Subject } from "./section.js";
 
 const MAX_LENGTH = 1000;
 
@@ -106,9 +96,12 @@ function readDeclaration(text: string): Prototype | undefined {
   return { name: declaration.name, language: "c", module: undefined, signature };
 }
 
+/** `open`, `ring.open` or `ring:open`. */
+export const isName = (word: string): boolean => /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/.test(word);
+
 /** Whether a word can only be a name: it has a `_`, a qualifier or an inner capital. */
 export const isUnusualName = (word: string): boolean =>
-  /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*$/.test(word) && /[_.:]|[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}/.test(word);
+  isName(word) && /[_.:]|[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}/.test(word);
 
 /** A block with more lines than this is no list of prototypes. */
 const MAX_LINES = 2000;
@@ -129,13 +122,7 @@ export function readPrototypes(code: string, firstLine: number, language: Subjec
     const prototype = readPrototype(text);
     // In C, `ring_push(item);` is a call.
     if (!prototype || (prototype.language !== "c" && (language === "c" || text.endsWith(";")))) return [];
-    subjects.push({
-      name: prototype.name,
-      line,
-      form: "shown",
-      prototype: text,
-      language: prototype.language ?? language,
-    });
+    subjects.push({ name: prototype.name, line, form: "shown", prototype, language: prototype.language ?? language });
     text = "";
   }
   return text === "" ? subjects : [];

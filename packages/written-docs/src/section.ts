@@ -1,4 +1,15 @@
-import type { Block, Description, WrittenName } from "@docgenrc/core/plugin";
+import type { Block, Description, Signature, WrittenName } from "@docgenrc/core/plugin";
+
+/** What `int uv_run(uv_loop_t *loop)` or `timer.after(delay [, count])` says. */
+export interface Prototype {
+  name: string;
+  /** Absent if the form fits both, as `open(path)` does. */
+  language: WrittenName["language"];
+  /** What `require("ring").new()` names. */
+  module: string | undefined;
+  /** Absent where the brackets are empty, as they also are when a page merely names a function. */
+  signature: Signature | undefined;
+}
 
 /** A symbol that a part of a page is about. */
 export interface Subject {
@@ -8,8 +19,7 @@ export interface Subject {
   line: number;
   /** Default: `declared`. */
   form?: WrittenName["form"] | undefined;
-  /** As written, less markup: `int uv_run(uv_loop_t *loop)` or `timer.after(delay [, count])`. */
-  prototype?: string | undefined;
+  prototype?: Prototype | undefined;
   /** Default: what the prototype shows, or else either. */
   language?: WrittenName["language"];
   /** The kinds of symbol that it may be, best first. Default: all, or what can be called if it has a prototype. */

@@ -1,12 +1,24 @@
 // Finds the symbol that a written page names. A page writes `conn:close()` or `close()` where the code has
 // `Connection:close`, and it also names what other libraries offer. So the rules are loose in form, and give nothing in doubt.
 
+import { once } from "../collections.js";
 import { isSymbol } from "../model/kinds.js";
 import { hasExtension } from "../paths.js";
 import { type Candidate, fullNames, lastWord, narrow, ofFirstKind, type SymbolFinder, withDots } from "./find.js";
-import type { CodeSymbol, JoinedSymbol, NamedDescription, WrittenName } from "./records.js";
+import { type CodeSymbol, type JoinedSymbol, type NamedDescription, type WrittenName, withoutSelf } from "./records.js";
 
 export type WrittenQuery = Pick<NamedDescription, "name" | "kinds" | "module"> & { written: WrittenName };
+
+interface Query extends WrittenQuery {
+  /** `conn` of `conn:close`, folded. Absent for a bare name. */
+  qualifier: string | undefined;
+  /** The qualifier is a module or a class of the project. */
+  namesOwner: boolean;
+  /** The nearest word around the name that is a module or a class of the project, folded. */
+  scope: string | undefined;
+}
+
+type Test = (candidate: Candidate, query: Query) => boolean;
 
 export interface WrittenMatch {
   joined: JoinedSymbol;
@@ -22,6 +34,7 @@ export const isLuaSymbol = ({ location }: Pick<CodeSymbol, "location">): boolean
 
 /** `Vector-Light` and `vector_light` are one word. */
 const folded = (word: string): string => word.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+const wordOf = (name: string): string => folded(lastWord(name));
 
 /** `conn` of `conn:close`; empty for `close`. */
 export const qualifierOf = (name: string): string =>
@@ -30,18 +43,17 @@ export const qualifierOf = (name: string): string =>
 /** The words by which a page may call the symbol's module or class. */
 function ownersOf({ joined: { symbol }, holder }: Candidate): string[] {
   const qualifiers = [symbol.name ?? "", ...(symbol.aliases ?? [])].map(qualifierOf);
-  const owners = [holder?.symbol.name, symbol.parent, symbol.module].map((name) => lastWord(name ?? ""));
-  return [...qualifiers, ...owners].map(folded).filter(Boolean);
+  return [...qualifiers, holder?.symbol.name, symbol.parent, symbol.module].flatMap((name = "") => wordOf(name) || []);
 }
 
-function isInModule(candidate: Candidate, { name, module }: WrittenQuery): boolean {
+function isInModule(candidate: Candidate, { name, module }: Query): boolean {
   if (module === undefined) return false;
   const own = candidate.joined.symbol.module;
   if (own !== undefined && (`.${own}`.endsWith(`.${module}`) || `.${module}`.endsWith(`.${own}`))) return true;
   return fullNames(candidate).includes(`${module}.${withDots(name)}`);
 }
 
-function isNamedInFull(candidate: Candidate, { name }: WrittenQuery): boolean {
+function isNamedInFull(candidate: Candidate, { name }: Query): boolean {
   const written = withDots(name);
   if (!written.includes(".")) return false;
   const { module } = candidate.joined.symbol;
@@ -52,12 +64,10 @@ function isNamedInFull(candidate: Candidate, { name }: WrittenQuery): boolean {
   );
 }
 
-const isOwnedByQualifier = (candidate: Candidate, { name }: WrittenQuery): boolean =>
-  ownersOf(candidate).includes(folded(qualifierOf(name)));
+const isOwnedByQualifier: Test = (candidate, { qualifier = "" }) => ownersOf(candidate).includes(qualifier);
 
 /** As `httpc` resembles `http`, and `cam` resembles `Camera`. */
-function resemblesQualifier(candidate: Candidate, { name }: WrittenQuery): boolean {
-  const qualifier = folded(qualifierOf(name));
+function resemblesQualifier(candidate: Candidate, { name, qualifier = "" }: Query): boolean {
   const overlap = (a: string, b: string): boolean => a.length >= 3 && (b.startsWith(a) || b.endsWith(a));
   if (isMethodCall(name))
     return ownersOf(candidate).some((owner) => overlap(owner, qualifier) || overlap(qualifier, owner));
@@ -68,7 +78,7 @@ function resemblesQualifier(candidate: Candidate, { name }: WrittenQuery): boole
 }
 
 /** It stands right in its module, and in no class or table of that. */
-function isModulesOwn(candidate: Candidate, { name }: WrittenQuery): boolean {
+function isModulesOwn(candidate: Candidate, { name }: Query): boolean {
   return !isMethodCall(name) && fullNames(candidate).includes(`${candidate.joined.symbol.module}.${withDots(name)}`);
 }
 
@@ -78,90 +88,88 @@ function isMethod({ joined: { symbol } }: Candidate): boolean {
   return symbol.kind === "method" || symbol.toEntry().declaredParams?.[0] === "self";
 }
 
-const withoutSelf = (names: readonly (string | undefined)[] = []): string =>
-  (names[0] === "self" ? names.slice(1) : names).join();
-
-function hasSameParams({ joined: { symbol } }: Candidate, { written: { signature } }: WrittenQuery): boolean {
+function hasSameParams({ joined: { symbol } }: Candidate, { written: { signature } }: Query): boolean {
   if (!signature?.params.length) return false;
-  return withoutSelf(symbol.toEntry().declaredParams) === withoutSelf(signature.params.map(({ name }) => name));
+  const written = withoutSelf(signature.params).map(({ name }) => name);
+  return withoutSelf(symbol.toEntry().declaredParams).join() === written.join();
 }
 
-type Test = (candidate: Candidate, query: WrittenQuery) => boolean;
-
+const isInLua = ({ joined }: Candidate): boolean => isLuaSymbol(joined.symbol);
 const isOffered: Test = ({ joined, holder }) => !["private", "hidden"].includes((holder ?? joined).visibility);
 const isListed: Test = ({ joined, holder }) => (holder ?? joined).visibility === "listed";
+const isInScope: Test = (candidate, { scope = "" }) => ownersOf(candidate).includes(scope);
+/** `close()` is sooner a function than a method, and `conn:close()` the reverse. */
+const isCalledAlike: Test = (candidate, { name }) => isInLua(candidate) && isMethod(candidate) === isMethodCall(name);
+
+/** The page is about another module, and not one that holds the symbol's. */
+function isOutOfScope(candidate: Candidate, query: Query): boolean {
+  if (!isInLua(candidate) || query.module !== undefined || !query.scope || isInScope(candidate, query)) return false;
+  return !candidate.joined.symbol.module?.split(".").map(folded).includes(query.scope);
+}
+
+const isOfOtherKind: Test = ({ joined: { symbol } }, { kinds, qualifier }) =>
+  !isSymbol(symbol) || kinds?.includes(symbol.kind) === false || (symbol.kind === "member" && qualifier === undefined);
+
+/** A module for Lua that is written in C has symbols with a module, in files of C. */
+const isInOtherLanguage: Test = (candidate, { written: { language } }) =>
+  isInLua(candidate) ? language === "c" : language === "lua" && !candidate.joined.symbol.module;
+
+function isInOtherModule(candidate: Candidate, query: Query): boolean {
+  if (!isInLua(candidate) || query.module === undefined || isInModule(candidate, query)) return false;
+  return !candidate.joined.symbol.module?.startsWith(`${query.module}.`);
+}
+
+const isBareInScope: Test = (candidate, query) => query.qualifier === undefined && !isOutOfScope(candidate, query);
+const isBareOrInC: Test = (candidate, { qualifier }) => qualifier === undefined || !isInLua(candidate);
+/** An object is a variable, and may be called anything but what another class is called. */
+const namesOtherOwner: Test = (_, { namesOwner }) => namesOwner;
+const isMethodInScope: Test = (candidate, query) =>
+  isMethodCall(query.name) && isMethod(candidate) && !isOutOfScope(candidate, query);
+
+/** The first rule that applies decides whether a page may mean a symbol. If none does, it may not. */
+const RULES: readonly [applies: Test, mayMean: boolean][] = [
+  [isOfOtherKind, false],
+  [isInOtherLanguage, false],
+  [isInOtherModule, false],
+  [isBareInScope, true],
+  [isNamedInFull, true],
+  [isBareOrInC, false],
+  [isOwnedByQualifier, true],
+  [namesOtherOwner, false],
+  [resemblesQualifier, true],
+  [isMethodInScope, true],
+];
+
+/** Among the symbols that it may mean. */
+const PREFERENCES: readonly Test[] = [
+  isInModule,
+  isOffered,
+  isNamedInFull,
+  isOwnedByQualifier,
+  isInScope,
+  resemblesQualifier,
+  isListed,
+  isModulesOwn,
+  hasSameParams,
+  isCalledAlike,
+];
 
 export class WrittenFinder {
-  private ownerWords: Set<string> | undefined;
-
-  private readonly preferences: readonly Test[] = [
-    isInModule,
-    isOffered,
-    isNamedInFull,
-    isOwnedByQualifier,
-    (candidate, query) => this.isInScope(candidate, query),
-    resemblesQualifier,
-    isListed,
-    isModulesOwn,
-    hasSameParams,
-    // `close()` is sooner a function than a method, and `conn:close()` the reverse.
-    (candidate, { name }) => isLuaSymbol(candidate.joined.symbol) && isMethod(candidate) === isMethodCall(name),
-  ];
+  private readonly owners = once(() => new Set([...this.symbols.owners].flatMap((name) => (name ? wordOf(name) : []))));
 
   constructor(private readonly symbols: SymbolFinder) {}
 
-  find(query: WrittenQuery): WrittenMatch | undefined {
-    const all = this.symbols.endingLike(query.name);
-    const fitting = all.length > MAX_CANDIDATES ? [] : all.filter((candidate) => this.mayMean(candidate, query));
-    const [found, rival] = ofFirstKind(narrow(fitting, this.preferences, query), query.kinds);
+  find({ name, kinds, module, written }: WrittenQuery): WrittenMatch | undefined {
+    const all = this.symbols.endingLike(name);
+    if (all.length === 0 || all.length > MAX_CANDIDATES) return undefined;
+    const owners = this.owners();
+    const qualifier = qualifierOf(name) ? folded(qualifierOf(name)) : undefined;
+    const scope = written.scopes.map(wordOf).find((word) => owners.has(word));
+    const query = { name, kinds, module, written, qualifier, scope, namesOwner: owners.has(qualifier ?? "") };
+    const fitting = all.filter((candidate) => RULES.find(([applies]) => applies(candidate, query))?.[1]);
+    const [found, rival] = ofFirstKind(narrow(fitting, PREFERENCES, query), kinds);
     if (!found || rival) return undefined;
-    const isSure =
-      !isLuaSymbol(found.joined.symbol) ||
-      [isInModule, isNamedInFull, isOwnedByQualifier].some((test) => test(found, query)) ||
-      (qualifierOf(query.name) === "" && this.isInScope(found, query));
-    return { joined: found.joined, isSure };
-  }
-
-  private mayMean(candidate: Candidate, query: WrittenQuery): boolean {
-    const { symbol } = candidate.joined;
-    const { name, kinds, module, written } = query;
-    if (!isSymbol(symbol) || (kinds && !kinds.includes(symbol.kind))) return false;
-    const isInLua = isLuaSymbol(symbol);
-    // A module for Lua that is written in C has symbols with a module, in files of C.
-    if (written.language === "c" ? isInLua : written.language === "lua" && !isInLua && !symbol.module) return false;
-    if (isInLua && module !== undefined && !isInModule(candidate, query) && !symbol.module?.startsWith(`${module}.`))
-      return false;
-
-    const qualifier = qualifierOf(name);
-    if (qualifier === "") return symbol.kind !== "member" && (!isInLua || !this.isOutOfScope(candidate, query));
-    if (isNamedInFull(candidate, query)) return true;
-    if (!isInLua) return false;
-    if (isOwnedByQualifier(candidate, query)) return true;
-    // An object is a variable, and may be called anything but what another class is called.
-    if (this.namesOwner(qualifier)) return false;
-    if (resemblesQualifier(candidate, query)) return true;
-    return isMethodCall(name) && isMethod(candidate) && !this.isOutOfScope(candidate, query);
-  }
-
-  private namesOwner(word: string): boolean {
-    this.ownerWords ??= new Set([...this.symbols.owners].flatMap((name) => (name ? folded(lastWord(name)) : [])));
-    return this.ownerWords.has(folded(word));
-  }
-
-  /** The nearest word around the name that is a module or a class of the project. */
-  private scopeOf({ written }: WrittenQuery): string | undefined {
-    const scope = written.scopes.map(lastWord).find((word) => this.namesOwner(word));
-    return scope && folded(scope);
-  }
-
-  private isInScope(candidate: Candidate, query: WrittenQuery): boolean {
-    return ownersOf(candidate).includes(this.scopeOf(query) ?? "");
-  }
-
-  /** The page is about another module, and not one that holds the symbol's. */
-  private isOutOfScope(candidate: Candidate, query: WrittenQuery): boolean {
-    const scope = query.module === undefined ? this.scopeOf(query) : undefined;
-    if (scope === undefined || this.isInScope(candidate, query)) return false;
-    return !candidate.joined.symbol.module?.split(".").map(folded).includes(scope);
+    const signs = qualifier === undefined ? [isInModule, isInScope] : [isInModule, isNamedInFull, isOwnedByQualifier];
+    return { joined: found.joined, isSure: !isInLua(found) || signs.some((test) => test(found, query)) };
   }
 }

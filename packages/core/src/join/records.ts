@@ -2,7 +2,7 @@
 
 import type { Context } from "../context.js";
 import type { Report } from "../diagnostics.js";
-import type { Entry, Signature } from "../model/entry.js";
+import type { Entry, Signature, SignatureParam } from "../model/entry.js";
 import type { Location } from "../model/location.js";
 import type { Description } from "./description.js";
 
@@ -50,6 +50,12 @@ export interface WrittenName {
   scopes: readonly string[];
   /** What its prototype says of the call. Absent if it has none, or one that leaves the parameters open. */
   signature?: Signature | undefined;
+}
+
+/** A page and the code each may or may not list the object among a method's parameters. */
+export function withoutSelf<Param extends string | SignatureParam>(params: readonly Param[] = []): readonly Param[] {
+  const [first] = params;
+  return (typeof first === "string" ? first : first?.name) === "self" ? params.slice(1) : params;
 }
 
 /** A description that finds its symbol by name, in any file of any input. */

@@ -1,5 +1,5 @@
 import { outline, scan, signatureOf, typeOf, valueText } from "@docgenrc/c-syntax";
-import { type Entry, groupBy, isSymbol, plainEntry } from "@docgenrc/core/plugin";
+import { type Entry, groupBy, isSymbol, lastWord, plainEntry } from "@docgenrc/core/plugin";
 
 /** One name of a public API. */
 export interface Item {
@@ -36,11 +36,8 @@ export class Surface {
       const entry = withCode(asCallerSees(given));
       const isPart = kind === "member" || (kind === "constant" && !isNameless);
       const nameless = latest?.name === "" && latest.entry.location.file === location.file ? latest : undefined;
-      const holder = isPart
-        ? parent === undefined
-          ? nameless
-          : holders.get(`${location.file}\n${parent}`)
-        : undefined;
+      const around = parent === undefined ? nameless : holders.get(`${location.file}\n${parent}`);
+      const holder = isPart ? around : undefined;
       const isField = holder !== undefined && (kind === "member" || !isC(entry));
       const item: Item = { entry, name: isField ? `${holder.name}.${name}` : name, holder, members: [] };
       holder?.members.push(item);
@@ -107,7 +104,7 @@ export const isC = ({ language = "c" }: Entry): boolean => language === "c";
 
 /** The constructor of a class module `a.Set` is documented as `a.Set`, or as `a.Set.Set`. */
 function constructorNames({ name, entry: { module = "" } }: Item): string[] {
-  const constructors = [module, `${module}.${module.slice(module.lastIndexOf(".") + 1)}`];
+  const constructors = [module, `${module}.${lastWord(module)}`];
   return constructors.includes(name) ? constructors : [];
 }
 
@@ -137,7 +134,7 @@ function asCallerSees(entry: Entry): Entry {
   return isRenamedFunction ? { ...entry, kind: "function", value: undefined } : entry;
 }
 
-/** Some dialects give a C declaration only as text. */
+/** The drop-in dialects give a C declaration only as text, since their pages need no more. */
 function withCode(entry: Entry): Entry {
   const { declaration, signatures, type, value, kind } = entry;
   if (!declaration || !isC(entry) || signatures || type || value || kind === "constant") return entry;

@@ -1,5 +1,5 @@
 import { editDistance, type Model } from "@docgenrc/core/build";
-import { fullName, type IdentifiedEntry, isSymbol } from "@docgenrc/core/plugin";
+import { fullName, type IdentifiedEntry, isSymbol, lastWord } from "@docgenrc/core/plugin";
 
 const MAX_CANDIDATES = 10;
 const MAX_NAME_LENGTH = 100;
@@ -9,8 +9,6 @@ export function plainName(typed: string): string {
   const name = typed.trim().replace(/^(?:struct|union|enum)\s+|\(\)$/g, "");
   return name.replace(/::|->/g, ".");
 }
-
-export const lastWord = (name: string): string => name.slice(name.search(/[^.:\s]*$/));
 
 const dotted = (name: string): string => name.replaceAll(":", ".");
 

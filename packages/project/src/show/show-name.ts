@@ -10,13 +10,13 @@ import {
   resolveOptions,
   UsageError,
 } from "@docgenrc/core/build";
-import { type Dialect, includeNamer } from "@docgenrc/core/plugin";
+import { type Dialect, includeNamer, lastWord } from "@docgenrc/core/plugin";
 import { type Finding, settleFindings } from "../findings.js";
 import { flagsOf, type RunOptions } from "../flags.js";
 import { belowInclude } from "../job/outputs.js";
 import { prepareJob } from "../job/prepare.js";
 import { openProject } from "../job/project.js";
-import { candidatesFor, findName, lastWord, plainName } from "./find-name.js";
+import { candidatesFor, findName, plainName } from "./find-name.js";
 
 /** The kinds whose page needs no other entry. A type lists its users, which may spell it in another way. */
 const SELF_CONTAINED = new Set(["function", "method", "macro", "variable"]);

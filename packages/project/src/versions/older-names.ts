@@ -1,9 +1,8 @@
 import { type Entry, groupBy } from "@docgenrc/core/plugin";
+import { withoutComments } from "../check/drift/code-text.js";
 import { isC } from "../diff/surface.js";
 import { keysOf } from "./names.js";
 
-const C_COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g;
-const LUA_COMMENT = /--\[\[[\s\S]*?(?:\]\]|$)|--.*/g;
 /** A function or key that is not local. */
 const LUA_DEFINITION = /(?<!local +)\bfunction +(?:\w+[.:])*(\w+)|[.:](\w+) *=(?!=)/g;
 
@@ -28,6 +27,6 @@ export function olderNames(
 }
 
 function definedWords(text: string, isLua: boolean): Set<string | undefined> {
-  if (!isLua) return new Set(text.replace(C_COMMENT, " ").match(/\w+/g));
-  return new Set(Array.from(text.replace(LUA_COMMENT, " ").matchAll(LUA_DEFINITION), ([, name, key]) => name ?? key));
+  if (!isLua) return new Set(withoutComments(text, "c").match(/\w+/g));
+  return new Set(Array.from(withoutComments(text, "lua").matchAll(LUA_DEFINITION), ([, name, key]) => name ?? key));
 }

@@ -1,7 +1,7 @@
 // Compares the calls in examples with the library's functions.
 
 import { count } from "@docgenrc/core/build";
-import { type Entry, groupBy, type Signature, type SignatureParam } from "@docgenrc/core/plugin";
+import { type Entry, groupBy, lastWord, type Signature, type SignatureParam } from "@docgenrc/core/plugin";
 import { isC, type Surface } from "../../diff/surface.js";
 import type { Finding } from "../../findings.js";
 import type { Language } from "./code-text.js";
@@ -28,11 +28,7 @@ export function checkCalls(examples: readonly CodeExample[], surface: Surface, s
   const faults: CallFaults = { findings: [], unknown: [] };
   for (const ofFile of groupBy(examples, ({ file }) => file).values()) {
     const fragments = ofFile.flatMap((example) => {
-      const language = example.language
-        ? LANGUAGES.get(example.language.toLowerCase())
-        : style.hasModules
-          ? "lua"
-          : "c";
+      const language = LANGUAGES.get(example.language?.toLowerCase() || (style.hasModules ? "lua" : "c"));
       return language && example.code.includes("(") ? { example, language, ...findCalls(example.code, language) } : [];
     });
     const inFile = mergeDefined(fragments);
@@ -40,7 +36,7 @@ export function checkCalls(examples: readonly CodeExample[], surface: Surface, s
       for (const call of calls) {
         const name = language === "c" ? call.name : fullLuaName(call, defined, inFile, style);
         const entry = name === undefined ? undefined : surface.value(name)?.entry;
-        const word = call.name.slice(call.name.search(/\w*$/));
+        const word = lastWord(call.name);
         const locate = (): ReturnType<CodeExample["locate"]> => example.locate(call.line);
         if (name === undefined || (language === "c" && defined.has(name) && !entry)) continue;
         if (entry) {
@@ -77,12 +73,8 @@ function fullLuaName(
   const [variable = "", ...path] = name.split(".");
   const bindings = own.has(variable) ? own : inFile;
   const required = module ?? bindings.get(variable);
-  const holder =
-    required === undefined
-      ? bindings.has(variable)
-        ? undefined
-        : style.moduleCalled(variable)
-      : style.requiredModule(required);
+  if (required === undefined && bindings.has(variable)) return undefined;
+  const holder = required === undefined ? style.moduleCalled(variable) : style.requiredModule(required);
   const rest = module === undefined ? path.join(".") : name;
   return holder === undefined || rest === "" || name.includes(":") ? undefined : `${holder}.${rest}`;
 }

@@ -1,5 +1,6 @@
 // Finds the calls in a fragment of code, which need not compile.
 
+import { lastWord } from "@docgenrc/core/plugin";
 import { type Language, maskedCode } from "./code-text.js";
 
 export interface Call {
@@ -97,7 +98,7 @@ function readCallee(
   const followsType = /^\w/.test(lead) ? !BEFORE_CALL_IN_C.test(lead) : lead === "*" && isOnItsLine;
   const isDefinition = language === "lua" ? lead === "function" : followsType;
   if (!isDefinition) return { name, module: undefined };
-  defined.set(name.slice(name.search(/\w*$/)), undefined);
+  defined.set(lastWord(name), undefined);
   return undefined;
 }
 

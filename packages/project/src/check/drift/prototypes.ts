@@ -1,7 +1,7 @@
 // Compares the prototypes on written pages with the code's.
 
 import { count, type WrittenMention } from "@docgenrc/core/build";
-import { type Entry, groupBy, type Signature, type SignatureParam } from "@docgenrc/core/plugin";
+import { type Entry, groupBy, type Signature, type SignatureParam, withoutSelf } from "@docgenrc/core/plugin";
 import { TypeSpeller } from "../../diff/c-types.js";
 import { isC, type Surface } from "../../diff/surface.js";
 import type { Finding } from "../../findings.js";
@@ -80,9 +80,6 @@ function differenceInC(written: Signature, own: Signature, differ: TypeComparer)
 function withoutObject(own: Signature, written: string, { name = "" }: Entry): Signature {
   return written.includes(":") && !name.includes(":") ? { ...own, params: own.params.slice(1) } : own;
 }
-
-const withoutSelf = (params: readonly SignatureParam[]): readonly SignatureParam[] =>
-  params[0]?.name === "self" ? params.slice(1) : params;
 
 function differenceInLua(signature: Signature, ownSignature: Signature, isSure: boolean): string | undefined {
   const [written, own] = [withoutSelf(signature.params), withoutSelf(ownSignature.params)];

@@ -1,4 +1,4 @@
-import { type Entry, isSymbol } from "@docgenrc/core/plugin";
+import { type Entry, isSymbol, lastWord } from "@docgenrc/core/plugin";
 
 /** A prefix is the library's if so many of its names have it, and such a share of its functions. */
 const PREFIX = { names: 2, share: 0.1 };
@@ -34,7 +34,7 @@ export class NamingStyle {
     const common = [...counts].filter(([prefix, count]) => prefix && count >= least && !SYSTEM_PREFIX.test(prefix));
     this.prefixes = new Set(common.flatMap(([prefix]) => [prefix, prefix?.toUpperCase()]));
     for (const module of this.modules) {
-      const word = module.slice(module.lastIndexOf(".") + 1);
+      const word = lastWord(module);
       this.byLastWord.set(word, this.byLastWord.has(word) ? undefined : module);
     }
   }
@@ -50,7 +50,7 @@ export class NamingStyle {
   /** The module that `require` gives for this name. A library may be installed in a folder of its own. */
   requiredModule(name: string): string | undefined {
     if (this.modules.has(name)) return name;
-    const module = this.moduleCalled(name.slice(name.lastIndexOf(".") + 1));
+    const module = this.moduleCalled(lastWord(name));
     return module !== undefined && `.${module}`.endsWith(`.${name}`) ? module : undefined;
   }
 
