@@ -1,6 +1,6 @@
 import { defineConfig } from "tsup";
 import { bundledLicences } from "../../scripts/build/bundled-licences.js";
-import { ownMarkdownIt } from "../../scripts/build/own-markdown-it.js";
+import { onDemandFiles } from "../../scripts/build/on-demand-files.js";
 import shared from "../../tsup.config.js";
 
 export default defineConfig({
@@ -11,5 +11,5 @@ export default defineConfig({
     prose: "src/subpaths/prose.ts",
     build: "src/subpaths/build.ts",
   },
-  esbuildPlugins: [ownMarkdownIt, bundledLicences],
+  esbuildPlugins: [...onDemandFiles, bundledLicences],
 });

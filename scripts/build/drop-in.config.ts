@@ -1,7 +1,7 @@
 import { defineConfig } from "tsup";
 import shared from "../../tsup.config.js";
 import { bundledLicences } from "./bundled-licences.js";
-import { ownMarkdownIt } from "./own-markdown-it.js";
+import { onDemandFiles } from "./on-demand-files.js";
 
 // Makefiles start a drop-in once for each source, so it is built as one file, which loads soonest. The HTML
 // flavour stays outside, as it loads its own libraries on demand.
@@ -10,5 +10,5 @@ export default defineConfig({
   splitting: false,
   tsconfig: "../../tsconfig.json",
   noExternal: [/^@docgenrc\/(?!flavour-html)/],
-  esbuildPlugins: [ownMarkdownIt, bundledLicences],
+  esbuildPlugins: [...onDemandFiles, bundledLicences],
 });
