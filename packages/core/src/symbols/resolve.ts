@@ -1,10 +1,9 @@
 // Gives each reference by name its `entryId`, and links bare names. What only pages can settle is left to the linker.
 
 import type { IdentifiedEntry } from "../model/entry.js";
-import { isSymbol } from "../model/kinds.js";
 import { mapEntryProse } from "../model/map-content.js";
 import { code, type Piece, type Prose, type RefPiece, text } from "../model/prose.js";
-import { EVERY_WORD, isOrdinaryWord } from "./bare-names.js";
+import { EVERY_WORD, mayLink, type NamePlace, showsAsCode } from "./bare-names.js";
 import type { NameCache } from "./name-cache.js";
 import { bestLuaKind, type Scope, type SymbolTable } from "./table.js";
 
@@ -34,7 +33,9 @@ export function resolveEntry(entry: IdentifiedEntry, symbols: SymbolTable, rules
   return mapEntryProse(entry, (part, setting) => {
     if (typeof part !== "string" && part.type === "ref") return resolver.resolveRef(part);
     if (!rules.bareNames || setting === "title") return undefined;
-    return resolver.linkNames(part, setting === "see" ? EVERY_WORD : rules.bareNames, setting === "see");
+    return setting === "see"
+      ? resolver.linkNames(part, EVERY_WORD, "see")
+      : resolver.linkNames(part, rules.bareNames, "text");
   });
 }
 
@@ -95,23 +96,22 @@ class EntryResolver {
     return refTo(target, fullName, ref.content, [kind], { ...ref, parent: undefined });
   }
 
-  /** With `anyWord`, ordinary words link too. */
-  linkNames(part: string | Piece, words: RegExp, anyWord: boolean): Prose | Piece | undefined {
-    if (typeof part === "string") return this.linkWords(part, words, anyWord, (between) => between);
-    if (part.type === "text") return part.noLink ? undefined : this.linkWords(part.text, words, anyWord, text);
+  linkNames(part: string | Piece, words: RegExp, place: "text" | "see"): Prose | Piece | undefined {
+    if (typeof part === "string") return this.linkWords(part, words, place, (between) => between);
+    if (part.type === "text") return part.noLink ? undefined : this.linkWords(part.text, words, place, text);
     const name = part.type === "code" ? NAME_IN_CODE.exec(part.text)?.[0] : undefined;
     if (part.type !== "code" || name === undefined) return undefined;
-    const ref = this.bareName(name, anyWord, false);
+    const ref = this.bareName(name, place === "see" ? place : "code");
     if (ref && name !== part.text) ref.content = [code(part.text)];
     return ref;
   }
 
-  private linkWords(words: string, pattern: RegExp, anyWord: boolean, toPart: (between: string) => string | Piece) {
+  private linkWords(words: string, pattern: RegExp, place: NamePlace, toPart: (between: string) => string | Piece) {
     let linked: Prose | undefined;
     let done = 0;
     pattern.lastIndex = 0;
     for (let match = pattern.exec(words); match; match = pattern.exec(words)) {
-      const ref = this.bareName(match[0], anyWord, true);
+      const ref = this.bareName(match[0], place);
       if (!ref) continue;
       linked ??= [];
       if (match.index > done) linked.push(toPart(words.slice(done, match.index)));
@@ -122,41 +122,22 @@ class EntryResolver {
     return linked;
   }
 
-  /** With `anyType`, an ordinary word links if it names a type. */
-  private bareName(word: string, anyWord: boolean, anyType: boolean): RefPiece | undefined {
-    const { symbols, file } = this;
+  private bareName(word: string, place: NamePlace): RefPiece | undefined {
+    const { entry, symbols, file } = this;
     const candidates = symbols.candidates(word, IN_PROSE);
     const first = candidates[0];
-    if (this.isOwnName(word)) return undefined;
-    if (!first) {
-      const isExternal = (anyWord || !isOrdinaryWord(word)) && symbols.findExternal(word) !== undefined;
-      return isExternal ? refTo(undefined, word, undefined, undefined, OPTIONAL) : undefined;
-    }
-    const isType = first.kind === "type" || symbols.choose(candidates, ANY_TYPE) !== undefined;
-    // A bare `struct file;` must not turn each "file" of the prose into a link that tells nothing.
-    const isMereTag = first.undocumented && word[0] === word[0]?.toLowerCase();
-    if (!anyWord && isOrdinaryWord(word) && !(anyType && isType && !isMereTag)) return undefined;
-    if (!isSymbol(first) && !isType && !showsAsCode(first, word)) return undefined;
+    if (!first && symbols.findExternal(word) === undefined) return undefined;
+    const isType = first?.kind === "type" || symbols.choose(candidates, ANY_TYPE) !== undefined;
+    if (!mayLink({ word, place, entry, first, isType })) return undefined;
     const kinds = isType ? TYPES : undefined;
     const target = symbols.choose(candidates, { file, kinds });
-    return target === this.entry ? undefined : refTo(target, word, undefined, kinds, OPTIONAL);
-  }
-
-  /** An entry's text does not link to the entry, nor its parameters to entries of the same name. */
-  private isOwnName(word: string): boolean {
-    const { name, kind, declaredParams } = this.entry;
-    return (word === name && kind !== "member") || declaredParams?.includes(word) === true;
+    return target === entry ? undefined : refTo(target, word, undefined, kinds, OPTIONAL);
   }
 }
 
 const IN_PROSE: Scope = { prefersSymbols: true };
 const ANY_TYPE: Scope = { kinds: TYPES };
 const OPTIONAL = { optional: true };
-
-/** A group or a subheading may show declarations that have no comments, and has their names as aliases. */
-function showsAsCode(entry: IdentifiedEntry, name: string): boolean {
-  return entry.declaration !== undefined && !isSymbol(entry) && entry.name !== name;
-}
 
 function topicAmong(candidates: readonly IdentifiedEntry[], name: string): IdentifiedEntry | undefined {
   if (candidates.length < 2) return undefined;
