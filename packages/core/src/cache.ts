@@ -1,5 +1,10 @@
 // The one cache of a live build. Plugins are pure, and keep nothing from build to build.
 
+import type { Diagnostic, Report } from "./diagnostics.js";
+
+/** A name, or an object that stays the same from build to build, such as a symbol of a file that has not changed. */
+type Key = string | object;
+
 /** Keeps results from one build to the next. */
 export interface Cache {
   /** Whether results are kept at all. */
@@ -8,28 +13,42 @@ export interface Cache {
    * The last result under `key` if `inputs` gives equal values as then, and `isCurrent` agrees; otherwise `make()`.
    * `inputs` must hold all that `make` reads, and nobody may change those values later.
    */
-  reuse<Result>(
-    key: string,
-    inputs: () => unknown[],
-    make: () => Result,
-    isCurrent?: (kept: Result) => boolean,
-  ): Result;
+  reuse<Result>(key: Key, inputs: () => unknown[], make: () => Result, isCurrent?: (kept: Result) => boolean): Result;
 }
+
+/** For a result that only its key and `isCurrent` decide about. */
+export const NO_INPUTS = (): unknown[] => [];
 
 /** The cache of a single build. */
 export const NO_CACHE: Cache = { isLive: false, reuse: (_key, _inputs, make) => make() };
 
+/** As `cache.reuse`, for a step that reports. Its diagnostics are reported again whenever its result is reused. */
+export function reuseReporting<Result>(
+  cache: Cache,
+  key: Key,
+  inputs: () => unknown[],
+  report: Report,
+  make: (report: Report) => Result,
+): Result {
+  if (!cache.isLive) return make(report);
+  const { result, diagnostics } = cache.reuse(key, inputs, () => {
+    const diagnostics: Diagnostic[] = [];
+    return { result: make((diagnostic) => void diagnostics.push(diagnostic)), diagnostics };
+  });
+  for (const diagnostic of diagnostics) report(diagnostic);
+  return result;
+}
+
+/** Where a `BuildMemory` keeps its results. */
+export type CacheStore = Map<Key, { inputs: unknown[]; result: unknown; isUsed: boolean }>;
+
 /** What one build leaves for the next. Make a new one when the config changes. */
 export class BuildMemory implements Cache {
   readonly isLive = true;
-  private readonly kept = new Map<string, { inputs: unknown[]; result: unknown; isUsed: boolean }>();
 
-  reuse<Result>(
-    key: string,
-    inputs: () => unknown[],
-    make: () => Result,
-    isCurrent?: (kept: Result) => boolean,
-  ): Result {
+  constructor(private readonly kept: CacheStore = new Map()) {}
+
+  reuse<Result>(key: Key, inputs: () => unknown[], make: () => Result, isCurrent?: (kept: Result) => boolean): Result {
     const now = inputs();
     const kept = this.kept.get(key);
     const serves = kept && isEqual(kept.inputs, now) && (!isCurrent || isCurrent(kept.result as Result));
@@ -41,7 +60,12 @@ export class BuildMemory implements Cache {
 
   /** The value under `key`, which `create` makes on first use. */
   of<Value>(key: string, create: () => Value): Value {
-    return this.reuse(key, () => [], create);
+    return this.reuse(key, NO_INPUTS, create);
+  }
+
+  /** A part of this memory that forgets by itself. */
+  part(key: string): BuildMemory {
+    return this.of(key, () => new BuildMemory());
   }
 
   /** Ends a build, and drops what that build did not ask for. */

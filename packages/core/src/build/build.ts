@@ -1,6 +1,5 @@
 import { BuildMemory } from "../cache.js";
 import type { BuildJob } from "./job.js";
-import type { ParseCache } from "./parse-cache.js";
 import { type Built, type Plan, runBuild } from "./run.js";
 
 export type { Built, Plan };
@@ -26,7 +25,6 @@ export function streamBuild(job: BuildJob): Promise<Streamed> {
 
 /** Builds again and again, and redoes only what changed. Make a new one when a plugin or an option changes. */
 export class LiveBuild {
-  private readonly cache: ParseCache = new Map();
   private memory = new BuildMemory();
   private job: BuildJob | undefined;
 
@@ -34,8 +32,8 @@ export class LiveBuild {
   run(job: BuildJob, changed?: ReadonlySet<string>): Promise<Streamed> {
     // Much is kept by the number of its input.
     if (this.job && dialectsOf(this.job) !== dialectsOf(job)) this.memory = new BuildMemory();
-    this.job = { ...job, cache: this.cache };
-    return runBuild(this.job, { writes: true, collects: false, memory: this.memory, changed });
+    this.job = job;
+    return runBuild(job, { writes: true, collects: false, memory: this.memory, changed });
   }
 
   /** Runs the last job again, when only the content of these files has changed. Their paths are absolute. */

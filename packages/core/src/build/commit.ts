@@ -12,7 +12,7 @@ import {
   readManifest,
 } from "./manifest.js";
 import { type Conflict, conflictOf, inspect, type OnDisk, ownStampOf } from "./on-disk.js";
-import { stampOf } from "./parse-cache.js";
+import { stampOf } from "./stamps.js";
 
 /** A file to put in place, or to remove. */
 export interface Step {

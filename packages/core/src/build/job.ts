@@ -1,10 +1,10 @@
+import type { CacheStore } from "../cache.js";
 import type { Source } from "../model/location.js";
 import type { SiteInfo } from "../model/site.js";
 import type { InputConfig } from "../pipeline/model.js";
 import type { OutputConfig } from "../pipeline/render.js";
 import type { ExternalName } from "../symbols/external.js";
 import type { Found } from "./find.js";
-import type { ParseCache } from "./parse-cache.js";
 
 /** A run over files on disk. Paths are relative to `root`. */
 export interface BuildJob extends SiteInfo {
@@ -26,7 +26,7 @@ export interface BuildJob extends SiteInfo {
   /** The path of the config, where a root has several. Jobs that differ in it leave each other's pages alone. */
   config?: string | undefined;
   /** Pass the same one to each run of a watcher, and unchanged files are not parsed again. */
-  cache?: ParseCache | undefined;
+  cache?: CacheStore | undefined;
   onProgress?: ((activity: string) => void) | undefined;
 }
 

@@ -4,7 +4,7 @@ import { describeError, type Report } from "../diagnostics.js";
 import { cleanText } from "../files/decode.js";
 import { attempt } from "../files/read.js";
 import { compareBytewise, leavesFolder } from "../paths.js";
-import { MISSING, stampOf } from "./parse-cache.js";
+import { MISSING, stampOf } from "./stamps.js";
 
 export const MANIFEST_NAME = ".docgen-manifest.json";
 export const CONFLICT_MARKER = /^(?:<{7}|>{7})(?: |$)/m;

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync, type Stats } from "node:fs";
 import { attempt } from "../files/read.js";
 import { CONFLICT_MARKER, hashContent, type Manifest } from "./manifest.js";
-import { MISSING, stampFrom } from "./parse-cache.js";
+import { MISSING, stampFrom } from "./stamps.js";
 
 /** What stands at a page's place. */
 export interface OnDisk {

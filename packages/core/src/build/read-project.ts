@@ -1,17 +1,18 @@
 import { dirname, resolve } from "node:path";
+import { BuildMemory, type Cache, NO_CACHE, NO_INPUTS } from "../cache.js";
 import type { Diagnostic, Report } from "../diagnostics.js";
 import { readSource } from "../files/read.js";
 import type { Entry } from "../model/entry.js";
 import type { Source } from "../model/location.js";
 import { resolveOptions } from "../options.js";
 import { type InputConfig, type ParsedInput, parseSource } from "../pipeline/model.js";
-import { createDependencies, type SharedSources, type SharedWork } from "../pipeline/shared-work.js";
+import { createDependencies, type Dependencies, type SharedSources, SharedWork } from "../pipeline/shared-work.js";
 import { type Found, findSources, foundPaths } from "./find.js";
 import { GitIgnores } from "./git.js";
 import type { BuildInput, BuildJob } from "./job.js";
-import { isFresh, type ParsedFile, sharedWorkOf, stampOf } from "./parse-cache.js";
 import { projectFiles } from "./project-files.js";
 import type { RunSettings } from "./run-settings.js";
+import { isFresh, stampOf } from "./stamps.js";
 
 export interface ReadProject {
   inputs: (ParsedInput & { paths: string[] })[];
@@ -27,20 +28,28 @@ interface ListedInput {
   diagnostics: Diagnostic[];
 }
 
+/** Its stamps are those of the source and of the files that it included. */
+interface ParsedFile extends Dependencies {
+  /** Undefined if the file could not be read. */
+  entries: Entry[] | undefined;
+  diagnostics: Diagnostic[];
+}
+
 /** Above the headers of Linux, and the largest register maps. */
 const MAX_ENTRIES = 5_000_000;
 
 /** Finds, reads and parses the sources of every input. */
 export async function readProject(job: BuildJob, report: Report, settings: RunSettings): Promise<ReadProject> {
   const { memory, isRepeat } = settings;
+  const parsed = job.cache ? new BuildMemory(job.cache) : memory?.part("parsed");
+  const cache = parsed ?? NO_CACHE;
   const last = memory?.of("inputs", (): { inputs?: ListedInput[] } => ({})) ?? {};
-  if (!isRepeat || !last.inputs) last.inputs = await listInputs(job);
+  if (!isRepeat || !last.inputs) last.inputs = await listInputs(job, cache);
   const project: ReadProject = {
     inputs: [],
     sources: new Map(),
     watched: { files: new Set(), folders: new Set() },
   };
-  const used = new Set<string>();
   let total = 0;
   for (const [number, { reader, found, diagnostics }] of last.inputs.entries()) {
     const { paths, folders } = found;
@@ -49,20 +58,17 @@ export async function readProject(job: BuildJob, report: Report, settings: RunSe
 
     const entries: Entry[] = [];
     const input = `${number}:${reader.dialect.name}`;
-    const work = sharedWorkOf(job.cache, input, sharedSources(paths, reader, job, settings));
-    let count = 0;
-    for (const path of paths) {
-      const key = `${input}:${path}`;
+    const sources = sharedSources(paths, reader, job.root, cache, settings);
+    const work = cache.reuse(`shared ${input}`, NO_INPUTS, () => new SharedWork(sources));
+    work.startRun(sources);
+    for (const [index, path] of paths.entries()) {
       const alreadyRead = reader.alreadyRead?.get(path);
       reader.alreadyRead?.delete(path);
-      count++;
-      let file = job.cache?.get(key);
-      if (!file || !work.isCurrent(file)) {
-        job.onProgress?.(`reading ${count}/${paths.length} ${path}`);
-        file = parseFile(path, alreadyRead, reader, job, work);
-        job.cache?.set(key, file);
-      }
-      used.add(key);
+      const parse = (): ParsedFile => {
+        job.onProgress?.(`reading ${index + 1}/${paths.length} ${path}`);
+        return parseFile(path, alreadyRead, reader, job.root, cache, work);
+      };
+      const file = cache.reuse(`${input}:${path}`, NO_INPUTS, parse, (kept) => work.isCurrent(kept));
       total += file.entries?.length ?? 0;
       if (total > MAX_ENTRIES) {
         const limit = MAX_ENTRIES.toLocaleString("en");
@@ -79,14 +85,14 @@ export async function readProject(job: BuildJob, report: Report, settings: RunSe
       const host = { report, files, defines: reader.defines, shared: work.sharedFor(createDependencies()) };
       for (const entry of parseSource(source, reader, host)) entries.push(entry);
     }
-    if (job.cache) for (const read of work.files()) project.watched.files.add(read);
+    if (cache.isLive) for (const read of work.files()) project.watched.files.add(read);
     project.inputs.push({ ...reader, paths, entries });
   }
-  if (!isRepeat) for (const key of job.cache?.keys() ?? []) if (!used.has(key)) job.cache?.delete(key);
+  parsed?.forgetUnused();
   return project;
 }
 
-async function listInputs({ root, inputs, cache }: BuildJob): Promise<ListedInput[]> {
+async function listInputs({ root, inputs }: BuildJob, cache: Cache): Promise<ListedInput[]> {
   const listed: ListedInput[] = [];
   const git = new GitIgnores(
     root,
@@ -97,7 +103,7 @@ async function listInputs({ root, inputs, cache }: BuildJob): Promise<ListedInpu
     const reader = { ...input, options: await resolveOptions(dialect, input.options, ["inputs", number, "options"]) };
     const diagnostics: Diagnostic[] = [];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-    const finding = { root, extensions: dialect.extensions, report, watching: cache !== undefined };
+    const finding = { root, extensions: dialect.extensions, report, watching: cache.isLive };
     const found = input.found ?? (files ? await findSources(files, finding, git) : foundPaths([]));
     listed.push({ reader, found, diagnostics });
   }
@@ -108,7 +114,8 @@ async function listInputs({ root, inputs, cache }: BuildJob): Promise<ListedInpu
 function sharedSources(
   paths: readonly string[],
   { encoding }: BuildInput,
-  { root, cache }: BuildJob,
+  root: string,
+  cache: Cache,
   { changed, isRepeat }: RunSettings,
 ): SharedSources {
   const outside = new Set(paths.filter((path) => path.startsWith("../")).map((path) => dirname(resolve(root, path))));
@@ -117,7 +124,7 @@ function sharedSources(
   const unwatched = open();
   return {
     paths,
-    open: (stamps) => (cache ? open((file) => stamps.set(file, stampOf(file))) : unwatched),
+    open: (stamps) => (cache.isLive ? open((file) => stamps.set(file, stampOf(file))) : unwatched),
     areCurrent(stamps) {
       if (changed) for (const read of stamps.keys()) if (changed.has(read)) return false;
       return isRepeat || isFresh(stamps);
@@ -129,12 +136,13 @@ function parseFile(
   path: string,
   alreadyRead: Source | undefined,
   reader: InputConfig & BuildInput,
-  { root, cache }: BuildJob,
+  root: string,
+  cache: Cache,
   work: SharedWork,
 ): ParsedFile {
   const diagnostics: Diagnostic[] = [];
   const { stamps, results } = createDependencies();
-  const onRead = (file: string): void => void stamps.set(file, cache ? stampOf(file) : "");
+  const onRead = (file: string): void => void stamps.set(file, cache.isLive ? stampOf(file) : "");
   const report = (found: Diagnostic): void => void diagnostics.push(found);
   const { encoding, defines } = reader;
   const file = resolve(root, path);

@@ -1,5 +1,4 @@
 import { basename, dirname, resolve } from "node:path";
-import { BuildMemory } from "../cache.js";
 import { collectDiagnostics, type Diagnostic } from "../diagnostics.js";
 import { relativePath } from "../files/read.js";
 import { resolveOptions } from "../options.js";
@@ -53,11 +52,7 @@ export async function runBuild(job: BuildJob, settings: RunSettings): Promise<Bu
   const files = projectFiles(job.root, { report, alsoInside, onRead, onContent: (file) => read.add(file) });
   const host = { report, files, externalNames: job.externalNames };
   job.onProgress?.("laying out pages");
-  const model = buildModel(
-    project.inputs,
-    host,
-    memory?.of("model", () => new BuildMemory()),
-  );
+  const model = buildModel(project.inputs, host, memory?.part("model"));
   // What was parsed is a third of a large model's memory, and a run that collects nothing has no more use for it.
   if (!settings.collects) for (const input of project.inputs) input.entries = [];
   const built: Built = { ...project, model, rendered: [], folders: [], insertions: [], diagnostics, changed: [] };
@@ -122,7 +117,7 @@ class OutputRun {
     const dir = file === undefined ? output.dir : dirname(file);
     job.onProgress?.(`rendering ${flavour.name}`);
     if (into !== undefined) return this.renderInto(into, output);
-    const memory = settings.memory?.of(`output ${number}`, () => new BuildMemory());
+    const memory = settings.memory?.part(`output ${number}`);
     const last = memory?.of("files", (): { files?: RenderedFile[] | undefined } => ({})) ?? {};
     const files: RenderedFile[] = [];
     // A joined file shares its folder with the files of other runs, so its records are told apart from theirs.

@@ -6,7 +6,7 @@ import { isSameRecord, type ManifestRecord } from "./manifest.js";
 import { conflictOf, inspect, ownStampOf } from "./on-disk.js";
 import { isInPlace, type OutputFolder } from "./output-folder.js";
 import { fateJudge } from "./ownership.js";
-import { MISSING } from "./parse-cache.js";
+import { MISSING } from "./stamps.js";
 
 export interface RunFacts {
   sources: Map<string, boolean>;

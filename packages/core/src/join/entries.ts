@@ -1,9 +1,9 @@
 // Makes the entries of joined symbols.
 
+import type { Cache } from "../cache.js";
 import type { Report } from "../diagnostics.js";
 import type { Entry, IdentifiedEntry, Signature } from "../model/entry.js";
 import type { Location } from "../model/location.js";
-import type { JoinCache } from "./cache.js";
 import { type CodeSymbol, isHidden, isShown, type JoinedSymbol, startJoin } from "./records.js";
 import { groupTextOf, writeDescription } from "./write-description.js";
 
@@ -91,7 +91,7 @@ export class EntryMaker {
 
   constructor(
     private readonly report: Report,
-    private readonly cache: JoinCache | undefined,
+    private readonly cache: Cache,
   ) {}
 
   /** Adds the entries of a symbol of the top level and of its members. */
@@ -115,11 +115,11 @@ export class EntryMaker {
 
   private addEntry(joined: JoinedSymbol, hidden: boolean, undocumented: boolean): void {
     const { symbol, description, groupDescription, changes } = joined;
-    const entry = this.cache
-      ? this.cache.of(symbol, [hidden, undocumented, description, groupDescription, changes], this.report, () =>
-          createEntry(joined, hidden, undocumented),
-        )
-      : createEntry(joined, hidden, undocumented);
+    const entry = this.cache.reuse(
+      symbol,
+      () => [hidden, undocumented, description, groupDescription, changes],
+      () => createEntry(joined, hidden, undocumented),
+    );
     if (!hidden) symbol.rules.check?.(entry, joined, this.report);
     this.entries.push(entry);
   }

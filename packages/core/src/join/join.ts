@@ -1,10 +1,10 @@
 // The one merger: for C and Lua, header and source, comment and written page.
 
+import { type Cache, reuseReporting } from "../cache.js";
 import { addTo, groupBy } from "../collections.js";
 import type { Context } from "../context.js";
 import type { Report } from "../diagnostics.js";
 import type { Entry } from "../model/entry.js";
-import type { JoinCache } from "./cache.js";
 import type { Description } from "./description.js";
 import { EntryMaker } from "./entries.js";
 import { type Candidate, endsInAny, lastWord, SymbolFinder } from "./find.js";
@@ -25,7 +25,7 @@ export interface JoinInput {
   /** What `parse` gave for all its files. */
   parsed: readonly Entry[];
   context: Context;
-  cache?: JoinCache | undefined;
+  cache: Cache;
   isHiddenByUser?: ((symbol: CodeSymbol) => boolean) | undefined;
   /** Told if the dialect throws. */
   onFailure(error: unknown): void;
@@ -111,7 +111,7 @@ function placeDescriptions(slots: Slot[], input: JoinInput, number: number, find
     if (found === undefined || found === "ambiguous") return;
     const { joined } = found;
     const describe = (to: Report): Description | undefined => named.describe(joined.symbol, to);
-    const description = input.cache ? input.cache.of(named, [joined.symbol], report, describe) : describe(report);
+    const description = reuseReporting(input.cache, named, () => [joined.symbol], report, describe);
     if (!description) return;
     if (joined.named.length === 0) joined.named = [description];
     else (joined.named as Description[]).push(description);

@@ -1,7 +1,6 @@
-import { BuildMemory, type Cache, NO_CACHE } from "../cache.js";
+import { type BuildMemory, type Cache, NO_CACHE, reuseReporting } from "../cache.js";
 import { flatten, groupBy, uniqueNamer } from "../collections.js";
-import { collectDiagnostics } from "../diagnostics.js";
-import { JoinCache } from "../join/cache.js";
+import type { Report } from "../diagnostics.js";
 import { UndocumentedName } from "../join/entries.js";
 import { type JoinInput, join } from "../join/join.js";
 import { isCodeSymbol, isNamedDescription } from "../join/records.js";
@@ -55,7 +54,7 @@ export interface Model extends ResolvedEntries {
 const describe = ({ dialect, label }: InputConfig): string => `dialect "${label ?? dialect.name}"`;
 
 /** The message names no file, so that a field is told once, however many entries have it. */
-function unknownFieldReporter(reader: InputConfig, { report }: Host): OnUnknownField {
+function unknownFieldReporter(reader: InputConfig, report: Report): OnUnknownField {
   return (field, known) => {
     const meant = nearestSpelling(field.slice(field.indexOf(".") + 1), known);
     const advice = meant ? `did you mean "${meant}"?` : 'fields of its own belong in "data"';
@@ -73,7 +72,7 @@ export function parseSource(source: Source, reader: InputConfig, host: Host): En
   try {
     return checkEntries(
       reader.dialect.parse(source, createContext(reader.options, host, reader.publicFiles)),
-      unknownFieldReporter(reader, host),
+      unknownFieldReporter(reader, host.report),
       isJoinRecord,
     );
   } catch (error) {
@@ -85,24 +84,11 @@ export function parseSource(source: Source, reader: InputConfig, host: Host): En
 /** Joins, combines, resolves and lays out. With a memory, the pages that an edit did not touch are kept. */
 export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: BuildMemory): Model {
   const inputName = uniqueNamer([], 2);
-  const joined = join(
-    inputs.map((input, number) =>
-      joinInput(
-        input,
-        host,
-        memory?.of(`joined ${number}`, () => new JoinCache()),
-      ),
-    ),
-  );
-  const memories = inputs.map((_, number) => memory?.of(`input ${number}`, () => new BuildMemory()));
+  const memories = inputs.map((_, number) => memory?.part(`input ${number}`));
+  const cacheOf = (number: number): Cache => memories[number] ?? NO_CACHE;
+  const joined = join(inputs.map((input, number) => joinInput(input, host, cacheOf(number))));
   const combined = inputs.map((input, number) => {
-    const entries = combine(
-      joined[number] ?? [],
-      input,
-      inputName(input.dialect.name),
-      memories[number] ?? NO_CACHE,
-      host,
-    );
+    const entries = combine(joined[number] ?? [], input, inputName(input.dialect.name), cacheOf(number), host);
     return withSince(withDistantParents(withoutNames(entries, input.isHidden)), input.since);
   });
   const ownPages = combined.filter((_, number) => ownLayout(inputs[number] as ParsedInput));
@@ -115,7 +101,7 @@ export function buildModel(inputs: readonly ParsedInput[], host: Host, memory?: 
   const claimed = new Map<string, Page>();
   inputs.forEach((input, number) => {
     const { dialect, pagePath } = input;
-    const cache = memories[number] ?? NO_CACHE;
+    const cache = cacheOf(number);
     const rules = {
       bareNames: dialect.linksNames ? bareNames : undefined,
       hasOwnLayout: ownLayout(input) !== undefined,
@@ -157,7 +143,7 @@ function mapByFile<Given extends Entry>(entries: Given[], map: (ofFile: Given[],
   );
 }
 
-function joinInput(input: ParsedInput, host: Host, cache: JoinCache | undefined): JoinInput {
+function joinInput(input: ParsedInput, host: Host, cache: Cache): JoinInput {
   const { isHidden } = input;
   return {
     parsed: input.entries,
@@ -171,19 +157,12 @@ function joinInput(input: ParsedInput, host: Host, cache: JoinCache | undefined)
 /** Runs the dialect's `combine`, checks the entries that were not checked when they were parsed, and gives them ids. */
 function combine(joined: Entry[], input: ParsedInput, name: string, cache: Cache, host: Host): IdentifiedEntry[] {
   const finished = new Set<unknown>(input.entries.filter((parsed) => !isJoinRecord(parsed)));
-  const checkAndIdentify = (ofFile: Entry[]) => {
-    const found = collectDiagnostics();
-    checkEntries(ofFile, unknownFieldReporter(input, found), (entry) => finished.has(entry));
-    return { entries: identify(ofFile, name), diagnostics: found.diagnostics };
-  };
   const ofFile = (given: Entry[], file: string): IdentifiedEntry[] => {
-    const { entries, diagnostics } = cache.reuse(
-      `identified ${file}`,
-      () => [name, given],
-      () => checkAndIdentify(given),
-    );
-    diagnostics.forEach(host.report);
-    return entries;
+    const checkAndIdentify = (report: Report): IdentifiedEntry[] => {
+      checkEntries(given, unknownFieldReporter(input, report), (entry) => finished.has(entry));
+      return identify(given, name);
+    };
+    return reuseReporting(cache, `identified ${file}`, () => [name, given], host.report, checkAndIdentify);
   };
   try {
     const context = { ...createContext(input.options, host, input.publicFiles), parsed: input.entries };

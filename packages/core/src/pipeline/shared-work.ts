@@ -35,10 +35,9 @@ export class SharedWork {
 
   constructor(private sources: SharedSources) {}
 
-  startRun(sources: SharedSources): this {
+  startRun(sources: SharedSources): void {
     this.sources = sources;
     this.run++;
-    return this;
   }
 
   /** A `context.shared` that notes what it gave. */

@@ -7,8 +7,8 @@ export { type Exclusions, type Found, findExclusions, findSources, foundPaths } 
 export { findRepository, GitIgnores, ignoredFiles, runGit } from "../build/git.js";
 export type { BuildInput, BuildJob, BuildOutput } from "../build/job.js";
 export { ownOutputTest } from "../build/own-output.js";
-export { stampOf } from "../build/parse-cache.js";
 export { projectFiles } from "../build/project-files.js";
+export { stampOf } from "../build/stamps.js";
 export { isIntact, removeOutput } from "../build/whole-output.js";
 export { BuildMemory } from "../cache.js";
 export {
