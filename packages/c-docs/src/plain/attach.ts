@@ -11,9 +11,10 @@ import type { Topic } from "../definition.js";
 import type { FileReading } from "../file.js";
 import { describePlainly, subjectOf } from "./describe.js";
 import type { LeadingComment } from "./detached.js";
-import type { FileComments, PlacedComment } from "./file-comments.js";
+import type { FileComments } from "./file-comments.js";
 import { applyHeadings, type PlacedHeading } from "./headings.js";
 import { EMPTY_TITLE, withoutCredits } from "./no-text.js";
+import type { PlacedComment } from "./precedence.js";
 import { type Describing, type Group, type Heading, isFunction, type Option } from "./roles.js";
 import { namesOnlyData, opensWithHeadline } from "./wording.js";
 
@@ -48,7 +49,7 @@ export class PlainAttacher {
 
   attach(): void {
     const { items } = this;
-    const roles = this.comments.findHeaderRoles(items, this.isListed);
+    const roles = this.comments.findRoles(items, { isListed: this.isListed, hasFileTopic: this.hasFileTopic });
     const { detached } = this.comments;
     let next = 0;
     const addDetachedBefore = (offset: number): void => {
@@ -102,8 +103,6 @@ export class PlainAttacher {
   }
 
   private addGroup({ run }: Group, { comment }: PlacedComment): void {
-    // A comment that its author hid a declaration with is not shown with the others.
-    if (run[0]?.placement.isHidden) return;
     const description = describePlainly(comment.text, { params: run[0] && subjectOf(run[0]).params });
     if (saysNothing(description)) return;
     const listed = run.filter(this.isListed);
@@ -111,12 +110,8 @@ export class PlainAttacher {
   }
 
   private addHeading({ title: written, rest, run }: Heading, placed: PlacedComment): void {
-    const { comment, placement } = placed;
+    const { comment } = placed;
     const title = written.replace(TITLE_COMMAND, "");
-    if (placement.group !== undefined || placement.subheading !== undefined) {
-      if (rest !== "") this.addFreeText(describePlainly(comment.text), placed);
-      return;
-    }
     const loose = this.toLoose("subheading", title, describePlainly(rest), placed);
     loose.inside = comment.holder;
     const end = this.endOfHeading(title, placed);
@@ -190,7 +185,6 @@ export class PlainAttacher {
   }
 
   private meetOpening(text: string, position: PlacedComment): void {
-    if (this.hasFileTopic) return;
     const words = withoutFileName(text, posix.basename(this.reading.file.path));
     this.opening.push({ position, description: describePlainly(withoutCredits(words, position.comment.heldLicence)) });
   }

@@ -12,20 +12,15 @@ import { applyHiding } from "./hiding.js";
 import { joinComments } from "./join-comments.js";
 import { COMMAND } from "./marked.js";
 import { readName } from "./named.js";
-import { type FileFacts, findRole, isFunction, LABELLED_RUN, MAX_GROUP_TEXT, type Role } from "./roles.js";
+import { finalRole, type Marked, type PlacedComment, touchedItem } from "./precedence.js";
+import { type FileFacts, findRole, isFunction, LABELLED_RUN, MAX_GROUP_TEXT } from "./roles.js";
 import { findRuns, type Run, unbrokenRun } from "./runs.js";
 import { asLabel, speaksOfSeveral } from "./wording.js";
-
-export interface PlacedComment {
-  comment: PlainComment;
-  role: Role;
-  placement: Placement;
-}
 
 /** The ordinary comments of a file. It follows the marked ones as they are attached, and then finds each one's role. */
 export class FileComments implements MarkedListener {
   runs: ReadonlyMap<Item, Run> = new Map();
-  /** The marked comments that `findHeaderRoles` took from their items. */
+  /** The marked comments that `findRoles` took from their items. */
   detached: readonly LeadingComment[] = [];
   private readonly leading: LeadingComment[] = [];
   private readonly markedBeside = new Set<Item>();
@@ -54,25 +49,19 @@ export class FileComments implements MarkedListener {
     if (isTrailing && before) this.markedBeside.add(before);
   }
 
-  /** In source order. A comment whose place a marked one holds is not among them. */
-  findRoles(items: Items): PlacedComment[] {
-    return this.place(items, () => false).filter(({ role }) => !this.isHeld(role));
-  }
-
-  /** As `findRoles`, but a comment that touches an item comes before a marked one that does not. */
-  findHeaderRoles(items: Items, isListed: (item: Item) => boolean): PlacedComment[] {
-    const placed = this.place(items, isListed);
+  /** In source order. Only a header, for which `header` is given, shows more than the descriptions of its items. */
+  findRoles(items: Items, header?: { isListed(item: Item): boolean; hasFileTopic: boolean }): PlacedComment[] {
+    const placed = this.place(items, header?.isListed ?? (() => false));
     const touching = new Map<Item, PlainComment>();
     for (const one of placed) {
       const item = touchedItem(one);
       if (item && !touching.has(item)) touching.set(item, one.comment);
     }
-    const { comments, untouched } = detachLeading(this.leading, touching, this.scanned.text);
+    const { comments, untouched } = detachLeading(header ? this.leading : [], touching, this.scanned.text);
     this.detached = comments;
-    return placed.filter((one) => {
-      const item = touchedItem(one);
-      return (item !== undefined && untouched.has(item)) || !this.isHeld(one.role);
-    });
+    const marked: Marked = { beside: this.markedBeside, untouched, describesFile: header?.hasFileTopic === true };
+    for (const one of placed) one.role = finalRole(one, marked);
+    return placed;
   }
 
   private place(items: Items, isListed: (item: Item) => boolean): PlacedComment[] {
@@ -132,17 +121,6 @@ export class FileComments implements MarkedListener {
       for (const one of run) one.groupDescription = description;
     }
   }
-
-  private isHeld(role: Role): boolean {
-    if (!("item" in role)) return false;
-    const { item } = role;
-    const isHeldBeside = this.markedBeside.has(item);
-    return role.type === "beside" ? isHeldBeside : item.isIntroduced || (item.descriptions.length > 0 && !isHeldBeside);
-  }
-}
-
-function touchedItem({ comment, role }: PlacedComment): Item | undefined {
-  return "item" in role && (role.item === comment.later || role.item === comment.earlier) ? role.item : undefined;
 }
 
 /** More comments touch only the function before them than only the one after. A note after `#endif` does not count. */

@@ -115,8 +115,8 @@ const RULES: readonly Rule[] = [
   oneBlankLineOn,
 ];
 
-const NOTHING: Role = { type: "nothing" };
-const FREE: Role = { type: "free" };
+export const NOTHING: Role = { type: "nothing" };
+export const FREE: Role = { type: "free" };
 
 export function findRole(comment: PlainComment, file: FileFacts): Role {
   for (const rule of RULES) {

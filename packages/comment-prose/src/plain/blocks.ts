@@ -3,7 +3,7 @@ import { dedent, indentOf } from "@docgenrc/core/prose";
 import { isRule } from "./frames.js";
 import { type OwnNames, readInline } from "./inline.js";
 import { blankStart, closingFence, endOf, fenceAt, LIST_MARKER } from "./lines.js";
-import { endOfCode, endOfFigure, endOfIndented, isIndented } from "./shapes.js";
+import { endOfShape, endsParagraph, isIndented } from "./shapes.js";
 
 /** Deeper lists are text, so that time stays linear. */
 const MAX_DEPTH = 8;
@@ -11,17 +11,6 @@ const MAX_HEADING_LENGTH = 60;
 
 /** As in `single-` and `file`, but not in `pre-` and `and post-`. */
 const BROKEN_WORD = /-(?<=[a-z]-)\n *(?!(?:and|or)\b)(?=[a-z])/g;
-const CAPITALISED_WORD = /^ *([A-Z][a-z]+) /;
-const LONE_LABEL = /^ *[A-Z][a-z]+(?: [a-z]+)?:$/;
-const LINKING_WORD = /\b(?:an?|the|of|to|in|on|by|for|with|from|and|or|as|is|than)$/;
-
-/** Some authors end a sentence with the line and no full stop. The next word would then have fitted on it. */
-function endsThought(line: string, next: string): boolean {
-  if (LONE_LABEL.test(next) && /[.:]$/.test(line)) return true;
-  const word = CAPITALISED_WORD.exec(next)?.[1];
-  if (word === undefined || line.length + word.length >= next.length - 1) return false;
-  return /[\w)]$/.test(line) && !LINKING_WORD.test(line);
-}
 
 export const readBlocks = (lines: readonly string[], own: OwnNames): Block[] => new BlockReader(lines, own, 0).read();
 
@@ -58,7 +47,7 @@ class BlockReader {
 
   private shape(start: number): number | undefined {
     const { lines } = this;
-    const end = endOfIndented(lines, start, this.margin) ?? endOfCode(lines, start) ?? endOfFigure(lines, start);
+    const end = endOfShape(lines, start, this.margin);
     if (end !== undefined) this.blocks.push({ type: "code-block", text: dedent(lines.slice(start, end)) });
     return end;
   }
@@ -84,15 +73,10 @@ class BlockReader {
   }
 
   private continuesParagraph(index: number): boolean {
-    const { lines } = this;
-    const line = lines[index] ?? "";
-    const above = lines[index - 1] ?? "";
-    if (line === "" || isRule(line) || fenceAt(line) || endOfFigure(lines, index) !== undefined) return false;
-    if (above.endsWith(":") && indentOf(line) > indentOf(above)) return false;
-    if (endsThought(above, line)) return false;
+    if (endsParagraph(this.lines, index)) return false;
     const marker = this.markerAt(index);
     // A number that ends a sentence may happen to start a line.
-    return !marker || (Number(marker[1]) > 1 && /[a-z,]$/.test(above));
+    return !marker || (Number(marker[1]) > 1 && /[a-z,]$/.test(this.lines[index - 1] ?? ""));
   }
 
   private markerAt(index: number): RegExpExecArray | null {
