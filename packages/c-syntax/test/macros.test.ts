@@ -31,6 +31,7 @@ describe("a macro that declares or names something is expanded", () => {
     ["#define PAIR(n) int n##_get(void); void n##_set(int v)\nPAIR(a);", "int a_get(void); void a_set(int v);"],
     ["#define GET(n) static int n(void) { return 1; }\nGET(a)\nint b(void);", "static int a(void); int b(void);"],
     ["#define ALL int a(void); int b(void);\nALL\nint c(void);", "int a(void); int b(void); int c(void);"],
+    ["#define SMALL enum __attribute__((packed))\ntypedef SMALL { A, B } e;", "typedef enum { A, B } e;"],
     ["#define HANDLE(n) typedef struct n##_s *n;\nHANDLE(h)\nint f(h a);", "typedef struct h_s *h; int f(h a);"],
     ["#ifndef __STDC__\n#define OF(a) ()\n#else\n#define OF(a) a\n#endif\nint f OF((int a));", "int f(int a);"],
     ["#define OPT(n, t, i) n = t + i\n#define T 10\nenum { OPT(A, T, 1), B };", "enum { A = T + 1, B };"],

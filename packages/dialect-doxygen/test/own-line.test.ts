@@ -66,6 +66,13 @@ test("beside ordinary comments, a header's name is no text, and a synopsis under
   expect(await textsOf(source, { plain: true })).toEqual({ wake: "Wakes it." });
 });
 
+test("a synopsis of several prototypes describes each of them", async () => {
+  const source =
+    "/**\n * task. h\n * @code\n * int wake(int n);\n * int wake_all(void);\n * @endcode\n * Wakes it.\n */\nint wake(int n);\nint wake_all(void);";
+  const texts = await textsOf(source, { plain: true });
+  expect(texts).toEqual({ wake: "Wakes it.", wake_all: "Wakes it." });
+});
+
 test("a hidden comment does not describe what it names outside its stretch", async () => {
   expect(await textsOf("/** @cond */\n/** @fn a\n Secret. */\n/** @endcond */\n/** Own. */ int a(void);")).toEqual({
     a: "Own.",

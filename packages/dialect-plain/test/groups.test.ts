@@ -139,3 +139,11 @@ test("a parameter called cond hides nothing", async () => {
   const { texts } = await build("/* Waits until\n * @cond is true.\n * @cond: the test */\nint a(int cond);\n\nint b;");
   expect(Object.keys(texts)).toEqual(["a", "b"]);
 });
+
+test.each(["Minimum and maximum weight.", "Sets the scale up.\n JAR_MIN_GRAMS: empty\n JAR_MAX_GRAMS: full"])(
+  "%j is about both limits",
+  async (comment) => {
+    const { entry } = await build(`${FIRST}/* ${comment} */\n#define JAR_MIN_GRAMS 1\n#define JAR_MAX_GRAMS 9`);
+    expect(words(entry("JAR_MAX_GRAMS").groupText)).toContain(comment.split("\n")[0]);
+  },
+);

@@ -82,3 +82,43 @@ test("without any header, the functions that a source describes are shown", asyn
   const source = `${define("a")}\nint b(void) {}\n\n/* Local. */\nstatic int c(void) {}`;
   expect((await build({ "a.c": source })).texts).toEqual({ a: "Defines a." });
 });
+
+test.each([
+  "#ifdef _WIN32\n/* Windows lacks it. */\ntypedef long ssize_t;\n#endif",
+  "#ifndef __has_feature\n/* Says no to all. */\n#define __has_feature(x) 0\n#endif",
+  "struct timeval;",
+  "#if LIB_cplusplus\nint x(int &a);\n#endif",
+])("%j only stands in for a platform, and is left out", async (code) => {
+  expect(await names(`int b;\n\n${code}\n\nint a;`)).toEqual(["b", "a"]);
+});
+
+test("a C library lists the standard names in its own headers", async () => {
+  expect(await names({ "stddef.h": "typedef unsigned long size_t;" })).toEqual(["size_t"]);
+});
+
+test("a double underscore marks a name as private, unless most names have one", async () => {
+  expect(await names("int a_on(void);\nint a_off(void);\nint a__grow(void);")).toEqual(["a_on", "a_off"]);
+  expect(await names("int A__on(void);\nint A__off(void);\nint a_grow(void);")).toHaveLength(3);
+  expect(await names("int a_on(void);\nint a_off(void);\n\n/* Grows it. */\nint a__grow(void);")).toContain("a__grow");
+});
+
+test.each([
+  ["For internal use only.", ["first", "apart", "last"]],
+  ["Private API, keep off", ["first", "apart", "last"]],
+  ["This function must not be called from application code.", ["first", "below", "apart", "last"]],
+  ["These functions are not part of the public API.", ["first", "last"]],
+  ["Frees the internal buffer.", ["first", "near", "below", "apart", "last"]],
+  ["Private key of the peer.", ["first", "near", "below", "apart", "last"]],
+])("under %j, the names shown are %j", async (comment, shown) => {
+  const code = `int first;\n\n/* ${comment} */\nint near(void);\nint below(void);\n\nint apart(void);\n\n/* Ends. */\nint last(void);`;
+  expect(await names(code)).toEqual(shown);
+});
+
+test("a function that a macro puts in the place of a public one is left out", async () => {
+  const shown = await names({
+    "a.h": "int lock(void);\n\nint wait(void);",
+    "b.h": "#if SAFE\n#define lock safe_lock\n#define wait wait64\n#endif",
+    "c.h": "int safe_lock(void);\n\nint wait64(void);",
+  });
+  expect(shown).toEqual(["lock", "wait", "wait64"]);
+});

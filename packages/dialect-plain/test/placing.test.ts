@@ -163,3 +163,34 @@ test("no text warns, but a comment that never closes does", async () => {
   expect(Object.keys(texts)).toEqual(["a"]);
   expect(texts.a).toContain("@param z Z.");
 });
+
+test.each(["== Lids ==", "-- Lids --"])("%j is a heading without its strokes", async (title) => {
+  expect((await build(`int a;\n\n/* ${title} */\n\nint b(void);`)).subheadings).toEqual({ b: "Lids" });
+});
+
+test("the title of one branch is no heading over names that all branches declare", async () => {
+  const types = "typedef short a;\ntypedef int b;\ntypedef long c;\n";
+  const { subheadings } = await build(`int z;\n\n#if X\n${types}#else\n/* Old boards */\n${types}#endif`);
+  expect(subheadings).toEqual({});
+});
+
+test.each(["a.h - Jars.", "a.h: Jars.", "@file a.h\n Jars."])("the opening %j loses the file's name", async (text) => {
+  expect((await build(`/* ${text} */\n\n#include <b.h>\nint a;`)).texts.file).toBe("Jars.");
+});
+
+test("a licence at the end of the file leaves no text", async () => {
+  const { texts } = await build("int a;\n\n/* Terms of the jar/lid kit\n\n Copyright 2001 A. Potter */");
+  expect(texts).toEqual({ a: "" });
+});
+
+test("the name of a file does not link to a function of that name", async () => {
+  const { files } = await build("int jar_fill(void);\n\n/* Needs jar_fill.c too. */\nint b(void);");
+  expect(files.at(-1).content).toContain("Needs jar_fill.c too.");
+});
+
+test("credits right under a function are not about it", async () => {
+  const { texts } = await build(
+    "/* Fills. */\nint a(void);\n\nint b(void);\n// Kiln kit\n// Author: A. Potter\n\nint c;",
+  );
+  expect(texts).toEqual({ a: "Fills.", b: "", c: "" });
+});

@@ -28,6 +28,15 @@ test.each([
     "lamp_on",
   ],
   [
+    "an installed record of the build's probes stays out",
+    {
+      ...LAMP,
+      ...install("lamp.h", "config.h"),
+      "config.h.cmake": [..."ABCDE"].map((name) => `/** Found. */\n#cmakedefine HAVE_${name}_H\n`).join(""),
+    },
+    "lamp_on",
+  ],
+  [
     "a program's own headers stay out",
     { ...LAMP, "cli/main.c": includes("lamp.h", "args.h") + MAIN, "cli/args.h": marked("lamp_args") },
     "lamp_on",

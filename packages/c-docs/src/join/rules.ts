@@ -11,13 +11,13 @@ import {
 } from "@docgenrc/core/plugin";
 import type { CDialectDefinition, Described } from "../definition.js";
 import { NONE, paramNamesOf } from "../file.js";
-import { hideRenames } from "../macros/not-api.js";
+import { hideRenames, hideRenameTargets } from "../macros/not-api.js";
 import { type CSymbol, change, type Joined } from "../symbols/symbol.js";
 import { warn } from "../warn.js";
 import { useDefinitionComments } from "./definition-comments.js";
 import { type Repeats, unite } from "./duplicates.js";
 import { placeInGroups, takeTitle } from "./groups.js";
-import { listUndocumented } from "./undocumented.js";
+import { dropPrivateSpellings, listUndocumented } from "./undocumented.js";
 
 /** How a dialect whose comments name their subjects takes part in the join. */
 export interface NamedJoin extends Repeats {
@@ -35,10 +35,12 @@ export function createRules<Options>(
     addsText: ({ declaredAs }) => repeats.addsText || declaredAs === undefined,
     settle(all, context) {
       hideRenames(all);
+      hideRenameTargets(all);
       placeInGroups(all, context.report);
       named?.settle(all, context.report);
       useDefinitionComments(all);
       listUndocumented(all, definition.visibility?.(context.options));
+      dropPrivateSpellings(all);
       for (const joined of all) {
         if (joined.others.length === 0) continue;
         takeTitle(joined);

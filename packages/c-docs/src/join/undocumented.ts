@@ -26,6 +26,17 @@ export function listUndocumented(all: readonly Joined[], { undocumented }: Visib
   showBareCode(all);
 }
 
+/** Where more than this share of the names has a double underscore, that is the library's style. */
+const MAX_PRIVATE_SHARE = 0.5;
+
+/** Leaves out names such as `ring__grow` that have no comment. */
+export function dropPrivateSpellings(all: readonly Joined[]): void {
+  const listed = all.filter(({ visibility, symbol }) => visibility === "listed" && symbol.declaredAs !== undefined);
+  const spelled = listed.filter(({ symbol }) => symbol.name?.includes("__"));
+  if (spelled.length > MAX_PRIVATE_SHARE * listed.length) return;
+  for (const joined of spelled) joined.visibility = "unlisted";
+}
+
 /**
  * A subheading or a group over declarations that have no comments is their description. It shows their code, and has
  * their names as aliases.

@@ -46,12 +46,12 @@ export function describedVariants(shown: Declared[], all: Declared[]): Declared[
   );
 }
 
-const isRename = ({ symbol }: Joined): boolean => symbol.kind === "macro" && symbol.declarations[0]?.role === "rename";
+const isRename = ({ kind, declarations }: CSymbol): boolean => kind === "macro" && declarations[0]?.role === "rename";
 const isRenamable = ({ kind }: CSymbol): boolean => kind === "function" || kind === "type" || kind === "variable";
 
 /** Hides each macro that renames a function or a type which is itself declared under the macro's name. */
 export function hideRenames(all: readonly Joined[]): void {
-  const renames = all.filter(isRename);
+  const renames = all.filter(({ symbol }) => isRename(symbol));
   if (renames.length === 0) return;
   const inPublic = new Set<string | undefined>();
   const anywhere = new Set<string | undefined>();
@@ -73,10 +73,26 @@ export function hideRenames(all: readonly Joined[]): void {
   }
 }
 
+function targetOf({ file, declarations }: CSymbol): string {
+  const value = declarations[0]?.value;
+  return value ? file.scanned.text.slice(value.start, value.end) : "";
+}
+
 /** The file of `#define a z_a`, and what it adds to the name. */
 function affixOf({ symbol }: Joined): string | undefined {
-  const { name = "", file, declarations } = symbol;
-  const value = declarations[0]?.value;
-  const target = value ? file.scanned.text.slice(value.start, value.end) : "";
+  const { name = "", file } = symbol;
+  const target = targetOf(symbol);
   return target.includes(name) ? `${file.path}\n${target.replace(name, "*")}` : undefined;
+}
+
+/** With `#define open safe_open`, callers of the public `open` reach `safe_open`, which then needs a comment to be shown. */
+export function hideRenameTargets(all: readonly Joined[]): void {
+  const targets = new Set<string | undefined>();
+  for (const { symbol, others, visibility } of all) {
+    if (others.length === 0 || symbol.kind !== "function" || visibility === "private") continue;
+    for (const target of others.filter(isRename).map(targetOf))
+      if (target.endsWith(`_${symbol.name}`)) targets.add(target);
+  }
+  if (targets.size === 0) return;
+  for (const joined of all) if (!joined.description && targets.has(joined.symbol.name)) joined.visibility = "private";
 }

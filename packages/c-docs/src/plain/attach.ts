@@ -13,6 +13,7 @@ import { describePlainly, subjectOf } from "./describe.js";
 import type { LeadingComment } from "./detached.js";
 import type { FileComments } from "./file-comments.js";
 import { applyHeadings, type PlacedHeading } from "./headings.js";
+import { hide } from "./hiding.js";
 import { EMPTY_TITLE, withoutCredits } from "./no-text.js";
 import type { PlacedComment } from "./precedence.js";
 import { type Describing, type Group, type Heading, isFunction, type Option } from "./roles.js";
@@ -66,6 +67,7 @@ export class PlainAttacher {
       else if (role.type === "heading") this.addHeading(role, placed);
       else if (role.type === "option") this.addOption(role, placed);
       else if (role.type === "opening") this.meetOpening(role.text, placed);
+      else if (role.type === "hiding") role.items.forEach(hide);
       else if (role.type === "parameter-name") nameParameter(role.param, comment.text);
       else if (role.type === "free") this.addFreeText(describePlainly(comment.text), placed);
     }
@@ -229,10 +231,13 @@ function nameParameter(param: Item, name: string): void {
 /** The page's title says the file's name already, and a word such as "Introduction" would be its summary. */
 function withoutFileName(text: string, name: string): string {
   const [first = ""] = text.split("\n", 1);
-  return first.trim().replace(/^[@\\]file\b */, "") === name || /^ *[@\\]file *$/.test(first) || EMPTY_TITLE.test(first)
-    ? text.slice(first.length)
-    : text;
+  const [opening = "", named] = FILE_LINE.exec(first) ?? [];
+  if (opening.trim() !== "" && (named ?? name) === name) return text.slice(opening.length);
+  return EMPTY_TITLE.test(first) ? text.slice(first.length) : text;
 }
+
+/** As in `@file ring.h` and `ring.h - Ring buffers.` */
+const FILE_LINE = /^ *(?:[@\\]file\b *)?(?:([\w.-]+)(?: *$|: +| +--? +)|$)/;
 
 const isSharedDefinition = ({ declaration }: Item): boolean =>
   declaration?.kind === "function" && declaration.body !== undefined && !declaration.isStatic;

@@ -1,7 +1,7 @@
 import { type Directive, type Extent, firstFrom, type Scan } from "@docgenrc/c-syntax";
 
 const IMPLEMENTATION = /\w_IMPL(?:EMENTATION)?\b/;
-const CPP = /\b__cplusplus\b/;
+const CPP = /_cplusplus\b/;
 
 /** The parts of a single-header library that only its one implementing file sees. */
 export const implementationBranches = (scanned: Scan): Extent[] => branchesNeeding(IMPLEMENTATION, scanned);

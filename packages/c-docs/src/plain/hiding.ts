@@ -33,7 +33,7 @@ export function applyHiding(text: string, comments: readonly Comment[], items: r
   return outside(comments, stretches);
 }
 
-function hide(item: Item): void {
+export function hide(item: Item): void {
   item.placement = { ...item.placement, isHidden: true };
 }
 

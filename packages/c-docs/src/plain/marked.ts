@@ -56,36 +56,37 @@ function readHeading<Options>(
 const NAMES_OTHER = /\(|^\s*[A-Z\d]+_[A-Z\d_]+\s*:/;
 const OWN_NAME = /^\s*(\w+)(?:\(\)[ \t]*(?::[ \t]*|(?=\n))|[ \t]*:?(?=\n))(?=\s*\S)/;
 
-/** A line that is only a header's name, perhaps over the prototype of what the comment is about. */
+/** A line that is only a header's name, perhaps over the prototypes of what the comment is about. */
 const HEADER_LINE = /^\s*[\w-]+\. ?h[ \t]*(?=\n)/;
-const SYNOPSIS = /^\s*(?:[@\\]code(?:\{\.?c\})?|<pre>)[^(@\\]{0,200}?(\w+)\s*\(/;
+const SYNOPSIS = /^\s*(?:[@\\]code(?:\{\.?c\})?|<pre>)([^@\\<]*)/;
+/** The subjects of a synopsis stand no further on, and it is no longer. */
+const MAX_SYNOPSIS = 1000;
 
-/** The declaration that the comment's first lines name, and its text without the line that does only that. */
-function readOpening(written: string, beside: Declaration, items: Items): { subject?: Declaration; text: string } {
-  // The lines keep their numbers.
-  const without = (opening: string): string => opening.replace(/[^\n]/g, "") + written.slice(opening.length);
-  const header = (HEADER_LINE.exec(written) ?? EMPTY_TITLE.exec(written))?.[0];
-  if (header !== undefined) {
-    const text = without(header);
-    const name = SYNOPSIS.exec(text)?.[1];
-    const item = name === undefined || name === beside.name ? undefined : items.named(name);
-    // The first of several prototypes may be that of a later declaration, which has a comment of its own.
-    const isOnlyOne =
-      item && !new RegExp(String.raw`\b${beside.name?.replaceAll("$", "")}\s*\(`).test(text.slice(0, MAX_SYNOPSIS));
-    return {
-      subject:
-        isOnlyOne && item.start > beside.start && item.start < beside.end + MAX_SYNOPSIS ? item.declaration : undefined,
-      text,
-    };
-  }
-  const [opening = "", name] = OWN_NAME.exec(written) ?? [];
-  const elsewhere = name !== undefined && NAMES_OTHER.test(opening) ? items.named(name)?.declaration : undefined;
-  const subject = name !== undefined && name === beside.name ? beside : elsewhere;
-  return { subject, text: subject ? without(opening) : written };
+/** What a comment's first lines say that it is about, and its text without the line that says only that. */
+interface Opening {
+  subjects: Declaration[];
+  text: string;
 }
 
-/** A synopsis is no longer, and its subject stands no further on. */
-const MAX_SYNOPSIS = 400;
+/** The lines keep their numbers. */
+const without = (opening: string, text: string): string => opening.replace(/[^\n]/g, "") + text.slice(opening.length);
+
+function readSynopsis(written: string, beside: Declaration, items: Items): Opening | undefined {
+  const header = (HEADER_LINE.exec(written) ?? EMPTY_TITLE.exec(written))?.[0];
+  if (header === undefined) return undefined;
+  const text = without(header, written);
+  const names = SYNOPSIS.exec(text.slice(0, MAX_SYNOPSIS))?.[1]?.match(/\w+(?=\s*\()/g) ?? [];
+  const isNear = ({ start }: Declaration): boolean => start >= beside.start && start < beside.end + MAX_SYNOPSIS;
+  const subjects = [...new Set(names)].flatMap((name) => items.named(name)?.declaration ?? []).filter(isNear);
+  return { subjects, text };
+}
+
+function readOwnName(written: string, beside: Declaration, items: Items): Opening | undefined {
+  const [opening = "", name] = OWN_NAME.exec(written) ?? [];
+  if (name === undefined) return undefined;
+  const subject = name === beside.name ? beside : NAMES_OTHER.test(opening) && items.named(name)?.declaration;
+  return subject ? { subjects: [subject], text: without(opening, written) } : undefined;
+}
 
 /** Reads a marked comment, less an opening `name() :`; and its labels, if it holds no command. */
 export function readWithLabels<Options>(
@@ -101,7 +102,8 @@ export function readWithLabels<Options>(
   const beside = comment.marker === "plain" ? undefined : file.declarationBeside(comment);
   if (!beside) return definition.readComment(comment, file);
 
-  const { subject: named, text } = readOpening(comment.text, beside, items);
+  const opening = readSynopsis(comment.text, beside, items) ?? readOwnName(comment.text, beside, items);
+  const { subjects = [], text = comment.text } = opening ?? {};
   const readMarkup = (words: string): Block[] => {
     const part = definition.readComment({ ...comment, text: words }, file).find(({ type }) => type === "adjacent");
     return part?.type === "adjacent" ? part.description.body : [];
@@ -109,24 +111,22 @@ export function readWithLabels<Options>(
   const { line } = comment;
   let parts: CommentPart[];
   if (hasLabel(text) && !COMMAND.test(text) && !FIELD_LIST.test(text)) {
-    const params = (named ?? beside).params?.map((param) => param.name ?? "");
+    const params = (subjects[0] ?? beside).params?.map((param) => param.name ?? "");
     parts = [
       { type: "adjacent", line, description: { ...describePlainly(text, { params, readMarkup }), rank: "marked" } },
     ];
   } else parts = definition.readComment({ ...comment, text }, file);
 
   const [only] = parts;
-  if (!named || named === beside || parts.length !== 1 || only?.type !== "adjacent") return parts;
-  return [
-    {
-      type: "subject",
-      line,
-      description: only.description,
-      name: named.name,
-      kind: entryKind(named),
-      declaration: undefined,
-    },
-  ];
+  if (subjects.every((one) => one === beside) || parts.length !== 1 || only?.type !== "adjacent") return parts;
+  return subjects.map((subject) => {
+    // Of the parameters of several subjects, each takes its own.
+    const params = only.description.params.filter(
+      ({ name }) => subjects.length === 1 || subject.params?.some((param) => param.name === name),
+    );
+    const description = { ...only.description, params };
+    return { type: "subject", line, description, name: subject.name, kind: entryKind(subject), declaration: undefined };
+  });
 }
 
 /** A comment in reStructuredText has fields of its own. */

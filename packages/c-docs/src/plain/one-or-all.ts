@@ -76,6 +76,14 @@ const pairsTwoNames: Rule = (weighing) => {
   return undefined;
 };
 
+const LISTED_NAME = /^\W*(\w+)(?:\(\))?(?::| +-) /gm;
+
+/** Each of several lines opens with a name of the run, and explains it. */
+const listsNames: Rule = ({ text, run }) => {
+  const listed = new Set(Array.from(text.matchAll(LISTED_NAME), ([, name]) => name));
+  return run.filter(({ name }) => listed.has(name)).length > 1 ? "all" : undefined;
+};
+
 const opensWithName: Rule = ({ text, run }) => (/\w+/.exec(text)?.[0] === run[0]?.name ? "one" : undefined);
 
 const saysThese: Rule = ({ text }) => (speaksOfSeveral(text) ? "all" : undefined);
@@ -119,6 +127,7 @@ const headsLongList: Rule = ({ run, text }) => (run.length >= LIST && !opensWith
 
 /** The first rule that applies decides. If none does, the comment is about the nearest declaration alone. */
 const RULES: readonly Rule[] = [
+  listsNames,
   saysThis,
   pairsTwoNames,
   opensWithName,

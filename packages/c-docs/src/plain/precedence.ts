@@ -1,8 +1,9 @@
-// Where the marked comments of a file overrule the role of an ordinary one.
+// What overrules the role of an ordinary comment: a marked comment, or a sign that its subject is no API.
 
 import type { Item } from "../attach/items.js";
 import type { Placement } from "../attach/scopes.js";
 import type { PlainComment } from "./comments.js";
+import { isStandIn } from "./listing.js";
 import { FREE, NOTHING, type Role } from "./roles.js";
 
 export interface PlacedComment {
@@ -25,6 +26,13 @@ export function touchedItem({ comment, role }: PlacedComment): Item | undefined 
 }
 
 type Rule = (placed: PlacedComment, marked: Marked) => Role | undefined;
+
+const aboutStandIns: Rule = ({ role, comment: { directiveAbove, directiveBelow } }) => {
+  // The `#ifndef` of a default is not among its conditions.
+  const isDefault = directiveAbove === "ifndef" || directiveBelow === "ifndef";
+  const subjects = "item" in role ? [role.item] : "run" in role ? role.run : undefined;
+  return subjects?.every((item) => isStandIn(item, isDefault)) ? NOTHING : undefined;
+};
 
 const nearerThanMarked: Rule = (placed, { untouched }) => {
   const item = touchedItem(placed);
@@ -51,6 +59,7 @@ const groupOfHidden: Rule = ({ role }) =>
 
 /** The first rule that applies decides. If none does, the role stands. */
 const RULES = [
+  aboutStandIns,
   nearerThanMarked,
   besideMarked,
   describedByMarked,

@@ -34,7 +34,7 @@ export function readWithPlain(
     readWithLabels(comment, context, definition, items);
   const loose = attachMarked(reading, items, marked, reader ?? { read }, placements, plain);
   if (isHeader) {
-    const isListed = createListing(items.topLevel, scanned);
+    const isListed = createListing(items.topLevel, scanned, reading.file.path);
     const attacher = new PlainAttacher(plain, items, loose, reading, isListed);
     attacher.attach();
     loose.sort((a, b) => a.offset - b.offset);

@@ -1,5 +1,6 @@
 // What each ordinary comment is: a description, a heading, free text or nothing.
 
+import { firstFrom } from "@docgenrc/c-syntax";
 import { readTitle, type Title } from "@docgenrc/comment-prose";
 import type { Item, Items } from "../attach/items.js";
 import type { CommentedOutMacro } from "../attach/rules.js";
@@ -15,6 +16,7 @@ import {
   namesKindOfThing,
   opensWithThirdPerson,
   readHeadline,
+  saysInternal,
   speaksOfOne,
   speaksOfSeveral,
   wordsOfName,
@@ -56,6 +58,7 @@ export type Role =
   | Heading
   | Option
   | { type: "parameter-name"; param: Item }
+  | { type: "hiding"; items: Run }
   | { type: "opening"; text: string }
   | { type: "free" | "nothing" };
 
@@ -95,11 +98,13 @@ type Rule = (comment: PlainComment, file: FileFacts) => Role | undefined;
 /** The first rule that applies decides. */
 const RULES: readonly Rule[] = [
   parameterName,
+  notForCallers,
   beside,
   named,
   topicLine,
   option,
   aboveGuard,
+  notice,
   closingMarker,
   afterEndif,
   plumbing,
@@ -150,6 +155,22 @@ function parameterName({ beside: param, text, start }: PlainComment, file: FileF
   return isBeforeComma && !/^(?:in|out|inout|unused|optional|nullable|reserved)$/i.test(text)
     ? { type: "parameter-name", param }
     : undefined;
+}
+
+/** "For internal use only" hides the run below it. Said of several, it holds up to the next comment. */
+function notForCallers({ text, beside, later }: PlainComment, file: FileFacts): Role | undefined {
+  const first = beside ?? (file.writesBelow ? undefined : later);
+  if (!first || first.holder || first.descriptions.length > 0 || !saysInternal(text)) return undefined;
+  const items = [first];
+  if (beside || speaksOfOne(text)) return { type: "hiding", items };
+  const { topLevel } = file.items;
+  const maxBlankLines = speaksOfSeveral(text) ? Number.POSITIVE_INFINITY : 0;
+  for (let at = firstFrom(topLevel, first.end), next = topLevel[at]; next; next = topLevel[++at]) {
+    const gap = file.gaps.between(items.at(-1) ?? first, next);
+    if (!gap || gap.blankLines > maxBlankLines || next.descriptions.length > 0) break;
+    items.push(next);
+  }
+  return { type: "hiding", items };
 }
 
 function beside({ beside: item, start, text }: PlainComment, file: FileFacts): Role | undefined {
@@ -210,6 +231,13 @@ function aboveGuard(comment: PlainComment, file: FileFacts): Role | undefined {
     : undefined;
 }
 
+/** A licence at the end, or the credits with which the next part of an amalgamated header opens. */
+function notice(comment: PlainComment, file: FileFacts): Role | undefined {
+  const { heldLicence, leadsOn, earlier, later, text } = comment;
+  const isNotice = heldLicence ? !leadsOn : earlier && !later && !file.writesBelow && /^Authors?:/m.test(text);
+  return isNotice && !isAboveAll(comment, file) ? NOTHING : undefined;
+}
+
 /** Right above a value, "End of the list" says what that is. */
 function closingMarker({ text, later, isFramed }: PlainComment): Role | undefined {
   const mayDescribe = later !== undefined && !isFramed && !/^\W*END\b/.test(text) && !isFunction(later);
@@ -247,10 +275,12 @@ function aboveSwitch({ later, directiveBelow, start }: PlainComment, { text }: F
   return text.slice(start, later.start).split(/\W+/).includes(name) ? undefined : NOTHING;
 }
 
-/** A note on one branch's platform is not about a name that another branch declares too. */
-function aboutOneBranch({ later, holder, branch, text }: PlainComment, { items }: FileFacts): Role | undefined {
-  if (!branch || holder || later?.name === undefined || isFunction(later)) return undefined;
-  if (!isShort(text) || !isAboutPlatforms(text)) return undefined;
+/** A note on one branch's platform, or its title, is not about a name that another branch declares too. */
+function aboutOneBranch(comment: PlainComment, { items, runs }: FileFacts): Role | undefined {
+  const { later, holder, branch, text, directiveAbove = "" } = comment;
+  if (!branch || holder || later?.name === undefined || isFunction(later) || !isShort(text)) return undefined;
+  const namesBranch = /^(?:if|el)/.test(directiveAbove) && (runs.get(later)?.length ?? 0) >= LABELLED_RUN;
+  if (!(namesBranch && readTitle(comment)) && !isAboutPlatforms(text)) return undefined;
   const variants = items.index.types.get(later.name) ?? items.index.others.get(later.name) ?? [];
   const isOutside = (item: Item | undefined): boolean =>
     item !== undefined && (item.start < branch.start || item.start > branch.end);

@@ -9,7 +9,7 @@ export function wordsOfName(name = ""): string[] {
 
 export const wordsOfText = (text: string): string[] => text.split(/[^\w]+/).flatMap((word) => wordsOfName(word));
 
-const ENDING = /(?:ations?|ions?|ing|ies|es|ed|s|e|y)$/;
+const ENDING = /(?:imum|ations?|ions?|ing|ies|es|ed|s|e|y)$/;
 const MIN_STEM = 3;
 
 /** `creates`, `creation` and `create` are one word, and so are `init` and `initialise`. */
@@ -85,6 +85,18 @@ export const speaksOfOne = (text: string): boolean =>
   /^\W*(?:this(?! (?:group|family|section|set of|api|library|file|module))|the (?:following )?(?:function|macro|routine))\b/i.test(
     text,
   );
+
+const INTERNAL_PHRASES = [
+  String.raw`^\W*(?:internal|private)(?: (?:api|function|macro|type|helper)s?)?(?:[,.;:!]| -|\W*$)`,
+  String.raw`(?:^\W*|\b(?:is|are) (?:only )?(?:intended |meant )?)(?:only )?(?:for )?internal use\b`,
+  String.raw`(?:^\W*|\b(?:is|are) )not (?:(?:a )?part of )?(?:the |a )?public (?:api|interface)\b`,
+  String.raw`\b(?:must|should) not be (?:used|called) (?:directly )?(?:from|by) (?:application|user) (?:code|writers)\b`,
+];
+const INTERNAL = new RegExp(INTERNAL_PHRASES.join("|"), "i");
+
+/** Whether the first sentence says that callers must keep off, as "For internal use only." does. */
+export const saysInternal = (text: string): boolean =>
+  INTERNAL.test((text.slice(0, 300).split(/\.\s|\n\n/, 1)[0] ?? "").replace(/\s+/g, " "));
 
 const LINKING_WORDS = setOf("of for to in on at by with from if when as than into");
 const SENTENCE_WORDS = setOf(

@@ -1,6 +1,6 @@
 import { isName } from "../code-tokens.js";
 import { isGroup, type Token } from "../tokens.js";
-import { looksLikeMacro, STATEMENT_WORDS, TYPE_WORDS } from "../words.js";
+import { looksLikeMacro, STATEMENT_WORDS, TAG_KEYWORDS, TYPE_WORDS } from "../words.js";
 import type { MacroDefinition } from "./definitions.js";
 import { areParameters, endsType, isList } from "./expander.js";
 import { Position } from "./position.js";
@@ -55,6 +55,7 @@ const RULES: readonly { name: string; applies(use: Use): boolean; verdict: Verdi
     verdict: "stays",
   },
   { name: "whole declarations", applies: isComplete, verdict: "declares" },
+  { name: "the keyword of a type with a body", applies: opensTypeBody, verdict: "declares" },
   {
     name: "another name for a type or a function",
     applies: (use) => !use.arguments && !isList(use.expansion) && !isWholeStatement(use),
@@ -67,6 +68,11 @@ const RULES: readonly { name: string; applies(use: Use): boolean; verdict: Verdi
 ];
 
 export const judge = (use: Use): Verdict => RULES.find((rule) => rule.applies(use))?.verdict ?? "stays";
+
+/** As in `typedef PACKED_ENUM {` and `PACKED_STRUCT point {`. */
+function opensTypeBody(use: Use): boolean {
+  return TAG_KEYWORDS.has(lastText(use) ?? "") && (use.after?.text === "{" || use.afterNext?.text === "{");
+}
 
 function isTrailingAttribute({ before, after, expansion }: Use): boolean {
   if (!isGroup(before, "(") || isGroup(after, "(") || after?.text === "{") return false;

@@ -14,6 +14,8 @@ export interface Title {
 
 const RULE = /^[-=*/#~_][-=*/#~_ ]{2,}[-=*/#~_]$/;
 const LEFT_RULE = /^ *[-=*/#]{0,2}(?:-{3,}|={3,}|\*{3,}|\/{3,}|#{4,})[-=*]* */;
+/** Two strokes are a rule only if they stand on both sides. */
+const SHORT_RULES = /^ *(==|--) (\w.*) \1$/;
 const RULE_CHARACTERS = "-=*/#";
 const RIGHT_EDGE = / [*|#]{1,2}$/;
 const MAX_WORDS = 5;
@@ -41,6 +43,8 @@ export function unframe(text: string): Unframed {
 
 /** `=== Title ===`, or either half of it. */
 function withoutSideRules(line: string): string {
+  const between = SHORT_RULES.exec(line)?.[2];
+  if (between !== undefined) return between;
   const left = LEFT_RULE.exec(line)?.[0].length ?? 0;
   let end = line.length;
   while (end > left && RULE_CHARACTERS.includes(line.charAt(end - 1))) end--;

@@ -17,7 +17,7 @@ const ANGLED = String.raw`(?<![\w<])<(?<angled>[A-Za-z_]\w*(?:\.\w+)?)(?:\(\))?>
 /** A word that has a `_`, a digit or an inner capital. */
 const UNUSUAL_WORD = String.raw`(?:[A-Za-z][a-z]*[A-Z\d_]|_)\w*`;
 const SPECIAL = new RegExp(
-  String.raw`${QUOTED_NAME}|${CODE_SPAN}|${ADDRESS}|${ANGLED}|(?<![\w\\@&$])(?:${CALL}|(?<word>${UNUSUAL_WORD}))`,
+  String.raw`${QUOTED_NAME}|${CODE_SPAN}|${ADDRESS}|${ANGLED}|(?<![\w\\@&$])(?:${CALL}|(?<word>${UNUSUAL_WORD})(?!\w|\.[ch]\b))`,
   "g",
 );
 

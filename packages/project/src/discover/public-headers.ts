@@ -5,8 +5,8 @@ import type { CLibrary } from "./c-library.js";
 import { byExamples, byExportMacro, byIncludeFolder, byInstallRules, byProjectName, isCpp } from "./header-evidence.js";
 import { bySettings, type Evidence, isInManual } from "./library.js";
 import { firstWordOf } from "./name-prefix.js";
-import { depthOf, folderOf, isBelow, isPage, shallowest } from "./paths.js";
-import { HEADER_EVIDENCE, VENDOR_DEPTH } from "./thresholds.js";
+import { depthOf, folderOf, isBelow, isPage, shallowest, withoutTemplateEnding } from "./paths.js";
+import { HEADER_EVIDENCE, MIN_HEADER_PROBES, VENDOR_DEPTH } from "./thresholds.js";
 
 /** Some evidence means nothing in an application or a flat folder, or where the C files implement Lua modules. */
 export type ProjectKind = "library" | "open" | "rock";
@@ -74,7 +74,7 @@ function bySelectiveSettings(c: CLibrary, kind: ProjectKind): Evidence | undefin
 export function findPublicHeaders(c: CLibrary, kind: ProjectKind): Evidence | undefined {
   const { cSettings } = c.library;
   if (c.tree.headers.size === 0) return undefined;
-  const isKept = (path: string): boolean => !cSettings?.excludes?.(path);
+  const isKept = (path: string): boolean => !cSettings?.excludes?.(path) && !recordsProbes(path, c);
   const rules = RULES.map((rule) => {
     const evidence = once(() => rule.find(c, kind));
     const files = once(() => {
@@ -130,6 +130,14 @@ function isContradicted(files: string[], { name, isStated }: Rule, c: CLibrary):
   if (functions().length === 0) return c.withIncluded(entries).some((header) => c.functionsIn(header).length > 0);
   if (functions().some((one) => c.tree.setAside.isProjectName(firstWordOf(one)))) return false;
   return !files.some((header) => c.hasPrefix(header));
+}
+
+const HEADER_PROBE = /^#[ \t]*(?:cmakedefine(?:01)?|mesondefine|undef)[ \t]+\w*HAVE_\w+_H\b/gm;
+
+/** Whether a header is a template in which the build notes what the machine has. */
+function recordsProbes(path: string, c: CLibrary): boolean {
+  const probes = withoutTemplateEnding(path) === path ? 0 : (c.tree.textOf(path).match(HEADER_PROBE)?.length ?? 0);
+  return probes >= MIN_HEADER_PROBES && c.functionsIn(path).length === 0;
 }
 
 const isInProgram = (path: string, c: CLibrary): boolean => c.programFolders().some((folder) => isBelow(folder, path));

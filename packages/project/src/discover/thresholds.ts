@@ -44,6 +44,9 @@ export const HEADER_EVIDENCE = {
   namePrefix: { vote: 1 },
 };
 
+/** A template that asks for this many system headers is a record of the build, and no API. */
+export const MIN_HEADER_PROBES = 5;
+
 /** Only this many examples, and as many tests, are read for their includes: the shallowest. */
 export const MAX_PROGRAMS = 300;
 
