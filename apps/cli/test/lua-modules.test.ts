@@ -62,3 +62,9 @@ test("config.ld.in is found in a subfolder", () => {
     shown({ "aux/config.ld.in": 'file = { "../src/a.lua" }', "src/a.lua": ldoc("a"), "src/b.lua": ldoc("b") }),
   ).toBe("a.f");
 });
+
+test("a public module lists the functions that it inherits from an internal one", () => {
+  const init = 'local M = {}\nfunction M.setup() end\nreturn setmetatable(M, { __index = require("lamp.extras") })\n';
+  const files = { ...PLUGIN, "lua/lamp/init.lua": init, "README.md": 'require("lamp").setup()\n' };
+  expect(shown(files)).toBe("lamp.dim lamp.setup");
+});

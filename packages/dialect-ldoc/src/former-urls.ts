@@ -42,7 +42,8 @@ function anchorsOf(
 }
 
 export function addFormerUrls(
-  { symbols, module }: SymbolList,
+  { symbols }: SymbolList,
+  page: string,
   { subject }: LuaDescription,
   config: Config | undefined,
 ): void {
@@ -50,7 +51,7 @@ export function addFormerUrls(
   const isClass = subject?.kind === "classmod";
   // LDoc leaves the old page in place when a module becomes a class.
   const own = subject?.isScript ? [folders.script] : isClass ? [folders.classmod, folders.module] : [folders.module];
-  const pages = own.map((folder) => `${folder}/${module}.html`);
+  const pages = own.map((folder) => `${folder}/${page}.html`);
   const given = new Set<string>();
   for (const symbol of symbols.toSorted((one, other) => one.order - other.order)) {
     if (symbol.kind === "module") symbol.facts.formerUrls = pages;

@@ -62,7 +62,11 @@ function addNamed({ kind, name, heading }: NamedSubject, commented: Commented, r
     const value = finalValue(next);
     const takesCode = isSameName && description.params.length === 0 && value?.kind === "function";
     const parameters = takesCode ? value.parameters.map((parameter) => parameter.name) : undefined;
-    const symbol = symbols.addFunction(placeTagged(name, scope, line, description), description, parameters);
+    const placement = placeTagged(name, scope, line, description);
+    // A tag may leave out the module before a nested table.
+    const inModule = `${module}.${name}`;
+    if (subject && name.includes(".") && code?.exports.nameOf(subject)?.name === inModule) placement.name = inModule;
+    const symbol = symbols.addFunction(placement, description, parameters);
     if (subject) code?.standIn(subject, symbol);
   } else if (kind === "table") {
     const placement = placeTagged(scope.type && !/[.:]/.test(name) ? `${scope.type}.${name}` : name, scope, line);

@@ -7,6 +7,7 @@ import {
   type LdocOptions,
   type LuaDescription,
   LuaFile,
+  type LuaSymbol,
   ldocNaming,
   ModuleSymbols,
   moduleNameOf,
@@ -47,8 +48,18 @@ export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
 
   return parts.flatMap((part) => {
     const opening = part.opening ?? newDescription("ldoc", 1);
-    const module = opening.subject?.name || (trace?.declaredName ?? byPath);
-    const naming = { ...ldocNaming(module, opening.alias), classes: classesOf(part.comments, file) };
+    const tagged = opening.subject?.name || (trace?.declaredName ?? byPath);
+    const isPathSure = modules?.[source.path] !== undefined || /^(?:lua|src|lib)\//.test(source.path);
+    const required = requiredName(tagged, byPath, isPathSure);
+    // Callers cannot type a title such as `tiny-ecs`, so the names start with what `require` takes.
+    const isAlone = parts.length === 1 && opening.subject?.kind === "module" && !opening.subject.isScript;
+    const isRenamed = isAlone && trace?.exports && isTitle(tagged, byPath) && (isPathSure || isLuaWord(byPath));
+    const module = isRenamed ? required : tagged;
+    const naming = {
+      ...ldocNaming(module, opening.alias),
+      classes: classesOf(part.comments, file),
+      publicFiles: context.publicFiles,
+    };
     // Of several modules in one file, none can be told to be what the file returns.
     const code = file && trace && new ModuleSymbols(file, parts.length === 1 ? trace : undefined, naming, reading);
     const symbols = code ?? new SymbolList(module, reading);
@@ -63,11 +74,6 @@ export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
 
     // In C, a first comment without a module tag is no reason for a page.
     const isDescribed = saysSomething(opening) && (file || opening.subject || symbols.symbols.length > 0);
-    const required = requiredName(
-      module,
-      byPath,
-      modules?.[source.path] !== undefined || /^(?:lua|src|lib)\//.test(source.path),
-    );
     const isLoaded = trace
       ? trace.exports !== null
       : opening.subject !== undefined &&
@@ -78,15 +84,28 @@ export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
     code?.completeModule(own);
     const ofModule = { ...reader, scope: { ...scope, type: undefined, section: undefined } };
     for (const { name, description } of opening.fields) addValue(name, description, ofModule).order = 0;
-    addFormerUrls(symbols, opening, config);
+    if (module !== tagged) keepTitle(symbols, own, tagged);
+    addFormerUrls(symbols, tagged, opening, config);
     return symbols.finish();
   });
 }
 
+/** Whether a module's tag gives something that `require` does not take. */
+const isTitle = (tagged: string, byPath: string): boolean =>
+  !tagged.split(".").every(isLuaWord) && !byPath.endsWith(tagged) && byPath !== "init";
+
 /** What `require` takes. A tag may give a title in its place, or only the end of the name. */
 function requiredName(tagged: string, byPath: string, isPathSure: boolean): string {
-  const isTitle = !tagged.split(".").every(isLuaWord) && !byPath.endsWith(tagged);
-  return isTitle || (isPathSure && byPath.endsWith(`.${tagged}`)) ? byPath : tagged;
+  return isTitle(tagged, byPath) || (isPathSure && byPath.endsWith(`.${tagged}`)) ? byPath : tagged;
+}
+
+/** The title heads the page, and references may still start with it. */
+function keepTitle({ symbols, module = "" }: SymbolList, own: LuaSymbol, title: string): void {
+  own.facts.title = title;
+  for (const symbol of symbols) {
+    const { name = "" } = symbol;
+    if (`${name.replace(":", ".")}.`.startsWith(`${module}.`)) symbol.addAlias(title + name.slice(module.length));
+  }
 }
 
 /** Whether `require` loads a C file by that name. With no `luaopen_` to tell, `@module` is believed, and `@classmod` is not. */

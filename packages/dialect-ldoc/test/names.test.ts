@@ -119,3 +119,36 @@ test("a reference may name the module's table as the code does", async () => {
   );
   expect([targets("m:push"), warnings]).toEqual([["m:pop"], []]);
 });
+
+test("a module's tag that `require` cannot take is its title, and references may use it", async () => {
+  const text =
+    "--- Dials.\n-- @module sun-dial\nlocal M = {}\n--- As @{sun-dial.g}.\nfunction M.f() end\n--- G.\nfunction M.g() end\nreturn M";
+  const { entry, shown, targets } = await buildLua(ldoc, { "dial.lua": text });
+  expect([shown, targets("dial.f")]).toEqual([["function dial.f", "function dial.g"], ["dial.g"]]);
+  expect(entry("dial")).toMatchObject({ title: "sun-dial", formerUrls: ["modules/sun-dial.html"] });
+});
+
+test("a tag may leave out the module before a nested table", async () => {
+  const text = "local M = { op = {} }\n--- Adds.\n-- @name op.add\nM.op.add = function(a) end\nreturn M";
+  expect((await buildLua(ldoc, text)).shown).toEqual(["function m.op.add"]);
+});
+
+test("a section's id of several words is not its text", async () => {
+  const { entries } = await buildLua(ldoc, "--- Small tools\n-- @section Small tools\n\n--- F.\nfunction M.f() end");
+  expect(entries.find(({ kind }) => kind === "subheading")).toMatchObject({ title: "Small tools", body: [] });
+});
+
+test("a method that borrows a function stands under its class, and not in the function's section", async () => {
+  const text = `local M = {}
+--- Cars
+-- @section cars
+
+--- Drives.
+function M.drive(car) end
+local mt = { __index = { drive = M.drive } }
+--- Makes one.
+function M.new_car() return setmetatable({}, mt) end
+return M`;
+  const { entry } = await buildLua(ldoc, text);
+  expect([entry("m.drive").subheading, entry("Car:drive").subheading]).toEqual(["Cars", undefined]);
+});

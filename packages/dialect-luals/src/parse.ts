@@ -35,13 +35,15 @@ interface Annotated {
 
 const META = /^[ \t]*---[ \t]*@meta\b[ \t]*(\S*)/m;
 const DECLARES_TYPE = /^-[ \t]*@(?:class|alias|enum)\b/;
-const PRIVATE_WORD = /^_[a-z]/;
+const METAMETHODS =
+  "add|sub|mul|i?div|mod|pow|unm|band|bx?or|bnot|sh[lr]|concat|len|eq|l[te]|(?:new)?index|call|close|gc|tostring|i?pairs";
+const PRIVATE_WORD = new RegExp(`^_(?:_(?!(?:${METAMETHODS})$))?[a-z]`);
 
 const declaresType = ({ content }: Comment): boolean => DECLARES_TYPE.test(content);
 
 export function parse(source: Source, context: Context<LuaOptions>): Entry[] {
   if (!hasExtension(source.path, [".lua"]) && isCModule(source, context)) return parseCModule(source, context);
-  const { report, options } = context;
+  const { report, options, publicFiles } = context;
   const reading = startReading(source, report);
   const meta = META.exec(source.text)?.[1];
   const required = (meta !== "_" && meta) || (options.modules?.[source.path] ?? moduleNameOf(source.path));
@@ -50,7 +52,13 @@ export function parse(source: Source, context: Context<LuaOptions>): Entry[] {
   const trace = traceFile(file, context);
   const module = file.outline.returned?.value ? required : undefined;
   const comments = readComments(file, reading);
-  const naming = { module, tableWords: new Set<string>(), keepsGlobals: true, classes: classesOf(comments) };
+  const naming = {
+    module,
+    tableWords: new Set<string>(),
+    keepsGlobals: true,
+    classes: classesOf(comments),
+    publicFiles,
+  };
   const symbols = new ModuleSymbols(file, trace, naming, reading);
 
   const opening = newDescription("luals", 1);

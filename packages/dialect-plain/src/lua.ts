@@ -30,7 +30,8 @@ export function parseLua(source: Source, context: Context<LuaOptions>): Entry[] 
   file.reportFaults(reading);
   const trace = traceFile(file, context);
   const module = trace.declaredName ?? file.module;
-  const symbols = new ModuleSymbols(file, trace, { ...ldocNaming(module), classes: new Map() }, reading);
+  const naming = { ...ldocNaming(module), classes: new Map(), publicFiles: context.publicFiles };
+  const symbols = new ModuleSymbols(file, trace, naming, reading);
   symbols.addExports("functions", true);
   // Beside a table that the file returns, a global is a slip.
   for (const symbol of symbols.symbols)

@@ -38,15 +38,23 @@ function withoutRoles(blocks: readonly Block[], roles: readonly Role[]): Block[]
   });
 }
 
+/** A code span, which stays; or GitHub's code for an emoji, such as `:rocket:`. */
+const EMOJI = /(`[^`]*`)|(?<=^|\s):(?:[a-z][\w+-]{1,40}|[+-]1):(?: |$)/g;
+const PLAYER = /^[ \t]*<(video|audio|iframe)\b[^<>]*>(?:\s*<source\b[^<>]*>)*(?:[^<>]*<\/\1>)?/gim;
+
+const withoutEmoji = (text: string): string => text.replace(EMOJI, "$1");
+
 /** A help file can show no picture, and a badge says nothing without one. */
 const README_STYLE: TextStyle = {
   ...HELP_STYLE,
+  phrase: (text) => HELP_STYLE.phrase(withoutEmoji(text)),
   image: () => "",
   link: (label, url) => label && HELP_STYLE.link(label, url),
 };
 
 /** The README as a chapter for each of its main headings, and one for what stands before them. */
-export function readmeChapters(markdown: string, tags: Tags): Chapter[] {
+export function readmeChapters(readme: string, tags: Tags): Chapter[] {
+  const markdown = readme.replace(PLAYER, "");
   const lines = markdown.split("\n");
   const headings = findHeadings(scanMarkdown(markdown));
   const [first, second] = headings;
@@ -64,7 +72,7 @@ export function readmeChapters(markdown: string, tags: Tags): Chapter[] {
   return [
     ...chapter("Introduction", opening),
     ...starts.flatMap(({ text, lastLine }, index) =>
-      chapter(plainText([text]), lines.slice(lastLine + 1, starts[index + 1]?.line)),
+      chapter(withoutEmoji(plainText([text])).trim(), lines.slice(lastLine + 1, starts[index + 1]?.line)),
     ),
   ];
 }

@@ -59,7 +59,9 @@ export function pageStyle(file: string, tags: Tags, entries: ReadonlyMap<string,
     section(section, width) {
       const entry = entries.get(section.entryId ?? "");
       if (!entry || !isSymbol(entry)) return undefined;
-      return entrySection(section, entry, tags.at(file, section.anchor), width, style);
+      const tag = tags.at(file, section.anchor);
+      if (section.heading) return entrySection(section, entry, tag, width, style);
+      return withTag(writeBlocks(section.blocks, width, style), tag, width);
     },
   };
   return style;
@@ -86,9 +88,20 @@ function entrySection(
   const head = isLuaCall ? `${entry.name}(${params.map((name) => `{${name}}`).join(", ")})` : (entry.name ?? "");
   const code = (text: string): string => (params?.includes(text) ? `{${text}}` : style.code(text));
   const blocks = section.blocks.filter((block) => !isDeclaration(block) || addsToHead(entry, isLuaCall === true));
-  const body = writeBlocks(blocks, width - INDENT.length, { ...style, code });
+  const body = writeBlocks(blocks.map(withItemSections), width - INDENT.length, { ...style, code });
   const lines = prefix(wrap(quoteMarkedWords(head), width - INDENT.length), "", INDENT);
   return [...withTag(lines, tag, width), ...prefix(apart([body]), INDENT)];
+}
+
+/** Only a section can have a tag, so each item that is an entry, such as a field, becomes one with no heading. */
+function withItemSections(block: Block): Block {
+  if (block.type !== "list") return block;
+  const items = block.items.map((blocks): Block[] => {
+    const opener = blocks[0]?.type === "prose" ? blocks[0].prose[0] : undefined;
+    if (typeof opener !== "object" || opener.type !== "anchor" || opener.entryId === undefined) return blocks;
+    return [{ type: "section", anchor: opener.id, entryId: opener.entryId, blocks }];
+  });
+  return { ...block, items };
 }
 
 /** A Lua declaration repeats the head, unless it holds a value or types that no list below it gives. */

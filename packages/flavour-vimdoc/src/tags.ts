@@ -22,7 +22,7 @@ const slug = (text: string): string =>
 export class Tags {
   private readonly unique: (tag: string) => string;
   private readonly defined = new Map<string, string>();
-  /** The tag nearest to each address. A field has none of its own, and so leads to its type. */
+  /** The tag nearest to each address. A value has none of its own, and so leads to its type. */
   private readonly nearest = new Map<string, string>();
 
   constructor(
@@ -79,7 +79,11 @@ export class Tags {
       walkBlocks([block], (inner) => {
         if (inner.type !== "prose") return;
         for (const { anchor } of inner.headings ?? []) lead(anchor, outer);
-        walkPieces(inner.prose, (piece) => piece.type === "anchor" && lead(piece.id, outer));
+        walkPieces(inner.prose, (piece) => {
+          if (piece.type !== "anchor") return;
+          const isField = this.entries.get(piece.entryId ?? "")?.kind === "member";
+          lead(piece.id, (isField && this.define(page, linked, { anchor: piece.id, entryId: piece.entryId })) || outer);
+        });
       });
     }
   }
@@ -87,7 +91,7 @@ export class Tags {
   private define(
     page: LinkedPage,
     linked: ReadonlySet<string>,
-    { anchor, entryId, level }: Section,
+    { anchor, entryId, level }: Omit<Section, "type" | "blocks">,
   ): string | undefined {
     if (anchor === undefined) return undefined;
     const entry = this.entries.get(entryId ?? "");

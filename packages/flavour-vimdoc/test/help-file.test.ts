@@ -43,7 +43,7 @@ describe("the help file", () => {
     expect(help).toMatch(/^lantern\.light\(\{opts\}\) +\*lantern\.light\(\)\*\n {4}Lights the wick/m);
     expect(help).toContain("    Parameters: ~\n    - {opts} (|lantern.Opts|, optional)");
     expect(help).toMatch(/^>lua\n +print\(.*\n<\n/m);
-    expect(help).toContain("how tall the flame stands");
+    expect(help).toMatch(/^ {4}- `height\?: integer`: how tall the flame stands +\*lantern\.Opts\.height\*$/m);
     expect(help).toMatch(/\nvim:tw=78:ts=8:ft=help:norl:\n$/);
     expect(help.split("\n").filter((line) => line.length > 78)).toEqual([]);
   });
@@ -60,9 +60,16 @@ describe("the help file", () => {
     expect(stderr.toString()).toBe("");
     const tags = read("doc/tags").match(/^[^\t]+/gm);
     const headings = ["lantern-contents", "lantern-introduction", "lantern-setup"];
-    expect(tags).toEqual(["lantern", ...headings, "lantern.Opts", "lantern.light()", "lantern.snuff()", "lantern.txt"]);
+    const names = ["lantern.Opts", "lantern.Opts.height", "lantern.light()", "lantern.snuff()"];
+    expect(tags).toEqual(["lantern", ...headings, ...names, "lantern.txt"]);
     const links = read("doc/lantern.txt").match(/(?<=[ (]\|)[^\s|]+(?=\|)/g);
     expect(tags).toEqual(expect.arrayContaining(links));
+  });
+
+  test("shows no video and no code for an emoji", () => {
+    const readme = '# l\n\n## :bulb: Use\n\n<video src="a.mov" muted></video>\n\n:zap: Quick, as `a :b: c` at 1:2:3.\n';
+    const help = build({ "README.md": readme }).read("doc/lantern.txt");
+    expect(help).toMatch(/^Use +\*lantern-use\*\n\nQuick, as `a :b: c` at 1:2:3\.\n/m);
   });
 
   test("takes no tag from Vim's own help", () => {

@@ -79,3 +79,28 @@ test.each([
   const { entry } = await buildLua(ldoc, source("luaL_newlib(L, rows);", `/// Tides.\n// ${tag}\n`));
   expect(entry(name).declaration).toBe(line);
 });
+
+test.each([
+  ["", "f()"],
+  ["const char *path = luaL_checkstring(L, 1); int mode = (int)luaL_optinteger(L, 2, 0);", "f(path[, mode])"],
+  ["Gauge *gauge = check_gauge(L, 1); lua_pushnumber(L, 2);", "f(gauge)"],
+  ["int a = luaL_checkint(L, 1); use(luaL_checkint(L, 2)); int c = luaL_checkint(L, 3);", "f(a, ...)"],
+  ["int a = luaL_checkint(L, 1); return helper(L);", "f(a, ...)"],
+  ["int count = lua_gettop(L);", "f(...)"],
+  ["if (lua_istable(L, 1)) return 0; int a = luaL_checkint(L, 1);", "f(...)"],
+  ["if (x) { int a = luaL_checkint(L, 1); }", "f(...)"],
+  ["count = check_ready(L, 1);", "f(...)"],
+])("a function that does %j is shown as %s", async (body, call) => {
+  const more = `static int l_f(lua_State *L) { ${body} }\nstatic luaL_Reg more[] = { { "f", l_f }, { 0, 0 } };`;
+  const { entry } = await buildLua(plain, source("luaL_newlib(L, more);", more));
+  expect(entry("sea.tide.f").declaration).toBe(`sea.tide.${call}`);
+});
+
+test.each([
+  ["/*-----*\\\n* Turns it.\n\\*-----*/\nstatic int l_f(lua_State *L) {}", "Turns it."],
+  ["/* What Lua calls. */\nstatic int l_f(lua_State *L);\nstatic int l_g(lua_State *L);", ""],
+])("the comment in %j gives %j", async (code, text) => {
+  const more = `${code}\nstatic luaL_Reg more[] = { { "f", l_f }, { 0, 0 } };`;
+  const { entry } = await buildLua(plain, source("luaL_newlib(L, more);", more));
+  expect(words(entry("sea.tide.f").body)).toBe(text);
+});

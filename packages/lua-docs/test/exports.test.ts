@@ -188,3 +188,11 @@ test("a TODO note beside a key is no description", async () => {
   const { entries } = await buildLua(luals, code);
   expect(entries.map(({ body }) => words(body)).filter(Boolean)).toEqual(["The second."]);
 });
+
+test("a class of MoonScript has the name that its code gives it", async () => {
+  const { shown } = await inModule(`local _base_0 = { go = function(self) end }
+_base_0.__index = _base_0
+_base_0.__class = { __name = "Car" }
+function M.new() return setmetatable({}, _base_0) end`);
+  expect(shown).toContain("method Car:go");
+});

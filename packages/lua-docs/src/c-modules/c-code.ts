@@ -34,6 +34,10 @@ const REG_TABLE = /\bluaL_[Rr]eg\s+(?:const\s+)?(\w+)\s*\[\w*\]\s*=\s*\{/g;
 const CALL = /"(?:[^"\\\n]|\\.)*"|\b([A-Za-z_]\w*)\s*\(/g;
 const NO_CALL = /^(?:if|while|for|switch|return|sizeof|defined)$/;
 const STAR_MARGIN = /^[ \t]*\*+(?!\w)/;
+/** The `*\` and `\*` that end the upper rule of a frame and start the lower. */
+const FRAME_CORNER = /(?<=[-=*]{3})\\$|^[ \t]*\\(?=[-=*]{3})/gm;
+/** A prototype with a further one on the next line, so that the comment above is about them all. */
+const HEADS_LIST = /^[^;{]*;[ \t]*\n[ \t]*\w/;
 /** A call to Lua's API is never longer. */
 const MAX_CALL_LENGTH = 2000;
 
@@ -161,7 +165,9 @@ export class CCode {
   commentOf(name: string): string | undefined {
     return this.declarations
       .get(name)
-      ?.map((start) => this.commentAbove(start))
+      ?.map((start) =>
+        HEADS_LIST.test(this.code.slice(start, start + MAX_CALL_LENGTH)) ? undefined : this.commentAbove(start),
+      )
       .find((text) => text !== undefined);
   }
 
@@ -196,6 +202,7 @@ function textOf(comments: readonly Comment[], text: string): string | undefined 
       ? text.slice(start, end).replace(/^\/+!?/, "")
       : text
           .slice(start + 2, end - 2)
+          .replace(FRAME_CORNER, "")
           .split("\n")
           .map((line) => line.replace(STAR_MARGIN, "")),
   );

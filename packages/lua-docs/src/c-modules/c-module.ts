@@ -10,6 +10,7 @@ import { startReading } from "../reading.js";
 import type { LuaSymbol } from "../symbols/symbol.js";
 import { SymbolList } from "../symbols/symbol-list.js";
 import { CCode } from "./c-code.js";
+import { readParameters } from "./parameters.js";
 import { type Registered, readRegistrations } from "./registrations.js";
 import type { CKey } from "./stack.js";
 
@@ -78,10 +79,10 @@ class RegisteredSymbols {
     const placement = { name, parent, module: symbols.module, line: code.lineAt(at) };
     const target = typeof value === "string" ? value : undefined;
     const symbol =
-      target === undefined ? symbols.add("variable", placement) : symbols.addFunction(placement, undefined, ["..."]);
+      target === undefined ? symbols.add("variable", placement) : symbols.addFunction(placement, undefined);
     symbol.role = "registered";
-    symbol.facts.declaredParams = undefined;
     const home = files.find((file) => file.routines.has(target ?? ""));
+    symbol.guessedParams = readParameters(home?.routines.get(target ?? ""), symbol.kind === "method");
     const place = home?.placeOf(target ?? "");
     if (home && place !== undefined) symbol.location = { file: home.source.path, line: home.lineAt(place) };
 

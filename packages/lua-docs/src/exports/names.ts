@@ -30,10 +30,12 @@ export interface Naming {
   keepsGlobals: boolean;
   /** The classes that comments declare, by the code that they stand on. */
   classes: ReadonlyMap<Subject, string>;
+  /** If the input names them: the only files that callers are meant to require. */
+  publicFiles?: ReadonlySet<string> | undefined;
 }
 
 /** The rules of LDoc, by which a few words always mean the module's table. */
-export function ldocNaming(module: string, alias?: string): Omit<Naming, "classes"> {
+export function ldocNaming(module: string, alias?: string): Pick<Naming, "module" | "tableWords" | "keepsGlobals"> {
   const tableWords = new Set(["M", "_M", lastWord(module)]);
   if (alias !== undefined) tableWords.add(alias);
   return { module, tableWords, keepsGlobals: false };

@@ -15,6 +15,7 @@ import {
   type Table,
   type Trace,
 } from "@docgenrc/lua-syntax";
+import type { LuaFile } from "../code/lua-file.js";
 import { nameClass, variableOf } from "./class-names.js";
 import type { Export, FoundClass } from "./export.js";
 import { calledBy, hasMethods, isData, isObject, parentsOf, publicModuleOf, sitesBehind } from "./members.js";
@@ -279,7 +280,7 @@ export class ExportWalk {
     const found = this.classes.get(name.name);
     for (const written of parents) {
       const module = publicModuleOf(written);
-      if (module !== undefined) {
+      if (module !== undefined && !(isModule && this.isInternal(written))) {
         (isModule ? this.inherited : this.handedOut).add(module);
         found?.parents.push(module);
         continue;
@@ -304,6 +305,15 @@ export class ExportWalk {
         this.enqueue({ ...visit, table: parent, depth: visit.depth + 1 });
       }
     }
+  }
+
+  /** Whether the table is a module of functions that callers only reach through this one. */
+  private isInternal(module: Table): boolean {
+    const { publicFiles } = this.naming;
+    if (!publicFiles?.has((this.trace.chunk as LuaFile).path)) return false;
+    const table = this.trace.resolve(module);
+    const site = isTable(table) && !hasMethods(table) ? table.definition : undefined;
+    return site !== undefined && !publicFiles.has((site.chunk as LuaFile).path);
   }
 
   /** Gives the name by which callers know the table. */

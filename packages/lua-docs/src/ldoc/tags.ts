@@ -106,7 +106,8 @@ export function nameSubject(description: LuaDescription, kind: string, text: str
   // A comment has one subject. A further name is shown with it.
   if (description.subject) description.remarks.push(newRemark(kind, "paragraph", name, description.line));
   else if (name !== "" || kind === "section") description.subject = { kind, name, heading };
-  description.lines.push("", rest);
+  // A section's id may have several words, which mostly repeat its title.
+  if (kind !== "section" || description.lines.join("\n").trim() !== text) description.lines.push("", rest);
   return description;
 }
 

@@ -29,6 +29,8 @@ export function plainComment(file: LuaFile, place: Place, name: string, isFuncti
 export function plainOpening(file: LuaFile): string | undefined {
   const runs = file.runs.filter((run) => run[0]?.isAboveAllCode && !holdsFunction(file.touchedBy(run)));
   const texts = runs.map((run) => runText(run, true).text).filter((text) => text !== "" && !hasHidingTag(text));
+  // Below the opening, a word or two is a label over the first code, such as "Constants".
+  if (texts.length > 1 && isGroupLabel(texts.at(-1) as string, "", true)) texts.pop();
   return texts.join("\n\n") || undefined;
 }
 

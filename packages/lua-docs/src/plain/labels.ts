@@ -24,6 +24,11 @@ const RULES: readonly { name: string; applies(label: Label): boolean; isLabel: b
     isLabel: false,
   },
   {
+    name: "it is one word of the function's name, and so adds nothing",
+    applies: ({ words, last, functionName }) => words.length === 1 && functionName.includes(last),
+    isLabel: true,
+  },
+  {
     name: "it ends in the function's name",
     applies: ({ last, functionName }) => functionName.includes(last),
     isLabel: false,

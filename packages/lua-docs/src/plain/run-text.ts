@@ -2,16 +2,35 @@ import { type Unframed, unframe, withoutLicence, withoutToolLines } from "@docge
 import type { Run } from "../comments/runs.js";
 
 const OPENS_AS_CODE = /^(?:local\s+(?:function\s+)?[\w, ]+[=(]|function [\w.:]+\s*\(|\w+\.[\w.]+ = )/;
-const ENDS_AS_CODE = /(?:\bend|[)}"'\d])$/;
+
+/** A comment is code, and describes nothing, if one of these holds. */
+const CODE: readonly { name: string; applies(text: string): boolean }[] = [
+  {
+    name: "it opens and ends as a statement does",
+    applies: (text) => OPENS_AS_CODE.test(text) && /(?:\bend|[)}"'\d]|= [\w.]+)$/.test(text.slice(-200)),
+  },
+  { name: "it is a key of a constructor", applies: (text) => /^\w+ = (?:["'{\d]|true|false|nil).*,$/.test(text) },
+  { name: "it is a line for a preprocessor", applies: (text) => /^#(?:if|ifn?def|else|end|endif)\b.*$/.test(text) },
+];
+
+export const isCode = (text: string): boolean => CODE.some(({ applies }) => applies(text));
+
+const ANNOTATION = /^[ \t]*@(?:diagnostic|class|alias|enum)\b.*\n?/gm;
+
+/** Without the lines for the language server, and without the fields of a class, which are shown with that. */
+function withoutAnnotations(text: string): string {
+  if (!text.includes("@")) return text;
+  const fields = text.includes("@class") ? text.search(/^[ \t]*@field\b/m) : -1;
+  return (fields < 0 ? text : text.slice(0, fields)).replace(ANNOTATION, "");
+}
 
 /** A run's text without markers and frame. It is empty for a licence, lines for tools, and commented-out code. */
 export function runText(run: Run, mayBeLicence: boolean): Unframed {
   const written = run.map(({ content, isLong }) =>
     isLong ? content.replace(/^-+|\n[ \t]*--[ \t]*$/g, "") : lineOf(content),
   );
-  const { text, isFramed } = unframe(written.join("\n"));
-  if (OPENS_AS_CODE.test(text) && ENDS_AS_CODE.test(text)) return { text: "", isFramed };
-  return { text: withoutToolLines(mayBeLicence ? withoutLicence(text) : text), isFramed };
+  const { text, isFramed } = unframe(withoutAnnotations(written.join("\n")));
+  return { text: isCode(text) ? "" : withoutToolLines(mayBeLicence ? withoutLicence(text) : text), isFramed };
 }
 
 /** A third dash is a marker too, while more are a frame, with the first two. */

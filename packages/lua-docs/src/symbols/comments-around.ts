@@ -4,6 +4,7 @@ import type { LuaFile } from "../code/lua-file.js";
 import { documentingPart, readDocComment, type Style } from "../comments/doc-comments.js";
 import { type Run, withoutDashes } from "../comments/runs.js";
 import { absorb, type LuaDescription, newDescription, newItem } from "../description.js";
+import { isCode } from "../plain/run-text.js";
 import { readDescription } from "../read-description.js";
 import type { FileReading } from "../reading.js";
 
@@ -21,7 +22,7 @@ function readAnyRun(run: Run, style: Style, { text }: LuaFile, reading: FileRead
   const description = newDescription(style, (run[0] as Comment).line);
   const lines = run.flatMap(({ content }) => content.split("\n")).map((line) => withoutDashes(line).trim());
   const said = withoutToolLines(lines.join("\n"));
-  description.lines = said === "" ? [] : said.split("\n");
+  description.lines = said === "" || (!run[0]?.isTrailing && isCode(said)) ? [] : said.split("\n");
   return description;
 }
 

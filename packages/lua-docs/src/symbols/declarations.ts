@@ -11,6 +11,7 @@ interface Declared {
   isCallable: boolean;
   marked: LuaDescription | undefined;
   parameters: string[] | undefined;
+  guessedParams: SignatureParam[] | undefined;
   facts: Partial<Entry>;
 }
 
@@ -19,7 +20,7 @@ const rootOf = ({ name }: TypedItem): string => /^\w+(?=[.[])(?!\.\.\.)/.exec(na
 
 /** The variable that a caller would keep the module in. */
 export function variableFor(module: string): string {
-  const word = lastWord(module.replace(/[.-](?:lua|nvim)$/, "")).replace(/[^\w\u0080-\uFFFF]+/g, "_");
+  const word = lastWord(module.replace(/^lua-|[.-](?:lua|nvim)$/g, "")).replace(/[^\w\u0080-\uFFFF]+/g, "_");
   return isLuaWord(word) ? word : `_${word}`;
 }
 
@@ -63,7 +64,7 @@ function functionDeclaration(symbol: Declared): Partial<Entry> {
   const isLuals = marked?.style === "luals";
   const byRoot = groupBy(marked?.params ?? [], rootOf);
   const names = parameters ?? [...byRoot.keys()];
-  const params: SignatureParam[] = [];
+  const params = [...(symbol.guessedParams ?? [])];
   const typed: string[] = [];
   for (const name of names) {
     const item = byRoot.get(name)?.find((one) => one.name === name);

@@ -71,7 +71,9 @@ export function addDescribed(symbols: CodeSymbols, made: Export, site: Site): Lu
   // A table that can be called is a function, unless LDoc describes it as a table.
   const isTableComment = comment.kind === "table" && !describesCall(description);
   const parameters = isTableComment ? undefined : (replacedParameters(site, made) ?? parametersFor(made, description));
-  return symbols.addCode(made, site.code.line, parameters, { ...comment, description });
+  // A method that borrows a function of the module stands under its class, and not in that function's section.
+  const subheading = made.owner && !comment.named.owner && !comment.owner ? undefined : comment.subheading;
+  return symbols.addCode(made, site.code.line, parameters, { ...comment, description, subheading });
 }
 
 /** A function's comment may list the object as its first parameter, which the caller of a method does not pass. */

@@ -57,7 +57,7 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
       site && made.category === undefined
         ? (described.get(site.code)?.get(made.holder) ?? standIns.get(site.code))
         : undefined;
-    if (twin && (twin.isCallable || site === own)) {
+    if (twin && (twin.isCallable || site === own || (twin.kind === "type" && !made.parameters))) {
       if (site !== own) addOtherName(twin, made);
     } else if (site && comments.has(site.code)) {
       const symbol = complete(symbols, addDescribed(symbols, made, site), made);
@@ -71,6 +71,11 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
     if (original && !original.marked?.isHidden)
       original.addAlias(original.kind === "member" && made.owner ? made.owner.member : made.name);
     else complete(symbols, addUndescribed(symbols, made, policy), made);
+  }
+  // A table without a comment lists its keys only now.
+  for (const [code, byHolder] of described) {
+    for (const symbol of taken.has(code) ? byHolder.values() : [])
+      if (!symbol.isCallable) symbol.visibility = "private";
   }
   for (const [subject, comment] of comments) {
     if (!used.has(subject) && !isFoundClass(symbols, subject)) addUnexported(symbols, subject as Subject, comment);
@@ -104,7 +109,7 @@ function isNamedAlike(site: Site | undefined, { name }: Export): boolean {
 }
 
 function addOtherName(symbol: LuaSymbol, { name, alias }: Export): void {
-  if (lastWord(name) !== lastWord(symbol.name ?? "")) symbol.otherNames.push(name);
+  if (symbol.kind === "type" || lastWord(name) !== lastWord(symbol.name ?? "")) symbol.otherNames.push(name);
   symbol.addAlias(name);
   symbol.addAlias(alias);
 }

@@ -65,6 +65,8 @@ export class ModuleSymbols extends CodeSymbols {
     const symbol = this.addType(type, mergeFields(description.fields, keys));
     for (const field of symbol.fields) if (field.marked?.type === undefined) field.role = "key";
     this.taken.add(subject);
+    if (named?.reach === "module" && named.name !== type.name && ownValue(subject)?.kind === "table")
+      this.standIn(subject, symbol);
     if (named?.reach === "module" || named?.reach === "global") symbol.addAlias(named.name);
     if (named?.reach === "global") symbol.facts.global = true;
     if (form !== "class" && table?.kind === "table") this.addEnumValues(symbol, table, description);

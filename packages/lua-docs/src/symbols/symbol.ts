@@ -1,4 +1,12 @@
-import type { CodeSymbol, Description, Entry, Location, SymbolRules, Visibility } from "@docgenrc/core/plugin";
+import type {
+  CodeSymbol,
+  Description,
+  Entry,
+  Location,
+  SignatureParam,
+  SymbolRules,
+  Visibility,
+} from "@docgenrc/core/plugin";
 import type { LuaDescription } from "../description.js";
 import type { TagUse } from "../reading.js";
 import { declarationOf } from "./declarations.js";
@@ -41,6 +49,8 @@ export class LuaSymbol implements CodeSymbol {
   writtenName: string | undefined;
   /** The names in the code, if it can be called. */
   parameters: string[] | undefined;
+  /** For a function in C, which declares none: the parameters that its body shows. */
+  guessedParams: SignatureParam[] | undefined;
   /** The keys of its table of options, as parameters. */
   options: LuaDescription | undefined;
   /** Those of its aliases that the page shows. */
