@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Context } from "@docgenrc/core/plugin";
+import type { Context, ParseContext } from "@docgenrc/core/plugin";
 import type { LdocOptions, OwnTag } from "@docgenrc/lua-docs";
 import { type Data, type DataCall, type DataFile, readData, scan } from "@docgenrc/lua-syntax";
 
@@ -30,8 +30,14 @@ export interface PathList {
 
 const USUAL_PLACES = ["config.ld", "doc/config.ld", "docs/config.ld"];
 
-export function findConfig({ options, include }: Context<LdocOptions>): Config | undefined {
-  for (const path of options.config === undefined ? USUAL_PLACES : [options.config]) {
+/** Each source needs the config, which a build reads only once. */
+export function findConfig(context: Context<LdocOptions> | ParseContext<LdocOptions>): Config | undefined {
+  const given = context.options.config;
+  return "shared" in context ? context.shared(firstConfig, given) : firstConfig(context, given);
+}
+
+function firstConfig({ include }: Pick<Context, "include">, given = ""): Config | undefined {
+  for (const path of given === "" ? USUAL_PLACES : [given]) {
     const text = include(path);
     if (text !== undefined) return readConfig(path, text);
   }
@@ -56,7 +62,7 @@ export function readConfig(path: string, text: string): Config {
     hasColonTags: booleanOf(values.get("colon")) ?? false,
     folders: siteFolders(values.get("kind_names")),
     ownTags: ownTags(file),
-    skipped: [...file.skipped, ...file.faults].map(({ line }) => line).sort((one, other) => one - other),
+    skipped: file.skipped.map(({ line }) => line).sort((one, other) => one - other),
   };
 }
 

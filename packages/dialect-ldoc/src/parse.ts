@@ -1,9 +1,8 @@
-import type { Context, Entry, Source } from "@docgenrc/core/plugin";
+import type { Entry, ParseContext, Source } from "@docgenrc/core/plugin";
 import { firstSentence, plainText } from "@docgenrc/core/prose";
 import {
   addRegistered,
   finalValue,
-  isLuaWord,
   type LdocOptions,
   type LuaDescription,
   LuaFile,
@@ -18,7 +17,7 @@ import {
   startReading,
   traceFile,
 } from "@docgenrc/lua-docs";
-import type { Subject } from "@docgenrc/lua-syntax";
+import { isLuaWord, type Subject } from "@docgenrc/lua-syntax";
 import { isC } from "./c-comments.js";
 import { cComments, luaComments } from "./comments.js";
 import { findConfig } from "./config.js";
@@ -33,7 +32,7 @@ interface ModulePart {
   comments: Commented[];
 }
 
-export function parse(source: Source, context: Context<LdocOptions>): Entry[] {
+export function parse(source: Source, context: ParseContext<LdocOptions>): Entry[] {
   const config = findConfig(context);
   const reading = startReading(source, context.report);
   reading.ownTags = config?.ownTags;

@@ -1,4 +1,4 @@
-import { type Context, type Entry, hasExtension, lastWord, type Source } from "@docgenrc/core/plugin";
+import { type Entry, hasExtension, lastWord, type ParseContext, type Source } from "@docgenrc/core/plugin";
 import {
   absorb,
   type CallerName,
@@ -41,7 +41,7 @@ const PRIVATE_WORD = new RegExp(`^_(?:_(?!(?:${METAMETHODS})$))?[a-z]`);
 
 const declaresType = ({ content }: Comment): boolean => DECLARES_TYPE.test(content);
 
-export function parse(source: Source, context: Context<LuaOptions>): Entry[] {
+export function parse(source: Source, context: ParseContext<LuaOptions>): Entry[] {
   if (!hasExtension(source.path, [".lua"]) && isCModule(source, context)) return parseCModule(source, context);
   const { report, options, publicFiles } = context;
   const reading = startReading(source, report);

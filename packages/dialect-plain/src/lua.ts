@@ -1,5 +1,5 @@
 import { readTitle } from "@docgenrc/comment-prose";
-import type { Context, Entry, Source } from "@docgenrc/core/plugin";
+import type { Entry, ParseContext, Source } from "@docgenrc/core/plugin";
 import {
   hasHidingTag,
   LuaFile,
@@ -22,7 +22,7 @@ interface Title {
 }
 
 /** Lists every function that a module exports, the methods of its objects, and each value that has a comment. */
-export function parseLua(source: Source, context: Context<LuaOptions>): Entry[] {
+export function parseLua(source: Source, context: ParseContext<LuaOptions>): Entry[] {
   const reading = startReading(source, context.report);
   const file = new LuaFile(source, context.options.modules?.[source.path] ?? moduleNameOf(source.path), {
     opensBody: () => false,

@@ -1,8 +1,10 @@
 export { addRegistered, isCModule, parseCModule } from "./c-modules/c-module.js";
+export { traceFile } from "./code/load-module.js";
 export { finalValue, holdsFunction, LuaFile, ownValue } from "./code/lua-file.js";
 export { moduleNameOf } from "./code/module-name.js";
+export { detectStyle } from "./comments/detect.js";
 export { blockComment, type DocComment, documentingPart, readDocComment } from "./comments/doc-comments.js";
-export { detectStyle, hasLdocMark } from "./comments/marks.js";
+export { hasLdocMark } from "./comments/marks.js";
 export type { Run } from "./comments/runs.js";
 export {
   absorb,
@@ -14,7 +16,7 @@ export {
   type Remark,
   saysSomething,
 } from "./description.js";
-export { type CallerName, isLuaWord, ldocNaming } from "./exports/names.js";
+export { type CallerName, ldocNaming } from "./exports/names.js";
 export type { OwnTag } from "./ldoc/tags.js";
 export { type LdocOptions, type LuaOptions, ldocOptions, luaOptions } from "./options.js";
 export { hasHidingTag, plainOpening } from "./plain/describe.js";
@@ -23,6 +25,6 @@ export { readMarkdown } from "./prose/markdown.js";
 export { readDescription } from "./read-description.js";
 export { type FileReading, LUA_CODES, startReading, warn } from "./reading.js";
 export { fieldsOf } from "./symbols/keys.js";
-export { ModuleSymbols, standsOnType, traceFile } from "./symbols/module-symbols.js";
+export { ModuleSymbols, standsOnType } from "./symbols/module-symbols.js";
 export type { LuaSymbol, Placement } from "./symbols/symbol.js";
 export { asField, SymbolList } from "./symbols/symbol-list.js";

@@ -196,3 +196,11 @@ _base_0.__class = { __name = "Car" }
 function M.new() return setmetatable({}, _base_0) end`);
   expect(shown).toContain("method Car:go");
 });
+
+test("a class whose objects a function only uses itself is not listed", async () => {
+  const { shown } = await inModule(`local Walker = {}
+local mt = { __index = Walker }
+function Walker:step() end
+function M.show(value) local walker = setmetatable({}, mt) walker:step() return tostring(value) end`);
+  expect(shown).toEqual(["function m.show"]);
+});

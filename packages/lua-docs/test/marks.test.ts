@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { detectStyle, styleOf } from "../src/comments/marks.js";
+import { detectStyle } from "../src/comments/detect.js";
+import { styleOf } from "../src/comments/marks.js";
 
 function countsFor(comment) {
   const source = { path: "a.lua", text: `${comment}\nfunction f(x) end\n` };

@@ -19,13 +19,12 @@ const CLOSING_BRACKETS = new Set(["}", ")", "]"]);
 
 /** Reads a file or a function's body. Blocks are kept on a list, so that they may nest to any depth. */
 export function readStatements(reader: Reader): Statement[] {
-  const { tokens, found, depth, nesting } = reader;
+  const { tokens, depth, nesting } = reader;
   const body: Statement[] = [];
   const open: Block[] = [];
   while (!tokens.is("<stop>")) {
     if (tokens.take(";")) continue;
     const { start, type } = tokens;
-    if (reader.depth === 0) found.statements.push({ start, end: start, line: lineAt(tokens.scanned, start) });
     try {
       const siblings = open.at(-1)?.body ?? body;
       if (CLOSERS.has(type)) {
@@ -40,8 +39,6 @@ export function readStatements(reader: Reader): Statement[] {
       skipBrokenStatement(reader, start);
     }
     reader.depth = depth + open.length;
-    const outermost = depth === 0 ? found.statements.at(-1) : undefined;
-    if (outermost) outermost.end = tokens.previousEnd;
   }
   const unclosed = open.at(-1);
   if (unclosed) addFault(reader, unclosed.start, `this "${unclosed.keyword}" has no "${closerOf(unclosed)}"`);
@@ -55,13 +52,14 @@ function openBlock(reader: Reader, open: Block[], siblings: Statement[]): Statem
   const { tokens, scopes } = reader;
   const keyword = tokens.type;
   const block: Block = { keyword, start: tokens.start, scopeMark: scopes.enter(), body: siblings, branches: [] };
+  const line = lineAt(tokens.scanned, block.start);
   open.push(block);
   tokens.next();
   if (keyword === "if" || keyword === "do") {
     openBranch(reader, block, keyword === "if");
-    return { kind: "conditional", branches: block.branches };
+    return { kind: "conditional", line, branches: block.branches };
   }
-  const loop: Loop = { kind: "loop", form: "other", variables: [], values: [], body: [] };
+  const loop: Loop = { kind: "loop", line, form: "other", variables: [], values: [], body: [] };
   if (keyword === "for") {
     const names = [readWord(reader)];
     while (tokens.take(",")) names.push(readWord(reader));

@@ -1,156 +1,86 @@
+// The values that a file of settings, such as a rockspec or `config.ld`, gives its globals. Nothing is run.
+
 import { outline } from "./outline.js";
-import type { Fault, Place } from "./place.js";
 import type { Scan } from "./scan.js";
-import type { CallStatement, Definition, Local, Name, TableValue, Value } from "./types.js";
+import { isPlainTable, isUnknown, type Traced } from "./trace/objects.js";
+import { Trace } from "./trace/trace.js";
+import type { Assignment, Outline, Statement, Value } from "./types.js";
 
 /** A value that is known without running anything, or else `unknown`. */
 export type Data =
   | { kind: "string"; value: string }
   | { kind: "number"; value: number }
   | { kind: "boolean"; value: boolean }
-  | { kind: "nil" | "unknown" }
-  | DataTable;
-
-/** Its items and fields may be `unknown`. Fields whose key is not a known string or number are left out. */
-export interface DataTable {
-  kind: "table";
-  items: Data[];
-  /** A number as a key is written out: `[1]` is `"1"`. */
-  fields: Map<string, Data>;
-}
+  | { kind: "unknown" }
+  | { kind: "table"; items: Data[]; fields: Map<string, Data> };
 
 export interface DataCall {
   /** As written, such as `alias` or `a.b`. */
   name: string;
-  /** None is `unknown`, though a table may hold such values. */
   arguments: Data[];
   line: number;
 }
 
 export interface DataFile {
-  /** The last value of each global that is set outside all blocks. Locals can be used in values, but are not here. */
+  /** The last value of each global. */
   values: Map<string, Data>;
-  /** The line of that last assignment. */
-  lines: Map<string, number>;
   calls: DataCall[];
-  /** Statements that are not data: blocks, functions, `a.b = x`, and assignments and calls with an `unknown` value. */
-  skipped: Place[];
-  faults: Fault[];
+  /** The statements that are broken or no data: blocks, functions, `a.b = x`, and all that need an unknown value. */
+  skipped: { line: number }[];
 }
 
-const UNKNOWN: Data = { kind: "unknown" };
-const MAX_DEPTH = 200;
+const MAX_DEPTH = 9;
 
-interface Names {
-  globals: Map<string, Data>;
-  locals: Map<Local, Data>;
-  /** What names may still add, in characters and values, since `a = a .. a` and `a = { a, a }` double each time. */
-  allowance: number;
-  measures: Map<Data, { size: number; depth: number }>;
+/** Follows the statements, and gives a function that turns what they made into data. */
+function follow(found: Outline, { text }: Scan) {
+  const trace = new Trace({ outline: found, size: text.length, module: "" }, () => undefined);
+  // Tables may hold each other many times over.
+  let allowance = 10_000 + text.length;
+  const toData = (value: Traced, depth = 0): Data => {
+    if (typeof value === "string") return { kind: "string", value };
+    if (typeof value === "number") return { kind: "number", value };
+    if (typeof value === "boolean") return { kind: "boolean", value };
+    if (!isPlainTable(value) || depth > MAX_DEPTH || allowance < 0) return { kind: "unknown" };
+    allowance -= value.slots.size;
+    const table: Data = { kind: "table", items: [], fields: new Map() };
+    for (const [key, slot] of value.slots) {
+      if (typeof key === "string") table.fields.set(key, toData(slot.value, depth + 1));
+      else table.items.push(toData(slot.value, depth + 1));
+    }
+    return table;
+  };
+  const values = new Map(Array.from(trace.globals.slots, ([key, { value }]) => [String(key), toData(value)]));
+  return { trace, toData, values };
 }
 
-/** Reads a file such as `config.ld`: literals, tables, `..` and the names set above. Nothing is run. */
+/** The globals of a file that may build its data with functions and loops. */
+export function traceData(scanned: Scan): Map<string, Data> {
+  return follow(outline(scanned, { forTrace: true }), scanned).values;
+}
+
+const setsNames = (statement: Statement): statement is Assignment =>
+  statement.kind === "assignment" &&
+  statement.targets.every((one) => one.kind === "definition" && one.name.parts.length === 1);
+
+/** Reads only a file's plain assignments and calls, whose values are literals, tables, `..` and names. */
 export function readData(scanned: Scan): DataFile {
-  const { definitions, calls, statements, faults } = outline(scanned);
-  const file: DataFile = { values: new Map(), lines: new Map(), calls: [], skipped: [], faults };
-  const allowance = 100_000 + 16 * scanned.text.length;
-  const names: Names = { globals: file.values, locals: new Map(), allowance, measures: new Map() };
-
-  const callAt = new Map(calls.map((call) => [call.start, call]));
-  const definitionsAt = new Map<number, Definition[]>();
-  for (const definition of definitions) {
-    const siblings = definitionsAt.get(definition.start);
-    if (siblings) siblings.push(definition);
-    else definitionsAt.set(definition.start, [definition]);
-  }
-  for (const statement of statements) {
-    const call = callAt.get(statement.start);
-    const assigned = definitionsAt.get(statement.start);
-    const isData = call ? addCall(file, names, call) : assigned && assign(file, names, assigned);
-    if (!isData) file.skipped.push(statement);
-  }
+  const found = outline(scanned);
+  const body = found.body.filter(setsNames);
+  const { trace, toData, values } = follow({ ...found, body }, scanned);
+  const isData = (value: Value): boolean => {
+    if (value.kind === "name") return !isUnknown(trace.evaluate(value));
+    if (value.kind === "operation") return value.operators.every((one) => one === "..") && value.operands.every(isData);
+    return /^(?:string|number|boolean|nil|table)$/.test(value.kind);
+  };
+  const file: DataFile = { values, calls: [], skipped: [...found.faults] };
+  const read = (statement: Statement): boolean => {
+    if (setsNames(statement)) return statement.values.every(isData);
+    const call = statement.kind === "expression" ? statement.value : undefined;
+    if (call?.kind !== "call" || call.suffixes.length > 0 || !call.arguments.every(isData)) return false;
+    const given = call.arguments.map((one) => toData(trace.evaluate(one)));
+    file.calls.push({ name: call.callee.text, arguments: given, line: statement.line });
+    return true;
+  };
+  for (const statement of found.body) if (!read(statement)) file.skipped.push(statement);
   return file;
-}
-
-function addCall(file: DataFile, names: Names, { call, line }: CallStatement): boolean {
-  const values = call.arguments.map((argument) => evaluate(argument, names));
-  if (call.suffixes.length > 0 || values.includes(UNKNOWN)) return false;
-  file.calls.push({ name: call.callee.text, arguments: values, line });
-  return true;
-}
-
-function assign(file: DataFile, names: Names, definitions: Definition[]): boolean {
-  // All values come before any assignment, as `a, b = b, a` needs.
-  const values = definitions.map(({ name, value }) =>
-    value && name.parts.length === 1 ? evaluate(value, names) : UNKNOWN,
-  );
-  definitions.forEach(({ name, line }, index) => {
-    if (name.parts.length > 1) return;
-    const value = values[index] ?? UNKNOWN;
-    if (name.local) {
-      names.locals.set(name.local, value);
-    } else {
-      file.values.set(name.text, value);
-      file.lines.set(name.text, line);
-    }
-  });
-  return !values.includes(UNKNOWN);
-}
-
-function evaluate(value: Value, names: Names): Data {
-  switch (value.kind) {
-    case "string":
-      return { kind: "string", value: value.content };
-    case "number":
-      return Number.isNaN(value.number) ? UNKNOWN : { kind: "number", value: value.number };
-    case "boolean":
-      return { kind: "boolean", value: value.isTrue };
-    case "nil":
-      return { kind: "nil" };
-    case "table":
-      return evaluateTable(value, names);
-    case "name":
-      return lookUp(value.name, names);
-    case "operation": {
-      if (value.operators.some((operator) => operator !== "..")) return UNKNOWN;
-      const pieces = value.operands.map((operand) => textOf(evaluate(operand, names)));
-      return pieces.includes(undefined) ? UNKNOWN : { kind: "string", value: pieces.join("") };
-    }
-    default:
-      return UNKNOWN;
-  }
-}
-
-function textOf(data: Data): string | undefined {
-  return data.kind === "string" || data.kind === "number" ? String(data.value) : undefined;
-}
-
-function evaluateTable({ fields }: TableValue, names: Names): DataTable {
-  const table: DataTable = { kind: "table", items: [], fields: new Map() };
-  const measure = { size: 1, depth: 1 };
-  for (const field of fields) {
-    const value = evaluate(field.value, names);
-    const key = field.key ? textOf(evaluate(field.key, names)) : field.name;
-    if (key !== undefined) table.fields.set(key, value);
-    else if (!field.key) table.items.push(value);
-    const inner = measureOf(value, names);
-    measure.size += inner.size;
-    measure.depth = Math.max(measure.depth, inner.depth + 1);
-  }
-  names.measures.set(table, measure);
-  return table;
-}
-
-function measureOf(data: Data, names: Names): { size: number; depth: number } {
-  return names.measures.get(data) ?? { size: data.kind === "string" ? data.value.length + 1 : 1, depth: 0 };
-}
-
-function lookUp({ parts, local }: Name, names: Names): Data {
-  let data = local ? names.locals.get(local) : names.globals.get(parts[0] ?? "");
-  for (const part of parts.slice(1)) data = data?.kind === "table" ? data.fields.get(part) : undefined;
-  if (!data) return UNKNOWN;
-  const { size, depth } = measureOf(data, names);
-  if (size > names.allowance || depth > MAX_DEPTH) return UNKNOWN;
-  names.allowance -= size;
-  return data;
 }

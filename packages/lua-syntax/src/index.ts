@@ -1,10 +1,10 @@
-export { type Data, type DataCall, type DataFile, type DataTable, readData } from "./data.js";
-export { withoutMetatable } from "./idioms.js";
+export { type Data, type DataCall, type DataFile, readData, traceData } from "./data.js";
 export { type OutlineOptions, outline } from "./outline.js";
 export { type Extent, type Fault, lineAt, type Place } from "./place.js";
 export { type Comment, type Scan, scan, scanSource } from "./scan.js";
+export { withoutMetatable } from "./scopes.js";
 export { createSubjectFinder, type Subject, type SubjectFinder } from "./subjects.js";
-export { traceData } from "./trace/data.js";
+export { isLuaWord } from "./tokens.js";
 export { defaultsOf, lookupsOf, parametersOf, returnedTables } from "./trace/functions.js";
 export {
   type Chunk,
@@ -19,7 +19,7 @@ export {
   type Table,
   type Traced,
 } from "./trace/objects.js";
-export { type ModuleLoader, Trace } from "./trace/trace.js";
+export { Trace } from "./trace/trace.js";
 export type {
   CallStatement,
   Definition,

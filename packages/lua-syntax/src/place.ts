@@ -11,7 +11,6 @@ export interface Place extends Extent {
 
 export interface Fault {
   code: "unclosed-comment" | "unclosed-string" | "syntax-error";
-  offset: number;
   line: number;
   /** In lower case and with no full stop, to follow `file:line: `. */
   cause: string;

@@ -1,6 +1,6 @@
 import { lineAt } from "./place.js";
 import type { Scopes } from "./scopes.js";
-import { isWord, type Tokens } from "./tokens.js";
+import { isLuaWord, type Tokens } from "./tokens.js";
 import type { Name, Outline, Statement } from "./types.js";
 
 /** The state of one reading of a file. */
@@ -22,7 +22,7 @@ export interface Reader {
 }
 
 export function emptyOutline(): Outline {
-  return { body: [], definitions: [], calls: [], returned: undefined, statements: [], faults: [] };
+  return { body: [], definitions: [], calls: [], returned: undefined, faults: [] };
 }
 
 /** Lua's own limit. */
@@ -32,7 +32,7 @@ export const MAX_NESTING = 200;
 export const BROKEN_STATEMENT = new Error("broken statement");
 
 export function addFault({ tokens, found }: Reader, offset: number, cause: string): void {
-  found.faults.push({ code: "syntax-error", offset, line: lineAt(tokens.scanned, offset), cause });
+  found.faults.push({ code: "syntax-error", line: lineAt(tokens.scanned, offset), cause });
 }
 
 export function giveUp(reader: Reader, cause: string): never {
@@ -62,5 +62,5 @@ export function readWord(reader: Reader): string {
 export function extendName(name: Name, part: string, isMethod: boolean): void {
   name.parts.push(part);
   name.isMethod = isMethod;
-  name.text += isWord(part) ? (isMethod ? ":" : ".") + part : `[${JSON.stringify(part)}]`;
+  name.text += isLuaWord(part) ? (isMethod ? ":" : ".") + part : `[${JSON.stringify(part)}]`;
 }

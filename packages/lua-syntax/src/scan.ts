@@ -104,7 +104,7 @@ function readLongBracket(
 
 function addUnclosed(scanned: Scan, what: "comment" | "string", offset: number, closer: string): void {
   const line = countUpTo(scanned.lineStarts, offset);
-  scanned.faults.push({ code: `unclosed-${what}`, offset, line, cause: `this ${what} has no closing ${closer}` });
+  scanned.faults.push({ code: `unclosed-${what}`, line, cause: `this ${what} has no closing ${closer}` });
 }
 
 function addComment(scanned: Scan, start: number, end: number, bracket: number): void {

@@ -15,7 +15,7 @@ export function readSimpleStatement(reader: Reader): Statement | undefined {
     return tokens.is("function") ? readNamedFunction(reader, start, true) : readLocals(reader, start);
   if (tokens.is("function")) return readNamedFunction(reader, start, false);
   if (tokens.take("return")) return readReturn(reader, start);
-  if (tokens.take("break")) return { kind: "break" };
+  if (tokens.take("break")) return { kind: "break", line: lineAt(tokens.scanned, start) };
   if (tokens.take("::")) {
     readWord(reader);
     expect(reader, "::");
@@ -25,7 +25,7 @@ export function readSimpleStatement(reader: Reader): Statement | undefined {
   if (tokens.written() === "goto" && tokens.peek() === "<name>") {
     tokens.next();
     tokens.next();
-    return { kind: "goto" };
+    return { kind: "goto", line: lineAt(tokens.scanned, start) };
   }
   return tokens.is("<name>") || tokens.is("(")
     ? readAssignmentOrCall(reader, start)

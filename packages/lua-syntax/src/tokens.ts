@@ -13,7 +13,7 @@ const NUMBER =
   /(?:0[xX][\da-fA-F]*\.?[\da-fA-F]*(?:[pP][+-]?\d+)?|0[bB][01]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:[uU]?[lL]{2}|[iI]\b)?/y;
 const SYMBOL = /\.{1,3}|[=~<>]=|<<|>>|\/\/|::|[\s\S]/y;
 
-export const isWord = (text: string): boolean => text !== "" && endOfMatch(WORD, text, 0) === text.length;
+export const isLuaWord = (text: string): boolean => text !== "" && endOfMatch(WORD, text, 0) === text.length;
 
 /** A cursor over the code, which passes over comments. */
 export class Tokens {

@@ -10,8 +10,6 @@ export interface Outline {
   calls: CallStatement[];
   /** The last `return` outside all blocks; failing that, the last outside all functions. */
   returned: Return | undefined;
-  /** The statements outside all blocks. A block is one statement. */
-  statements: Place[];
   /**
    * Those of the scan too; at most one for each line.
    * A broken statement is skipped up to the next line that is indented no further.
@@ -33,11 +31,13 @@ export interface Assignment extends Place {
 /** `if`, and `do` as one branch with no condition. */
 export interface Conditional {
   kind: "conditional";
+  line: number;
   branches: { condition: Value | undefined; body: Statement[] }[];
 }
 
 export interface Loop {
   kind: "loop";
+  line: number;
   /** `for … in`, `for … =`, or `while` and `repeat`, which have no variables and no values. */
   form: "iterator" | "range" | "other";
   variables: Local[];
@@ -48,6 +48,7 @@ export interface Loop {
 /** `break` or `goto`. */
 interface Break {
   kind: "break" | "goto";
+  line: number;
 }
 
 /** The place of a whole statement, from `local` if it has one. */

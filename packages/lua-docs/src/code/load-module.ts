@@ -1,5 +1,5 @@
-import type { Context } from "@docgenrc/core/plugin";
-import type { ModuleLoader } from "@docgenrc/lua-syntax";
+import type { ParseContext, SharedTask } from "@docgenrc/core/plugin";
+import { Trace } from "@docgenrc/lua-syntax";
 import type { LuaOptions } from "../options.js";
 import { LuaFile } from "./lua-file.js";
 
@@ -13,9 +13,17 @@ function rootOf({ path, module }: LuaFile): string[] {
   return stem.endsWith(below) ? [stem.slice(0, -below.length)] : [];
 }
 
-/** Finds the modules of the project that a file requires. */
-export function moduleLoader(file: LuaFile, { options, include }: Context<LuaOptions>): ModuleLoader {
-  return (name) => {
+/** Many files may require one module, which is parsed once. The argument is its name, a blank and its path. */
+const parseModule: SharedTask<LuaFile | undefined> = ({ include }, argument) => {
+  const [name = ""] = argument.split(" ");
+  const path = argument.slice(name.length + 1);
+  const text = path.endsWith(".lua") ? include(path) : undefined;
+  return text === undefined ? undefined : new LuaFile({ path, text }, name, { opensBody: () => false });
+};
+
+/** Follows a file, and the modules of the project that it requires. */
+export function traceFile(file: LuaFile, { options, shared }: ParseContext<LuaOptions>): Trace {
+  return new Trace(file, (name) => {
     if (!MODULE_NAME.test(name)) return undefined;
     const listed = Object.entries(options.modules ?? {}).flatMap(([path, module]) => (module === name ? path : []));
     const below = name.replaceAll(".", "/");
@@ -24,9 +32,9 @@ export function moduleLoader(file: LuaFile, { options, include }: Context<LuaOpt
       `${root}${below}/init.lua`,
     ]);
     for (const path of new Set([...listed, ...usual])) {
-      const text = path.endsWith(".lua") ? include(path) : undefined;
-      if (text !== undefined) return new LuaFile({ path, text }, name, { opensBody: () => false });
+      const required = shared(parseModule, `${name} ${path}`);
+      if (required) return required;
     }
     return undefined;
-  };
+  });
 }

@@ -1,9 +1,4 @@
-import { type Source, sumEvidence } from "@docgenrc/core/plugin";
-import { type Comment, scanSource } from "@docgenrc/lua-syntax";
-import { documentingPart, isDecoration, type Style } from "./doc-comments.js";
-import { findRuns } from "./runs.js";
-import { areStrays } from "./strays.js";
-import { hasDocumentingTag } from "./tags.js";
+import type { Style } from "./doc-comments.js";
 
 const TAG = String.raw`^[-*/ \t]*@`;
 const BUILT_IN =
@@ -34,64 +29,44 @@ const ONLY_LUALS = new RegExp(
 const LDOC_SUBJECT = new RegExp(String.raw`${TAG}(?:module|function|table|name)[ \t]+\w`, "m");
 const TAG_ON_PLAIN_LINE = /^[ \t]*(?:--[ \t]*)?@\w/m;
 
-export function hasLdocMark(written: string): boolean {
-  return LDOC_TYPES.test(written) || LDOC_WORDS.test(written);
+/** A sign of a comment's style. In each table, the first that the comment has decides. */
+type Sign<Found> = readonly [name: string, pattern: RegExp, style: Found];
+
+const LDOC_MARKS: readonly Sign<"ldoc">[] = [
+  ["a tag with LDoc's types", LDOC_TYPES, "ldoc"],
+  ["a tag that only LDoc has", LDOC_WORDS, "ldoc"],
+];
+const LUALS_MARKS: readonly Sign<"luals">[] = [
+  ["a tag that only LuaLS has", ONLY_LUALS, "luals"],
+  ["a tag of a help generator", HELP_TAGS, "luals"],
+];
+
+/** The dialect that a comment counts for. */
+const EVIDENCE: readonly Sign<Style | "doxydown">[] = [
+  ...LDOC_MARKS,
+  ...LUALS_MARKS,
+  ["a tag of doxydown", DOXYDOWN, "doxydown"],
+  ["a tag that is sooner LuaLS's", LUALS, "luals"],
+  ["a tag after two dashes", TAG_ON_PLAIN_LINE, "ldoc"],
+];
+
+/** The rules by which a comment is read in a file of each dialect. */
+const READINGS: Record<Style, readonly Sign<Style>[]> = {
+  ldoc: [...LDOC_MARKS, ["a tag that names the subject", LDOC_SUBJECT, "ldoc"], ...LUALS_MARKS],
+  luals: [
+    ["a tag with LDoc's types", LDOC_TYPES, "ldoc"],
+    ["a tag that is sooner LuaLS's", LUALS, "luals"],
+    ["a tag that only LDoc has", LDOC_WORDS, "ldoc"],
+    ["a tag after two dashes", TAG_ON_PLAIN_LINE, "ldoc"],
+  ],
+};
+
+function styleBy<Found>(signs: readonly Sign<Found>[], written: string): Found | undefined {
+  return written.includes("@") ? signs.find(([, pattern]) => pattern.test(written))?.[2] : undefined;
 }
 
-/** The dialect that a Lua comment counts for, if it shows one. */
-function markedStyle(written: string): Style | "doxydown" | undefined {
-  if (!written.includes("@")) return undefined;
-  if (hasLdocMark(written)) return "ldoc";
-  if (ONLY_LUALS.test(written) || HELP_TAGS.test(written)) return "luals";
-  if (DOXYDOWN.test(written)) return "doxydown";
-  if (LUALS.test(written)) return "luals";
-  return TAG_ON_PLAIN_LINE.test(written) ? "ldoc" : undefined;
-}
+export const hasLdocMark = (written: string): boolean => styleBy(LDOC_MARKS, written) !== undefined;
 
-/** The rules by which a comment's tags are read in a file of that dialect. */
-export function styleOf(written: string, dialect: Style): Style {
-  if (!written.includes("@")) return dialect;
-  if (dialect === "ldoc") {
-    const hasLualsMark = ONLY_LUALS.test(written) || HELP_TAGS.test(written);
-    return hasLualsMark && !hasLdocMark(written) && !LDOC_SUBJECT.test(written) ? "luals" : "ldoc";
-  }
-  if (LDOC_TYPES.test(written)) return "ldoc";
-  if (LUALS.test(written)) return "luals";
-  return LDOC_WORDS.test(written) || TAG_ON_PLAIN_LINE.test(written) ? "ldoc" : "luals";
-}
+export const styleOf = (written: string, dialect: Style): Style => styleBy(READINGS[dialect], written) ?? dialect;
 
-const FAINT = 0.01;
-/** So many comments with tags are no strays, whatever else the file holds. */
-const HABIT = 5;
-const DOXYDOWN_BLOCK = /--\[\[\[[\s-]*@(?:module|function|method)\b/;
-const DOXYDOWN_OPENER = /^-?\[\[\[/;
-
-/** The evidence that a Lua file is written in that dialect. */
-export function detectStyle(source: Source, style: Style): number {
-  const { text } = source;
-  if (!text.includes("---") && !text.includes("[--")) return 0;
-  // Only doxydown reads its blocks, so tags that it has too are no reason to take such a file from it.
-  const hasDoxydownBlock = DOXYDOWN_BLOCK.test(text);
-  const weights: number[] = [];
-  let tagged = 0;
-  for (const run of findRuns(scanSource(source))) {
-    const part = documentingPart(run, (run[0] as Comment).isTrailing ? "luals" : "ldoc");
-    const first = part[0];
-    const last = part[part.length - 1];
-    if (!first || !last || DOXYDOWN_OPENER.test(first.content)) continue;
-    const written = text.slice(first.start, last.end);
-    if (isDecoration(part, written)) continue;
-    if (tagged < HABIT && hasDocumentingTag(written)) tagged++;
-    const marked = markedStyle(written);
-    if (marked === style) weights.push(hasDoxydownBlock && style === "ldoc" && !hasLdocMark(written) ? FAINT : 1);
-    else if (!marked) weights.push(leaning(first, last) === style ? 2 * FAINT : FAINT);
-  }
-  if (weights.length > 0 && tagged < HABIT && areStrays(source)) return 0;
-  return sumEvidence(weights);
-}
-
-/** LuaLS opens every line with three dashes, and LDoc only the first. */
-function leaning(first: Comment, last: Comment): Style | undefined {
-  if (first === last) return first.isLong ? "ldoc" : undefined;
-  return last.content[0] === "-" ? "luals" : "ldoc";
-}
+export const markedStyle = (written: string): Style | "doxydown" | undefined => styleBy(EVIDENCE, written);

@@ -2,7 +2,9 @@ import type { Source } from "@docgenrc/core/plugin";
 import type { Comment, Subject, Value } from "@docgenrc/lua-syntax";
 import { holdsFunction, LuaFile } from "../code/lua-file.js";
 import { documentingPart, isDecoration } from "./doc-comments.js";
-import { hasDocumentingTag } from "./tags.js";
+
+/** Tags that speak to a type checker are no documentation. */
+export const hasDocumentingTag = (written: string): boolean => /@(?!(?:diagnostic|cast|as)\b)[\w{]/.test(written);
 
 /** A tag shows more intent than a third dash, so it takes this many ordinary comments to outweigh it. */
 const TAG_WEIGHT = 10;

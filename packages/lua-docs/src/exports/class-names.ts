@@ -1,8 +1,7 @@
 // Names a class that no comment declares.
 
 import { lastWord } from "@docgenrc/core/plugin";
-import { isTable, type Table } from "@docgenrc/lua-syntax";
-import { isLuaWord } from "./names.js";
+import { isLuaWord, isTable, type Table } from "@docgenrc/lua-syntax";
 
 /** What is known about a table whose objects a module hands out. */
 export interface NameHints {

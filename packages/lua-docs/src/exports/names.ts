@@ -1,7 +1,7 @@
 // The names that a caller writes.
 
 import { lastWord } from "@docgenrc/core/plugin";
-import type { Subject } from "@docgenrc/lua-syntax";
+import { isLuaWord, type Subject } from "@docgenrc/lua-syntax";
 
 export interface CallerName {
   name: string;
@@ -40,10 +40,6 @@ export function ldocNaming(module: string, alias?: string): Pick<Naming, "module
   if (alias !== undefined) tableWords.add(alias);
   return { module, tableWords, keepsGlobals: false };
 }
-
-const WORD = /^[A-Za-z_\u0080-\uFFFF][\w\u0080-\uFFFF]*$/;
-
-export const isLuaWord = (text: string): boolean => WORD.test(text);
 
 export function joinKeys(head: string, keys: readonly string[], isMethod = false): string {
   return keys.reduce((name, key, index) => {

@@ -4,6 +4,7 @@ import {
   type Closure,
   holdsFunctions,
   isClosure,
+  isLuaWord,
   isTable,
   isUnknown,
   metamethod,
@@ -19,7 +20,7 @@ import type { LuaFile } from "../code/lua-file.js";
 import { nameClass, variableOf } from "./class-names.js";
 import type { Export, FoundClass } from "./export.js";
 import { calledBy, hasMethods, isData, isObject, parentsOf, publicModuleOf, sitesBehind } from "./members.js";
-import { type CallerName, isLuaWord, joinKeys, type Naming, nameBelow, rootName, type TableName } from "./names.js";
+import { type CallerName, joinKeys, type Naming, nameBelow, rootName, type TableName } from "./names.js";
 
 interface Visit {
   table: Table;
@@ -187,10 +188,12 @@ export class ExportWalk {
       return isTable(value) && definition.name.local ? [value] : [];
     });
     const indexes = new Set(locals.flatMap((one) => [one.slots.get("__index")?.value, metamethod(one, "__index")]));
+    // A function that makes an object and does not return it mostly needs it for its own work.
+    const internal = new Set(locals.map((one) => one.hasObjects && one.slots.get("__index")?.value));
     for (const table of locals) {
       const isIndex = !this.handsOutClasses && indexes.has(table) && hasMethods(table);
       if (!isIndex && this.classOf(table) === undefined) continue;
-      this.addClass(table, undefined, "", !isIndex || variableOf(table)?.[0] === "_");
+      this.addClass(table, undefined, "", !isIndex || internal.has(table) || variableOf(table)?.[0] === "_");
       this.drain();
     }
   }

@@ -1,8 +1,8 @@
 // What the code and the types in a comment say about a symbol.
 
 import { type Entry, groupBy, lastWord, type SignatureParam } from "@docgenrc/core/plugin";
+import { isLuaWord } from "@docgenrc/lua-syntax";
 import type { LuaDescription, TypedItem } from "../description.js";
-import { isLuaWord } from "../exports/names.js";
 
 interface Declared {
   kind: string;

@@ -1,10 +1,6 @@
-import type { Context } from "@docgenrc/core/plugin";
-import { isTable, type Site, type Subject, type TableValue, Trace } from "@docgenrc/lua-syntax";
-import { moduleLoader } from "../code/load-module.js";
-import { holdsFunction, type LuaFile, ownValue } from "../code/lua-file.js";
+import { isLuaWord, isTable, type Site, type Subject, type TableValue } from "@docgenrc/lua-syntax";
+import { holdsFunction, ownValue } from "../code/lua-file.js";
 import { absorb, type DeclaredType, describesCall, type LuaDescription } from "../description.js";
-import { isLuaWord } from "../exports/names.js";
-import type { LuaOptions } from "../options.js";
 import { type CodeComment, CodeSymbols } from "./code-symbols.js";
 import { addTypedDefaults } from "./defaults.js";
 import type { Listing } from "./export-symbol.js";
@@ -12,9 +8,6 @@ import { fieldsOf, isMostlyData, keyAsField, mergeFields } from "./keys.js";
 import { addExportSymbols } from "./match-comments.js";
 import { fileOf } from "./site-comments.js";
 import type { LuaSymbol } from "./symbol.js";
-
-export const traceFile = (file: LuaFile, context: Context<LuaOptions>): Trace =>
-  new Trace(file, moduleLoader(file, context));
 
 /** Whether the comment's last type stands on the code below it, as a class does on its table. */
 export function standsOnType(description: LuaDescription, subject: Subject | undefined): boolean {

@@ -53,6 +53,8 @@ export interface Table {
   copyOf: Table | undefined;
   /** The first place that adds keys which cannot be told. */
   gap: Site | undefined;
+  /** A trial call has given it to an object as its metatable. */
+  hasObjects: boolean;
   /** The number of the trial call that made it; 0 if loading the file did. */
   trial: number;
 }
@@ -97,6 +99,7 @@ export function newTable(trial: number, isOpaque: boolean, origin?: Origin): Tab
     code: undefined,
     copyOf: undefined,
     gap: undefined,
+    hasObjects: false,
     trial,
   };
 }

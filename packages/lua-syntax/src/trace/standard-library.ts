@@ -19,6 +19,7 @@ const setMetatable: Builtin = ([table, metatable], tracer) => {
   const target = isTable(table) ? table : unknown(tracer);
   // In a trial, an object that was given as an argument may get its class.
   if (target.trial === tracer.trial && isTable(metatable)) target.metatable = metatable;
+  if (tracer.trial > 0 && isTable(metatable)) metatable.hasObjects = true;
   return [target];
 };
 

@@ -20,7 +20,7 @@ export function run(tracer: Tracer, statements: readonly Statement[], frame: Fra
 
 function runStatement(tracer: Tracer, statement: Statement, frame: Frame): Exit {
   tracer.steps--;
-  if ("line" in statement) frame.line = statement.line;
+  frame.line = statement.line;
   switch (statement.kind) {
     case "assignment":
       assign(tracer, statement, frame);

@@ -1,13 +1,14 @@
 // Follows what a file does when it is loaded, without running it: only tables, functions and literals are tracked.
 
-import type { Definition, Local } from "../types.js";
+import type { Definition, Local, Value } from "../types.js";
 import { call, enter, mergeResults } from "./calls.js";
+import { evaluate } from "./expressions.js";
 import { type Chunk, type Closure, isTable, newTable, type Table, type Traced } from "./objects.js";
 import { run } from "./statements.js";
 import { type Frame, LIMITS, newFrame, type Registration, readKey, type Tracer } from "./tracer.js";
 
 /** Gives another module of the project. */
-export type ModuleLoader = (name: string) => Chunk | undefined;
+type ModuleLoader = (name: string) => Chunk | undefined;
 
 export type Observers = Partial<Pick<Tracer, "onCall" | "onLookup" | "onMerge" | "entersModule">>;
 
@@ -72,6 +73,11 @@ export class Trace {
   /** The value that a local outside all functions has once the file is loaded. */
   valueOfLocal(local: Local): Traced {
     return this.frame.scope.variables.get(local);
+  }
+
+  /** What an expression outside all functions gives once the file is loaded. */
+  evaluate(expression: Value): Traced {
+    return evaluate(this.tracer, expression, this.frame);
   }
 
   /** The value behind `require("a").b`, if the project has that module; otherwise the value itself. */
