@@ -37,17 +37,17 @@ export function findLiterals(text: string): Extent[] {
 const scans = new WeakMap<object, Scan>();
 
 /** The scan of a source's text, kept for as long as the source is, so that all who read it share one. */
-export function scanSource(source: { readonly text: string }): Scan {
+export function scanSource(source: { readonly text: string; readonly path?: string }): Scan {
   const kept = scans.get(source);
   if (kept?.text === source.text) return kept;
-  const scanned = scan(source.text);
+  const scanned = scanText(source.text, undefined, source.path?.endsWith(".dox") ? readNestingComment : undefined);
   scans.set(source, scanned);
   return scanned;
 }
 
 const OPENER = /["#'/]/g;
 
-function scanText(text: string, literals: Extent[] | undefined): Scan {
+function scanText(text: string, literals: Extent[] | undefined, readBlock = readBlockComment): Scan {
   const comments: Comment[] = [];
   const directives: Directive[] = [];
   const unclosed = createUnclosed(text);
@@ -65,7 +65,7 @@ function scanText(text: string, literals: Extent[] | undefined): Scan {
     if (code === SLASH) {
       const second = text.charCodeAt(next);
       if (second !== STAR && second !== SLASH) continue;
-      const comment = second === STAR ? readBlockComment(text, at) : readLineComment(text, at);
+      const comment = second === STAR ? readBlock(text, at) : readLineComment(text, at);
       comments.push(comment);
       next = comment.end;
     } else if (code === HASH) {
@@ -119,6 +119,18 @@ function readBlockComment(text: string, start: number): Comment {
   let slash = text.indexOf("/", start + 3);
   while (slash >= 0 && text.charCodeAt(slash - 1) !== STAR) slash = text.indexOf("/", slash + 1);
   return { start, end: slash < 0 ? text.length : slash + 1, style: "block", unclosed: slash < 0 };
+}
+
+/** No compiler reads a file of Doxygen pages, so the examples in its comments may have comments of their own. */
+function readNestingComment(text: string, start: number): Comment {
+  const comment = readBlockComment(text, start);
+  for (let from = start + 2; /\s\/\*(?![*!])/.test(text.slice(from, comment.end)); ) {
+    const next = text.indexOf("*/", comment.end);
+    if (next < 0) break;
+    from = comment.end;
+    comment.end = next + 2;
+  }
+  return comment;
 }
 
 const BLANKS = /[ \t]*/y;

@@ -49,3 +49,11 @@ test("a source is scanned once, until its text changes", () => {
   source.text = "int a;";
   expect(scanSource(source).comments).toEqual([]);
 });
+
+test.each([
+  ["a.dox", ["/** A. @code\n  /* b */ c;\n@endcode */", "/** D. */"]],
+  ["a.h", ["/** A. @code\n  /* b */", "/** D. */"]],
+])("the comments of %s are %j", (path, expected) => {
+  const text = "/** A. @code\n  /* b */ c;\n@endcode */\n/** D. */";
+  expect(scanSource({ path, text }).comments.map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+});

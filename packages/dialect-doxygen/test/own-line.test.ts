@@ -73,6 +73,11 @@ test("a synopsis of several prototypes describes each of them", async () => {
   expect(texts).toEqual({ wake: "Wakes it.", wake_all: "Wakes it." });
 });
 
+test("a comment that opens with two names describes both", async () => {
+  const source = "/*! lid_on() and lid_off() :\n * Move the lid.\n */\nint lid_on(void);\nint lid_off(void);";
+  expect(await textsOf(source, { plain: true })).toEqual({ lid_on: "Move the lid.", lid_off: "Move the lid." });
+});
+
 test("a hidden comment does not describe what it names outside its stretch", async () => {
   expect(await textsOf("/** @cond */\n/** @fn a\n Secret. */\n/** @endcond */\n/** Own. */ int a(void);")).toEqual({
     a: "Own.",

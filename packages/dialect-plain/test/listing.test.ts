@@ -114,6 +114,10 @@ test.each([
   expect(await names(code)).toEqual(shown);
 });
 
+test("a warning to callers ends with its branch", async () => {
+  expect(await names("#if A\n/* Internal. */\n#define IS_NATIVE 1\n#else\nint a;\n#endif")).toEqual(["a"]);
+});
+
 test("a function that a macro puts in the place of a public one is left out", async () => {
   const shown = await names({
     "a.h": "int lock(void);\n\nint wait(void);",

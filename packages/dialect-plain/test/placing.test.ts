@@ -194,3 +194,15 @@ test("credits right under a function are not about it", async () => {
   );
   expect(texts).toEqual({ a: "Fills.", b: "", c: "" });
 });
+
+test.each(["End Jar Sizes", "\nREVISION HISTORY\n================\nv2 - Fixes the lid.\n"])(
+  "%j under the last declaration is no text",
+  async (comment) => {
+    expect((await build(`int z;\n\n#define A 1\n/* ${comment} */`)).texts).toEqual({ z: "", A: "" });
+  },
+);
+
+test("a note beside one definition of an attribute does not describe it", async () => {
+  const code = "int z;\n\n#if GNU\n#define PURE __attribute__((pure))\n#else\n#define PURE /* turned off */\n#endif";
+  expect((await build(code)).texts).toEqual({ z: "" });
+});

@@ -37,6 +37,16 @@ test.each([
     "lamp_on",
   ],
   [
+    "a C++ binding stays out, though an installed header includes it",
+    {
+      ...LAMP,
+      ...install("lamp.h", "cpp/all.h", "cpp/lamp.h"),
+      "cpp/all.h": includes("lamp.h"),
+      "cpp/lamp.h": `namespace lamp {\n${marked("lamp_wrap")}}\n`,
+    },
+    "lamp_on",
+  ],
+  [
     "a program's own headers stay out",
     { ...LAMP, "cli/main.c": includes("lamp.h", "args.h") + MAIN, "cli/args.h": marked("lamp_args") },
     "lamp_on",

@@ -8,11 +8,11 @@ const STANDARD_NAME = new RegExp(
   `^(?:${[
     String.raw`u?int(?:_least|_fast)?(?:\d+|ptr|max)_t|(?:s?size|ptrdiff|wchar|off|pid|mode|socklen|nfds)_t`,
     String.raw`U?INT(?:_LEAST|_FAST)?(?:\d+|PTR|MAX)_(?:MIN|MAX|C)|(?:S?SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC|PATH)_M(?:IN|AX)`,
-    String.raw`bool|true|false|NULL|CHAR_BIT|offsetof|alloca|(?:PRI|SCN)[diouxX](?:\d+|PTR|MAX)`,
+    String.raw`bool|true|false|TRUE|FALSE|NULL|CHAR_BIT|offsetof|alloca|(?:PRI|SCN)[diouxX](?:\d+|PTR|MAX)`,
     "v?snprintf|str(?:n?dup|n?casecmp|n?len|error|lcpy|lcat|tok_r)|timegm|socket",
     "time(?:val|spec|zone)|tm|iovec|addrinfo|sockaddr(?:_in6?|_storage)?",
     "S_I[FS][A-Z]+|O_(?:NONBLOCK|BINARY|CLOEXEC)|SIG(?:HUP|QUIT|KILL|PIPE|WINCH)",
-    "E(?:AGAIN|WOULDBLOCK|INPROGRESS|NOTCONN|CONN[A-Z]+|ADDRINUSE|TIMEDOUT)",
+    "E(?:AGAIN|WOULDBLOCK|INPROGRESS|NOTCONN|NOPROTOOPT|CONN[A-Z]+|ADDRINUSE|TIMEDOUT)",
   ].join("|")})$`,
 );
 /** In a C library's own headers, those names are the API. */

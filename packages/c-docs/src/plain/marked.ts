@@ -54,7 +54,8 @@ function readHeading<Options>(
 
 /** Only `name()` and `SOME_MACRO :` are sure to name a subject that stands elsewhere. */
 const NAMES_OTHER = /\(|^\s*[A-Z\d]+_[A-Z\d_]+\s*:/;
-const OWN_NAME = /^\s*(\w+)(?:\(\)[ \t]*(?::[ \t]*|(?=\n))|[ \t]*:?(?=\n))(?=\s*\S)/;
+/** As in `open() :`, `open() and close() :`, and a name alone on its line. */
+const OWN_NAMES = /^\s*(?:\w+\(\)(?:(?:,| and| &) \w+\(\)){0,8}[ \t]*(?::[ \t]*|(?=\n))|\w+[ \t]*:?(?=\n))(?=\s*\S)/;
 
 /** A line that is only a header's name, perhaps over the prototypes of what the comment is about. */
 const HEADER_LINE = /^\s*[\w-]+\. ?h[ \t]*(?=\n)/;
@@ -82,10 +83,12 @@ function readSynopsis(written: string, beside: Declaration, items: Items): Openi
 }
 
 function readOwnName(written: string, beside: Declaration, items: Items): Opening | undefined {
-  const [opening = "", name] = OWN_NAME.exec(written) ?? [];
-  if (name === undefined) return undefined;
-  const subject = name === beside.name ? beside : NAMES_OTHER.test(opening) && items.named(name)?.declaration;
-  return subject ? { subjects: [subject], text: without(opening, written) } : undefined;
+  const opening = OWN_NAMES.exec(written)?.[0] ?? "";
+  const subjects = (opening.match(/\w+(?=\(|[ \t]*:?$)/g) ?? []).map((name) =>
+    name === beside.name ? beside : NAMES_OTHER.test(opening) ? items.named(name)?.declaration : undefined,
+  );
+  const isKnown = subjects.length > 0 && subjects.every((one) => one !== undefined);
+  return isKnown ? { subjects, text: without(opening, written) } : undefined;
 }
 
 /** Reads a marked comment, less an opening `name() :`; and its labels, if it holds no command. */

@@ -12,9 +12,9 @@ const foldMarkers: Filter = (text) =>
   text.includes("}}}") && !text.includes("\n") ? "" : text.replace(FOLD_MARKER, "");
 
 const CLOSING_MARKER =
-  /^\W*(?:END\b(?! [a-z])|[Ee]nd ?(?:of\b(?! (?:the |a )?(?:file|stream|input|data|list|line|buffer|string|block)\b(?!\W*$))|[:-]|if\b)|[Ee]nd (?:\w+ )?(?:section|part|header|group|region)\b)[^\n]{0,80}$/;
+  /^\W*(?:END\b(?! [a-z])|[Ee]nd ?(?:of\b(?! (?:the |a )?(?:file|stream|input|data|list|line|buffer|string|block)\b(?!\W*$))|[:-]|if\b)|[Ee]nd (?:\w+ )?(?:section|part|header|group|region)\b|End(?: [A-Z]\w*)+\W*$)[^\n]{0,80}$/;
 
-/** As in "END PART: pedals" and "End of the stream functions". */
+/** As in "END PART: pedals", "End Result Codes" and "End of the stream functions". */
 export const isClosingMarker = (text: string): boolean => CLOSING_MARKER.test(text);
 
 const INTERNAL_PART = /(?<!\w)[@\\]internal\b[\s\S]*?(?:[@\\]endinternal\b|$)/g;

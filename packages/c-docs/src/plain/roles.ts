@@ -1,6 +1,6 @@
 // What each ordinary comment is: a description, a heading, free text or nothing.
 
-import { firstFrom } from "@docgenrc/c-syntax";
+import { type Extent, firstFrom } from "@docgenrc/c-syntax";
 import { readTitle, type Title } from "@docgenrc/comment-prose";
 import type { Item, Items } from "../attach/items.js";
 import type { CommentedOutMacro } from "../attach/rules.js";
@@ -99,12 +99,14 @@ type Rule = (comment: PlainComment, file: FileFacts) => Role | undefined;
 const RULES: readonly Rule[] = [
   parameterName,
   notForCallers,
+  besideVariant,
   beside,
   named,
   topicLine,
   option,
   aboveGuard,
-  notice,
+  appendix,
+  credits,
   closingMarker,
   afterEndif,
   plumbing,
@@ -157,8 +159,8 @@ function parameterName({ beside: param, text, start }: PlainComment, file: FileF
     : undefined;
 }
 
-/** "For internal use only" hides the run below it. Said of several, it holds up to the next comment. */
-function notForCallers({ text, beside, later }: PlainComment, file: FileFacts): Role | undefined {
+/** "For internal use only" hides the run below it. Said of several, it holds up to the next comment of its branch. */
+function notForCallers({ text, beside, later, branch }: PlainComment, file: FileFacts): Role | undefined {
   const first = beside ?? (file.writesBelow ? undefined : later);
   if (!first || first.holder || first.descriptions.length > 0 || !saysInternal(text)) return undefined;
   const items = [first];
@@ -168,9 +170,15 @@ function notForCallers({ text, beside, later }: PlainComment, file: FileFacts): 
   for (let at = firstFrom(topLevel, first.end), next = topLevel[at]; next; next = topLevel[++at]) {
     const gap = file.gaps.between(items.at(-1) ?? first, next);
     if (!gap || gap.blankLines > maxBlankLines || next.descriptions.length > 0) break;
+    if (branch && next.start > branch.end) break;
     items.push(next);
   }
   return { type: "hiding", items };
+}
+
+/** Beside one of the definitions of an attribute, "disabled" is about that branch. */
+function besideVariant({ beside: item, branch }: PlainComment, { items }: FileFacts): Role | undefined {
+  return branch && item?.declaration?.role === "helper" && isAlsoOutside(item, branch, items) ? NOTHING : undefined;
 }
 
 function beside({ beside: item, start, text }: PlainComment, file: FileFacts): Role | undefined {
@@ -231,11 +239,19 @@ function aboveGuard(comment: PlainComment, file: FileFacts): Role | undefined {
     : undefined;
 }
 
-/** A licence at the end, or the credits with which the next part of an amalgamated header opens. */
-function notice(comment: PlainComment, file: FileFacts): Role | undefined {
-  const { heldLicence, leadsOn, earlier, later, text } = comment;
-  const isNotice = heldLicence ? !leadsOn : earlier && !later && !file.writesBelow && /^Authors?:/m.test(text);
-  return isNotice && !isAboveAll(comment, file) ? NOTHING : undefined;
+const CHANGE_LOG = /^\W*(?:(?:revision|version|release|change) (?:history|log|notes)|changelog)\W*\n/i;
+
+/** A licence that leads to nothing, or a log of changes below all declarations. */
+function appendix(comment: PlainComment, file: FileFacts): Role | undefined {
+  const { start, text, heldLicence, leadsOn } = comment;
+  const isBelowAll = start > (file.items.topLevel.at(-1)?.end ?? start);
+  const isLicence = heldLicence && (isBelowAll || !(leadsOn || isAboveAll(comment, file)));
+  return isLicence || (isBelowAll && CHANGE_LOG.test(text)) ? NOTHING : undefined;
+}
+
+/** The next part of an amalgamated header may open right under the last declaration of the one before. */
+function credits({ earlier, later, text }: PlainComment, { writesBelow }: FileFacts): Role | undefined {
+  return earlier && !later && !writesBelow && /^Authors?:/m.test(text) ? NOTHING : undefined;
 }
 
 /** Right above a value, "End of the list" says what that is. */
@@ -278,13 +294,15 @@ function aboveSwitch({ later, directiveBelow, start }: PlainComment, { text }: F
 /** A note on one branch's platform, or its title, is not about a name that another branch declares too. */
 function aboutOneBranch(comment: PlainComment, { items, runs }: FileFacts): Role | undefined {
   const { later, holder, branch, text, directiveAbove = "" } = comment;
-  if (!branch || holder || later?.name === undefined || isFunction(later) || !isShort(text)) return undefined;
+  if (!branch || holder || !later || isFunction(later) || !isShort(text)) return undefined;
   const namesBranch = /^(?:if|el)/.test(directiveAbove) && (runs.get(later)?.length ?? 0) >= LABELLED_RUN;
-  if (!(namesBranch && readTitle(comment)) && !isAboutPlatforms(text)) return undefined;
-  const variants = items.index.types.get(later.name) ?? items.index.others.get(later.name) ?? [];
-  const isOutside = (item: Item | undefined): boolean =>
-    item !== undefined && (item.start < branch.start || item.start > branch.end);
-  return isOutside(variants[0]) || isOutside(variants.at(-1)) ? NOTHING : undefined;
+  const isNote = (namesBranch && readTitle(comment)) || isAboutPlatforms(text);
+  return isNote && isAlsoOutside(later, branch, items) ? NOTHING : undefined;
+}
+
+function isAlsoOutside({ name = "" }: Item, branch: Extent, { index }: Items): boolean {
+  const variants = index.types.get(name) ?? index.others.get(name) ?? [];
+  return [variants[0], variants.at(-1)].some((item) => item && (item.start < branch.start || item.start > branch.end));
 }
 
 const INCLUDE = /\s*#\s*include\b/y;

@@ -31,8 +31,9 @@ function mayBeInstalled(header: string, { setAside }: Tree): boolean {
 
 export function byInstallRules(c: CLibrary): Evidence | undefined {
   const { tree } = c;
+  const isC = (header: string): boolean => !isCpp(tree.textOf(header));
   const isOffered = (header: string): boolean =>
-    mayBeInstalled(header, tree) && !isClearlyPrivate(header) && !isCpp(tree.textOf(header));
+    mayBeInstalled(header, tree) && !isClearlyPrivate(header) && isC(header);
   const lists = [...installedHeaders(tree)]
     .map(([file, headers]) => ({ file, headers: [...headers].filter(isOffered) }))
     .sort((a, b) => b.headers.length - a.headers.length || depthOf(a.file) - depthOf(b.file));
@@ -43,7 +44,9 @@ export function byInstallRules(c: CLibrary): Evidence | undefined {
     for (const header of headers) chosen.add(header);
     return chosen.size > before ? file : [];
   });
-  return chosen.size > 0 ? { files: c.withIncluded(chosen), by: `the install rules in ${some(telling)}` } : undefined;
+  return chosen.size > 0
+    ? { files: c.withIncluded(chosen).filter(isC), by: `the install rules in ${some(telling)}` }
+    : undefined;
 }
 
 export function byIncludeFolder({ headers, tree }: CLibrary): Evidence | undefined {
