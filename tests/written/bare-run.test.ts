@@ -81,3 +81,13 @@ test("--watch follows new, changed and deleted pages", async () => {
   remove("docs/intro.md");
   await eventually(() => expect(shown()).not.toContain("Lights"));
 });
+
+test("coverage counts a function that a public module takes from a private one", () => {
+  const folder = workspace({
+    "lua/lamp/init.lua": 'local M = {}\nM.on = require("lamp.wick").on\nreturn M\n',
+    "lua/lamp/wick.lua": "local M = {}\n--- Lights it.\nfunction M.on() end\nreturn M\n",
+    ".docgenrc": "public: lua/lamp/init.lua\n",
+  });
+  const { coverage } = JSON.parse(folder.run("docgen", ["check", "--format", "json"]).stdout);
+  expect(coverage).toMatchObject({ documented: 1, total: 1 });
+});

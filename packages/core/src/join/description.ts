@@ -1,4 +1,4 @@
-import type { Example, PageLocation, Param, Return, Tag } from "../model/entry.js";
+import type { Example, PageLocation, Param, Return, Signature, Tag } from "../model/entry.js";
 import type { Location } from "../model/location.js";
 import type { Block } from "../model/page.js";
 import type { Prose, RefPiece } from "../model/prose.js";
@@ -36,6 +36,8 @@ export interface Description {
   data?: unknown;
   /** For text from a written page: where it stands. */
   origin?: PageLocation;
+  /** For text from a written page: what its prototype says of the call. */
+  signature?: Signature;
   /** Only a guess gave the text to its symbol, so it gives way to any other. */
   isGuess?: boolean;
   /** The text is about several symbols together, and becomes the `groupText` of each. */

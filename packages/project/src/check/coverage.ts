@@ -94,9 +94,14 @@ function declaredInTable({ symbols }: Model, { paths, publicFiles }: Input): Pub
   const files = publicFiles ?? new Set(paths);
   const headers = new Set([...files].filter(isHeader));
   const declarations: PublicDeclaration[] = [];
+  // A Lua module may offer functions whose code is in a file that is not public.
+  const modules = new Set<string | undefined>();
+  for (const { kind, name, location } of symbols.entries)
+    if (kind === "module" && files.has(location.file)) modules.add(name);
   for (const entry of symbols.entries) {
     const { kind, name, location, undocumented } = entry;
-    if (name === undefined || !DECLARED_KINDS.has(kind) || !files.has(location.file)) continue;
+    if (name === undefined || !DECLARED_KINDS.has(kind) || !(files.has(location.file) || modules.has(entry.module)))
+      continue;
     if (headers.has(location.file)) {
       // The code of an undocumented name is made on demand, so it is not asked for.
       const isTopLevel =
