@@ -122,3 +122,10 @@ cloth:weft(1, 2, 3)
 `,
   });
 });
+
+test("a const before the name of a pointer type is no part of the call", () => {
+  expectDrift({
+    "include/raft.h": "typedef char *raft_t;\nint raft_tie(const raft_t raft);\nint raft_cut(const raft_t raft);\n",
+    "docs/api.md": "## int raft_tie(raft_t raft)\n## int raft_cut(const char *raft) !stale-prototype\n",
+  });
+});

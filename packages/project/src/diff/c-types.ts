@@ -42,7 +42,9 @@ export class TypeSpeller {
     const qualifiers = base.filter((word) => QUALIFIERS.has(word)).sort();
     const words = withoutImpliedWords(base.filter((word) => !QUALIFIERS.has(word)));
     const seen = words.map((word) => this.seeThrough(word, depth));
-    return [...qualifiers, ...seen, ...tokens.slice(base.length)].join(" ");
+    // Before the name of a pointer type, `const` is about the pointer.
+    const qualified = seen.at(-1)?.endsWith("*") ? [...seen, ...qualifiers] : [...qualifiers, ...seen];
+    return [...qualified, ...tokens.slice(base.length)].join(" ");
   }
 
   private seeThrough(name: string, depth: number): string {
