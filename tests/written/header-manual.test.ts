@@ -57,3 +57,21 @@ test("an example describes nothing", async () => {
     "/*\n  sand_flip();\n      Then wait a while.\n\n  int sand_left(int unit)\n      { return 0; }\n\n  int sand_gone(int unit);\n  Is next.\n*/";
   expect(await textsOf(comment)).toEqual({});
 });
+
+test.each([
+  ["--- to flip the glass, call:", "Flip the glass."],
+  ["It is slow. To flip it:", "Flip it."],
+  ["There is a function that flips it:", "There is a function that flips it."],
+  ["To do this flip, call:", undefined],
+  ["To flip it 2 times:", undefined],
+  ["To flip it sideways, first lift it:", undefined],
+  ["To begin, call:", undefined],
+])("above an example with one call: %s", async (sentence, text) => {
+  expect(await textsOf(`/*\n  ${sentence}\n\n      sand_flip();\n*/`)).toEqual({ sand_flip: text });
+});
+
+test("a purpose describes neither one of two calls, nor a function with a comment", async () => {
+  expect(await textsOf("/*\n  To flip it:\n\n    if (sand_left(1)) sand_flip();\n*/")).toEqual({});
+  const header = "/*\n  To flip it:\n\n    sand_flip();\n*/\n#include <a.h>\n\n/* Turns it. */\nvoid sand_flip(void);";
+  expect((await join(manual, { "sand.h": header })).texts).toEqual({ sand_flip: "Turns it." });
+});

@@ -103,3 +103,13 @@ describe("a method", () => {
     expect(await described("## a:close()\nOne.\n## b:close()\nTwo.", "Client:close()")).toEqual({});
   });
 });
+
+test("of two methods in one module, the one whose name has the qualifier is meant", async () => {
+  const code = `local methods, Knot = {}, {}
+Knot.__index = Knot
+function methods:copy() end
+function Knot:copy() end
+return { methods = methods, tie = function() return setmetatable({}, Knot) end }`;
+  const { texts } = await join(markdown, { "rope.lua": code, "api.md": "## rope:copy()\nCopies." });
+  expect(texts).toEqual({ "rope.methods:copy": "Copies." });
+});

@@ -117,3 +117,37 @@ test("a library's title under NAME is no function's summary", async () => {
   const page = ".TH K 3\n.SH NAME\nKILN \\- a library\n.SH SYNOPSIS\nvoid kiln_stop(void);\n.SH DESCRIPTION\nEnds it.";
   expect((await join(man, { "kiln.h": HEADER, "kiln_stop.3": page })).texts).toEqual({ kiln_stop: "Ends it." });
 });
+
+test.each(["Calling kiln_stop() twice is safe.", "The kiln_stop() form is quiet."])(
+  "a remark stays below the text about all: %s",
+  async (remark) => {
+    const { texts } = await inMan("kiln_light, kiln_stop", `Sets the heat.\n.PP\n${remark}`);
+    expect(texts.kiln_stop).toBe(`Fire it. | Sets the heat. | ${remark}`);
+  },
+);
+
+test("a subsection gives a function that it only mentions no more than the mention", async () => {
+  const firing =
+    ".SS Firing\nkiln_light() lights.\n.PP\nIn haste, use kiln_stop() or kiln_vent().\n.PP\nIt takes a cone.";
+  const { texts } = await inMan(NAMES.join(", "), `${firing}\n.SS Ending\nkiln_stop() ends it.`);
+  expect([texts.kiln_stop, texts.kiln_vent]).toEqual([
+    "kiln_stop() ends it. | In haste, use kiln_stop() or kiln_vent().",
+    "Fire it. | In haste, use kiln_stop() or kiln_vent().",
+  ]);
+});
+
+test.each([
+  ["Kilns are hot. kiln_stop() is like:", "kiln_stop() is like: | off(); | Kilns are hot."],
+  [
+    "Kilns are hot.\n.PP\nThe work of kiln_stop() is:",
+    "Fire it. | Kilns are hot. | The work of kiln_stop() is: | off();",
+  ],
+])("code goes with the sentence that leads it in: %s", async (words, text) => {
+  const { texts } = await inMan("kiln_light, kiln_stop", `${words}\n.EX\noff();\n.EE`);
+  expect(texts).toEqual({ kiln_light: "Fire it. | Kilns are hot.", kiln_stop: text });
+});
+
+test("a summary may open with a word that has a hyphen", async () => {
+  const { texts } = await read(".TH K 3\n.SH NAME\nkiln_stop \\- half-close it");
+  expect(texts).toEqual({ kiln_stop: "Half-close it." });
+});

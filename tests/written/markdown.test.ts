@@ -231,3 +231,25 @@ test("the title of a page about many functions heads them as a group", async () 
   expect(wordsOf(entries.kiln_a.groupText)).toBe("Timers.");
   expect(entries.kiln_a.describedAt.file).toBe("api.md");
 });
+
+test("the sentence that leads in the parameters leaves with them", async () => {
+  const { texts, entries } = await inC("## kiln_cool()\nCools. It takes:\n\n- `hours`: how long.\n\nBe patient.");
+  expect([texts.kiln_cool, entries.kiln_cool.params[0].name]).toEqual(["Cools. | Be patient.", "hours"]);
+});
+
+test("a heading without text shares the next one's only if that text names it", async () => {
+  const page = (words) => `## kiln_cool()\n\n## kiln_vent()\n\n${words}`;
+  expect((await inC(page("Like `kiln_cool`, airs."))).texts.kiln_cool).toBe("Like kiln_cool, airs.");
+  expect((await inC(page("Airs."))).texts).toEqual({ kiln_vent: "Airs." });
+});
+
+test("a parameter may have two names", async () => {
+  expect((await inLua("## loom.weft(frame|path)\nWeaves.")).texts).toEqual({ "loom.weft": "Weaves." });
+});
+
+test("a second line of syntax is no summary", async () => {
+  const { texts } = await inLua(
+    "## weft\n`syntax: loom.weft(frame)`\n\n`syntax: loom.weft({ a = 1, ... })`\n\nWeaves.",
+  );
+  expect(texts).toEqual({ "loom.weft": "Weaves." });
+});

@@ -95,3 +95,8 @@ test("a file for one symbol needs no directive", async () => {
   const { texts, entries } = await join(sphinx, { "kiln.h": HEADER, "kiln_light.rst": page, "news.rst": page });
   expect([texts, wordsOf(entries.kiln_light.returns[0].body)]).toEqual([{ kiln_light: "One." }, "Zero."]);
 });
+
+test("a line in the column of a signature is a further one", async () => {
+  const { texts } = await inC(".. c:type:: struct kiln\n            enum kiln_mode\n\n   One.");
+  expect(texts).toEqual({ kiln: "One.", kiln_mode: "One." });
+});

@@ -1,5 +1,6 @@
 import { defineWrittenDialect } from "@docgenrc/written-docs";
 import { openingComments } from "./opening.js";
+import { findPurposes } from "./purposes.js";
 import { findSections } from "./sections.js";
 
 export default defineWrittenDialect({
@@ -9,7 +10,8 @@ export default defineWrittenDialect({
     int queue_push(int item);
         Adds one item to the queue.
 */`,
-  sections: ({ text }) => openingComments(text).flatMap(findSections),
+  sections: ({ text }) =>
+    openingComments(text).flatMap((comment) => [...findSections(comment), ...findPurposes(comment)]),
   // The dialect that reads the header has this comment too, and its examples are checked there.
   examples: () => [],
 });

@@ -1,15 +1,9 @@
 import { Flow } from "@docgenrc/comment-prose";
 import { type Block, text as literal, type Prose, paragraph, type Section } from "@docgenrc/core/plugin";
 import { dedent, expandTabs } from "@docgenrc/core/prose";
-import type { WrittenExample } from "@docgenrc/written-docs";
+import type { NumberedLine, WrittenExample } from "@docgenrc/written-docs";
 import { EscapeReader, type Span, textOf } from "./escapes.js";
 import { toProse } from "./prose.js";
-
-/** The text that one line of the source prints. It is empty where a paragraph ends. */
-export interface PrintedLine {
-  line: number;
-  text: string;
-}
 
 const TAB_WIDTH = 8;
 const STATEMENT = /[;{}]$|^#include/m;
@@ -19,9 +13,9 @@ export class ManPage {
   readonly escapes = new EscapeReader();
   /** The section of the manual, such as `3`. */
   manualSection = "";
-  /** The lines under NAME and SYNOPSIS, which tell what the page is about. */
-  readonly name: PrintedLine[] = [];
-  readonly synopsis: PrintedLine[] = [];
+  /** What the lines under NAME and SYNOPSIS print. A line is empty where a paragraph ends. */
+  readonly name: NumberedLine[] = [];
+  readonly synopsis: NumberedLine[] = [];
   /** All other sections. */
   readonly sections: Section[] = [];
   readonly examples: WrittenExample[] = [];
@@ -35,9 +29,9 @@ export class ManPage {
   private flow = new Flow();
   private spans: Span[] = [];
   /** The lines of code so far, while text is not filled. */
-  private code: PrintedLine[] | undefined;
+  private code: NumberedLine[] | undefined;
   /** Where printed lines go in place of blocks. */
-  private heads: PrintedLine[] | undefined = [];
+  private heads: NumberedLine[] | undefined = [];
   private readonly codeWords = new Set<string>();
   /** The label of the item that has begun, until its text does. */
   private label: Prose | undefined;

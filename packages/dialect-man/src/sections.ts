@@ -1,16 +1,18 @@
 // Which symbols a man page is about.
 
 import { posix } from "node:path";
-import { type Context, capitalise, text as literal, type Source } from "@docgenrc/core/plugin";
+import { capitalise, text as literal, type Report, type Source } from "@docgenrc/core/plugin";
 import {
   isName,
   isUnusualName,
+  type NumberedLine,
   readPrototype,
   type Subject,
+  statementsIn,
   type WrittenSection,
   type WrittenText,
 } from "@docgenrc/written-docs";
-import type { ManPage, PrintedLine } from "./page.js";
+import type { ManPage } from "./page.js";
 import { readPage } from "./read-page.js";
 
 /** The sections of the manual for system calls, libraries and the kernel. The others describe commands and files. */
@@ -18,7 +20,6 @@ const ABOUT_CODE = /^[239]|^$|^\D/;
 /** A page that a tool has made from the comments would only repeat them. */
 const FROM_COMMENTS = /generated (?:automatically )?by doxygen/i;
 const DASH = /(?:^|\s)[-–—]+(?:\s|$)|[–—]/;
-const MAX_PROTOTYPE_LENGTH = 1000;
 
 /** The page, unless it is about something other than code. */
 export function readApiPage({ text }: Source): ManPage | undefined {
@@ -26,7 +27,7 @@ export function readApiPage({ text }: Source): ManPage | undefined {
   return page && ABOUT_CODE.test(page.manualSection) ? page : undefined;
 }
 
-export function findSections(source: Source, { report }: Context): WrittenSection[] {
+export function findSections(source: Source, report: Report): WrittenSection[] {
   const page = readApiPage(source);
   // A file that only says `.so` is another name for a page.
   if (!page || page.sections.length + page.name.length === 0) return [];
@@ -60,7 +61,7 @@ export function findSections(source: Source, { report }: Context): WrittenSectio
 }
 
 /** `open, close - text`. The names come with their lines. */
-function readNameSection(lines: readonly PrintedLine[]): { names: Map<string, number>; summary: string } {
+function readNameSection(lines: readonly NumberedLine[]): { names: Map<string, number>; summary: string } {
   const names = new Map<string, number>();
   for (const [index, { line, text }] of lines.entries()) {
     const dash = DASH.exec(text);
@@ -82,28 +83,15 @@ function readNameSection(lines: readonly PrintedLine[]): { names: Map<string, nu
 }
 
 function asSentence(summary: string): string {
-  const words = /^[a-z]+(?: |$)/.test(summary) ? capitalise(summary) : summary;
+  const words = /^[a-z]+(?:-[a-z]+)*(?: |$)/.test(summary) ? capitalise(summary) : summary;
   return /[.!?]$/.test(words) ? words : `${words}.`;
 }
 
-const ENDS_STATEMENT = /^$|^[#<]|[.:;{}]$/;
-
-function findPrototypes(lines: readonly PrintedLine[]): Map<string, Subject> {
+function findPrototypes(lines: readonly NumberedLine[]): Map<string, Subject> {
   const found = new Map<string, Subject>();
-  let text = "";
-  let line = 0;
-  for (const printed of lines) {
-    const words = printed.text
-      .slice(0, MAX_PROTOTYPE_LENGTH)
-      .replace(/\/\*.*?\*\/|\[\[\w+\]\]/g, "")
-      .trim();
-    if (!text.includes("(")) line = printed.line;
-    text = `${text} ${words}`.trim();
-    const isOpen = text.split("(").length > text.split(")").length;
-    if (isOpen && text.length < MAX_PROTOTYPE_LENGTH) continue;
+  for (const { text, line } of statementsIn(lines)) {
     const prototype = readPrototype(text);
     if (prototype && !found.has(prototype.name)) found.set(prototype.name, { name: prototype.name, line, prototype });
-    if (isOpen || text.includes("(") || ENDS_STATEMENT.test(words) || text.length > MAX_PROTOTYPE_LENGTH) text = "";
   }
   return found;
 }

@@ -1,4 +1,4 @@
-import { capitalise, text as literal, paragraph } from "@docgenrc/core/plugin";
+import { capitalise, text as literal, once, paragraph } from "@docgenrc/core/plugin";
 import {
   findLinkDefinitions,
   type LinkDefinitions,
@@ -22,10 +22,8 @@ export class Page {
   readonly lines: MarkdownLine[];
   /** The lines below this one move when a tool writes between the page's markers. */
   private readonly lastFixedLine: number;
-  private definitions: { found: LinkDefinitions | undefined } | undefined;
-  private anchors: Map<number, string> | undefined;
 
-  constructor(private readonly text: string) {
+  constructor(text: string) {
     this.lines = readLines(text);
     this.items = readItems(this.lines);
     this.lastFixedLine = this.items.find(({ type }) => type === "generated")?.textLine ?? this.lines.length;
@@ -44,7 +42,7 @@ export class Page {
     return {
       subjects,
       line: Math.min(line ?? 1, this.lastFixedLine),
-      anchor: heading === undefined ? undefined : this.anchorOf(heading),
+      anchor: heading === undefined ? undefined : this.anchors().get(heading) || undefined,
       scopes,
       read: () => ({
         brief: remark ? [literal(capitalise(remark).replace(/(?<=\w)$/, "."))] : undefined,
@@ -68,28 +66,20 @@ export class Page {
     return parts.join("").replace(ADMONITION, asQuote).replace(INDEX_MARK, "$1");
   }
 
-  private linkDefinitions(): LinkDefinitions | undefined {
+  private readonly linkDefinitions = once((): LinkDefinitions => {
     const isDefinition = ({ type, text }: Item): boolean => type === "paragraph" && /^\[[^[\]]+\]:/.test(text);
-    this.definitions ??= {
-      found: this.text.includes("]:")
-        ? findLinkDefinitions([paragraph(this.markdownOf(this.items.filter(isDefinition)))])
-        : undefined,
-    };
-    return this.definitions.found;
-  }
+    return findLinkDefinitions([paragraph(this.markdownOf(this.items.filter(isDefinition)))]) ?? {};
+  });
 
-  /** The anchor that GitHub gives a heading. A repeated heading has none, since its number depends on all above it. */
-  private anchorOf(heading: number): string | undefined {
-    if (!this.anchors) {
-      const first = new Map<string, number>();
-      for (const [index, { type, text }] of this.items.entries()) {
-        const anchor = type === "heading" ? slugOf(text) : "";
-        if (!first.has(anchor)) first.set(anchor, index);
-      }
-      this.anchors = new Map([...first].map(([anchor, index]) => [index, anchor]));
+  /** The anchors that GitHub gives the headings. A repeated heading has none, since its number depends on all above it. */
+  private readonly anchors = once(() => {
+    const first = new Map<string, number>();
+    for (const [index, { type, text }] of this.items.entries()) {
+      const anchor = type === "heading" ? slugOf(text) : "";
+      if (!first.has(anchor)) first.set(anchor, index);
     }
-    return this.anchors.get(heading) || undefined;
-  }
+    return new Map([...first].map(([anchor, index]) => [index, anchor]));
+  });
 }
 
 const MAX_SLUG_LENGTH = 400;

@@ -48,16 +48,24 @@ export function findSections({ path, text }: Source): WrittenSection[] {
     const part = isTitle || heading.above.some(isNoReference) ? undefined : readNamedPart(heading, page.items);
     if (part) named.set(heading.index, part);
   }
+  const endOfPart = ({ index, end }: Heading): number => {
+    let at = index + 1;
+    while (at < end && !named.has(at) && page.items[at]?.type !== "generated") at++;
+    return at;
+  };
   const sections: WrittenSection[][] = [];
   let done = 0;
   for (const [number, heading] of headings.entries()) {
     const part = named.get(heading.index);
     if (heading.index < done) continue;
     if (part) {
-      done = heading.index + 1;
-      while (done < heading.end && !named.has(done) && page.items[done]?.type !== "generated") done++;
-      const body = page.items.slice(heading.index + 1, done).filter((item) => !part.prototypeItems.has(item));
-      sections.push([page.section(part.subjects, heading.index, body, heading.above, part.remark)]);
+      done = endOfPart(heading);
+      const own = page.items.slice(heading.index + 1, done).filter((item) => !part.prototypeItems.has(item));
+      // A heading without text shares that of the next, if that text names it too.
+      const next = own.length === 0 && named.has(done) ? headings[number + 1] : undefined;
+      const shared = next ? page.items.slice(next.index + 1, endOfPart(next)) : [];
+      const isNamed = part.subjects.every(({ name }) => shared[0]?.text.includes(`\`${name}\``));
+      sections.push([page.section(part.subjects, heading.index, isNamed ? shared : own, heading.above, part.remark)]);
     } else if (![heading.words, ...heading.above].some(isNoReference)) {
       const end = headings[number + 1]?.index ?? page.items.length;
       const scopes = [heading.words, ...heading.above];

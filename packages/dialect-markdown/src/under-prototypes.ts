@@ -23,6 +23,7 @@ interface Run {
   start: number;
   end: number;
   subjects: Subject[];
+  headsText?: boolean;
 }
 
 /** The sections in the items between a heading and `end`. Prototypes that head no text have a section without one. */
@@ -39,14 +40,11 @@ export function sectionsUnderPrototypes(page: Page, heading: number, end: number
       for (const subject of subjects) last.subjects.push(subject);
     }
   }
-  const headsText = (run: Run): boolean => !SHOWS_USE.test(scopes[0] ?? "") && isHead(run, items);
-  const heads = new Set(runs.filter(headsText));
+  for (const run of runs) run.headsText = !SHOWS_USE.test(scopes[0] ?? "") && isHead(run, items);
   const sections = runs.flatMap((run, number): WrittenSection[] => {
     // In Lua, only the text below it tells a prototype from a call.
-    if (!heads.has(run)) return run.subjects[0]?.language === "c" ? [{ subjects: run.subjects }] : [];
-    return [
-      page.section(withStrangersApart(run.subjects), heading, textBelow(run, runs, number, heads, items, end), scopes),
-    ];
+    if (!run.headsText) return run.subjects[0]?.language === "c" ? [{ subjects: run.subjects }] : [];
+    return [page.section(withStrangersApart(run.subjects), heading, textBelow(runs, number, items, end), scopes)];
   });
   const opening = heading + 1 < end && !/:\s*$/.test(items[heading + 1]?.text ?? "") ? items[heading + 1] : undefined;
   const name =
@@ -80,18 +78,12 @@ function leadsUpTo(item: Item | undefined, subjects: readonly Subject[]): boolea
 }
 
 /** Up to the next prototype of another function, less the paragraph that leads up to that; or to a list of other names. */
-function textBelow(
-  run: Run,
-  runs: readonly Run[],
-  number: number,
-  heads: ReadonlySet<Run>,
-  items: readonly Item[],
-  end: number,
-): Item[] {
+function textBelow(runs: readonly Run[], number: number, items: readonly Item[], end: number): Item[] {
+  const run = runs[number] as Run;
   const names = new Set(run.subjects.map(({ name }) => name));
   let next = number + 1;
   const isExample = (one: Run): boolean =>
-    !heads.has(one) && one.subjects.every(({ name, language }) => names.has(name) || language !== "c");
+    !one.headsText && one.subjects.every(({ name, language }) => names.has(name) || language !== "c");
   while (runs[next] && isExample(runs[next] as Run)) next++;
   const following = runs[next];
   let last = following?.start ?? end;

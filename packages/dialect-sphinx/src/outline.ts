@@ -140,12 +140,14 @@ class OutlineReader {
   private takeSignatures(argument: string, indent: number): { text: string; line: number }[] {
     const { lines } = this;
     let last = { text: argument, line: lines.index + 1 };
+    const column = lines.at(lines.index).length - argument.length;
     const signatures = [last];
     for (; lines.indentOf(lines.index + 1) > indent && last.text.length <= MAX_SIGNATURE_LENGTH; lines.index++) {
       const words = lines.at(lines.index + 1).trim();
+      const isAligned = lines.indentOf(lines.index + 1) === column && !/^:|\.$/.test(words);
       const goesOn = /^$|\\$/.test(last.text) || last.text.split("(").length > last.text.split(")").length;
       if (goesOn) last.text = `${last.text.replace(/\\$/, "")} ${words}`.trim();
-      else if (words.length <= MAX_SIGNATURE_LENGTH && FURTHER_SIGNATURE.test(words)) {
+      else if (words.length <= MAX_SIGNATURE_LENGTH && (isAligned || FURTHER_SIGNATURE.test(words))) {
         last = { text: words, line: lines.index + 2 };
         signatures.push(last);
       } else break;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { findRstDefinitions, type RstStyle, readRst } from "@docgenrc/comment-prose";
-import { type Block, type Context, emptyDescription, type Section, type Source } from "@docgenrc/core/plugin";
+import { type Block, emptyDescription, type Report, type Section, type Source } from "@docgenrc/core/plugin";
 import { commonIndent, dedent, indentOf } from "@docgenrc/core/prose";
 import {
   isUnusualName,
@@ -11,7 +11,7 @@ import {
 } from "@docgenrc/written-docs";
 import { type Outline, readOutline, type SymbolDirective } from "./outline.js";
 
-export function findSections(source: Source, { report }: Context): WrittenSection[] {
+export function findSections(source: Source, report: Report): WrittenSection[] {
   const outline = readOutline(source, report);
   const { directives } = outline;
   const whole = directives.length === 0 ? readSymbolPage(source, outline) : undefined;

@@ -1,14 +1,10 @@
 // Reads the lines of a help file: the tags that they define, and the blocks of code between `>` and `<`.
 
 import { dedent, expandTabs } from "@docgenrc/core/prose";
-import type { WrittenExample } from "@docgenrc/written-docs";
+import type { NumberedLine, WrittenExample } from "@docgenrc/written-docs";
 
-/** A line of text, or a whole block of code. */
-export interface HelpLine {
-  /** Its number, from 1. */
-  line: number;
-  /** With spaces for tabs, and without its tags and the marks around code. */
-  text: string;
+/** A whole block of code, or a line of text with spaces for tabs, and without its tags and the marks around code. */
+export interface HelpLine extends NumberedLine {
   tags: string[];
   example?: WrittenExample;
 }

@@ -6,6 +6,7 @@ import {
   lastWord,
   type NamedDescription,
   once,
+  type Report,
   type Source,
 } from "@docgenrc/core/plugin";
 import { describeSubject } from "./describe.js";
@@ -16,30 +17,21 @@ interface WrittenDialect extends Pick<Dialect, "name" | "extensions" | "codes"> 
   /** A short page that describes one function. */
   sample: string;
   /** The parts of the page that are about symbols. What cannot be understood is reported, and left out. */
-  sections(source: Source, context: Context): WrittenSection[];
+  sections(source: Source, report: Report): WrittenSection[];
   /** All its blocks of code, whose calls `docgen check` compares with the library. */
   examples(source: Source): WrittenExample[];
 }
 
 const CALLABLE = ["function", "method", "macro", "variable", "constant", "member"];
 
-const NO_FILES: Context = {
-  options: undefined,
-  report: () => {},
-  include: () => undefined,
-  readBytes: () => undefined,
-  list: () => undefined,
-  environment: () => undefined,
-};
-
 /** A dialect for pages that were written beside the code. It gives no entries, only text for those of other inputs. */
 export function defineWrittenDialect({ sections, ...dialect }: WrittenDialect): Dialect {
   return {
     contract: 1,
     ...dialect,
-    detect: (source) => sections(source, NO_FILES).length,
+    detect: (source) => sections(source, () => {}).length,
     parse(source, context) {
-      const found = sections(source, context);
+      const found = sections(source, context.report);
       const page: Page = {
         path: source.path,
         modules: found.length > 0 ? requiredModules(source.text) : new Map(),
@@ -72,14 +64,9 @@ function requiredModules(text: string): Map<string, string | undefined> {
 }
 
 function descriptionsOf(section: WrittenSection, page: Page): NamedDescription[] {
-  const { subjects } = section;
-  const whole = once(() => section.read?.());
-  const shared = once(() => {
-    const text = whole();
-    return text && new SharedText(text, subjects);
-  });
-  const partAbout = (subject: Subject): WrittenText | undefined =>
-    subjects.length > 1 ? shared()?.partOf(subject) : whole();
+  const { subjects, read } = section;
+  const shared = once(() => read && new SharedText(read(), subjects));
+  const partAbout = (one: Subject): WrittenText | undefined => (subjects.length > 1 ? shared()?.partOf(one) : read?.());
   return subjects.map((subject) => descriptionOf(subject, section, page, () => partAbout(subject)));
 }
 

@@ -24,7 +24,7 @@ export function describeSubject(own: WrittenText, describing: Describing): Descr
   const declared = withoutSelf(symbol.toEntry().declaredParams);
   const written = withoutSelf(signature?.params.map(({ name = "" }) => name));
   const isExample = subject.form === "shown" && signature?.returns.length === 0 && !mostlyAgree(written, declared);
-  if (isExample) return undefined;
+  if (isExample || (own.isGuess && symbol.description)) return undefined;
 
   const text = sortLabelled(own, new Set([...written, ...declared]));
   const { brief, params = [], returns = [], tags = [], examples, deprecated } = text;
@@ -34,6 +34,7 @@ export function describeSubject(own: WrittenText, describing: Describing): Descr
     ...emptyDescription(),
     rank: "written",
     origin: { file: path, line: section.line ?? subject.line, anchor: section.anchor },
+    signature,
     brief,
     body: brief && !opensWith(text.body, brief) ? [paragraph(...brief), ...text.body] : text.body,
     params: params.map((param) => ({

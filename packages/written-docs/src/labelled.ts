@@ -3,7 +3,7 @@
 import { type Block, type Callout, type Param, type Prose, paragraph, type Section } from "@docgenrc/core/plugin";
 import { readParamList } from "./params.js";
 import type { WrittenText } from "./section.js";
-import { paragraphWords, withoutStart, wordsOf } from "./words.js";
+import { paragraphWords, withoutLeadIn, withoutStart, wordsOf } from "./words.js";
 
 type Sorted = WrittenText & Required<Pick<WrittenText, "returns" | "tags">> & { params: Param[] };
 
@@ -32,16 +32,10 @@ const sortExamples: Sorter = (blocks, text) => {
   return [];
 };
 
-const sortSeeAlso: Sorter = (blocks, text) => {
-  text.tags.push({ name: "see", label: "See also", body: blocks });
-  return [];
-};
-
-/** A fact that many pages put above their text, where it would be taken for the summary. */
-const fact =
-  (name: string): Sorter =>
+const tag =
+  (name: string, label?: string): Sorter =>
   (blocks, text) => {
-    text.tags.push({ name, body: blocks });
+    text.tags.push({ name, label, body: blocks });
     return [];
   };
 
@@ -71,7 +65,7 @@ const RULES: readonly LabelRule[] = [
   { words: /^(?:(?:input )?parameters?|params?|arguments?|args)$/, sort: sortParams },
   { words: /^(?:returns?|return (?:values?|codes?)|results?)$/, sort: sortReturns },
   { words: /^(?:examples?|usage examples?|example (?:usage|code)|usage)$/, sort: sortExamples, reach: whileCode },
-  { words: /^see also$/, sort: sortSeeAlso },
+  { words: /^see also$/, sort: tag("see", "See also") },
   { words: /^deprecated$/, sort: sortDeprecated },
   { words: /^(?:note|nb)$/, sort: callout("note") },
   { words: /^(?:warning|caution|attention)$/, sort: callout("warning") },
@@ -86,8 +80,8 @@ const ruleFor = (label: string): LabelRule | undefined => {
 
 /** `Returns: the sum.`, or the label alone on its line. */
 const LEADING_LABEL = /^([A-Za-z]+(?: [A-Za-z]+)?)(?::\s*|$)/;
-/** `default: false`, or `Aliases: a(), b()`. It has no full stop. */
-const FACT = /^[A-Za-z]+(?: [a-z]+)?: (?:(?!\. ).){0,200}[^.:\s]\s*$/;
+/** `default: false`, or `Aliases: a(), b()`. Above the text, it would be taken for the summary. It has no full stop. */
+const FACT = /^[A-Za-z]+(?: [a-z]+)?: (?:(?![^.]\. ).){0,200}[^.:\s]\s*$/;
 /** So many blocks at most belong to a label that is no heading. */
 const MAX_REACH = 16;
 
@@ -112,11 +106,11 @@ export function sortLabelled(written: WrittenText, paramNames: ReadonlySet<strin
       const opensText = kept.every((blocks) => blocks.length === 0) && blocks[index + 1]?.type === "prose";
       const rule: Omit<LabelRule, "words"> | undefined =
         ruleFor(words) ??
-        (opensText && FACT.test(paragraphWords(block)) ? { sort: fact(words.toLowerCase()) } : undefined);
+        (opensText && FACT.test(paragraphWords(block)) ? { sort: tag(words.toLowerCase()) } : undefined);
       if (!rule || block.type !== "prose") {
         const listed = text.params.length === 0 ? readParamList(block, paramNames, false) : undefined;
         if (listed) text.params = listed;
-        else kept.push([block]);
+        kept.push(listed ? (kept.pop() ?? []).flatMap(withoutLeadIn) : [block]);
         continue;
       }
       const rest: Prose = withoutStart(block.prose, label.length);

@@ -3,13 +3,15 @@
 import { addTo, type Block, type ListBlock, lastWord, paragraph, type Section } from "@docgenrc/core/plugin";
 import { labelOf, laterSentences, mentionedNames, openingNames } from "./owners.js";
 import type { Subject, WrittenText } from "./section.js";
-import { between, paragraphWords, withoutStart, wordsOf } from "./words.js";
+import { between, paragraphWords, withoutLeadIn, withoutStart, wordsOf } from "./words.js";
 
 /** Each function repeats what is about all. Past this many characters in all, it gets only its own part. */
 const MAX_REPEATED = 2_000_000;
 /** No one paragraph is about more functions than this. */
 const MAX_OWNERS = 100;
 const MAX_UNDER_ONE_TITLE = 8;
+/** Below a text about all, such a paragraph only adds to that text: "The open_at() form takes a folder". */
+const REMARK = /^Calling |^The (?:\w+\(\),? (?:and )?){1,8}(?:form|variant)s? /;
 
 /** The blocks of a text, or of one of its sections, by whom they are about. */
 class SortedBlocks {
@@ -25,6 +27,8 @@ class SortedBlocks {
   private readonly topics = new Map<string, SortedBlocks[]>();
   /** A paragraph that opens with some names starts their part, which lasts until one is about others. */
   private owners: string[] | undefined;
+  /** The functions of a paragraph that ends in a colon, to which the code or list below it belongs. */
+  private ledIn: string[] | undefined;
 
   constructor(
     blocks: readonly Block[],
@@ -43,19 +47,21 @@ class SortedBlocks {
     return this.own.has(name) || this.sentences.has(name) || isInTopic;
   }
 
-  get hasOwnParts(): boolean {
-    return this.own.size + this.topics.size > 0;
-  }
-
-  /** Whether its running text has anything for a function without a part. */
-  hasTextFor(name: string): boolean {
-    return this.common.length > 0 || this.mentioning.has(name);
+  /** Other functions have parts here, and the running text has nothing for this one. */
+  isOnlyAboutOthers(name: string): boolean {
+    const hasText = this.common.length > 0 || this.mentioning.has(name) || this.topics.has(name);
+    return this.own.size + this.topics.size > 0 && !hasText;
   }
 
   /** The function's own blocks, and then those that it shares. */
   select(name: string, withCommon: boolean): Block[] {
     const own = this.own.get(name) ?? this.sentences.get(name) ?? [];
-    const inTopics = this.topics.get(name)?.flatMap((topic) => topic.select(name, withCommon)) ?? [];
+    const topics = this.topics.get(name) ?? [];
+    // What a subsection says of all its functions is not about one that it only mentions.
+    const inTopics = [
+      ...topics.flatMap((topic) => (topic.hasPartOf(name) ? topic.select(name, withCommon) : [])),
+      ...topics.flatMap((topic) => (topic.hasPartOf(name) ? [] : topic.select(name, false))),
+    ];
     const mentioning = own === this.sentences.get(name) ? [] : (this.mentioning.get(name) ?? []);
     const sections = (this.topics.size > 0 ? [] : this.sections).flatMap(({ section, sorted }) => {
       const blocks = sorted.select(name, withCommon);
@@ -83,14 +89,17 @@ class SortedBlocks {
   }
 
   private addBlock(block: Block): void {
+    const ledIn = block.type === "prose" ? undefined : this.ledIn;
+    for (const name of ledIn ?? []) this.sentences.get(name)?.push(block);
     const words = paragraphWords(block);
-    const opening = openingNames(words, this.names);
-    const mentioned = opening ? undefined : mentionedNames(words, this.names);
+    const opening = this.common.length > 0 && REMARK.test(words) ? undefined : openingNames(words, this.names);
+    const mentioned = opening ? undefined : (ledIn ?? mentionedNames(words, this.names));
     const isLabel = block.type === "prose" && block.role === "label";
     const isAboutOthers = mentioned?.every((name) => !this.owners?.includes(name)) && /^[A-Z]/.test(words);
     this.owners = opening?.slice(0, MAX_OWNERS) ?? (isLabel || isAboutOthers ? undefined : this.owners);
     const prose = block.type === "prose" ? block.prose : [];
     const later = laterSentences(words, this.names);
+    this.ledIn = words.endsWith(":") ? (mentioned ?? later.at(-1)?.owners) : undefined;
     const isCommon = !this.owners && !mentioned;
     if (this.owners) this.give([block], this.owners);
     else if (mentioned) this.give([block], mentioned, this.mentioning);
@@ -109,8 +118,7 @@ class SortedBlocks {
     const isInPart = this.owners !== undefined;
     const items = isInPart ? list.items : list.items.filter((item) => !this.takeItem(item));
     if (items.length > 0) this.addBlock({ ...list, items });
-    // The sentence that led in the list now leads in nothing.
-    else if (paragraphWords(this.common.at(-1)).endsWith(":")) this.common.pop();
+    else this.common.push(...this.common.splice(-1).flatMap(withoutLeadIn));
   }
 
   private takeItem([first, ...rest]: Block[]): boolean {
@@ -157,7 +165,7 @@ export class SharedText {
     if (needsOwnPart && !hasOwnPart) return undefined;
     const main = this.description ?? sorted;
     // What is left of a page that describes only the others would be taken for this one's text.
-    if (!hasOwnPart && main.hasOwnParts && !main.hasTextFor(word) && !this.hasOneTitle) return undefined;
+    if (!hasOwnPart && main.isOnlyAboutOthers(word) && !this.hasOneTitle) return undefined;
     const headsGroup = (!hasOwnPart && this.hasBroadTitle) || undefined;
     // The one line of a page about several functions tells less than a function's own paragraph.
     const keepsBrief = !hasOwnPart || (this.hasOneTitle && !needsOwnPart);

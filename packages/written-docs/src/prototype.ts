@@ -2,7 +2,7 @@
 
 import { outline, scan, signatureOf } from "@docgenrc/c-syntax";
 import type { SignatureParam } from "@docgenrc/core/plugin";
-import type { Prototype, Subject } from "./section.js";
+import type { NumberedLine, Prototype, Subject } from "./section.js";
 
 const MAX_LENGTH = 1000;
 
@@ -45,9 +45,9 @@ function closingBracket(text: string, from: number): number {
   return -1;
 }
 
-/** `name`, `{name}`, `<name>`, `name?`, `name: type`, `name = default` and `type name`. */
+/** `name`, `{name}`, `<name>`, `name?`, `name: type`, `name|other`, `name = default` and `type name`. */
 const PARAM =
-  /^(?:(?:const |struct |unsigned )*[\w|?.]+(?: \*+|\*+ ?| )(?=[\w<{.]))?([<{]?)([A-Za-z_][\w-]*)?(\.{2,}|…)?[>}]?(\??)(?: ?:[^=]+)?(?: ?= ?(.+))?$/;
+  /^(?:(?:const |struct |unsigned )*[\w|?.]+(?: \*+|\*+ ?| )(?=[\w<{.]))?([<{]?)([A-Za-z_][\w-]*)?(\.{2,}|…)?[>}]?(\??)(?: ?[:|][^=]+)?(?: ?= ?(.+))?$/;
 
 function readParams(written: string): SignatureParam[] | undefined {
   const params: SignatureParam[] = [];
@@ -103,27 +103,32 @@ export const isName = (word: string): boolean => /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\
 export const isUnusualName = (word: string): boolean =>
   isName(word) && /[_.:]|[a-z\d][A-Z]|[A-Z]{2}[a-z]{2}/.test(word);
 
-/** A block with more lines than this is no list of prototypes. */
-const MAX_LINES = 2000;
-const NO_CODE = /^\s*(?:#.*|\/\/.*|--.*)?$|\s+(?:\/\/|-- ).*|\/\*.*?\*\//g;
+const NO_CODE = /^\s*(?:#.*|\/\/.*|--.*)?$|\s+(?:\/\/|-- ).*|\/\*.*?\*\/|\[\[\w+\]\]/g;
+const ENDS_STATEMENT = /^$|^<|[.:;{}]$/;
 
-/** The prototypes of a block of code that holds nothing else but comments and `#include`, as subjects of form `shown`. */
+/** Joins the lines of each statement, less comments and `#include`. Its line is that of its first bracket. */
+export function* statementsIn(lines: readonly NumberedLine[]): Iterable<NumberedLine> {
+  let [text, line] = ["", 0];
+  for (const written of lines) {
+    const words = written.text.slice(0, MAX_LENGTH).replace(NO_CODE, "").trim();
+    if (!text.includes("(")) line = written.line;
+    text = `${text} ${words}`.trim();
+    const isOpen = text.split("(").length > text.split(")").length;
+    const goesOn = isOpen || !(text.includes("(") || ENDS_STATEMENT.test(words));
+    if (goesOn && text.length <= MAX_LENGTH && written !== lines.at(-1)) continue;
+    if (text !== "") yield { text, line };
+    text = "";
+  }
+}
+
+/** The prototypes of a block of code that holds nothing else, as subjects of form `shown`. */
 export function readPrototypes(code: string, firstLine: number, language: Subject["language"]): Subject[] {
-  const lines = code.split("\n", MAX_LINES + 1);
   const subjects: Subject[] = [];
-  let text = "";
-  let line = firstLine;
-  for (const [index, written] of lines.entries()) {
-    if (text === "") line = firstLine + index;
-    text = `${text} ${written.slice(0, MAX_LENGTH).replace(NO_CODE, "")}`.trim();
-    if (text.length > MAX_LENGTH || index === MAX_LINES) return [];
-    const opening = text.indexOf("(");
-    if (opening < 0 || closingBracket(text, opening + 1) < 0) continue;
+  for (const { text, line } of statementsIn(code.split("\n").map((text, at) => ({ text, line: firstLine + at })))) {
     const prototype = readPrototype(text);
     // In C, `ring_push(item);` is a call.
     if (!prototype || (prototype.language !== "c" && (language === "c" || text.endsWith(";")))) return [];
     subjects.push({ name: prototype.name, line, form: "shown", prototype, language: prototype.language ?? language });
-    text = "";
   }
-  return text === "" ? subjects : [];
+  return subjects;
 }

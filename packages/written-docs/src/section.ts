@@ -36,7 +36,7 @@ export interface Subject {
  */
 export interface WrittenText
   extends Partial<
-    Pick<Description, "brief" | "params" | "returns" | "tags" | "examples" | "deprecated" | "headsGroup">
+    Pick<Description, "brief" | "params" | "returns" | "tags" | "examples" | "deprecated" | "headsGroup" | "isGuess">
   > {
   body: Block[];
 }
@@ -60,4 +60,10 @@ export interface WrittenExample {
   language?: string | undefined;
   /** The line of the code's first line. */
   line: number;
+}
+
+export interface NumberedLine {
+  /** From 1. */
+  line: number;
+  text: string;
 }

@@ -98,6 +98,9 @@ const isInLua = ({ joined }: Candidate): boolean => isLuaSymbol(joined.symbol);
 const isOffered: Test = ({ joined, holder }) => !["private", "hidden"].includes((holder ?? joined).visibility);
 const isListed: Test = ({ joined, holder }) => (holder ?? joined).visibility === "listed";
 const isInScope: Test = (candidate, { scope = "" }) => ownersOf(candidate).includes(scope);
+/** `headers:clone()` is sooner `headers.methods:clone` than a method of another class in that module. */
+const hasQualifierInName: Test = (candidate, { qualifier = "" }) =>
+  fullNames(candidate).some((name) => name.split(".").map(folded).includes(qualifier));
 /** `close()` is sooner a function than a method, and `conn:close()` the reverse. */
 const isCalledAlike: Test = (candidate, { name }) => isInLua(candidate) && isMethod(candidate) === isMethodCall(name);
 
@@ -151,6 +154,7 @@ const PREFERENCES: readonly Test[] = [
   isListed,
   isModulesOwn,
   hasSameParams,
+  hasQualifierInName,
   isCalledAlike,
 ];
 

@@ -1,12 +1,7 @@
-import { scan as scanC } from "@docgenrc/c-syntax";
+import { type Extent, scan as scanC } from "@docgenrc/c-syntax";
 import { scan as scanLua } from "@docgenrc/lua-syntax";
 
 export type Language = "c" | "lua";
-
-interface Extent {
-  start: number;
-  end: number;
-}
 
 function overwritten(text: string, extents: readonly Extent[], fill: string): string {
   let result = "";
