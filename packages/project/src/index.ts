@@ -27,37 +27,39 @@ export type {
   WatchOptions,
 };
 
+const commands = (): Promise<typeof import("./commands.js")> => import("./commands.js");
+
 /** Does what `docgen check` does. Writes nothing. */
 export async function checkProject(options: CheckOptions = {}): Promise<ProjectCheck> {
-  return (await import("./check/check-project.js")).checkProject(options);
+  return (await commands()).checkProject(options);
 }
 
 /** Does what `docgen diff` does. An unknown revision throws a `UsageError`. */
 export async function diffProject(options: DiffOptions): Promise<ProjectDiff> {
-  return (await import("./diff/diff-project.js")).diffProject(options);
+  return (await commands()).diffProject(options);
 }
 
 /** Does what `docgen show` does. Writes nothing. */
 export async function showName(options: ShowOptions): Promise<ShownName> {
-  return (await import("./show/show-name.js")).showName(options);
+  return (await commands()).showName(options);
 }
 
 /** Builds once, and again after every change that matters. Resolves after the first run. */
 export async function watchProject(options: WatchOptions): Promise<ProjectWatcher> {
-  return (await import("./watch/watch-project.js")).watchProject(options);
+  return (await commands()).watchProject(options);
 }
 
 /** The config that `docgen init` would write in the working folder. Writes nothing. */
 export async function proposeConfig(options: RunOptions = {}): Promise<ProposedConfig> {
-  return (await import("./config/propose.js")).proposeConfig(options);
+  return (await commands()).proposeConfig(options);
 }
 
 /** The `devDependencies` by which a new plugin gets these packages of ours. */
 export async function dependenciesOn(packageNames: string[]): Promise<Record<string, string>> {
-  return (await import("./plugins/ours.js")).dependenciesOn(packageNames);
+  return (await commands()).dependenciesOn(packageNames);
 }
 
 /** The plugins that are installed, named in the config, or ours and missing. */
 export async function listPlugins(options: Pick<RunOptions, "config"> = {}): Promise<PluginList> {
-  return (await import("./plugins/list.js")).listPlugins(options);
+  return (await commands()).listPlugins(options);
 }

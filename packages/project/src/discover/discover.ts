@@ -4,8 +4,7 @@ import { findSources, foundPaths } from "@docgenrc/core/build";
 import { hasExtension, type Source } from "@docgenrc/core/plugin";
 import type { Selection } from "../job/selection.js";
 import type { WantedInput } from "../job/wanted-input.js";
-import type { Declaration } from "../plugins/declaration.js";
-import { readWrittenDeclarations } from "../plugins/declaration.js";
+import type { Declaration, WrittenDeclaration } from "../plugins/declaration.js";
 import { type AssignJob, type Assignment, assignNamed, assignPublicApi, assignRecognised } from "./assign.js";
 import { type Basis, basisOf } from "./basis.js";
 import { BUILD_FILE } from "./build-files.js";
@@ -23,6 +22,7 @@ export interface DiscoveryJob extends TreeOptions, RecogniserOptions {
   /** The folder that plugins are looked for from. */
   pluginRoot: string;
   declarations: Declaration[];
+  writtenDeclarations: WrittenDeclaration[];
   encoding: string | undefined;
   /** The dialect that the user named. */
   dialect?: string | undefined;
@@ -64,7 +64,7 @@ export async function discover(given: DiscoveryJob): Promise<Discovery | undefin
   if (given.dialect !== undefined && !named?.publicApi && !named?.settings) return undefined;
   const extensions = [...new Set(dialects.flatMap((dialect) => dialect.extensions))];
   // A page among the PATHs is no source, but may describe what the sources declare.
-  const pageEndings = (patterns ? readWrittenDeclarations(given.pluginRoot) : [])
+  const pageEndings = (patterns ? given.writtenDeclarations : [])
     .flatMap((dialect) => dialect.extensions)
     .filter((ending) => !extensions.includes(ending));
   const tree = await listTree(given, [...extensions, ...pageEndings]);

@@ -63,7 +63,8 @@ export async function chooseInputs(flags: Flags, project: Project, extras: Input
       patterns,
       piped,
       selection,
-      declarations: declarationsOf(project),
+      declarations: declarationsOf(project).comments,
+      writtenDeclarations: declarationsOf(project).written,
     };
     discovery = await discover({ ...job, ...extras, projectName: about.title, verbose: flags.verbose });
     wanted = discovery?.inputs.map((input) => withConfigured(input, configured)) ?? [

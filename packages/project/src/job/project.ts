@@ -13,7 +13,7 @@ import {
 import { type LoadedConfig, loadConfig } from "../config/load.js";
 import type { Config } from "../config/schema.js";
 import type { Flags } from "../flags.js";
-import { type Declaration, readDeclarations } from "../plugins/declaration.js";
+import { type Declarations, readDeclarations } from "../plugins/declaration.js";
 import { loadPlugin } from "../plugins/load.js";
 import { isPath, type PluginKind } from "../plugins/locate.js";
 
@@ -25,7 +25,7 @@ export interface Project {
   /** The folder that plugins are looked for from. Default: `root`. */
   pluginRoot?: string;
   /** What the installed dialects say of themselves, once that has been asked. */
-  declarations?: Declaration[];
+  declarations?: Declarations;
 }
 
 const OUR_FORMAT = /(?:docgenrc|\.(?:json|ya?ml|[cm]?[jt]s))$/;
@@ -61,13 +61,13 @@ export function fromRoot(path: string, root: string, start = process.cwd()): str
   return relativePath(root, resolve(start, path)) || ".";
 }
 
-export function declarationsOf(project: Project): Declaration[] {
+export function declarationsOf(project: Project): Declarations {
   project.declarations ??= readDeclarations(project.pluginRoot ?? project.root);
   return project.declarations;
 }
 
 export const knowsPublicApi = (packageName: string | undefined, project: Project): boolean =>
-  declarationsOf(project).some((dialect) => dialect.publicApi && dialect.packageName === packageName);
+  declarationsOf(project).comments.some((dialect) => dialect.publicApi && dialect.packageName === packageName);
 
 /** Loads a plugin and checks its options. `at` is its item in the config, for messages, if it comes from there. */
 export async function loadChecked<Kind extends PluginKind>(

@@ -26,7 +26,7 @@ export async function findSelection(project: Project, report: Report): Promise<S
   if (config.public === undefined) return { named: undefined, lending: new Set(), excluded, isHidden };
 
   const patterns = listOf(config.public);
-  const extensions = [".dox", ".h", ".c", ...declarationsOf(project).flatMap((dialect) => dialect.extensions)];
+  const extensions = [".dox", ".h", ".c", ...declarationsOf(project).comments.flatMap((dialect) => dialect.extensions)];
   const found = await findSources(patterns, { root, extensions, report, staysInside: true });
   const named = found.paths.filter((path) => !excluded.has(path));
   const exact = new Set(patterns.map((pattern) => fromRoot(pattern, root, root)));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "@docgenrc/core/build";
-import { installedPlugins } from "./locate.js";
+import { type InstalledPlugin, installedPlugins } from "./locate.js";
 
 /** What a dialect says of itself under `docgen` in its package.json, which a run knows without loading it. */
 export interface Declaration {
@@ -49,38 +49,44 @@ export interface WrittenDeclaration {
   marks: RegExp | undefined;
 }
 
-function readManifests(root: string): { name: string; packageName: string; declared: Record<string, unknown> }[] {
-  return installedPlugins("dialect", root).map(({ name, packageName, folder }) => {
-    const declared: unknown = attempt(() => JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).docgen);
-    return { name, packageName, declared: isMapping(declared) ? declared : {} };
-  });
+/** What the installed dialects say of themselves. */
+export interface Declarations {
+  comments: Declaration[];
+  written: WrittenDeclaration[];
 }
 
-export function readWrittenDeclarations(root: string): WrittenDeclaration[] {
-  return readManifests(root).flatMap(({ name, packageName, declared: { written } }) => {
-    if (!isMapping(written)) return [];
-    const extensions = strings(written.extensions) ?? [];
-    return { name, packageName, extensions, folders: strings(written.folders), marks: pattern(written.marks, "m") };
-  });
+type Declared = Record<string, unknown>;
+
+/** A part that is broken counts as not declared. */
+export function readDeclarations(root: string): Declarations {
+  const declarations: Declarations = { comments: [], written: [] };
+  for (const plugin of installedPlugins("dialect", root)) {
+    const given: unknown = attempt(() => JSON.parse(readFileSync(join(plugin.folder, "package.json"), "utf8")).docgen);
+    const declared = isMapping(given) ? given : {};
+    if (isMapping(declared.written)) declarations.written.push(forWrittenPages(plugin, declared.written));
+    else declarations.comments.push(forComments(plugin, declared));
+  }
+  return declarations;
 }
 
-/** Of every installed dialect for comments. A part that is broken counts as not declared. */
-export function readDeclarations(root: string): Declaration[] {
-  return readManifests(root).flatMap(({ name, packageName, declared }) => {
-    if (isMapping(declared.written)) return [];
-    const extensions = strings(declared.extensions);
-    return {
-      name,
-      packageName,
-      extensions: extensions ?? [],
-      marks: extensions && pattern(declared.marks, "m"),
-      settings: settingsPlaces(declared.settings),
-      publicApi: declared.publicApi === true,
-      namesModules: declared.namesModules === true,
-      fallback: declared.fallback === true && extensions !== undefined,
-      detectedOptions: isMapping(declared.detectedOptions) ? declared.detectedOptions : undefined,
-    };
-  });
+function forWrittenPages({ name, packageName }: InstalledPlugin, declared: Declared): WrittenDeclaration {
+  const extensions = strings(declared.extensions) ?? [];
+  return { name, packageName, extensions, folders: strings(declared.folders), marks: pattern(declared.marks, "m") };
+}
+
+function forComments({ name, packageName }: InstalledPlugin, declared: Declared): Declaration {
+  const extensions = strings(declared.extensions);
+  return {
+    name,
+    packageName,
+    extensions: extensions ?? [],
+    marks: extensions && pattern(declared.marks, "m"),
+    settings: settingsPlaces(declared.settings),
+    publicApi: declared.publicApi === true,
+    namesModules: declared.namesModules === true,
+    fallback: declared.fallback === true && extensions !== undefined,
+    detectedOptions: isMapping(declared.detectedOptions) ? declared.detectedOptions : undefined,
+  };
 }
 
 function settingsPlaces(declared: unknown): SettingsPlaces | undefined {

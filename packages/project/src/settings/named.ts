@@ -13,7 +13,7 @@ export function projectOfSettings(path: string): { root: string; config: Config;
   const text = readSource(file, { report() {} })?.text;
   if (text === undefined) return undefined;
   const root = rootOf(dirname(file));
-  const readers = readDeclarations(root).filter(({ settings }) => settings);
+  const readers = readDeclarations(root).comments.filter(({ settings }) => settings);
   const byContent = STARTS_WITH_ASSIGNMENT.test(text) ? "Doxyfile" : "";
   const reader =
     readers.find(({ settings }) => settings?.names.test(basename(file))) ??

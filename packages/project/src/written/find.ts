@@ -6,8 +6,8 @@ import { listOf } from "../config/schema.js";
 import { folderOf, isHeader, nameOf } from "../discover/paths.js";
 import type { Tree } from "../discover/tree.js";
 import type { Flags } from "../flags.js";
-import { fromRoot, type Project } from "../job/project.js";
-import { readWrittenDeclarations, type WrittenDeclaration } from "../plugins/declaration.js";
+import { declarationsOf, fromRoot, type Project } from "../job/project.js";
+import type { WrittenDeclaration } from "../plugins/declaration.js";
 import { loadPlugin } from "../plugins/load.js";
 import { isAboutLibrary, isReference } from "./paths.js";
 
@@ -36,7 +36,7 @@ export async function findWrittenDocs(tree: Tree, sources: BuildInput[], job: Wr
   const { root, pluginRoot = root, config } = job.project;
   // A dialect with pages of its own shows its comments, and no names beside them.
   const joined = sources.filter(({ dialect }) => !dialect.layOut);
-  const declarations = joined.length > 0 ? readWrittenDeclarations(pluginRoot) : [];
+  const declarations = joined.length > 0 ? declarationsOf(job.project).written : [];
   const shown = new Set(joined.flatMap(({ found, publicFiles }) => [...(publicFiles ?? found?.paths ?? [])]));
   const isNamed = job.flags.paths.length > 0;
   const fits = ({ extensions, folders }: WrittenDeclaration, path: string): boolean => {
