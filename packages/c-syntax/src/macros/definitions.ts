@@ -24,7 +24,8 @@ export const MAX_NUMBER_MACROS = 5000;
 const MAX_DEFINITIONS = 32;
 
 const NONE: readonly never[] = [];
-const NUMBER = /[( ]*-?\d/y;
+/** A number, perhaps behind a cast. */
+const NUMBER = /[( ]*(?:\w+\)[( ]*)?-?\d/y;
 
 /** The macros of one file, by name and position. */
 export class FileMacros {

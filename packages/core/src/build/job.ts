@@ -35,7 +35,7 @@ export interface BuildInput extends Omit<InputConfig, "options"> {
   files?: string[] | undefined;
   /** What `files` comes to, if the caller knows. */
   found?: Found | undefined;
-  /** Sources that the caller has read without a diagnostic, by path. Each is taken out when its turn comes. */
+  /** Sources that the caller has read without a diagnostic, by path. A build empties the map. */
   alreadyRead?: Map<string, Source> | undefined;
   /** Sources that are no files, such as standard input. */
   sources?: Source[] | undefined;

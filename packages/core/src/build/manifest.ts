@@ -100,20 +100,12 @@ export function isSameRecord(a: ManifestRecord | undefined, b: ManifestRecord | 
   return isSameOrigin && a.sha256 === b.sha256 && a.replaces === b.replaces;
 }
 
-/** A watcher writes nearly the same records after every save. */
-const formatted = new WeakMap<ManifestRecord, string>();
-
 /** One record a line, in path order. Git merges changes to two lines only if another stands between them. */
 export function formatManifest(records: Iterable<ManifestRecord>): string {
-  const lines: string[] = [];
-  for (const record of [...records].sort((a, b) => compareBytewise(a.path, b.path))) {
-    let line = formatted.get(record);
-    if (line === undefined) {
-      const { path, flavour, source, root, config, sha256, replaces } = record;
-      line = `    ${JSON.stringify({ path, flavour, source, root, config, sha256, replaces })}`;
-      formatted.set(record, line);
-    }
-    lines.push(line);
-  }
+  const lines = [...records]
+    .sort((a, b) => compareBytewise(a.path, b.path))
+    .map(({ path, flavour, source, root, config, sha256, replaces }) => {
+      return `    ${JSON.stringify({ path, flavour, source, root, config, sha256, replaces })}`;
+    });
   return `{\n  "version": ${MANIFEST_VERSION},\n  "files": [\n${lines.join(",\n\n")}\n  ]\n}\n`;
 }

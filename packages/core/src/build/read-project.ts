@@ -6,13 +6,14 @@ import type { Entry } from "../model/entry.js";
 import type { Source } from "../model/location.js";
 import { resolveOptions } from "../options.js";
 import { type InputConfig, type ParsedInput, parseSource } from "../pipeline/model.js";
-import { createDependencies, type Dependencies, type SharedSources, SharedWork } from "../pipeline/shared-work.js";
+import { createDependencies, type Dependencies, SharedWork } from "../pipeline/shared-work.js";
 import { type Found, findSources, foundPaths } from "./find.js";
 import { GitIgnores } from "./git.js";
+import { InputSources } from "./input-sources.js";
 import type { BuildInput, BuildJob } from "./job.js";
 import { projectFiles } from "./project-files.js";
 import type { RunSettings } from "./run-settings.js";
-import { isFresh, stampOf } from "./stamps.js";
+import { stampOf } from "./stamps.js";
 
 export interface ReadProject {
   inputs: (ParsedInput & { paths: string[] })[];
@@ -58,12 +59,11 @@ export async function readProject(job: BuildJob, report: Report, settings: RunSe
 
     const entries: Entry[] = [];
     const input = `${number}:${reader.dialect.name}`;
-    const sources = sharedSources(paths, reader, job.root, cache, settings);
+    const sources = new InputSources(paths, reader, job.root, { ...settings, isLive: cache.isLive });
     const work = cache.reuse(`shared ${input}`, NO_INPUTS, () => new SharedWork(sources));
     work.startRun(sources);
     for (const [index, path] of paths.entries()) {
-      const alreadyRead = reader.alreadyRead?.get(path);
-      reader.alreadyRead?.delete(path);
+      const alreadyRead = sources.take(path);
       const parse = (): ParsedFile => {
         job.onProgress?.(`reading ${index + 1}/${paths.length} ${path}`);
         return parseFile(path, alreadyRead, reader, job.root, cache, work);
@@ -108,28 +108,6 @@ async function listInputs({ root, inputs }: BuildJob, cache: Cache): Promise<Lis
     listed.push({ reader, found, diagnostics });
   }
   return listed;
-}
-
-/** Shared tasks report nothing of the files that they read: a source reports its own faults, and the others are not shown. */
-function sharedSources(
-  paths: readonly string[],
-  { encoding }: BuildInput,
-  root: string,
-  cache: Cache,
-  { changed, isRepeat }: RunSettings,
-): SharedSources {
-  const outside = new Set(paths.filter((path) => path.startsWith("../")).map((path) => dirname(resolve(root, path))));
-  const alsoInside = [...outside];
-  const open = (onRead?: (file: string) => void) => projectFiles(root, { encoding, report() {}, onRead, alsoInside });
-  const unwatched = open();
-  return {
-    paths,
-    open: (stamps) => (cache.isLive ? open((file) => stamps.set(file, stampOf(file))) : unwatched),
-    areCurrent(stamps) {
-      if (changed) for (const read of stamps.keys()) if (changed.has(read)) return false;
-      return isRepeat || isFresh(stamps);
-    },
-  };
 }
 
 function parseFile(

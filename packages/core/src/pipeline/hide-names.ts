@@ -1,3 +1,4 @@
+import { lastWord } from "../join/find.js";
 import type { Entry } from "../model/entry.js";
 import { isSymbol } from "../model/kinds.js";
 
@@ -29,7 +30,7 @@ const HOLDER_KINDS = new Set(["type", "module"]);
 /** `net.tcp:dump` also answers to `dump`, and a member to `holder.member`. */
 function namesOf({ kind, name, parent, aliases = [] }: Entry): string[] {
   if (name === undefined) return [];
-  const lastPart = name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf(":")) + 1);
+  const lastPart = lastWord(name);
   const names = [name, lastPart];
   if (parent !== undefined) names.push(`${parent}.${lastPart}`);
   // A struct's tag and its typedef are one type, but a function's other names may be internal ones.

@@ -26,6 +26,8 @@ export const BLOCK_END = "\f";
 /** Each entry of a group repeats this much of its text. The group has a record of its own, with all of it. */
 const MAX_GROUP_TEXT = 400;
 
+/** So many characters tell a summary from a condition or a warning. */
+const MIN_OPENING = 16;
 const SPARE_BLANKS = /[ \t\n]{2,}|[\t\n]/g;
 const BLOCK_ENDS = / ?\f[ \f]*/g;
 
@@ -100,6 +102,10 @@ function toRecord({ name, kind, anchor, text, entry }: SearchItem, page: number)
 /** A result shows the first paragraph, but on the page a condition or a warning may stand above the summary. */
 function summaryFirst(text: string, entry: IdentifiedEntry | undefined): string {
   if (!entry?.summary || !text.includes("\n")) return text;
+  // Most texts open with their summary, which its first words show without reading its markup.
+  const [opening] = entry.summary;
+  if (typeof opening === "string" && opening.length > MIN_OPENING && text.startsWith(opening.slice(0, MIN_OPENING)))
+    return text;
   const summary = plainText(entry.summary).replace(SPARE_BLANKS, " ").trim();
   const at = text.indexOf(summary);
   if (at < 0) return `${summary}\n${text}`;
