@@ -44,10 +44,12 @@ export class FileMacros {
     const macros = this.byName.get(name);
     if (!macros) return NONE;
     const end = firstFrom(macros, offset);
-    return macros
-      .slice(Math.max(0, end - MAX_DEFINITIONS), end)
-      .filter((macro) => !this.isTakenBack(macro, offset))
-      .map((macro) => this.definitionOf(macro));
+    const definitions: MacroDefinition[] = [];
+    for (let index = Math.max(0, end - MAX_DEFINITIONS); index < end; index++) {
+      const macro = macros[index] as Declaration;
+      if (!this.isTakenBack(macro, offset)) definitions.push(this.definitionOf(macro));
+    }
+    return definitions;
   }
 
   /** The definitions that a file which includes this one may get. */

@@ -38,7 +38,10 @@ const LINE_SPLICE = /[ \t]{0,200}\\[ \t]*(?:\n|$)/g;
 export function readMacroTokens(code: string, isFromUse: boolean): MacroToken[] {
   const tokens: MacroToken[] = [];
   let comments: MacroComment[] | undefined;
-  for (const [, blanks = "", comment, text = ""] of code.replace(LINE_SPLICE, "\n").matchAll(LEXEME)) {
+  const spliced = code.replace(LINE_SPLICE, "\n");
+  LEXEME.lastIndex = 0;
+  for (let match = LEXEME.exec(spliced); match; match = LEXEME.exec(spliced)) {
+    const { 1: blanks = "", 2: comment, 3: text = "" } = match;
     const startsLine = blanks.includes("\n");
     if (comment === undefined) {
       const space = startsLine ? "\n" : blanks === "" && !comments ? "" : " ";

@@ -164,5 +164,8 @@ export class MacroTraits {
 }
 
 function add(traits: Traits, more: Partial<Traits>): void {
-  for (const name of TRAIT_NAMES) if (more[name]) traits[name] = true;
+  for (let index = 0; index < TRAIT_NAMES.length; index++) {
+    const name = TRAIT_NAMES[index] as keyof Traits;
+    if (more[name]) traits[name] = true;
+  }
 }

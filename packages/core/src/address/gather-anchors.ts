@@ -63,7 +63,8 @@ export function gatherAnchors({ head, parts }: PlannedFile, nameHeadings: (all: 
     return address;
   };
   const visitProse = (prose: Prose, title?: string): void => {
-    for (const part of prose) {
+    for (let index = 0; index < prose.length; index++) {
+      const part = prose[index] as Prose[number];
       if (typeof part === "string") continue;
       if (part.type === "anchor") addAddress(part.id, part.entryId, title, true);
       else if (part.type === "emphasis" || part.type === "link") visitProse(part.content, title);
@@ -91,7 +92,8 @@ export function gatherAnchors({ head, parts }: PlannedFile, nameHeadings: (all: 
     visit(section.blocks, level);
   };
   const visit = (blocks: readonly Block[], level: number): void => {
-    for (const block of blocks) {
+    for (let index = 0; index < blocks.length; index++) {
+      const block = blocks[index] as Block;
       switch (block.type) {
         case "prose":
           visitProse(block.prose);

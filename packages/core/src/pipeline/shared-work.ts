@@ -27,6 +27,8 @@ export interface SharedSources {
 
 export const createDependencies = (): Dependencies => ({ stamps: new Map(), results: new Map() });
 
+const NO_DEPENDENCIES = createDependencies();
+
 /** The results of `context.shared` for one input. A live build keeps them from run to run. */
 export class SharedWork {
   private readonly results = new Map<SharedTask<unknown>, Map<string, SharedResult>>();
@@ -67,7 +69,7 @@ export class SharedWork {
     const byArgument = this.results.get(task) ?? new Map<string, SharedResult>();
     const known = byArgument.get(argument);
     if (known) return known;
-    const result = { task, argument, value: undefined, run: -1, ...createDependencies() };
+    const result = { task, argument, value: undefined, run: -1, ...NO_DEPENDENCIES };
     this.results.set(task, byArgument.set(argument, result));
     return result;
   }

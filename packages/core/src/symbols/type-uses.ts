@@ -54,9 +54,7 @@ export interface TypeUse {
 export function typeUseFinder(symbols: SymbolTable): (entry: IdentifiedEntry) => TypeUse[] {
   // A C library writes the same few types over and over.
   const candidatesIn = new Map<string, (readonly IdentifiedEntry[])[]>();
-  const typesIn = (written: string, { language, module, location }: IdentifiedEntry) => {
-    if (language === "lua")
-      return luaTypeWords(written).map(({ word }) => symbols.find(word, luaTypeScope(word, module)));
+  const candidatesOf = (written: string): (readonly IdentifiedEntry[])[] => {
     let candidates = candidatesIn.get(written);
     if (!candidates) {
       candidates = cTypeWords(written)
@@ -64,13 +62,16 @@ export function typeUseFinder(symbols: SymbolTable): (entry: IdentifiedEntry) =>
         .filter(({ length }) => length > 0);
       candidatesIn.set(written, candidates);
     }
-    return candidates.map((some) => symbols.choose(some, { kinds: TYPES, file: location.file }));
+    return candidates;
   };
-
+  const typesIn = (written: string, { language, module, location }: IdentifiedEntry) =>
+    language === "lua"
+      ? luaTypeWords(written).map(({ word }) => symbols.find(word, luaTypeScope(word, module)))
+      : candidatesOf(written).map((some) => symbols.choose(some, { kinds: TYPES, file: location.file }));
   return (entry) => {
     const uses: TypeUse[] = [];
     const search = (written: string | undefined, role: TypeUse["role"]): void => {
-      if (written === undefined) return;
+      if (written === undefined || (entry.language !== "lua" && candidatesOf(written).length === 0)) return;
       for (const type of typesIn(written, entry)) if (type && type.id !== entry.id) uses.push({ type, role, written });
     };
     search(entry.type, "has-type");
