@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findVersion } from "../src/about/version.js";
+import { findStated } from "../src/about/stated.js";
 
 test.each([
   ["CMakeLists.txt", "cmake_minimum_required(VERSION 3.5)\nproject(weir\n  VERSION 1.2.3 LANGUAGES C)", "1.2.3"],
@@ -18,5 +18,5 @@ test.each([
   ["weir-1.14.0-2.rockspec", 'package = "weir"\nversion = "1.14.0-2"', "1.14.0"],
   ["weir-scm-1.rockspec", 'package = "weir"\nversion = "scm-1"', undefined],
 ])("%s with %j", async (file, text, version) => {
-  expect(await findVersion([file], () => text)).toBe(version);
+  expect((await findStated([file], () => text)).version).toBe(version);
 });

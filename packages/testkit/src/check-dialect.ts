@@ -20,7 +20,7 @@ export interface DialectCheck {
   flavours?: Flavour[];
 }
 
-const MOST_CUTS = 200;
+const MAX_CUTS = 200;
 
 /** Runs a dialect against the rules of the plugin contract. Gives a sentence for each rule that it breaks. */
 export async function checkDialect({ dialect, samples, options, flavours = [] }: DialectCheck): Promise<string[]> {
@@ -67,7 +67,7 @@ function checkSample(sample: Source, reader: InputConfig): string[] {
 
 /** Starts with the empty file. One fault is enough: the next cut would only repeat it. */
 function checkCuts({ path, text }: Source, reader: InputConfig): string[] {
-  const step = Math.ceil(text.length / MOST_CUTS) || 1;
+  const step = Math.ceil(text.length / MAX_CUTS) || 1;
   for (let length = 0; length < text.length; length += step) {
     const cut = { path, text: text.slice(0, length) };
     const fault = findFault(run(cut, reader), cut);

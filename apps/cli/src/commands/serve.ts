@@ -1,5 +1,4 @@
-import { describeError, UsageError } from "@docgenrc/core/build";
-import { formatLocation } from "@docgenrc/core/plugin";
+import { describeError, formatDiagnostic, UsageError } from "@docgenrc/core/build";
 import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Flags } from "../flags.js";
 import type { Terminal } from "../output/terminal.js";
@@ -43,10 +42,7 @@ export async function runServe(flags: ServeFlags, terminal: Terminal): Promise<n
 function noticesOf(findings: Finding[], fresh: Finding[]): Notice[] {
   const errors = findings.filter(({ severity }) => severity === "error");
   const shown = [...errors, ...fresh.filter(({ severity }) => severity !== "error")];
-  const notices = shown.slice(0, MAX_NOTICES).map(({ location, severity, message, code }) => {
-    const place = location ? `${formatLocation(location)}: ` : "";
-    return { severity, text: `${place}${severity}: ${message} [${code}]` };
-  });
+  const notices = shown.slice(0, MAX_NOTICES).map((one) => ({ severity: one.severity, text: formatDiagnostic(one) }));
   const more = shown.length - notices.length;
   return more > 0 ? [...notices, { severity: "warning", text: `… and ${more} more` }] : notices;
 }

@@ -5,8 +5,8 @@ import type { Terminal } from "./terminal.js";
 import { duration, sizeOfModel } from "./words.js";
 
 /** After this many of one code, the rest are only counted. */
-const MOST_OF_ONE_CODE = 10;
-const LONGEST_SOURCE_LINE = 160;
+const MAX_OF_ONE_CODE = 10;
+const MAX_SOURCE_LINE_LENGTH = 160;
 
 export const errorCount = (findings: Finding[]): number =>
   findings.filter(({ severity }) => severity === "error").length;
@@ -38,8 +38,8 @@ export function printFindings(findings: Finding[], terminal: Terminal, { withSou
   const wanted = terminal.quiet ? findings.filter(({ severity }) => severity === "error") : findings;
   const floods = terminal.verbose
     ? []
-    : [...groupBy(wanted, ({ code }) => code)].filter(([, all]) => all.length > MOST_OF_ONE_CODE + 1);
-  const folded = new Set(floods.flatMap(([, all]) => all.slice(MOST_OF_ONE_CODE)));
+    : [...groupBy(wanted, ({ code }) => code)].filter(([, all]) => all.length > MAX_OF_ONE_CODE + 1);
+  const folded = new Set(floods.flatMap(([, all]) => all.slice(MAX_OF_ONE_CODE)));
   for (const finding of wanted) {
     if (folded.has(finding)) continue;
     const { location, severity, message, code, detail } = finding;
@@ -53,7 +53,7 @@ export function printFindings(findings: Finding[], terminal: Terminal, { withSou
   for (const [code, all] of floods) {
     terminal.printStyled(
       dim(
-        `… and ${count(all.length - MOST_OF_ONE_CODE, "more", "more")} of [${printable(code)}], ${all.length} in all; --verbose lists them`,
+        `… and ${count(all.length - MAX_OF_ONE_CODE, "more", "more")} of [${printable(code)}], ${all.length} in all; --verbose lists them`,
       ),
     );
   }
@@ -66,9 +66,9 @@ function sourceLineReader(): (location: NonNullable<Diagnostic["location"]>) => 
     if (!files.has(file)) files.set(file, readSource(file, { report: () => {} })?.text.split("\n"));
     const text = files.get(file)?.[line - 1];
     if (text === undefined) return undefined;
-    const start = Math.max(0, (column ?? 0) - LONGEST_SOURCE_LINE * 0.75);
+    const start = Math.max(0, (column ?? 0) - MAX_SOURCE_LINE_LENGTH * 0.75);
     const gutter = String(line).padStart(5);
-    const shown = `${gutter} | ${text.slice(start, start + LONGEST_SOURCE_LINE)}`;
+    const shown = `${gutter} | ${text.slice(start, start + MAX_SOURCE_LINE_LENGTH)}`;
     if (column === undefined) return shown;
     return `${shown}\n${" ".repeat(gutter.length)} | ${printable(text.slice(start, column - 1)).replace(/[^\t]/g, " ")}^`;
   };

@@ -1,8 +1,8 @@
 import { type Exclusions, projectFiles } from "@docgenrc/core/build";
 import type { SiteInfo } from "@docgenrc/core/plugin";
-import { findName } from "./name.js";
+import { readmeTitle } from "./readme-title.js";
 import { findSourceUrl } from "./source-url.js";
-import { findVersion } from "./version.js";
+import { findStated } from "./stated.js";
 
 /** The name, version, README and source links, as the project's own files and its checkout give them. */
 export async function findAbout(root: string, excluded?: Exclusions): Promise<SiteInfo> {
@@ -12,9 +12,11 @@ export async function findAbout(root: string, excluded?: Exclusions): Promise<Si
   );
   const readme = files.find((name) => /^readme\.(?:md|markdown)$/i.test(name) && project.exists(name));
   const textOf = (path: string): string => project.include(path) ?? "";
+  const { name, version } = await findStated(files, textOf);
   return {
-    title: await findName(files, readme, textOf),
-    version: await findVersion(files, textOf),
+    // The folder's name would differ between checkouts.
+    title: name || (readme === undefined ? undefined : readmeTitle(textOf(readme))),
+    version,
     readme: readme === undefined || excluded?.has(readme) ? undefined : readme,
     sourceUrl: findSourceUrl(root),
   };

@@ -55,10 +55,9 @@ function hasOurKey(file: string): boolean {
 
 const isPackage = (file: string): boolean => basename(file, extname(file)) === "package";
 
-const isMapping = (value: unknown): value is Record<string, unknown> =>
+export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** With the files that it names under `$import`, which it overrides. */
 /** Whether reading a config would run a program: the config itself, or one that it imports. */
 export async function runsCode(file: string, importers: string[] = []): Promise<boolean> {
   if (MODULE_ENDINGS.includes(extname(file))) return true;
@@ -74,6 +73,7 @@ function ownPart(file: string, { value }: ConfigFile): unknown {
   return isPackage(file) && isMapping(value) ? value.docgen : value;
 }
 
+/** Reads a config, and the files that it names under `$import`, which it overrides. */
 export async function readConfig(file: string, importers: string[] = []): Promise<ConfigFile> {
   if (importers.includes(file)) throw new ConfigError(`${shortPath(file)}: imports itself`);
   const read = MODULE_ENDINGS.includes(extname(file)) ? await readModule(file) : await readYaml(file);

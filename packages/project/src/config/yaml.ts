@@ -1,4 +1,5 @@
 import type { KeyPath } from "@docgenrc/core/build";
+import { expandTabs } from "@docgenrc/core/prose";
 import { CORE_SCHEMA, load } from "js-yaml";
 
 export interface ParsedYaml {
@@ -42,10 +43,6 @@ export function parseYaml(text: string): ParsedYaml {
     }
   }
   throw failure;
-}
-
-function expandTabs(indent: string, width: number): string {
-  return indent.split("\t").reduce((done, next) => done + " ".repeat(width - (done.length % width)) + next);
 }
 
 function scalarSize(value: unknown): number {

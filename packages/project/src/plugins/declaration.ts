@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "@docgenrc/core/build";
+import { isMapping } from "../config/read.js";
 import { type InstalledPlugin, installedPlugins } from "./locate.js";
 
 /** What a dialect says of itself under `docgen` in its package.json, which a run knows without loading it. */
@@ -29,8 +30,6 @@ export interface SettingsPlaces {
   /** If given: the only folders besides the root. */
   folders: string[] | undefined;
 }
-
-const isMapping = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
 const strings = (value: unknown): string[] | undefined =>
   Array.isArray(value) && value.every((item) => typeof item === "string") ? value : undefined;
