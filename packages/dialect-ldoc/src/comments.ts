@@ -3,12 +3,11 @@
 import type { Source } from "@docgenrc/core/plugin";
 import {
   absorb,
-  documentingPart,
+  describeRun,
   type FileReading,
   type LuaDescription,
   type LuaFile,
   readDescription,
-  readDocComment,
 } from "@docgenrc/lua-docs";
 import type { Comment } from "@docgenrc/lua-syntax";
 import { findCComments } from "./c-comments.js";
@@ -20,10 +19,9 @@ export function luaComments(file: LuaFile, reading: FileReading): Commented[] {
   /** The commented code that has not ended yet, outermost first. */
   const open: Commented[] = [];
   for (const run of file.runs) {
-    const comment = readDocComment(documentingPart(run, "ldoc"), file.text, "ldoc");
-    if (!comment) continue;
+    const description = describeRun(run, "ldoc", file, reading);
+    if (!description) continue;
     const last = run[run.length - 1] as Comment;
-    const description = readDescription(comment, "ldoc", reading);
     while (open.length > 0 && (open.at(-1)?.next?.end ?? 0) < last.start) open.pop();
     if (last.isInFunction && addsToFunction(description)) {
       const holder = open.findLast(({ next }) => next && next.start < last.start);

@@ -67,11 +67,11 @@ function addNamed({ kind, name, heading }: NamedSubject, commented: Commented, r
     const inModule = `${module}.${name}`;
     if (subject && name.includes(".") && code?.exports.nameOf(subject)?.name === inModule) placement.name = inModule;
     const symbol = symbols.addFunction(placement, description, parameters);
-    if (subject) code?.standIn(subject, symbol);
+    if (subject) code?.standIns.set(subject, symbol);
   } else if (kind === "table") {
     const placement = placeTagged(scope.type && !/[.:]/.test(name) ? `${scope.type}.${name}` : name, scope, line);
     const symbol = symbols.add(kind, placement, description, tableFields(description, subject, code));
-    if (subject) code?.standIn(subject, symbol);
+    if (subject) code?.standIns.set(subject, symbol);
   } else if (kind === "type" || kind === "factory") {
     const fields = tableFields(description, undefined, code);
     symbols.add("type", { name, parent: module, module, line }, description, fields).facts.form = "class";

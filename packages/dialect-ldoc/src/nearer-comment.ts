@@ -4,12 +4,11 @@ import {
   type LuaDescription,
   type LuaFile,
   newDescription,
-  readDocComment,
+  runText,
 } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 
 const TITLE = /^(?:\S+ +){0,4}\S*[^\s.]$/;
-const NO_PROSE = /^(?:TODO|FIXME|XXX|local\s+(?:function\s+)?[\w, ]+[=(]|function [\w.:]+\s*\(|[\w.]+ = )/;
 
 /**
  * A comment without tags that stands apart from its code must not displace the ordinary comment right above that code.
@@ -18,12 +17,12 @@ const NO_PROSE = /^(?:TODO|FIXME|XXX|local\s+(?:function\s+)?[\w, ]+[=(]|functio
 export function addNearerComment(description: LuaDescription, subject: Subject, file: LuaFile): void {
   const run = file.runAbove(subject);
   if (!run || documentingPart(run, "ldoc").length > 0) return;
-  const comment = readDocComment(run, file.text, "ldoc");
-  if (!comment || NO_PROSE.test(comment.lines.join("\n").trim())) return;
+  const { text } = runText(run, false);
+  if (text === "") return;
   const own = description.lines.join("\n").trim();
   if (TITLE.test(own)) {
     description.within = own;
     description.lines = [];
   }
-  absorb(description, { ...newDescription("ldoc", comment.line), lines: comment.lines });
+  absorb(description, { ...newDescription("ldoc", subject.line), lines: text.split("\n") });
 }

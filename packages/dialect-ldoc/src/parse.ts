@@ -1,7 +1,9 @@
 import type { Entry, ParseContext, Source } from "@docgenrc/core/plugin";
 import { firstSentence, plainText } from "@docgenrc/core/prose";
 import {
+  addExportSymbols,
   addRegistered,
+  declaredClasses,
   finalValue,
   type LdocOptions,
   type LuaDescription,
@@ -13,7 +15,6 @@ import {
   newDescription,
   SymbolList,
   saysSomething,
-  standsOnType,
   startReading,
   traceFile,
 } from "@docgenrc/lua-docs";
@@ -68,7 +69,7 @@ export function parse(source: Source, context: ParseContext<LdocOptions>): Entry
     const scope = { module, isClassModule, tableWords, type: undefined, isFactory: false, section: undefined };
     const reader: ModuleReader = { scope, symbols, code, showsLocals: config?.showsLocals ?? false, opening };
     for (const commented of part.comments) readComment(commented, reader);
-    code?.addExports(plain ? "functions" : "none", plain);
+    if (code) addExportSymbols(code, { listing: plain ? "functions" : "none", readsOrdinary: plain });
     if (!file && parts.length === 1 && opening.subject) addRegistered(symbols, source, context, plain);
 
     // In C, a first comment without a module tag is no reason for a page.
@@ -115,12 +116,11 @@ function opensModule({ text }: Source, name: string, isClassModule: boolean): bo
 
 /** `@type C` stands on the table below it, or else on the one that is called `C`. */
 function classesOf(comments: readonly Commented[], file: LuaFile | undefined): Map<Subject, string> {
-  const classes = new Map<Subject, string>();
+  const classes = declaredClasses(
+    comments.map(({ description, next, touchesNext }) => ({ description, subject: touchesNext ? next : undefined })),
+  );
   const types = new Set<string>();
   for (const { description, next, touchesNext } of comments) {
-    const declared = description.types.at(-1);
-    if (declared?.form === "class" && next && touchesNext && standsOnType(description, next))
-      classes.set(next, declared.name);
     if (description.subject?.kind !== "type") continue;
     types.add(description.subject.name);
     const isOwnTable =

@@ -1,9 +1,11 @@
 import { type Entry, hasExtension, lastWord, type ParseContext, type Source } from "@docgenrc/core/plugin";
 import {
   absorb,
+  addExportSymbols,
   type CallerName,
+  declaredClasses,
+  describeRun,
   describesCall,
-  documentingPart,
   type FileReading,
   holdsFunction,
   isCModule,
@@ -16,10 +18,7 @@ import {
   parseCModule,
   plainOpening,
   type Run,
-  readDescription,
-  readDocComment,
   saysSomething,
-  standsOnType,
   startReading,
   traceFile,
   warn,
@@ -56,14 +55,15 @@ export function parse(source: Source, context: ParseContext<LuaOptions>): Entry[
     module,
     tableWords: new Set<string>(),
     keepsGlobals: true,
-    classes: classesOf(comments),
+    classes: declaredClasses(comments),
     publicFiles,
   };
   const symbols = new ModuleSymbols(file, trace, naming, reading);
 
   const opening = newDescription("luals", 1);
   for (const comment of comments) placeComment(comment, symbols, opening);
-  symbols.addExports(meta !== undefined ? "all" : options.plain ? "functions" : "none", options.plain === true);
+  const listing = meta !== undefined ? "all" : options.plain ? "functions" : "none";
+  addExportSymbols(symbols, { listing, readsOrdinary: options.plain === true });
   for (const symbol of symbols.symbols.flatMap((holder) => [holder, ...holder.fields])) {
     if (!PRIVATE_WORD.test(lastWord(symbol.name ?? ""))) continue;
     symbol.visibility = "hidden";
@@ -80,20 +80,9 @@ export function parse(source: Source, context: ParseContext<LuaOptions>): Entry[
 function readComments(file: LuaFile, reading: FileReading): Annotated[] {
   return file.runs.flatMap((run) => {
     if ((run[0] as Comment).isInFunction && !run.some(declaresType)) return [];
-    const comment = readDocComment(documentingPart(run, "luals"), file.text, "luals");
-    return comment
-      ? { run, description: readDescription(comment, "luals", reading), subject: file.touchedBy(run) }
-      : [];
+    const description = describeRun(run, "luals", file, reading);
+    return description ? { run, description, subject: file.touchedBy(run) } : [];
   });
-}
-
-function classesOf(comments: readonly Annotated[]): Map<Subject, string> {
-  const classes = new Map<Subject, string>();
-  for (const { description, subject } of comments) {
-    const type = description.types.at(-1);
-    if (subject && type?.form === "class" && standsOnType(description, subject)) classes.set(subject, type.name);
-  }
-  return classes;
 }
 
 function placeComment({ run, description, subject }: Annotated, symbols: ModuleSymbols, opening: LuaDescription): void {

@@ -1,6 +1,7 @@
 import { readTitle } from "@docgenrc/comment-prose";
 import type { Entry, ParseContext, Source } from "@docgenrc/core/plugin";
 import {
+  addExportSymbols,
   hasHidingTag,
   LuaFile,
   type LuaOptions,
@@ -32,7 +33,7 @@ export function parseLua(source: Source, context: ParseContext<LuaOptions>): Ent
   const module = trace.declaredName ?? file.module;
   const naming = { ...ldocNaming(module), classes: new Map(), publicFiles: context.publicFiles };
   const symbols = new ModuleSymbols(file, trace, naming, reading);
-  symbols.addExports("functions", true);
+  addExportSymbols(symbols, { listing: "functions", readsOrdinary: true });
   // Beside a table that the file returns, a global is a slip.
   for (const symbol of symbols.symbols)
     if (symbol.facts.global && trace.exports !== null) symbol.visibility = "private";

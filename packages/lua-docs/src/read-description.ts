@@ -1,5 +1,7 @@
-import type { DocComment, Style } from "./comments/doc-comments.js";
+import type { Source } from "@docgenrc/core/plugin";
+import { type DocComment, documentingPart, readDocComment, type Style } from "./comments/doc-comments.js";
 import { styleOf } from "./comments/marks.js";
+import type { Run } from "./comments/runs.js";
 import type { LuaDescription } from "./description.js";
 import { readLdocTags } from "./ldoc/read-tags.js";
 import { readAnnotations } from "./luals/read-annotations.js";
@@ -10,4 +12,15 @@ export function readDescription(comment: DocComment, dialect: Style, reading: Fi
   return styleOf(comment.written, dialect) === "ldoc"
     ? readLdocTags(comment, reading.ownTags, reading.hasColonTags)
     : readAnnotations(comment, reading);
+}
+
+/** Undefined unless the run holds a documentation comment of that style. */
+export function describeRun(
+  run: Run,
+  style: Style,
+  { text }: Source,
+  reading: FileReading,
+): LuaDescription | undefined {
+  const comment = readDocComment(documentingPart(run, style), text, style);
+  return comment && readDescription(comment, style, reading);
 }

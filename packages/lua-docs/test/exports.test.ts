@@ -204,3 +204,13 @@ function Walker:step() end
 function M.show(value) local walker = setmetatable({}, mt) walker:step() return tostring(value) end`);
   expect(shown).toEqual(["function m.show"]);
 });
+
+const inLoops = (body) => `for i = 1, 400 do for j = 1, 400 do for k = 1, 400 do ${body} end end end`;
+
+test.each([
+  ["a long string", `local s = "${"ab".repeat(100_000)}"\n${inLoops("local x = s:upper() M[s:sub(k)] = 1")}`],
+  ["a long list", `local t, kept = {}, {}\nfor i = 1, 499 do t[i] = 1 end\n${inLoops("kept[{}] = { unpack(t) }")}`],
+  ["a long expression", inLoops(`local x = 1${"*1".repeat(100_000)}`)],
+])("a loop around %s ends", async (_, text) => {
+  expect((await inModule(`function M.f() end\n${text}`)).shown).toEqual(["function m.f"]);
+});

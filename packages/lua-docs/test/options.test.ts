@@ -39,3 +39,10 @@ test("a hidden key is not copied", async () => {
   );
   expect(JSON.stringify(entries.filter(({ hidden }) => !hidden))).not.toMatch(/Secret|o\.b/);
 });
+
+test("a field and its key are one, even if each has a type of its own", async () => {
+  const text =
+    "---@class C\n---@field done? fun(a)\nlocal defaults = {\n  -- At the end.\n  done = nil, ---@type fun(a)|nil\n}";
+  const { shown, entry } = await buildLua(luals, text);
+  expect([shown, entry("done").declaration]).toEqual([["type C", "member done"], "done?: fun(a) = nil"]);
+});

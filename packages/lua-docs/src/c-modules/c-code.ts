@@ -1,8 +1,9 @@
 // The parts of a C file that say what it gives to Lua.
 
-import { blank, type Comment, createLocator, firstFrom, outline, type Scan, scanSource } from "@docgenrc/c-syntax";
+import { blank, type Comment, createLocator, firstFrom, outline, scanSource } from "@docgenrc/c-syntax";
 import { unframe, withoutLicence, withoutToolLines } from "@docgenrc/comment-prose";
 import type { Source } from "@docgenrc/core/plugin";
+import { groupCComments, linesOfCComment } from "./c-comments.js";
 
 /** A function, or a macro with parameters. */
 export interface Routine {
@@ -33,9 +34,6 @@ export interface Row {
 const REG_TABLE = /\bluaL_[Rr]eg\s+(?:const\s+)?(\w+)\s*\[\w*\]\s*=\s*\{/g;
 const CALL = /"(?:[^"\\\n]|\\.)*"|\b([A-Za-z_]\w*)\s*\(/g;
 const NO_CALL = /^(?:if|while|for|switch|return|sizeof|defined)$/;
-const STAR_MARGIN = /^[ \t]*\*+(?!\w)/;
-/** The `*\` and `\*` that end the upper rule of a frame and start the lower. */
-const FRAME_CORNER = /(?<=[-=*]{3})\\$|^[ \t]*\\(?=[-=*]{3})/gm;
 /** A prototype with a further one on the next line, so that the comment above is about them all. */
 const HEADS_LIST = /^[^;{]*;[ \t]*\n[ \t]*\w/;
 /** A call to Lua's API is never longer. */
@@ -85,7 +83,7 @@ export class CCode {
   readonly tables = new Map<string, Row[]>();
   /** Without comments. */
   readonly code: string;
-  private readonly scanned: Scan;
+  private readonly comments: Comment[];
   private readonly constants = new Map<string, string>();
   /** The offsets of each function's declarations. */
   private readonly declarations = new Map<string, number[]>();
@@ -93,11 +91,12 @@ export class CCode {
   private readonly locate: (offset: number) => { line: number };
 
   constructor(readonly source: Source) {
-    this.scanned = scanSource(source);
-    this.code = blank(this.scanned, ["comments"]);
+    const scanned = scanSource(source);
+    this.comments = groupCComments(source, (_, run) => !this.opensLine(run));
+    this.code = blank(scanned, ["comments"]);
     this.locate = createLocator(source.text);
-    const withoutDirectives = blank(this.scanned, ["comments", "directives"]);
-    for (const { kind, name, params, body, value, start, isStatic } of outline(this.scanned).declarations) {
+    const withoutDirectives = blank(scanned, ["comments", "directives"]);
+    for (const { kind, name, params, body, value, start, isStatic } of outline(scanned).declarations) {
       const extent = kind === "function" ? body : value;
       if (name === undefined) continue;
       if (kind === "function")
@@ -171,40 +170,26 @@ export class CCode {
       .find((text) => text !== undefined);
   }
 
-  /** The text of the comments that end on the line above the offset. */
+  /** The text of the comment that has its lines to itself, and ends on the line above the offset. */
   private commentAbove(offset: number): string | undefined {
-    const { comments, text } = this.scanned;
-    const above: Comment[] = [];
-    let end = offset;
-    for (let index = firstFrom(comments, offset) - 1; index >= 0; index--) {
-      const comment = comments[index] as Comment;
-      const isAlone = text.slice(text.lastIndexOf("\n", comment.start) + 1, comment.start).trim() === "";
-      if (!isAlone || end - comment.end > MAX_CALL_LENGTH || !/^[ \t]*\n[ \t]*$/.test(text.slice(comment.end, end)))
-        break;
-      if (above.length > 0 && (comment.style === "block" || above[0]?.style === "block")) break;
-      above.unshift(comment);
-      end = comment.start;
-    }
-    return above.length > 0 ? textOf(above, text) : undefined;
+    const comment = this.comments[firstFrom(this.comments, offset) - 1];
+    const isAbove = comment && /^[ \t]*\n[ \t]*$/.test(this.source.text.slice(comment.end, offset));
+    return isAbove && this.opensLine(comment) ? this.textOf(comment) : undefined;
   }
 
   /** The text of the comment that follows the offset on its line. */
   commentBeside(offset: number): string | undefined {
-    const { comments, text } = this.scanned;
-    const comment = comments[firstFrom(comments, offset)];
-    return comment && this.lineAt(comment.start) === this.lineAt(offset) ? textOf([comment], text) : undefined;
+    const comment = this.comments[firstFrom(this.comments, offset)];
+    return comment && this.lineAt(comment.start) === this.lineAt(offset) ? this.textOf(comment) : undefined;
   }
-}
 
-function textOf(comments: readonly Comment[], text: string): string | undefined {
-  const lines = comments.flatMap(({ start, end, style }) =>
-    style === "line"
-      ? text.slice(start, end).replace(/^\/+!?/, "")
-      : text
-          .slice(start + 2, end - 2)
-          .replace(FRAME_CORNER, "")
-          .split("\n")
-          .map((line) => line.replace(STAR_MARGIN, "")),
-  );
-  return withoutToolLines(withoutLicence(unframe(lines.join("\n")).text)) || undefined;
+  private opensLine({ start }: Comment): boolean {
+    const { text } = this.source;
+    return text.slice(text.lastIndexOf("\n", start) + 1, start).trim() === "";
+  }
+
+  private textOf(comment: Comment): string | undefined {
+    const { text } = unframe(linesOfCComment(comment, this.source.text).join("\n"));
+    return withoutToolLines(withoutLicence(text)) || undefined;
+  }
 }

@@ -20,9 +20,10 @@ export interface CTable {
   isOwned?: boolean;
 }
 
-type Value = { table: CTable } | { function: string } | { string: string } | { other: true };
+/** What is on the stack. It has at most one of these. */
+type Value = { table?: CTable; function?: string; string?: string | undefined };
 
-const OTHER: Value = { other: true };
+const OTHER: Value = {};
 const MAX_DEPTH = 6;
 const MAX_CALLS = 200_000;
 
@@ -56,8 +57,7 @@ export class Stack {
   }
 
   push(table: CTable = { keys: new Map() }): CTable {
-    if (!this.values.some((value) => "table" in value && value.table === table) && table.keys.size === 0)
-      this.tables.push(table);
+    if (!this.values.some((value) => value.table === table) && table.keys.size === 0) this.tables.push(table);
     this.values.push({ table });
     if (this.values.length > MAX_DEPTH * 20) this.values.shift();
     return table;
@@ -65,9 +65,8 @@ export class Stack {
 
   /** The table at a negative index, or else the nearest to the top. */
   tableAt(index = -1): CTable {
-    const value = index < 0 ? this.values.at(index) : undefined;
-    const found = value && "table" in value ? value : this.values.findLast((one) => "table" in one);
-    return found && "table" in found ? found.table : this.push();
+    const found = index < 0 ? this.values.at(index)?.table : undefined;
+    return found ?? this.values.findLast(({ table }) => table)?.table ?? this.push();
   }
 
   fill(table: CTable, name = "", at: number): void {
@@ -89,15 +88,8 @@ export class Stack {
     const isTableItself = this.values.length <= popped;
     const [first] = isTableItself ? [] : this.values.splice(-popped);
     const table = this.tableAt(index + popped);
-    const name = popped === 2 && first && "string" in first ? first.string : key;
-    const held =
-      !value || isTableItself
-        ? undefined
-        : "table" in value
-          ? value.table
-          : "function" in value
-            ? value.function
-            : undefined;
+    const name = (popped === 2 ? first?.string : undefined) ?? key;
+    const held = isTableItself ? undefined : (value?.table ?? value?.function);
     if (typeof held === "object" && held !== table) held.isOwned = true;
     if (name !== undefined) table.keys.set(name, { value: held, at });
     else if (typeof held === "string") table.gap ??= at;
@@ -112,7 +104,7 @@ interface Step {
 const pop = (stack: Stack, count: number): Value[] => (count > 0 ? stack.values.splice(-count) : []);
 
 function own(values: Value[]): void {
-  for (const value of values) if ("table" in value) value.table.isOwned = true;
+  for (const { table } of values) if (table) table.isOwned = true;
 }
 
 function setField(stack: Stack, { arguments: [, index, key], at }: Call): void {
@@ -152,10 +144,7 @@ const STEPS: readonly Step[] = [
   },
   {
     names: /^lua_push(?:string|literal)$/,
-    apply(stack, { arguments: [, written] }) {
-      const string = stack.code.stringOf(written);
-      stack.values.push(string === undefined ? OTHER : { string });
-    },
+    apply: ({ values, code }, { arguments: [, written] }) => values.push({ string: code.stringOf(written) }),
   },
   {
     names: /^lua_pushvalue$/,

@@ -48,15 +48,15 @@ function uniteTypes(types: LuaSymbol[]): LuaSymbol[][] {
   return [...groupBy(types, keyOf).values()].map(byRank);
 }
 
-/** Fields whose types are different functions are overloads, and stay apart. */
+/** Where a field stands among those of its name: a `@field` with a type, a key with one, and then the rest. */
+const placeOf = ({ marked, facts }: LuaSymbol): number => (!marked?.type ? 2 : facts.value === undefined ? 0 : 1);
+
+/** Fields whose types are different functions are overloads, and stay apart. A key of a constructor joins the first. */
 function uniteFields(fields: LuaSymbol[]): LuaSymbol[][] {
-  const sets = groupBy(fields, ({ marked }) => (marked?.type?.startsWith("fun") ? marked.type : ""));
-  const [first] = [...sets].filter(([type]) => type !== "");
-  const plain = sets.get("");
-  if (first && plain?.every(({ role }) => role === "key") && sets.delete("")) first[1].push(...plain);
-  return [...sets.values()].map((set) =>
-    byRank(set).sort((one, other) => Number(!one.marked?.type) - Number(!other.marked?.type)),
-  );
+  const overloadOf = ({ marked }: LuaSymbol): string => (marked?.type?.startsWith("fun") ? marked.type : "");
+  const [first] = fields.filter((field) => placeOf(field) === 0).map(overloadOf);
+  const sets = groupBy(fields, (field) => (placeOf(field) === 0 ? overloadOf(field) : first));
+  return [...sets.values()].map((set) => byRank(set).sort((one, other) => placeOf(one) - placeOf(other)));
 }
 
 /** What one file exports without a comment, another may describe. Each documentation comment keeps its own entry. */

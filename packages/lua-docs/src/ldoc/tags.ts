@@ -1,9 +1,9 @@
-import type { Remark } from "../description.js";
 import {
   type LuaDescription,
   newDescription,
   newItem,
   newRemark,
+  type Remark,
   type TextLines,
   type TypedItem,
 } from "../description.js";
@@ -111,10 +111,23 @@ export function nameSubject(description: LuaDescription, kind: string, text: str
   return description;
 }
 
-const names =
-  (kind: string): TagReader =>
-  (description, { rest }) =>
-    nameSubject(description, kind, rest);
+const readSubject: TagReader = (description, { tag, rest }) => nameSubject(description, tag, rest);
+
+const readScript: TagReader = (description, { rest }) => {
+  nameSubject(description, "module", rest);
+  if (description.subject) description.subject.isScript = true;
+  return description;
+};
+
+const readLocalFunction: TagReader = (description, { rest }) => {
+  description.isHidden = true;
+  return nameSubject(description, "function", rest);
+};
+
+const readDeprecated: TagReader = (description, tag) => {
+  description.isDeprecated = true;
+  return addRemark(description, tag, "callout");
+};
 
 /** A tag that has nothing to show. Later lines are description. */
 const setting =
@@ -127,48 +140,26 @@ const setting =
 const hide = setting((description) => (description.isHidden = true));
 const makeStatic = setting((description) => (description.isStatic = true));
 
-export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map([
-  ...each("param", readParam),
-  ...each("tparam", typed(readParam)),
+export const LDOC_TAGS: ReadonlyMap<string, TagReader> = new Map<string, TagReader>([
+  ["param", readParam],
+  ["tparam", typed(readParam)],
   ...each("int string tab func bool number thread", readTypeTag),
-  ...each("return", readReturn),
-  ...each("treturn", typed(readReturn)),
-  ...each("error", readError),
-  ...each("field", readField),
-  ...each("tfield", typed(readField)),
-  ...each("see", remark("see")),
-  ...each("usage", remark("example")),
+  ["return", readReturn],
+  ["treturn", typed(readReturn)],
+  ["error", readError],
+  ["field", readField],
+  ["tfield", typed(readField)],
+  ["see", remark("see")],
+  ["usage", remark("example")],
   ...each("author copyright license release since raise", remark("paragraph")),
   ...each("warning todo fixme", remark("callout")),
-  ...each<TagReader>("deprecated", (description, tag) => {
-    description.isDeprecated = true;
-    return addRemark(description, tag, "callout");
-  }),
-  ...each("module", names("module")),
-  ...each<TagReader>("script", (description, { rest }) => {
-    nameSubject(description, "module", rest);
-    if (description.subject) description.subject.isScript = true;
-    return description;
-  }),
-  ...["classmod", "submodule", "function", "table", "type", "factory", "section"].flatMap((kind) =>
-    each(kind, names(kind)),
-  ),
-  ...each<TagReader>("lfunction", (description, { rest }) => {
-    description.isHidden = true;
-    return nameSubject(description, "function", rest);
-  }),
+  ["deprecated", readDeprecated],
+  ["script", readScript],
+  ...each("module classmod submodule function table type factory section", readSubject),
+  ["lfunction", readLocalFunction],
   ...each("local private", hide),
   ...each("static constructor", makeStatic),
-  ...each(
-    "alias",
-    setting((description, text) => (description.alias = splitWord(text)[0])),
-  ),
-  ...each(
-    "within",
-    setting((description, text) => (description.within = text || undefined)),
-  ),
-  ...each(
-    "pragma set charset export",
-    setting(() => undefined),
-  ),
+  ["alias", setting((description, text) => (description.alias = splitWord(text)[0]))],
+  ["within", setting((description, text) => (description.within = text || undefined))],
+  ...each<TagReader>("pragma set charset export", (description) => description),
 ]);

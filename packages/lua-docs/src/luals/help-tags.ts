@@ -37,14 +37,14 @@ const readCommand = simple((state, text, line, tag) => {
 });
 
 export const HELP_TAGS: [string, AnnotationReader][] = [
-  ...each("brief", readBrief),
-  ...each("mod", readModule),
+  ["brief", readBrief],
+  ["mod", readModule],
   ...each("usage example", readExample),
   ...each(
     "text comment",
     simple(({ pending }, text) => addLine(pending, text)),
   ),
-  ...each("command", readCommand),
-  ...each("eval", skipCode),
+  ["command", readCommand],
+  ["eval", skipCode],
   ...each("toc toc_entry tag divider export signature config", () => true),
 ];

@@ -101,28 +101,25 @@ const readOperator = simple((state, text, line) => {
   callableOf(state).remarks.push(newRemark("operator", "paragraph", `\`${text}\``, line));
 });
 
-export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map([
-  ...each("param", readParam),
-  ...each<AnnotationReader>("vararg", (state, text, line, tag) => readParam(state, `... ${text}`, line, tag)),
+export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map<string, AnnotationReader>([
+  ["param", readParam],
+  ["vararg", (state, text, line, tag) => readParam(state, `... ${text}`, line, tag)],
   ...each("return returns", readReturn),
-  ...each("field", readField),
-  ...each("type", readType),
+  ["field", readField],
+  ["type", readType],
   ...each("class alias enum", declare),
-  ...each("overload", readOverload),
-  ...each("generic", readGeneric),
-  ...each("operator", readOperator),
-  ...each("see", remark("see")),
-  ...each("deprecated", readDeprecated),
+  ["overload", readOverload],
+  ["generic", readGeneric],
+  ["operator", readOperator],
+  ["see", remark("see")],
+  ["deprecated", readDeprecated],
   ...each("since async nodiscard protected version note seealso", readText),
   ...each(
     "private package internal",
     simple(({ pending }) => (pending.isHidden = true)),
   ),
-  ...each("nodoc", readNodoc),
-  ...each(
-    "inlinedoc",
-    simple((state) => (ownerOf(state).isInline = true)),
-  ),
+  ["nodoc", readNodoc],
+  ["inlinedoc", simple((state) => (ownerOf(state).isInline = true))],
   ...HELP_TAGS,
   ...each("diagnostic as cast meta module source public", () => true),
 ]);

@@ -13,8 +13,6 @@ const CODE: readonly { name: string; applies(text: string): boolean }[] = [
   { name: "it is a line for a preprocessor", applies: (text) => /^#(?:if|ifn?def|else|end|endif)\b.*$/.test(text) },
 ];
 
-export const isCode = (text: string): boolean => CODE.some(({ applies }) => applies(text));
-
 const ANNOTATION = /^[ \t]*@(?:diagnostic|class|alias|enum)\b.*\n?/gm;
 
 /** Without the lines for the language server, and without the fields of a class, which are shown with that. */
@@ -30,7 +28,8 @@ export function runText(run: Run, mayBeLicence: boolean): Unframed {
     isLong ? content.replace(/^-+|\n[ \t]*--[ \t]*$/g, "") : lineOf(content),
   );
   const { text, isFramed } = unframe(withoutAnnotations(written.join("\n")));
-  return { text: isCode(text) ? "" : withoutToolLines(mayBeLicence ? withoutLicence(text) : text), isFramed };
+  const isCode = !run[0]?.isTrailing && CODE.some(({ applies }) => applies(text));
+  return { text: isCode ? "" : withoutToolLines(mayBeLicence ? withoutLicence(text) : text), isFramed };
 }
 
 /** A third dash is a marker too, while more are a frame, with the first two. */

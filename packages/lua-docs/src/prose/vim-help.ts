@@ -1,6 +1,5 @@
-import { commonIndent, indentOf } from "@docgenrc/core/prose";
+import { dedent, indentOf } from "@docgenrc/core/prose";
 import { Fences } from "../comments/fences.js";
-import { removeIndent } from "../comments/margins.js";
 
 const OPENER = /(?:^| )>([a-z]*)$/;
 const CLOSER = /^[ \t]*<(?: +|$)/;
@@ -29,7 +28,8 @@ export function fromVimHelp(lines: string[]): string[] {
     const words = line.slice(0, opener.index).trimEnd();
     if (words !== "") markdown.push(words);
     const margin = line.slice(0, indentOf(line));
-    for (const code of fenced(lines.slice(index + 1, end), language)) markdown.push(code && margin + code);
+    const code = dedent(lines.slice(index + 1, end)).split("\n");
+    for (const one of [`\`\`\`${language}`, ...code, "```"]) markdown.push(one && margin + one);
     const after = closer?.input.slice(closer[0].length);
     if (after) markdown.push(margin + after);
     index = closer ? end : end - 1;
@@ -41,11 +41,4 @@ function endOfCode(lines: string[], start: number): number {
   let end = start;
   while (end < lines.length && !/^\S/.test(lines[end] as string) && !CLOSER.test(lines[end] as string)) end++;
   return end;
-}
-
-function fenced(code: string[], language: string): string[] {
-  removeIndent(code, 0, commonIndent(code, 0));
-  while (code.at(-1) === "") code.pop();
-  const first = code.findIndex((line) => line !== "");
-  return [`\`\`\`${language}`, ...code.slice(first), "```"];
 }

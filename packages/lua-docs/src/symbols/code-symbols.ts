@@ -35,6 +35,7 @@ export class CodeSymbols extends SymbolList {
   readonly exports: Exports;
   /** The keys that are shown with their table, and the tables that are shown as a type. */
   readonly taken = new Set<unknown>();
+  /** The symbols that stand for some code, as one that a tag such as `@function` names does. */
   readonly standIns = new Map<unknown, LuaSymbol>();
   readonly comments = new Map<unknown, CodeComment>();
 

@@ -1,10 +1,9 @@
-import { withoutToolLines } from "@docgenrc/comment-prose";
 import type { Comment, Parameter, Place } from "@docgenrc/lua-syntax";
 import type { LuaFile } from "../code/lua-file.js";
 import { documentingPart, readDocComment, type Style } from "../comments/doc-comments.js";
-import { type Run, withoutDashes } from "../comments/runs.js";
+import type { Run } from "../comments/runs.js";
 import { absorb, type LuaDescription, newDescription, newItem } from "../description.js";
-import { isCode } from "../plain/run-text.js";
+import { runText } from "../plain/run-text.js";
 import { readDescription } from "../read-description.js";
 import type { FileReading } from "../reading.js";
 
@@ -20,9 +19,8 @@ function readAnyRun(run: Run, style: Style, { text }: LuaFile, reading: FileRead
   // On a key, `@type` cannot start an LDoc class.
   if (comment) return readDescription(comment, comment.written.includes("@type") ? "luals" : style, reading);
   const description = newDescription(style, (run[0] as Comment).line);
-  const lines = run.flatMap(({ content }) => content.split("\n")).map((line) => withoutDashes(line).trim());
-  const said = withoutToolLines(lines.join("\n"));
-  description.lines = said === "" || (!run[0]?.isTrailing && isCode(said)) ? [] : said.split("\n");
+  const { text: said } = runText(run, false);
+  description.lines = said === "" ? [] : said.split("\n").map((line) => line.trim());
   return description;
 }
 

@@ -76,18 +76,3 @@ export function fieldsOf(table: TableValue, reader: KeyReader, withFunctions: bo
 export function isMostlyData({ fields }: TableValue): boolean {
   return fields.filter(holdsFunction).length * 2 < fields.length;
 }
-
-/** What `@field` says of a key comes first, and the constructor adds its value. */
-export function mergeFields(tagged: readonly Field[], keys: readonly Field[]): Field[] {
-  const byName = new Map(keys.map((key) => [key.name, key]));
-  const merged = tagged.map((field) => {
-    const key = byName.get(field.name);
-    byName.delete(field.name);
-    if (!key) return field;
-    const { description } = field;
-    const lines = description.lines.some((line) => line !== "") ? description.lines : key.description.lines;
-    const isHidden = description.isHidden || key.description.isHidden;
-    return { ...field, value: key.value, description: { ...description, lines, isHidden } };
-  });
-  return [...merged, ...byName.values()];
-}

@@ -35,6 +35,7 @@ const SKIPS: readonly { name: string; applies(match: Match): boolean }[] = [
   },
 ];
 
+/** Makes a symbol of each export, and of each comment that describes other code. */
 export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
   const { comments, standIns, taken } = symbols;
   const tagged = new Set(symbols.symbols.map(({ name }) => name?.replace(":", ".")));

@@ -3,17 +3,27 @@ import { holdsFunction, ownValue } from "../code/lua-file.js";
 import { absorb, type DeclaredType, describesCall, type LuaDescription } from "../description.js";
 import { type CodeComment, CodeSymbols } from "./code-symbols.js";
 import { addTypedDefaults } from "./defaults.js";
-import type { Listing } from "./export-symbol.js";
-import { fieldsOf, isMostlyData, keyAsField, mergeFields } from "./keys.js";
-import { addExportSymbols } from "./match-comments.js";
+import { fieldsOf, isMostlyData, keyAsField } from "./keys.js";
 import { fileOf } from "./site-comments.js";
 import type { LuaSymbol } from "./symbol.js";
 
 /** Whether the comment's last type stands on the code below it, as a class does on its table. */
-export function standsOnType(description: LuaDescription, subject: Subject | undefined): boolean {
+function standsOnType(description: LuaDescription, subject: Subject | undefined): boolean {
   const form = description.types.at(-1)?.form;
   if (form === undefined || form === "alias" || !subject || holdsFunction(subject)) return false;
   return !describesCall(description) && description.type === undefined;
+}
+
+/** The classes that comments declare, by the code that they stand on. */
+export function declaredClasses(
+  comments: readonly { description: LuaDescription; subject: Subject | undefined }[],
+): Map<Subject, string> {
+  const classes = new Map<Subject, string>();
+  for (const { description, subject } of comments) {
+    const type = description.types.at(-1);
+    if (subject && type?.form === "class" && standsOnType(description, subject)) classes.set(subject, type.name);
+  }
+  return classes;
 }
 
 /** What a dialect does with a Lua file: it says which comment describes what, and then asks for the exports. */
@@ -26,12 +36,7 @@ export class ModuleSymbols extends CodeSymbols {
     addTypedDefaults(this, subject, description);
     if (table?.kind !== "table" || comment.fields || named.owner) return;
     const keys = isLocal ? [] : fieldsOf(table, this.keyReader(description.style), isMostlyData(table));
-    comment.fields = mergeFields(description.fields, keys);
-  }
-
-  /** Notes that a tag has given the code a symbol. */
-  standIn(subject: Subject, symbol: LuaSymbol): void {
-    this.standIns.set(subject, symbol);
+    comment.fields = [...description.fields, ...keys];
   }
 
   /** Adds the types of a comment. True if the rest of the comment is about `subject`, and not about the last type. */
@@ -55,11 +60,10 @@ export class ModuleSymbols extends CodeSymbols {
     const hasDefaults = form === "class" && table?.kind === "table" && isAtTop;
     const withFunctions = hasDefaults && isMostlyData(table) && named?.reach !== "table";
     const keys = hasDefaults ? fieldsOf(table, this.keyReader(description.style), withFunctions) : [];
-    const symbol = this.addType(type, mergeFields(description.fields, keys));
-    for (const field of symbol.fields) if (field.marked?.type === undefined) field.role = "key";
+    const symbol = this.addType(type, [...description.fields, ...keys]);
     this.taken.add(subject);
     if (named?.reach === "module" && named.name !== type.name && ownValue(subject)?.kind === "table")
-      this.standIn(subject, symbol);
+      this.standIns.set(subject, symbol);
     if (named?.reach === "module" || named?.reach === "global") symbol.addAlias(named.name);
     if (named?.reach === "global") symbol.facts.global = true;
     if (form !== "class" && table?.kind === "table") this.addEnumValues(symbol, table, description);
@@ -72,11 +76,6 @@ export class ModuleSymbols extends CodeSymbols {
       const value = key.name === undefined && !key.key ? undefined : written(key.value);
       this.addField(holder, { ...keyAsField(key, name, this.keyReader(style)), value }, "constant");
     }
-  }
-
-  /** Makes a symbol of each export, and of each comment that describes other code. */
-  addExports(listing: Listing, readsOrdinary: boolean): void {
-    addExportSymbols(this, { listing, readsOrdinary });
   }
 
   /** Says what the module inherits and is, and where its keys cannot be told. */

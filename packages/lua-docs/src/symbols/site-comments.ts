@@ -2,10 +2,9 @@
 
 import type { Comment, Site } from "@docgenrc/lua-syntax";
 import type { LuaFile } from "../code/lua-file.js";
-import { documentingPart, readDocComment } from "../comments/doc-comments.js";
 import { absorb, type LuaDescription } from "../description.js";
 import { hasHidingTag, plainComment } from "../plain/describe.js";
-import { readDescription } from "../read-description.js";
+import { describeRun } from "../read-description.js";
 import { type FileReading, startReading } from "../reading.js";
 
 const OPENS_WITH_TAG = /^[-\s]*@(?!diagnostic|cast)\w/;
@@ -28,8 +27,7 @@ export function markedCommentAt(site: Site, reading: FileReading): LuaDescriptio
   const isOwn = file.path === reading.file;
   if (!run || (isOwn && !run.some(({ content }) => OPENS_WITH_TAG.test(content)))) return undefined;
   const style = (run.at(-1) as Comment).content[0] === "-" ? "luals" : "ldoc";
-  const comment = readDocComment(documentingPart(run, style), file.text, style);
-  const description = comment && readDescription(comment, style, isOwn ? reading : startReading(file, () => {}));
+  const description = describeRun(run, style, file, isOwn ? reading : startReading(file, () => {}));
   if (!description || description.types.length > 0 || /module$/.test(description.subject?.kind ?? "")) return undefined;
   // A lone `@field` names the value itself.
   const [field] = description.fields;

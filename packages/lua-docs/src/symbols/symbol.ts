@@ -63,7 +63,7 @@ export class LuaSymbol implements CodeSymbol {
   order: number;
   file: FileFacts | undefined;
   /** What sets it apart from others of its name. */
-  role: "submodule" | "found-class" | "open-class" | "default" | "key" | "registered" | undefined;
+  role: "submodule" | "found-class" | "open-class" | "default" | "registered" | undefined;
 
   constructor(
     public kind: string,

@@ -1,7 +1,7 @@
 import { guessResult } from "./guesses.js";
 import { type Closure, isClosure, isTable, isUnknown, metamethod, type Table, type Traced } from "./objects.js";
 import { STANDARD_LIBRARY } from "./standard-library.js";
-import { ancestry, type Call, either, type Frame, LIMITS, newFrame, type Tracer, unknown } from "./tracer.js";
+import { ancestry, type Call, either, type Frame, LIMITS, newFrame, payFor, type Tracer, unknown } from "./tracer.js";
 
 /** The results of a call. The file's own functions are followed, and for the others the result is guessed. */
 export function call(tracer: Tracer, made: Call, frame: Frame): Traced[] {
@@ -50,6 +50,7 @@ export function enter(tracer: Tracer, { code, chunk, scope }: Closure, values: T
   const variables = new Map(code.locals.map((local, index) => [local, index < values.length ? values[index] : null]));
   const frame = newFrame(chunk, { variables, parent: scope, trial: tracer.trial });
   frame.varargs = values.slice(code.locals.length, code.locals.length + LIMITS.listLength);
+  payFor(tracer, code.locals.length);
   tracer.callDepth++;
   if (tracer.run(code.body, frame) !== "return") frame.results.push([]);
   tracer.callDepth--;

@@ -1,7 +1,7 @@
 import type { Local, Name, Suffix, TableValue, Value } from "../types.js";
 import { type Closure, isTable, newTable, type Scope, type Site, type Traced } from "./objects.js";
 import { applyOperators, applyUnary } from "./operators.js";
-import { type Frame, LIMITS, readKey, type Tracer, writeKey } from "./tracer.js";
+import { type Frame, LIMITS, payFor, readKey, type Tracer, writeKey } from "./tracer.js";
 
 export function scopeOf(local: Local, start: Scope): Scope | undefined {
   let scope: Scope | undefined = start;
@@ -12,6 +12,7 @@ export function scopeOf(local: Local, start: Scope): Scope | undefined {
 /** The value of the first `length` parts of a name. */
 export function evaluateName(tracer: Tracer, { local, parts }: Name, length: number, frame: Frame): Traced {
   let value = local ? readLocal(tracer, local, frame) : readGlobal(tracer, parts[0] as string);
+  payFor(tracer, length);
   for (let index = 1; index < length; index++) value = readKey(tracer, value, parts[index]);
   return value;
 }
@@ -67,6 +68,7 @@ export function applySuffixes(
   let name = firstName;
   let holder: Traced;
   let isMethod = false;
+  payFor(tracer, suffixes.length);
   for (const suffix of suffixes) {
     if (suffix.kind === "key") {
       ({ name, isMethod } = suffix);
@@ -100,7 +102,7 @@ export function evaluate(tracer: Tracer, expression: Value, frame: Frame): Trace
 function evaluateKind(tracer: Tracer, expression: Value, frame: Frame): Traced {
   switch (expression.kind) {
     case "string":
-      return expression.content;
+      return expression.content.length <= LIMITS.literalLength ? expression.content : undefined;
     case "number":
       return Number.isNaN(expression.number) ? undefined : expression.number;
     case "boolean":
@@ -122,6 +124,7 @@ function evaluateKind(tracer: Tracer, expression: Value, frame: Frame): Traced {
     case "table":
       return construct(tracer, expression, frame);
     case "operation":
+      payFor(tracer, expression.operands.length);
       return applyOperators(expression, (operand) => evaluate(tracer, operand, frame));
     case "unary":
       return applyUnary(expression.operator, expression.operand && evaluate(tracer, expression.operand, frame));
@@ -154,6 +157,7 @@ function construct(tracer: Tracer, code: TableValue, frame: Frame): Traced {
     } else {
       const isLast = field === code.fields.at(-1);
       const values = isLast ? evaluateAll(tracer, [field.value], frame) : [evaluate(tracer, field.value, frame)];
+      tracer.steps -= Math.max(0, values.length - 1);
       for (const value of values) table.slots.set(++count, { value, sites: [site] });
     }
   }

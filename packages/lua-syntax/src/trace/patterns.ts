@@ -13,7 +13,6 @@ const PART = /%.|\[\^?(?:%.|[^\]%])+\]|[^%[]/gs;
 /** More repeats, or a longer text, could take a regular expression a long time. */
 const MAX_REPEATS = 3;
 const MAX_LENGTH = 60;
-const MAX_LENGTH_WITH_ONE_REPEAT = 2000;
 
 function escaped(character: string): string | undefined {
   return CLASSES.get(character) ?? (/\w/.test(character) ? undefined : `\\${character}`);
@@ -23,8 +22,8 @@ function escaped(character: string): string | undefined {
 export function toRegExp(pattern: string, text: string): RegExp | undefined {
   const parts = pattern.length <= MAX_LENGTH ? (pattern.match(PART) ?? []) : [];
   const repeats = parts.filter((part) => "*+-?".includes(part)).length;
-  const longest = repeats <= 1 ? MAX_LENGTH_WITH_ONE_REPEAT : MAX_LENGTH;
-  if (parts.join("") !== pattern || repeats > MAX_REPEATS || text.length > longest) return undefined;
+  if (parts.join("") !== pattern || repeats > MAX_REPEATS || (repeats > 1 && text.length > MAX_LENGTH))
+    return undefined;
   if (/\)[*+?-]|\(\)/.test(pattern) || /%[^adluwsS\W]/.test(pattern)) return undefined;
   const source = parts.map((part) => {
     if (part[0] === "%") return `[${escaped(part.charAt(1))}]`;

@@ -1,7 +1,7 @@
 import type { Assignment, Conditional, Definition, Loop, Name, Statement, Value } from "../types.js";
 import { applySuffixes, evaluate, evaluateAll, evaluateName, keyOf, noteDefinition, scopeOf } from "./expressions.js";
 import { isClosure, isTable, isTruthy, isUnknown, type Key, type Slot, type Traced } from "./objects.js";
-import { either, type Frame, LIMITS, type Tracer, unknown, writeKey } from "./tracer.js";
+import { either, type Frame, LIMITS, payFor, type Tracer, unknown, writeKey } from "./tracer.js";
 
 /** How a block is sure to end early. */
 type Exit = "return" | "break" | "goto" | undefined;
@@ -63,6 +63,7 @@ function mayMatter(tracer: Tracer, call: Value, frame: Frame): boolean {
 function assign(tracer: Tracer, statement: Assignment, frame: Frame): void {
   const { targets } = statement;
   const made = tracer.closures;
+  payFor(tracer, targets.length);
   const values = evaluateAll(tracer, statement.values, frame);
   const endsInCall = statement.values.at(-1)?.kind === "call" && isUnknown(values.at(-1));
   for (const [index, target] of targets.entries()) {

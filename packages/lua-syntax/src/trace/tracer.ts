@@ -27,7 +27,11 @@ export const LIMITS = {
   nesting: 300,
   /** Tables that are searched for a key, through `__index`. */
   inheritance: 16,
+  /** A string that the code builds, and one that it has as a literal, such as a list of words. */
   stringLength: 200,
+  literalLength: 2_000,
+  /** A step pays for this many operands, keys of a name, or parameters. */
+  partsPerStep: 8,
   listLength: 500,
   sitesPerKey: 8,
   /** Other files that one file's trace may read. */
@@ -108,6 +112,11 @@ export interface Tracer {
 }
 
 export const unknown = (tracer: Tracer): Table => newTable(tracer.trial, true);
+
+/** Long expressions cost more steps, so that a loop around one does not take quadratic time. */
+export function payFor(tracer: Tracer, parts: number): void {
+  tracer.steps -= Math.floor(parts / LIMITS.partsPerStep);
+}
 
 export function siteOfStatement({ chunk, line }: Frame): Site {
   return { chunk, code: { kind: "assignment", start: -1, end: -1, line } };

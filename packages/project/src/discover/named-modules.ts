@@ -1,6 +1,6 @@
 // The Lua modules that a project's help file or README presents as its API.
 
-import { addTo } from "@docgenrc/core/plugin";
+import { addTo, lastWord } from "@docgenrc/core/plugin";
 import type { Evidence } from "./library.js";
 import { MIN_API_FUNCTIONS, MIN_EXPLAINED_SHARE } from "./thresholds.js";
 import type { Tree } from "./tree.js";
@@ -29,7 +29,6 @@ const API_HEADING = /^(#{1,3}) .*\b(?:API|reference|functions|methods)\b/i;
 const LISTED_FUNCTION = /^(?:#+|[-*]) +[[*`]*(?:[\w.]+[.:])?([a-z_]\w*)[`*]*(?:\]| ?\(|$)/;
 
 const squeezed = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
-const lastWord = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
 /** The names that a file defines, each alone and after its table. */
 function definedIn(text: string): Set<string> {
