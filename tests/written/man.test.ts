@@ -151,3 +151,8 @@ test("a summary may open with a word that has a hyphen", async () => {
   const { texts } = await read(".TH K 3\n.SH NAME\nkiln_stop \\- half-close it");
   expect(texts).toEqual({ kiln_stop: "Half-close it." });
 });
+
+test("a word with a million underscores", async () => {
+  const { texts } = await inMan("kiln_light", `One.\n.PP\n${"a_".repeat(1_000_000)}`);
+  expect(texts.kiln_light).toMatch(/^Fire it\. \| One\. \| a_a_/);
+});

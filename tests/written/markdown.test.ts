@@ -253,3 +253,12 @@ test("a second line of syntax is no summary", async () => {
   );
   expect(texts).toEqual({ "loom.weft": "Weaves." });
 });
+
+test.each([
+  ["spaces in a paragraph", (run) => `## kiln_vent()\nAirs${run(" ")}it.`],
+  ["colons in a heading", (run) => `## kiln_vent()\nAirs.\n### A${run(":")}a\nMore.`],
+  ["letters above a prototype", (run) => `## Use\n${run("a")}\n\n\`void kiln_vent(void);\`\n\nAirs.`],
+  ["dots above a prototype", (run) => `## Use\n${run(".")}a\n\n\`void kiln_vent(void);\`\n\nAirs.`],
+])("a million %s", async (_, page) => {
+  expect((await inC(page((sign) => sign.repeat(1_000_000)))).texts.kiln_vent).toMatch(/^Airs/);
+});

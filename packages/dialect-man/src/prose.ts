@@ -9,7 +9,7 @@ const ONE_NAME = /^[A-Za-z_][\w.:-]*$/;
 const ORDINARY_WORDS = /^[A-Za-z][a-z'’-]*(?:,? [A-Za-z][a-z'’-]*)*[.,:;!?]?$|^(?:NOT|MUST|NOTE|WARNING)\b[A-Z ]*:?$/;
 const IN_CODE = /^\S+$|[_*(=<#]|^(?:struct|enum|union|const|unsigned) \w+$/;
 /** A function that is named in the running font, with its section: `open_db(3)`. */
-const CALL_OR_ADDRESS = /(\b[A-Za-z]\w*_\w+\(3?\)|https?:\/\/[^\s<>"]*[\w/])/;
+const CALL_OR_ADDRESS = /(\b[A-Za-z][^\W_]*_\w+\(3?\)|https?:\/\/[^\s<>"]*[\w/])/;
 
 /** A formatter prints these as the quotation marks that they stand for. */
 const TYPED_QUOTES = /``([^`']{1,200})(?:''|``)/g;

@@ -102,7 +102,7 @@ function toProse(nodes: readonly InlineNode[]): Prose {
     else prose.push(text(prose.length === 0 ? words.trimStart() : words));
   };
   for (const node of nodes) {
-    if (typeof node === "string") addText(node.replace(/\s*\n\s*/g, " "));
+    if (typeof node === "string") addText(node.replace(/(?<!\s)\s*\n\s*/g, " "));
     else if (node.type === "text") addText(node.text);
     else if (node.type === "break") addText(" ");
     else if (node.type === "tag" && /^(?:code|tt|kbd)$/.test(node.name)) inCode = !node.closes;

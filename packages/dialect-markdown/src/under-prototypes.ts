@@ -8,6 +8,7 @@ import type { Page } from "./page.js";
 
 /** A longer list of prototypes is a synopsis, and the text below it is about the whole library. */
 const MAX_SHARING = 8;
+const ENDING_LENGTH = 40;
 /** Under these headings, code shows one use. */
 const SHOWS_USE = /^(?:synopsis|overview|(?:basic )?usage|install\w*|setup|how to use.*|.*\bexamples?)$/i;
 /** "This function", or a verb without a subject, as in "Moves the clock". */
@@ -16,7 +17,6 @@ const ABOUT_THE_ABOVE =
 /** A section's first paragraph may say outright what it is about. */
 const OPENS_WITH_FUNCTION =
   /^The (?:function `([\w.:]+)(?:\(\))?`|`([\w.:]+)(?:\(\))?` function) (?!and |or |was |has been |is (?:then|now|no longer) )/;
-
 const LEADS_TO_EXAMPLE = /^(?:here (?:is|are)|for example|examples?\b)/i;
 
 interface Run {
@@ -72,8 +72,9 @@ function isHead({ start, end, subjects }: Run, items: readonly Item[]): boolean 
 
 function leadsUpTo(item: Item | undefined, subjects: readonly Subject[]): boolean {
   if (item?.type !== "paragraph") return false;
-  if (!/[.!?)]\W*$/.test(item.text) && /(?::|\b(?:with|using|call|like|is|by|use))\W*$/.test(item.text)) return true;
-  const words = new Set(item.text.match(/\w+(?= ?[(`*])|\w*_\w*/g));
+  const end = item.text.slice(-ENDING_LENGTH);
+  if (!/[.!?)]\W*$/.test(end) && /(?::|\b(?:with|using|call|like|is|by|use))\W*$/.test(end)) return true;
+  const words = new Set(item.text.match(/\b\w+(?= ?[(`*])|\b\w*_\w*/g));
   return item.text.endsWith(":") || subjects.some(({ name }) => words.has(lastWord(name)));
 }
 

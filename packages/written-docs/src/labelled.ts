@@ -74,7 +74,7 @@ const RULES: readonly LabelRule[] = [
 ];
 
 const ruleFor = (label: string): LabelRule | undefined => {
-  const words = label.toLowerCase().replace(/[\s:]+$/, "");
+  const words = label.toLowerCase().replace(/(?<![\s:])[\s:]+$/, "");
   return RULES.find((rule) => rule.words.test(words));
 };
 
