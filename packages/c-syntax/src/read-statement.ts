@@ -98,7 +98,10 @@ function readTypeBody(type: Declaration, tokens: Token[], bodyAt: number, level:
   const body = tokens[bodyAt];
   if (!body) return;
   const head = tokens.slice(0, bodyAt);
-  const keywordAt = head.findLastIndex(({ text }) => TAG_KEYWORDS.has(text) || text === "class");
+  // In C, `class` is a name like any other. As C++'s keyword it has a name after it.
+  const keywordAt = head.findLastIndex(
+    ({ text }, at) => TAG_KEYWORDS.has(text) || (text === "class" && head[at + 1]?.type === "word"),
+  );
   const keyword = head.findLast(({ text }) => TAG_KEYWORDS.has(text))?.text;
   type.keyword = TAG_KEYWORDS.get(keyword ?? "") ?? "struct";
   const tag = pickName(beforeValue(head.slice(keywordAt + 1)))?.text;

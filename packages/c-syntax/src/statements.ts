@@ -93,8 +93,9 @@ function readStatement(tokens: Token[], start: number, statements: Statement[]):
       const isRepeat = text === tokens[start]?.text && (at > start + 1 || looksLikeMacro(text));
       if (token.isSetOff || isRepeat) break;
     }
-    if (at > start && (text === "extern" || text === "namespace") && transparentBlockAt(tokens, at) !== undefined)
-      break;
+    // In C, `struct namespace {` opens a type.
+    const mayOpenBlock = at > start && keywordAt !== at - 1 && (text === "extern" || text === "namespace");
+    if (mayOpenBlock && transparentBlockAt(tokens, at) !== undefined) break;
     if (text === ";" || (token.type === "rows" && onlyMacros)) {
       add(at, token.end);
       return at + 1;

@@ -27,6 +27,8 @@ test.each([
   ["void f(const char *s, ...) PRINTF(1, 2) nonnull(s);", "function f(s ...)"],
   ["__attribute__((pure)) size_t f(T t) __attribute__((x));", "function f(t)"],
   ["struct s *f(void) { return 0; }", "function f()"],
+  ["struct class { int a; };", "struct class {field a}"],
+  ["struct namespace { int a; };", "struct namespace {field a}"],
   ["struct s f(int a) {", "function f(a)"],
   ["INLINE struct s f(int a) NOTHROW { return x; } int g(void);", "function f(a); function g()"],
   ["struct PACKED ALIGNED(N) s { int a; };", "struct s {field a}"],
