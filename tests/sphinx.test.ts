@@ -14,6 +14,9 @@ const SOURCES = {
   "include/ring.h": `/** A buffer. See ring_stat::size and #RING_FULL. */
 typedef struct ring ring;
 
+/** Opaque. */
+struct ring_pool;
+
 /** How full it is. */
 enum ring_level { RING_EMPTY, /**< Nothing. */ RING_FULL = 'f' /**< To the brim. */ };
 
@@ -71,6 +74,12 @@ describe.skipIf(lacks("sphinx-build"))("Sphinx builds the pages without a warnin
     for (const address of ["#ring-open", "#c.ring_stat.size", "RING_FULL"])
       expect(folder.read("site/guide.html")).toMatch(new RegExp(`href="api/[^"]*${address}"`));
     expect(checkLinks(folder.path("site")).faults.filter((fault) => !fault.includes("_static"))).toEqual([]);
+  });
+
+  test("and an opaque struct is declared once", () => {
+    const text = textOf(folder.read("site/api/include/ring.h.html"));
+    expect(text).toContain("struct ring_pool");
+    expect(text).not.toContain("struct ring_pool;");
   });
 
   test("and every word of a comment stays text", () => {

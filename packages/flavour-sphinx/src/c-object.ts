@@ -8,6 +8,8 @@ export interface CObject {
   signature: string;
   /** The signature says all that the declaration does, less the members. */
   isWhole: boolean;
+  /** It is a struct, union or enum that is declared with more than its name. */
+  hasMembers?: boolean;
 }
 
 /** Undefined for an entry that is no C, or whose signature Sphinx might reject. */
@@ -65,8 +67,9 @@ function enumeratorObject(name: string, { value }: Entry): CObject {
 
 function taggedObject(name: string, entry: Entry): CObject | undefined {
   const directive = typeKeyword(entry);
-  const hasNestedBody = /\{.*\{/s.test(entry.declaration ?? "");
-  return directive && { directive, signature: name, isWhole: !hasNestedBody && !hasDirectives(entry) };
+  const { declaration = "" } = entry;
+  const isWhole = !/\{.*\{/s.test(declaration) && !hasDirectives(entry);
+  return directive && { directive, signature: name, isWhole, hasMembers: declaration !== `${directive} ${name};` };
 }
 
 function typedObject(directive: string, name: string, entry: Entry): CObject | undefined {

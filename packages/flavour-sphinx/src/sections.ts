@@ -97,8 +97,8 @@ export class SectionWriter {
   }
 
   /** Whether the directives leave nothing for the declaration to add. */
-  private saysAll({ directive: kind, isWhole }: CObject, blocks: readonly Block[]): boolean {
-    if (kind !== "struct" && kind !== "union" && kind !== "enum") return isWhole;
+  private saysAll({ isWhole, hasMembers }: CObject, blocks: readonly Block[]): boolean {
+    if (!hasMembers) return isWhole;
     const members = blocks.flatMap(
       (block) => (block.type === "section" && this.memberObjects.get(block.entryId ?? "")) || [],
     );
