@@ -1,4 +1,4 @@
-import type { Declaration, Scan } from "@docgenrc/c-syntax";
+import type { Declaration, Outline, Scan } from "@docgenrc/c-syntax";
 import type { Context, Location, SymbolRules } from "@docgenrc/core/plugin";
 import type { CDialectDefinition } from "./definition.js";
 
@@ -29,6 +29,7 @@ export interface UnknownWord {
 export interface FileReading<Options = unknown> {
   file: CFile;
   scanned: Scan;
+  outlined: Outline;
   project: Context<Options>;
   definition: CDialectDefinition<Options>;
   locate(offset: number): Location;

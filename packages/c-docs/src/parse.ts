@@ -1,18 +1,9 @@
 // From the text of one file to its symbols and its descriptions by name.
 
-import {
-  type Code,
-  type Comment,
-  type Declaration,
-  type Extent,
-  isHeader,
-  type Outline,
-  outline,
-  scan,
-} from "@docgenrc/c-syntax";
+import { type Code, type Comment, type Declaration, type Extent, isHeader, outline, scan } from "@docgenrc/c-syntax";
 import type { Entry, Location, ParseContext, Source, SymbolRules } from "@docgenrc/core/plugin";
 import { Items } from "./attach/items.js";
-import { attachMarked, attachWholeComment, type CommentReader } from "./attach/marked-comments.js";
+import { attachMarked, type CommentReader } from "./attach/marked-comments.js";
 import { PlacementLog } from "./attach/scopes.js";
 import { findDocComments } from "./comments/find-comments.js";
 import type { CDialectDefinition, FoundComment } from "./definition.js";
@@ -44,6 +35,9 @@ export interface NamedReader extends CommentReader {
   readonly placed: readonly Placed[];
 }
 
+/** Stands for the comment of a file that is one comment and no C. */
+const WHOLE_FILE: FoundComment = { start: 0, end: 0, marker: "doc", isTrailing: false, unclosed: false };
+
 export function parse(source: Source, project: ParseContext, dialect: CDialect): Entry[] {
   const { path } = source;
   const { definition, rules } = dialect;
@@ -63,12 +57,13 @@ export function parse(source: Source, project: ParseContext, dialect: CDialect):
     isPrivate: project.publicFiles !== undefined && !project.publicFiles.has(path),
     unknownWords: new Map(),
   };
-  const reading: FileReading = { file, scanned, project, definition, locate };
+  const reading: FileReading = { file, scanned, outlined, project, definition, locate };
   if (whole !== undefined) {
+    const read: CommentReader["read"] = (comment, context) =>
+      definition.readComment({ ...comment, text: whole }, context);
     const items = new Items([], []);
-    return inSourceOrder(collectSymbols(reading, items, attachWholeComment(reading, items, whole))).map(
-      ({ record }) => record,
-    );
+    const loose = attachMarked(reading, items, [WHOLE_FILE], { read }, new PlacementLog());
+    return collectSymbols(reading, items, loose).map(({ record }) => record);
   }
 
   const marked = outside(findDocComments(scanned, definition.isDocComment), outlined.disabled);
@@ -77,7 +72,7 @@ export function parse(source: Source, project: ParseContext, dialect: CDialect):
     warn(project.report, "cpp-source", locate(outlined.cppStart), message);
   }
   const records = dialect.readsPlain(project.options)
-    ? readWithOrdinaryComments(reading, dialect, outlined, marked)
+    ? readWithOrdinaryComments(reading, dialect, marked)
     : readPart(reading, dialect, outlined.declarations, marked, undefined);
   return file.isPrivate || dialect.createReader ? records : records.concat(optionSymbols(reading, records));
 }
@@ -95,13 +90,8 @@ function mayDescribeCpp(marked: readonly Extent[], cppStart: number, text: strin
 }
 
 /** The implementation part of a single-header library is read as a private file. */
-function readWithOrdinaryComments(
-  reading: FileReading,
-  dialect: CDialect,
-  outlined: Outline,
-  marked: readonly FoundComment[],
-): Entry[] {
-  const { file, scanned, project, locate } = reading;
+function readWithOrdinaryComments(reading: FileReading, dialect: CDialect, marked: readonly FoundComment[]): Entry[] {
+  const { file, scanned, outlined, project, locate } = reading;
   const last = scanned.comments.at(-1);
   if (last?.unclosed && !marked.at(-1)?.unclosed) warnOfUnclosedComment(project.report, locate(last.start));
 
@@ -111,7 +101,7 @@ function readWithOrdinaryComments(
     const comments = outside(outside(scanned.comments, outlined.disabled), others);
     return readPart(part, dialect, declarations, ownMarked, comments);
   };
-  const branches = offersAll(reading) ? implementationBranches(scanned) : [];
+  const branches = offersAll(reading) ? implementationBranches(reading) : [];
   const records = readAllBut(reading, branches);
   if (branches.length === 0) return records;
   return records.concat(readAllBut({ ...reading, file: { ...file, isPrivate: true } }, complement(branches)));
@@ -139,14 +129,12 @@ function readPart(
   const placements = new PlacementLog();
   let placed: Placed[];
   if (comments) {
-    const inC = outside(comments, cppBranches(reading.scanned));
+    const inC = outside(comments, cppBranches(reading));
     placed = readWithPlain(reading, items, { marked, comments: inC, reader: named, placements, isHeader });
   } else {
-    const read: CommentReader["read"] = (comment, _items, _around, context) => definition.readComment(comment, context);
-    placed = collectSymbols(reading, items, attachMarked(reading, items, marked, named ?? { read }, placements));
+    const reader: CommentReader = named ?? { read: (comment, context) => definition.readComment(comment, context) };
+    placed = collectSymbols(reading, items, attachMarked(reading, items, marked, reader, placements));
   }
-  const inOrder = inSourceOrder(named ? placed.concat(named.placed) : placed);
+  const inOrder = (named ? placed.concat(named.placed) : placed).sort((a, b) => a.offset - b.offset);
   return withFarConstants(inOrder, far, reading, placements, comments ? "unlisted" : "known");
 }
-
-const inSourceOrder = (placed: Placed[]): Placed[] => placed.sort((a, b) => a.offset - b.offset);

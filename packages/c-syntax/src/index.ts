@@ -3,7 +3,7 @@ export { MAX_CONSTANTS } from "./bulk-data.js";
 export { tokensOf } from "./code-tokens.js";
 export type { Defines } from "./conditions/decider.js";
 export { evaluate } from "./conditions/evaluate.js";
-export { negate } from "./conditions/simplify.js";
+export { negate, simplify } from "./conditions/simplify.js";
 export { type Declaration, type DeclarationKind, entryKind, type Parameter, type TagKeyword } from "./declaration.js";
 export { declarationText } from "./declaration-text.js";
 export { type Extent, firstFrom } from "./extent.js";

@@ -11,6 +11,8 @@ export interface Outline {
   declarations: Declaration[];
   /** The branches that are turned off, as by `#if 0`. */
   disabled: Extent[];
+  /** For each directive, the `#if` tests that lead to the code after it. Undefined where that is turned off. */
+  branchAfter: Preprocessed["branchAfter"];
   /** Where the first `class`, `namespace`, `template` or `using` stands. C++ is read as if it were C. */
   cppStart?: number;
 }
@@ -28,7 +30,7 @@ export function outlineTokens(scanned: Scan, preprocessed: Preprocessed, tokens:
   };
   const code = readDeclarations(tokens, { scanned, onCpp, depth: 0 });
   const declarations = mergeByStart(code, preprocessed.macros);
-  return { declarations, disabled: preprocessed.disabled, cppStart };
+  return { declarations, disabled: preprocessed.disabled, branchAfter: preprocessed.branchAfter, cppStart };
 }
 
 function mergeByStart(code: Declaration[], macros: Declaration[]): Declaration[] {

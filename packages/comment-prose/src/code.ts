@@ -1,7 +1,7 @@
 import { code, text as literal } from "@docgenrc/core/plugin";
 import { closesFence, codeSpanText, dedent, openingFence } from "@docgenrc/core/prose";
 import type { ProseReader } from "./reader.js";
-import { decodeEntities, indentAt, indentBefore, lineEnd, matchAt } from "./text.js";
+import { decodeEntities, endOfIndented, indentAt, indentBefore, lineEnd, matchAt } from "./text.js";
 
 /** For the searches that run ahead of the reader, to pass over fences and spans. It captures nothing. */
 export const MARKDOWN_CODE = /```(?<![A-Za-z].{0,200}```)[\s\S]*?(?:```|$(?![\s\S]))|~~~[^~]+~~~+|`[^`\n]*`/.source;
@@ -104,12 +104,7 @@ export function readIndentedCode(reader: ProseReader, aboveEnd: number, start: n
 
   const first = start + indentAt(text, start);
   if (first - start < margin || matchAt(ITEM_MARKER, text, first) || matchAt(OTHER_BLOCK, text, first)) return false;
-  let end = start;
-  for (let line = start; line < text.length; line = lineEnd(text, line) + 1) {
-    if (text[line] === "\n") continue;
-    if (indentAt(text, line) < margin) break;
-    end = lineEnd(text, line);
-  }
+  const end = Math.max(start, endOfIndented(text, start, margin));
   putCode(reader, first, end, text.slice(start, end));
   return true;
 }

@@ -32,10 +32,12 @@ export {
   blanksStart,
   columnAt,
   decodeEntities,
+  endOfIndented,
   indentAt,
   indentBefore,
   lineEnd,
   matchAt,
+  readDirection,
   runStart,
   withoutClosingPunctuation,
 } from "./text.js";

@@ -69,3 +69,21 @@ function isBalanced(word: string, opener: string, closer: string): boolean {
   const closers = word.split(closer).length - 1;
   return opener === closer ? closers % 2 === 0 : word.split(opener).length - 1 >= closers;
 }
+
+/** Of a parameter, from words such as `in`, `out` and `in/out`. */
+export function readDirection(written: string): "in" | "out" | "in,out" | undefined {
+  const isOut = /out/i.test(written);
+  if (/in/i.test(written)) return isOut ? "in,out" : "in";
+  return isOut ? "out" : undefined;
+}
+
+/** The end of the last line from `start` on that is indented by `margin` or more, like all lines with text before it. */
+export function endOfIndented(text: string, start: number, margin: number): number {
+  let end = start - 1;
+  for (let line = start; line < text.length; line = lineEnd(text, line) + 1) {
+    if (text[line] === "\n") continue;
+    if (indentAt(text, line) < margin) break;
+    end = lineEnd(text, line);
+  }
+  return end;
+}

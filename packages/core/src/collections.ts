@@ -33,6 +33,27 @@ export function once<Value>(create: () => Value): () => Value {
   };
 }
 
+/** Makes the value for a key when it is first asked for. */
+export function oncePerKey<Key, Value>(create: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, create(key));
+    return values.get(key) as Value;
+  };
+}
+
+/** The answer of the first rule of a table that has one. */
+export function firstAnswer<Given extends unknown[], Answer>(
+  rules: readonly ((...given: Given) => Answer | undefined)[],
+  ...given: Given
+): Answer | undefined {
+  for (let index = 0; index < rules.length; index++) {
+    const answer = rules[index]?.(...given);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
+
 /** Gives each name back the first time, and with `-1`, `-2`… (from `firstSuffix`) after that. */
 export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1): (name: string) => string {
   const nextSuffix = new Map<string, number>();

@@ -1,35 +1,25 @@
 import { posix } from "node:path";
-import type { Context } from "@docgenrc/core/plugin";
+import { type Context, oncePerKey } from "@docgenrc/core/plugin";
 
 const MANIFEST = ".docgen-manifest.json";
 
 /** The project's folders and files, each read once. Paths start from its root, and nothing outside it exists. */
 export class ProjectTree {
-  private readonly folders = new Map<string, ReadonlySet<string> | undefined>();
-  private readonly texts = new Map<string, string | undefined>();
-
   constructor(private readonly project: Pick<Context, "include" | "list">) {}
 
   /** A folder's name ends in `/`. */
-  namesIn(folder: string): ReadonlySet<string> | undefined {
-    if (!this.folders.has(folder)) {
-      const names = this.project.list(folder);
-      this.folders.set(folder, names && new Set(names));
-    }
-    return this.folders.get(folder);
-  }
+  readonly namesIn = oncePerKey((folder: string): ReadonlySet<string> | undefined => {
+    const names = this.project.list(folder);
+    return names && new Set(names);
+  });
 
-  text(path: string): string | undefined {
-    if (!this.texts.has(path)) this.texts.set(path, this.project.include(path));
-    return this.texts.get(path);
-  }
+  readonly text = oncePerKey((path: string) => this.project.include(path));
 
   isFolder(path: string): boolean {
     return this.namesIn(path) !== undefined;
   }
 
   isFile(path: string): boolean {
-    if (!this.project.list) return this.text(path) !== undefined;
     return this.namesIn(posix.dirname(path))?.has(posix.basename(path)) === true && !this.isFolder(path);
   }
 

@@ -11,7 +11,7 @@ import type { Placement, PlacementLog } from "./scopes.js";
 import { Surroundings } from "./surroundings.js";
 
 export interface CommentReader {
-  read(comment: DocComment, items: Items, around: Surroundings, context: FileContext<unknown>): CommentPart[];
+  read(comment: DocComment, context: FileContext<unknown>, items: Items, around: Surroundings): CommentPart[];
   /** Runs once all items have their places. */
   finish?(items: Items): void;
 }
@@ -43,7 +43,7 @@ export function attachMarked(
     const isTrailing = found.isTrailing || (marker === "doc" && lacksArrow(found, written, around));
     const text = isTrailing && !found.isTrailing ? written.replace(STRAY_ARROW, "") : written;
     const comment: DocComment = { start, end, marker, isTrailing, unclosed, line: locate(start).line, text };
-    const parts = reader.read(comment, items, around, context);
+    const parts = reader.read(comment, context, items, around);
     const isNote = file.isPrivate && isInFunctionBody(start, around.inside);
     attacher.attach(comment, isNote ? parts.filter(({ type }) => type !== "adjacent") : parts);
     placements.add(comment, attacher.scopes.placement);
@@ -52,16 +52,6 @@ export function attachMarked(
   const loose = attacher.finish(file.path, project.report);
   reader.finish?.(items);
   return loose;
-}
-
-/** As `attachMarked`, for a file that is one comment and no C. */
-export function attachWholeComment(reading: FileReading, items: Items, text: string): LoosePart[] {
-  const { file, project, definition } = reading;
-  const around = new Surroundings(reading.scanned, items.all);
-  const attacher = new Attacher(items, around);
-  const comment: DocComment = { start: 0, end: 0, marker: "doc", isTrailing: false, unclosed: false, line: 1, text };
-  attacher.attach(comment, definition.readComment(comment, createFileContext(reading, around)));
-  return attacher.finish(file.path, project.report);
 }
 
 function createFileContext({ file, project }: FileReading, around: Surroundings): FileContext<unknown> {

@@ -1,3 +1,4 @@
+import { firstAnswer } from "@docgenrc/core/plugin";
 import { lineBefore } from "../comments/columns.js";
 import type { DocComment } from "../definition.js";
 import type { Item } from "./items.js";
@@ -20,11 +21,7 @@ const RULES: readonly Rule[] = [inMacroBody, trailing, aboveCommentedOutMacro, w
 
 /** For a comment that does not name its subject. */
 export function findTarget(comment: DocComment, around: Surroundings): Target {
-  for (let index = 0; index < RULES.length; index++) {
-    const target = RULES[index]?.(comment, around);
-    if (target) return target;
-  }
-  return "nothing";
+  return firstAnswer(RULES, comment, around) ?? "nothing";
 }
 
 /** Behind a macro's parameters, it describes none of them. */

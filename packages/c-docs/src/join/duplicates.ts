@@ -1,6 +1,6 @@
 // Which declarations of one name, in several files, are one thing.
 
-import { groupBy } from "@docgenrc/core/plugin";
+import { firstAnswer, groupBy } from "@docgenrc/core/plugin";
 import { LooseSymbol } from "../symbols/loose-symbol.js";
 import type { CSymbol } from "../symbols/symbol.js";
 
@@ -80,14 +80,6 @@ const RULES = [
   prototypeAndDefinition,
 ];
 
-function isSameThing(other: CSymbol, main: CSymbol, repeats: Repeats): boolean {
-  for (const rule of RULES) {
-    const isSame = rule(other, main, repeats);
-    if (isSame !== undefined) return isSame;
-  }
-  return false;
-}
-
 const CODE_KINDS = new Set(["function", "variable", "macro"]);
 
 /** `struct stat` is not `stat()`, but a macro may stand in for a function. */
@@ -97,7 +89,7 @@ export function unite(duplicates: readonly CSymbol[], repeats: Repeats): CSymbol
   return [...groupBy(duplicates, namespaceOf).values()].flatMap((symbols) => {
     const main = chooseMain(symbols);
     if (!main || symbols.length < 2) return [];
-    const others = symbols.filter((other) => other !== main && isSameThing(other, main, repeats));
+    const others = symbols.filter((other) => other !== main && firstAnswer(RULES, other, main, repeats));
     return [[main, ...others.filter(isHeaderCode), ...others.filter((other) => !isHeaderCode(other))]];
   });
 }

@@ -35,8 +35,9 @@ function headStyleOf(text: string, start: number, end: number): HeadStyle | unde
   return kernel ? "kernel-doc" : "gtk-doc";
 }
 
-function isDeclaredAt(name: string, text: string, at: number): boolean {
-  const [code = ""] = text.slice(at, at + MAX_NAME_DISTANCE).split(/;|\/\*/, 1);
+/** Whether the word stands before the first `;` or comment from `at` on. */
+export function isDeclaredAt(name: string, text: string, at: number, reach = MAX_NAME_DISTANCE): boolean {
+  const [code = ""] = text.slice(at, at + reach).split(/;|\/\*/, 1);
   return code.split(/\W+/).includes(name);
 }
 

@@ -1,6 +1,6 @@
 import { type Declaration, entryKind } from "@docgenrc/c-syntax";
-import { type Description, emptyDescription, type Report } from "@docgenrc/core/plugin";
-import { type Declared, type Item, type Items, isDeclared, isType } from "../attach/items.js";
+import { type Description, emptyDescription, oncePerKey, type Report } from "@docgenrc/core/plugin";
+import { type Declared, type Item, type Items, isType } from "../attach/items.js";
 import { OUTSIDE } from "../attach/scopes.js";
 import type { Surroundings } from "../attach/surroundings.js";
 import type { CommentPart, DocComment } from "../definition.js";
@@ -24,7 +24,12 @@ const IS_PASTED = /^\n? *\w*\u00A0/;
 /** Gives each comment of one file to the declaration that it names, or leaves it to the join. */
 export class FileReader implements NamedReader {
   readonly placed: Placed[] = [];
-  private readonly names = new Map<Item | readonly Item[], SubjectNames>();
+  private readonly namesOfDuplicates = oncePerKey((items: readonly Declared[]) =>
+    namesOfDeclarations(items.map(({ declaration }) => declaration)),
+  );
+  private readonly namesIn = oncePerKey((item: Item | undefined) =>
+    item?.declaration ? namesOfDeclarations([item.declaration]) : NO_NAMES,
+  );
   private readonly secretTypes = new Map<string | undefined, Declaration>();
   private group: string | undefined = undefined;
   /** Only the first comment of a file that has no head is reported. */
@@ -53,7 +58,7 @@ export class FileReader implements NamedReader {
     });
   }
 
-  read(found: DocComment, items: Items, around: Surroundings): CommentPart[] {
+  read(found: DocComment, _context: unknown, items: Items, around: Surroundings): CommentPart[] {
     if (found.marker !== "doc") return [];
     const comment = IS_PASTED.test(found.text) ? { ...found, text: found.text.replaceAll("\u00A0", " ") } : found;
     const head = comment.isTrailing ? undefined : this.definition.readHead(comment.text);
@@ -155,17 +160,7 @@ export class FileReader implements NamedReader {
   private namesOfAll(item: Declared, { index }: Items): SubjectNames {
     const duplicates =
       (item.holder ? undefined : (isType(item) ? index.types : index.others).get(item.name ?? "")) ?? NONE;
-    if (duplicates.length < 2) return namesOfDeclarations([item.declaration]);
-    const names = this.names.get(duplicates) ?? namesOfDeclarations(duplicates.map(({ declaration }) => declaration));
-    this.names.set(duplicates, names);
-    return names;
-  }
-
-  private namesIn(item: Item | undefined): SubjectNames {
-    if (!item || !isDeclared(item)) return NO_NAMES;
-    const names = this.names.get(item) ?? namesOfDeclarations([item.declaration]);
-    this.names.set(item, names);
-    return names;
+    return duplicates.length < 2 ? namesOfDeclarations([item.declaration]) : this.namesOfDuplicates(duplicates);
   }
 
   /** Whether it is about members. The one right below gets its text at once, as nested bodies may repeat its name. */

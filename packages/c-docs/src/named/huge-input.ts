@@ -3,6 +3,7 @@
 import type { Entry, ParseContext, SharedContext, Source } from "@docgenrc/core/plugin";
 import { isImplementation } from "../file.js";
 import { CSymbol } from "../symbols/symbol.js";
+import { isDeclaredAt } from "./detect.js";
 
 /** An input is huge beyond this many files. */
 const MAX_FILES = 2000;
@@ -28,14 +29,9 @@ function soughtBy({ include }: SharedContext, path: string): string[] {
     if (index < end) continue;
     const name = unusual ?? called ?? "";
     end = text.indexOf("*/", index) >>> 0;
-    if (isImplementation(path) || !isDeclaredIn(text.slice(end, end + NEARBY), name)) names.push(name);
+    if (isImplementation(path) || !isDeclaredAt(name, text, end, NEARBY)) names.push(name);
   }
   return names;
-}
-
-/** Whether the word stands before the first `;` or comment, and is not just a part of a longer one. */
-function isDeclaredIn(code: string, name: string): boolean {
-  return (code.split(/;|\/\*/, 1)[0] ?? "").split(/\W+/).includes(name);
 }
 
 function soughtPatterns({ shared }: SharedContext): RegExp[] {

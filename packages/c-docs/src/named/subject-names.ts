@@ -1,4 +1,5 @@
 import type { Declaration } from "@docgenrc/c-syntax";
+import { once } from "@docgenrc/core/plugin";
 import { NONE } from "../file.js";
 import type { SubjectNames } from "./definition.js";
 
@@ -6,13 +7,10 @@ export const NO_NAMES: SubjectNames = { has: () => false, hasMembers: false };
 
 export function namesOfDeclarations(declarations: readonly Declaration[]): SubjectNames {
   // Few comments ask, so the names are gathered at the first question.
-  let names: Set<string | undefined> | undefined;
+  const names = once(() => new Set(declarations.flatMap(namesIn)));
   return {
     hasMembers: declarations.some(hasMembers),
-    has(name) {
-      names ??= new Set(declarations.flatMap(namesIn));
-      return names.has(name) || names.has(name.split(".")[0]);
-    },
+    has: (name) => names().has(name) || names().has(name.split(".")[0]),
   };
 }
 

@@ -1,13 +1,16 @@
-import { type Directive, type Extent, firstFrom, type Scan } from "@docgenrc/c-syntax";
+import { type Code, type Extent, firstFrom, type Scan, simplify } from "@docgenrc/c-syntax";
+import { oncePerKey } from "@docgenrc/core/plugin";
+
+type Branched = Pick<Code, "scanned" | "outlined">;
 
 const IMPLEMENTATION = /\w_IMPL(?:EMENTATION)?\b/;
 const CPP = /_cplusplus\b/;
 
 /** The parts of a single-header library that only its one implementing file sees. */
-export const implementationBranches = (scanned: Scan): Extent[] => branchesNeeding(IMPLEMENTATION, scanned);
+export const implementationBranches = (code: Branched): Extent[] => branchesNeeding(IMPLEMENTATION, code);
 
 /** What a C compiler never sees. */
-export const cppBranches = (scanned: Scan): Extent[] => branchesNeeding(CPP, scanned);
+export const cppBranches = (code: Branched): Extent[] => branchesNeeding(CPP, code);
 
 /** Makes a function that gives the innermost `#if` branch around an offset. */
 export function createBranchFinder({ text, directives }: Scan): (offset: number) => Extent | undefined {
@@ -22,43 +25,19 @@ export function createBranchFinder({ text, directives }: Scan): (offset: number)
 }
 
 /** The outermost branches that are taken only if a macro of that name is defined. */
-function branchesNeeding(name: RegExp, { text, directives }: Scan): Extent[] {
+function branchesNeeding(name: RegExp, { scanned: { text, directives }, outlined }: Branched): Extent[] {
   if (!name.test(text)) return [];
+  const needsIt = oncePerKey(
+    (test: string) => name.test(test) && simplify(test, (word) => (name.test(word) ? false : undefined)) === false,
+  );
   const branches: Extent[] = [];
-  /** For each open `#if`: whether an earlier branch of it took the case that the macro is not defined. */
-  const open: boolean[] = [];
-  let current: { branch: Extent; depth: number } | undefined;
-  for (const directive of directives) {
-    const opens = directive.name.startsWith("if");
-    if (opens) open.push(false);
-    else if (!directive.name.startsWith("el") && directive.name !== "endif") continue;
-    if (!opens && current?.depth === open.length) {
-      current.branch.end = directive.start;
-      current = undefined;
-    }
-    if (directive.name === "endif") open.pop();
-    else if (!current && open.length > 0) {
-      const test = name.test(text.slice(directive.argumentStart, directive.end)) ? testOf(directive, text) : "";
-      if (open.at(-1) || (test !== "" && needs(name, test))) {
-        current = { branch: { start: directive.start, end: text.length }, depth: open.length };
-        branches.push(current.branch);
-      } else if (/^!\w+$/.test(test) && name.test(test)) open[open.length - 1] = true;
-    }
+  let open: Extent | undefined;
+  for (const [index, { start }] of directives.entries()) {
+    const branch = outlined.branchAfter[index];
+    if (!branch || branch === outlined.branchAfter[index - 1] || branch.tests.some(needsIt) === Boolean(open)) continue;
+    if (open) open.end = start;
+    open = open ? undefined : { start, end: text.length };
+    if (open) branches.push(open);
   }
   return branches;
-}
-
-/** `defined(A) && !defined(B)` as `A&&!B`. */
-function testOf({ name, argumentStart, end }: Directive, text: string): string {
-  const [written = ""] = text.slice(argumentStart, end).split(/\/[/*]/, 1);
-  const test = written.replace(/[\s\\]+/g, "").replace(/defined(?:\((\w+)\))?/g, "$1");
-  return name.endsWith("ndef") ? `!${test}` : test;
-}
-
-function needs(name: RegExp, test: string): boolean {
-  const flat = test.replace(/(!?)\(([^()]*)\)/g, (_, not: string, inner: string) =>
-    !not && needs(name, inner) ? (inner.match(/\w+/g)?.find((word) => name.test(word)) ?? "") : "1",
-  );
-  const isNeeded = (term: string): boolean => name.test(term) && !/^\(*!|<|==0/.test(term);
-  return flat.split("||").every((alternative) => alternative.split("&&").some(isNeeded));
 }

@@ -1,6 +1,7 @@
 import { type Declaration, firstFrom, type Scan } from "@docgenrc/c-syntax";
 import type { Item } from "../attach/items.js";
 import { outside } from "../extents.js";
+import type { FileReading } from "../file.js";
 import { cppBranches } from "./branches.js";
 
 /** Names of ISO C and POSIX, which a portable header declares for the platforms that lack them. */
@@ -26,9 +27,9 @@ export function isStandIn({ name = "", holder, declaration }: Item, isDefault = 
 }
 
 /** Which items of a header are listed even without a comment. */
-export function createListing(items: readonly Item[], scanned: Scan, path: string): (item: Item) => boolean {
-  const inC = new Set(outside(items, cppBranches(scanned)));
-  const isStandardHeader = STANDARD_HEADER.test(path);
+export function createListing(items: readonly Item[], reading: FileReading): (item: Item) => boolean {
+  const inC = new Set(outside(items, cppBranches(reading)));
+  const isStandardHeader = STANDARD_HEADER.test(reading.file.path);
   return (item) => {
     const { name, holder, declaration } = item;
     if (name?.startsWith("_")) return false;

@@ -1,5 +1,6 @@
 // Whether a comment that touches a run is about the nearest declaration alone, or about them all.
 
+import { firstAnswer } from "@docgenrc/core/plugin";
 import type { Item } from "../attach/items.js";
 import {
   areAlike,
@@ -142,10 +143,5 @@ const RULES: readonly Rule[] = [
 
 export function isAboutAll(comment: RunComment): boolean {
   if (new Set(comment.run.map(({ name }) => name)).size < 2) return false;
-  const weighing = new Weighing(comment);
-  for (const rule of RULES) {
-    const verdict = rule(weighing);
-    if (verdict) return verdict === "all";
-  }
-  return false;
+  return firstAnswer(RULES, new Weighing(comment)) === "all";
 }

@@ -1,5 +1,6 @@
 // What overrules the role of an ordinary comment: a marked comment, or a sign that its subject is no API.
 
+import { firstAnswer } from "@docgenrc/core/plugin";
 import type { Item } from "../attach/items.js";
 import type { Placement } from "../attach/scopes.js";
 import type { PlainComment } from "./comments.js";
@@ -68,10 +69,5 @@ const RULES = [
   groupOfHidden,
 ];
 
-export function finalRole(placed: PlacedComment, marked: Marked): Role {
-  for (const rule of RULES) {
-    const role = rule(placed, marked);
-    if (role) return role;
-  }
-  return placed.role;
-}
+export const finalRole = (placed: PlacedComment, marked: Marked): Role =>
+  firstAnswer(RULES, placed, marked) ?? placed.role;

@@ -30,18 +30,16 @@ export function readWithPlain(
 ): Placed[] {
   const { scanned, definition } = reading;
   const plain = new FileComments(scanned, comments, marked, placements);
-  const read: CommentReader["read"] = (comment, _items, _around, context) =>
-    readWithLabels(comment, context, definition, items);
+  const read: CommentReader["read"] = (comment, context) => readWithLabels(comment, context, definition, items);
   const loose = attachMarked(reading, items, marked, reader ?? { read }, placements, plain);
   if (isHeader) {
-    const isListed = createListing(items.topLevel, scanned, reading.file.path);
-    const attacher = new PlainAttacher(plain, items, loose, reading, isListed);
-    attacher.attach();
+    const isListed = createListing(items.topLevel, reading);
+    new PlainAttacher(plain, items, loose, reading, isListed).attach();
     loose.sort((a, b) => a.offset - b.offset);
-    return collectSymbols(reading, items, loose, { isListed });
+    return collectSymbols(reading, items, loose, isListed);
   }
 
-  const placed = collectSymbols(reading, items, loose, { isListed: () => false });
+  const placed = collectSymbols(reading, items, loose, () => false);
   const descriptions = describeDefinitions(plain, items);
   for (const { record } of placed) {
     if (record instanceof DeclaredSymbol && record.kind === "function")

@@ -2,6 +2,7 @@
 
 import { type Extent, firstFrom } from "@docgenrc/c-syntax";
 import { readTitle, type Title } from "@docgenrc/comment-prose";
+import { firstAnswer } from "@docgenrc/core/plugin";
 import type { Item, Items } from "../attach/items.js";
 import type { CommentedOutMacro } from "../attach/rules.js";
 import { opensWithNameOf, type PlainComment } from "./comments.js";
@@ -125,13 +126,7 @@ const RULES: readonly Rule[] = [
 export const NOTHING: Role = { type: "nothing" };
 export const FREE: Role = { type: "free" };
 
-export function findRole(comment: PlainComment, file: FileFacts): Role {
-  for (const rule of RULES) {
-    const role = rule(comment, file);
-    if (role) return role;
-  }
-  return FREE;
-}
+export const findRole = (comment: PlainComment, file: FileFacts): Role => firstAnswer(RULES, comment, file) ?? FREE;
 
 export const isFunction = (item: Item | undefined): boolean => item?.declaration?.kind === "function";
 const isShort = (text: string): boolean => text.split("\n", MAX_NOTE_LINES + 1).length <= MAX_NOTE_LINES;

@@ -4,7 +4,7 @@ import type { Item, Items } from "../attach/items.js";
 import type { FileReading } from "../file.js";
 import { describeByName } from "./by-name.js";
 import { looseSymbol } from "./loose-symbol.js";
-import { type PlainFindings, TopLevelSymbols } from "./top-level.js";
+import { TopLevelSymbols } from "./top-level.js";
 
 /** A symbol or a description by name, and where it is shown. */
 export interface Placed {
@@ -17,7 +17,7 @@ export function collectSymbols(
   reading: FileReading,
   items: Items,
   looseParts: readonly LoosePart[],
-  plain?: PlainFindings,
+  isListed?: (item: Item) => boolean,
 ): Placed[] {
   const { file } = reading;
   const placed: Placed[] = [];
@@ -29,5 +29,5 @@ export function collectSymbols(
       placed.push({ offset, record: describeByName(part, part.name, file, placement) });
     } else placed.push({ offset, record: looseSymbol(loose, file) });
   }
-  return placed.concat(new TopLevelSymbols(reading, items, subheadings, plain).collect());
+  return placed.concat(new TopLevelSymbols(reading, items, subheadings, isListed).collect());
 }

@@ -1,7 +1,7 @@
 import { type Declaration, declarationText, type Scan, signatureOf } from "@docgenrc/c-syntax";
 import type { Description, Entry } from "@docgenrc/core/plugin";
 import type { AsDescribed } from "../attach/items.js";
-import { NONE, paramNamesOf } from "../file.js";
+import { NONE } from "../file.js";
 import { writeAsDescribed } from "./as-described.js";
 import { FullSymbol, writeTypes } from "./symbol.js";
 import { joinConditions, joinVariants } from "./variants.js";
@@ -30,11 +30,6 @@ export class DeclaredSymbol extends FullSymbol {
 
   get declarations(): readonly Declaration[] {
     return this.details?.all ?? [this.main];
-  }
-
-  get paramLists(): string[][] | undefined {
-    const lists = this.details?.all?.map(paramNamesOf).filter((list) => list !== undefined);
-    return lists?.length ? lists : undefined;
   }
 
   protected writeCode(entry: Entry): void {

@@ -1,4 +1,5 @@
 import type { Declaration } from "@docgenrc/c-syntax";
+import { groupBy } from "@docgenrc/core/plugin";
 import { type Declared, type Item, isDeclared, isType } from "../attach/items.js";
 
 const OPAQUE_TYPEDEF = /^typedef\s+(?:struct|union|enum)\s+(\w+)\s+\w+;$/;
@@ -17,39 +18,16 @@ export function groupTopLevel(items: readonly Item[], text: string): Declared[][
     if (!typedefOf.has(tag)) typedefOf.set(tag, name);
   }
 
-  const groups: Declared[][] = [];
-  const types = new Map<string, Declared[]>();
-  const others = new Map<string, Declared[]>();
-  for (const item of items) {
-    if (!isDeclared(item)) continue;
-    const { name } = item;
-    if (name === undefined) groups.push([item]);
-    else if (!isType(item)) join(item, name, others, groups);
-    else join(item, item.declaration.kind === "typedef" ? name : (typedefOf.get(name) ?? name), types, groups);
-  }
-  return groups;
+  const keyOf = (item: Declared): string | Declared => {
+    const { name, declaration } = item;
+    if (name === undefined || !isType(item)) return name ?? item;
+    return `type ${declaration.kind === "typedef" ? name : (typedefOf.get(name) ?? name)}`;
+  };
+  return [...groupBy(items.filter(isDeclared), keyOf).values()];
 }
 
 /** The declarations of each member, in all variants of a type. */
-export function groupMembers(holders: readonly Declared[]): Declared[][] {
-  const groups: Declared[][] = [];
-  const byName = new Map<string, Declared[]>();
-  for (const { members } of holders) {
-    for (const member of members) {
-      if (!isDeclared(member)) continue;
-      if (member.name === undefined) groups.push([member]);
-      else join(member, member.name, byName, groups);
-    }
-  }
-  return groups;
-}
-
-function join(item: Declared, name: string, byName: Map<string, Declared[]>, groups: Declared[][]): void {
-  const known = byName.get(name);
-  if (known) known.push(item);
-  else {
-    const group = [item];
-    byName.set(name, group);
-    groups.push(group);
-  }
+export function groupMembers(holders: readonly Declared[]): Iterable<Declared[]> {
+  const members = holders.length === 1 ? (holders[0]?.members ?? []) : holders.flatMap(({ members }) => members);
+  return groupBy(members.filter(isDeclared), (member) => member.name ?? member).values();
 }

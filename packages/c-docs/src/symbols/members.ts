@@ -3,7 +3,7 @@ import type { Entry } from "@docgenrc/core/plugin";
 import type { LoosePart } from "../attach/attach.js";
 import { type Declared, type Item, isDescribed } from "../attach/items.js";
 import { OUTSIDE } from "../attach/scopes.js";
-import { type FileReading, paramNamesOf } from "../file.js";
+import type { FileReading } from "../file.js";
 import type { DeclaredSymbol } from "./declared-symbol.js";
 import { groupMembers } from "./group-declarations.js";
 import { isHidden } from "./hidden-members.js";
@@ -21,11 +21,6 @@ class MemberSymbol extends FullSymbol {
 
   get declarations(): readonly Declaration[] {
     return this.variants ?? [this.main];
-  }
-
-  get paramLists(): string[][] | undefined {
-    const lists = this.variants?.map(paramNamesOf).filter((list) => list !== undefined);
-    return lists?.length ? lists : undefined;
   }
 
   protected writeCode(entry: Entry): void {

@@ -9,7 +9,7 @@ import type {
   Visibility,
 } from "@docgenrc/core/plugin";
 import type { Placement } from "../attach/scopes.js";
-import { type CFile, NONE } from "../file.js";
+import { type CFile, NONE, paramNamesOf } from "../file.js";
 
 /**
  * How much the source shows of a symbol: only its `name`, in a comment or a macro call; an `announcement`, such as a
@@ -102,6 +102,14 @@ export abstract class FullSymbol extends CSymbol {
     placement: Placement,
   ) {
     super(file, name, placement);
+  }
+
+  /** Only for a name with several declarations. */
+  get paramLists(): string[][] | undefined {
+    const { declarations } = this;
+    const lists =
+      declarations.length > 1 ? declarations.map(paramNamesOf).filter((list) => list !== undefined) : undefined;
+    return lists?.length ? lists : undefined;
   }
 }
 

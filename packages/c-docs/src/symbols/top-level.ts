@@ -23,12 +23,6 @@ import { guessKind } from "./loose-symbol.js";
 import { memberSymbols } from "./members.js";
 import type { Form } from "./symbol.js";
 
-/** What ordinary comments add to a file's symbols. */
-export interface PlainFindings {
-  /** Whether an item is shown even without a comment. */
-  isListed(item: Item): boolean;
-}
-
 export class TopLevelSymbols {
   private readonly companions: ReadonlyMap<Item, Declaration[]> | undefined;
   private readonly shown: Scan;
@@ -39,7 +33,8 @@ export class TopLevelSymbols {
     private readonly items: Items,
     /** The subheadings within each type's braces. */
     private readonly subheadings: ReadonlyMap<Item, LoosePart[]>,
-    private readonly plain: PlainFindings | undefined,
+    /** Where ordinary comments count: whether an item is shown even without a comment. */
+    private readonly isListed: ((item: Item) => boolean) | undefined,
   ) {
     this.companions = findCompanions(items.topLevel);
     this.shown = withoutHiddenMembers(reading.file.scanned, items.all);
@@ -101,7 +96,7 @@ export class TopLevelSymbols {
   private visibilityOf(main: Declared, variants: Declared[], isLocal: boolean): Visibility {
     if (this.reading.file.isPrivate) return "private";
     if (main.placement.isHidden || (isLocal && !this.showsStatics)) return "hidden";
-    if (this.plain) return variants.some(this.plain.isListed) ? "listed" : "unlisted";
+    if (this.isListed) return variants.some(this.isListed) ? "listed" : "unlisted";
     return main.declaration.kind === "unknown" ? "unlisted" : "known";
   }
 

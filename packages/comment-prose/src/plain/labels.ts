@@ -1,5 +1,6 @@
 import type { Param } from "@docgenrc/core/plugin";
 import { indentOf } from "@docgenrc/core/prose";
+import { readDirection } from "../text.js";
 import { blankStart, closingFence, endOf } from "./lines.js";
 
 /** Lines of a comment, and what their label makes of them. The label itself is blanked. */
@@ -16,14 +17,6 @@ const LABEL = new RegExp(
 const ANY_LABEL = new RegExp(String.raw`^[ \t]*${WORD_LABEL}`, "im");
 const TAGGED_PARAM = /^ *(?:\[(in|out|in, ?out)\] *)?(\w+|\.\.\.)(?::| +-(?= )|(?= |$)) */;
 const LISTED_PARAM = /^ *(?:[-*] +)?[*`]*(\w+|\.\.\.)`?(?: *:| +--?(?= )) */;
-
-const DIRECTIONS = new Map<string, Param["direction"]>([
-  ["in", "in"],
-  ["out", "out"],
-  ["in/out", "in,out"],
-  ["in,out", "in,out"],
-  ["in, out", "in,out"],
-]);
 
 /** Whether some line starts with a word that is a label, such as `Returns:`. */
 export const hasLabel = (text: string): boolean => ANY_LABEL.test(text);
@@ -80,7 +73,7 @@ function readLabel(label: RegExpExecArray, written: string[], params: readonly s
     case "returns":
       return lines.some(Boolean) ? [{ role: "returns", lines }] : undefined;
     default:
-      return readParamList(lines, DIRECTIONS.get(word), params);
+      return readParamList(lines, readDirection(word), params);
   }
 }
 
@@ -89,7 +82,7 @@ function readTaggedParam(lines: string[], params: readonly string[]): Labelled[]
   // A name that the signature lacks would warn. One that it leaves open may be any.
   if (!match || !(params.includes(match[2] ?? "") || params.includes(""))) return undefined;
   const text = lines.with(0, blankStart(match.input, match[0].length));
-  return [{ role: "param", name: match[2] ?? "", direction: DIRECTIONS.get(match[1] ?? ""), lines: text }];
+  return [{ role: "param", name: match[2] ?? "", direction: readDirection(match[1] ?? ""), lines: text }];
 }
 
 function readParamList(

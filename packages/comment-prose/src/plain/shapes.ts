@@ -1,5 +1,6 @@
 // Which lines of a text without markup keep their shape, and where a paragraph ends.
 
+import { firstAnswer } from "@docgenrc/core/plugin";
 import { indentOf } from "@docgenrc/core/prose";
 import { isRule } from "./frames.js";
 import { endOf, fenceAt, LIST_MARKER } from "./lines.js";
@@ -14,13 +15,7 @@ type Shape = (lines: readonly string[], start: number, margin: number) => number
 /** The first that applies decides. */
 const SHAPES: readonly Shape[] = [indented, unindentedCode, figure];
 
-export function endOfShape(lines: readonly string[], start: number, margin: number): number | undefined {
-  for (const shape of SHAPES) {
-    const end = shape(lines, start, margin);
-    if (end !== undefined) return end;
-  }
-  return undefined;
-}
+export const endOfShape: Shape = (lines, start, margin) => firstAnswer(SHAPES, lines, start, margin);
 
 export const isIndented = (line: string, margin: number): boolean => indentOf(line) >= margin + MIN_INDENT;
 
@@ -68,6 +63,8 @@ function unindentedCode(lines: readonly string[], start: number): number | undef
 const INNER_GAP = /[^ ] {3,}[^ ]/;
 const CORNER = /\+--|--\+|[─-╿]/;
 
+const hasCorner = (line: string): boolean => CORNER.test(line);
+
 /** Any of these, in the first three lines, opens a table or a drawing. */
 const FIGURE_SIGNS: readonly ((line: string, second: string, third: string) => boolean)[] = [
   shareGaps,
@@ -114,10 +111,6 @@ function shareBar(upper: string, lower: string): boolean {
     if (lower[at] === "|" || lower.startsWith("+-", at) || lower.startsWith("-+", at - 1)) return true;
   }
   return false;
-}
-
-function hasCorner(line: string): boolean {
-  return CORNER.test(line);
 }
 
 const CAPITALISED_WORD = /^ *([A-Z][a-z]+) /;

@@ -4,7 +4,7 @@ export { grantAnchors } from "../address/anchors.js";
 export { PageFinder } from "../address/page-finder.js";
 export { isRelativeUrl, namesFile, pathOfUrl } from "../address/relative-urls.js";
 export { sourceLink } from "../address/source-link.js";
-export { addTo, groupBy, once, sortBy, uniqueNamer } from "../collections.js";
+export { addTo, firstAnswer, groupBy, once, oncePerKey, sortBy, uniqueNamer } from "../collections.js";
 export type { Context } from "../context.js";
 export { type Diagnostic, describeError, formatLocation, type Report } from "../diagnostics.js";
 export { sumEvidence } from "../evidence.js";

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { addTo, type CodeSymbol, type Entry, isCodeSymbol, isSymbol, once } from "@docgenrc/core/plugin";
+import { addTo, type CodeSymbol, type Entry, isCodeSymbol, isSymbol, once, oncePerKey } from "@docgenrc/core/plugin";
 import { amend } from "../combine/amend.js";
 import { exampleCode, ownerName } from "../combine/related.js";
 import { isMarkdown } from "../comment/markdown-file.js";
@@ -40,7 +40,6 @@ class FormerSite {
   readonly fileNames: ReadonlyMap<string, string>;
   private readonly functions = new Map<string | undefined, CodeSymbol[]>();
   private readonly types = new Map<string | undefined, Entry>();
-  private readonly enums = new Map<Entry, string[]>();
   private readonly enumNumbers: () => Map<string, number>;
 
   constructor(
@@ -106,12 +105,9 @@ class FormerSite {
   }
 
   /** How the addresses of an enum's values start. They are kept, as they take a reading of the whole enum. */
-  private enumUrls(holder: Entry): string[] {
-    const mark = holder.groups ? "#g" : "#";
-    const urls = this.enums.get(holder) ?? this.memberUrls(holder).map((url) => url.replace("#", mark));
-    this.enums.set(holder, urls);
-    return urls;
-  }
+  private readonly enumUrls = oncePerKey((holder: Entry) =>
+    this.memberUrls(holder).map((url) => url.replace("#", holder.groups ? "#g" : "#")),
+  );
 
   /** The address of a nameless enum, or of one of its values. */
   private namelessUrl({ name, groups, location }: Entry, holder: Entry | undefined): string | undefined {

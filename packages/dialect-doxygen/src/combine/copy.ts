@@ -3,6 +3,7 @@ import {
   type Block,
   type Entry,
   emptyDescription,
+  oncePerKey,
   type Prose,
   type Report,
   SymbolTable,
@@ -27,7 +28,7 @@ export function resolveCopies(
   const byEntry = new Map<Entry, Described>(described.map((one) => [one.entry, one]));
   const symbols = new SymbolTable([...byEntry.keys()]);
   const active = new Set<Described>();
-  const sizes = new Map<Description, number>();
+  const sizeOnce = oncePerKey(sizeOf);
 
   const sourceOf = ({ command, name, kinds, location }: Copy, holder: Entry): Description | undefined => {
     const refuse = (code: string, cause: string): undefined => {
@@ -46,9 +47,7 @@ export function resolveCopies(
     if (active.has(target)) return refuse("circular-copy", "leads in a circle");
     if (active.size >= MAX_CHAIN) return refuse("copy-limit", `is more than ${MAX_CHAIN} copies deep`);
     const source = resolve(target);
-    const size = sizes.get(source) ?? sizeOf(source);
-    sizes.set(source, size);
-    return size > MAX_PARTS ? refuse("copy-limit", `has more than ${MAX_PARTS} parts`) : source;
+    return sizeOnce(source) > MAX_PARTS ? refuse("copy-limit", `has more than ${MAX_PARTS} parts`) : source;
   };
 
   const resolve = (one: Described): Description => {

@@ -1,5 +1,6 @@
 import type { Copy } from "@docgenrc/c-docs";
-import { type Block, type Content, code, type Prose, toBlocks } from "@docgenrc/core/plugin";
+import { type Block, type Content, type Prose, toBlocks } from "@docgenrc/core/plugin";
+import { asHtmlLine } from "../comment/cells.js";
 
 type TextOf = (copy: Copy) => Block[];
 
@@ -7,7 +8,7 @@ const isCopy = (part: Prose[number]): part is Copy => typeof part !== "string" &
 
 /** The blocks with each copy's text in place of its piece. Its first and last paragraphs join the words around it. */
 export function withCopiesIn(blocks: Block[], textOf: TextOf): Block[] {
-  const inLine = (prose: Prose): Prose => prose.flatMap((part) => (isCopy(part) ? asLine(textOf(part)) : [part]));
+  const inLine = (prose: Prose): Prose => prose.flatMap((part) => (isCopy(part) ? asHtmlLine(textOf(part)) : [part]));
   return blocks.flatMap((block): Block[] => {
     switch (block.type) {
       case "prose":
@@ -33,26 +34,4 @@ function opened(blocks: Block[]): Content {
     if (!isOuter || block.type !== "prose" || block.role) return [block];
     return index === 1 && blocks[0]?.type === "prose" ? ["\n\n", ...block.prose] : block.prose;
   });
-}
-
-/** For a cell or a title, which holds no blocks. */
-function asLine(blocks: Block[]): Prose {
-  return blocks.flatMap((block, index): Prose => [...(index > 0 ? [" "] : []), ...wordsOf(block)]);
-}
-
-function wordsOf(block: Block): Prose {
-  switch (block.type) {
-    case "prose":
-      return block.prose;
-    case "code-block":
-      return [code(block.text)];
-    case "list":
-      return asLine(block.items.flat());
-    case "table":
-      return [block.head, ...block.rows].flat().flatMap((cell) => [...cell, " "]);
-    case "section":
-      return block.heading ?? [];
-    case "callout":
-      return asLine(block.blocks);
-  }
 }

@@ -39,7 +39,7 @@ export function readCell(reader: DoxygenReader, written: string, offset: number)
   return asHtmlLine([...own.body, ...rest]);
 }
 
-function asHtmlLine(blocks: Block[]): Prose {
+export function asHtmlLine(blocks: Block[]): Prose {
   return blocks.flatMap((block, index): Prose => {
     const needsBreak = index > 0 && block.type !== "list" && !endsInBlock(blocks[index - 1]);
     return needsBreak ? ["<br>", ...lineOf(block)] : lineOf(block);

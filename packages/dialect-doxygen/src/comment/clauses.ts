@@ -97,13 +97,8 @@ const addSeeAlso: Finish = ({ text, flow, state }, blocks, end) => {
   for (const body of items) if (body.length > 0) state.description.tags.push({ name: "see", label: "See also", body });
 };
 
-const finishedBy =
-  (finish: Finish): CommandReader =>
-  (reader, start, name) =>
-    startClause(reader, start, name, finish);
-
 export const readBrief: CommandReader = (reader, start) => startClause(reader, start, "brief", addBrief);
-export const readDetails = finishedBy(addDetails);
+export const readDetails: CommandReader = (reader, start, name) => startClause(reader, start, name, addDetails);
 export const readReturn: CommandReader = (reader, start, name) => {
   if (matchAt(COLON, reader.text, reader.at)) reader.skip(reader.at, COLON.lastIndex);
   startClause(reader, start, name, addReturn);

@@ -1,39 +1,20 @@
-import { matchAt } from "@docgenrc/comment-prose";
+import { evaluate } from "@docgenrc/c-syntax";
+import { lineEnd, matchAt } from "@docgenrc/comment-prose";
+import { oncePerKey } from "@docgenrc/core/plugin";
 import type { CommandReader, DoxygenReader } from "./reader.js";
 
 const CONDITION =
   /[ \t]+(!? *[\w-]+(?=[ \t]*(?:$|[^&|\s]))|[!(\w](?:[!()]|[\w-]+\b(?! +\w)| *(?:&&|\|\|) *| +(?=\))|(?<=\() +){0,100})/my;
-const TERM = /[\w-]+|&&|\|\||[!()]/g;
+const LABEL = /[\w-]+/g;
 
 /** Takes the label or expression after a command, and tells whether it holds. Without one, it does not. */
 export function takeCondition(reader: DoxygenReader): boolean {
   const written = matchAt(CONDITION, reader.text, reader.at)?.[1];
   if (written === undefined) return false;
   reader.at = CONDITION.lastIndex;
-  return evaluate(written.match(TERM) ?? [], reader.state.file.options.enabledSections ?? []);
-}
-
-function evaluate(terms: string[], enabled: readonly string[]): boolean {
-  let next = 0;
-  const takes = (term: string): boolean => terms[next] === term && ++next > 0;
-  const single = (): boolean => {
-    if (takes("!")) return !single();
-    if (!takes("(")) return enabled.includes(terms[next++] ?? "");
-    const value = either();
-    takes(")");
-    return value;
-  };
-  const both = (): boolean => {
-    let value = single();
-    while (takes("&&")) value = single() && value;
-    return value;
-  };
-  const either = (): boolean => {
-    let value = both();
-    while (takes("||")) value = both() || value;
-    return value;
-  };
-  return either();
+  const { enabledSections = [] } = reader.state.file.options;
+  const test = written.replace(LABEL, (label) => (enabledSections.includes(label) ? "1" : "0"));
+  return evaluate(test, () => undefined) === 1n;
 }
 
 const BRANCH = /[@\\](if|ifnot|elseif|else|endif)\b/g;
@@ -80,12 +61,9 @@ export const readElse: CommandReader = (reader, start) => {
 
 export const dropCommand: CommandReader = (reader, start) => reader.drop(start, reader.at);
 
-export const dropLine: CommandReader = (reader, start) => {
-  const end = reader.text.indexOf("\n", start);
-  reader.drop(start, end < 0 ? reader.text.length : end);
-};
+export const dropLine: CommandReader = (reader, start) => reader.drop(start, lineEnd(reader.text, start));
 
-const closers = new Map<string, RegExp>();
+const closerPattern = oncePerKey((closer: string) => new RegExp(String.raw`[@\\]${closer}\b`, "g"));
 
 /** The text up to `@end…`, and where that command ends. It warns if there is none. */
 export function enclosedBy(
@@ -94,9 +72,7 @@ export function enclosedBy(
   name: string,
   closer = `end${name}`,
 ): [string, number] | undefined {
-  const pattern = closers.get(closer) ?? new RegExp(String.raw`[@\\]${closer}\b`, "g");
-  closers.set(closer, pattern);
-  const close = reader.find(pattern, reader.at);
+  const close = reader.find(closerPattern(closer), reader.at);
   if (close) return [reader.text.slice(reader.at, close.index), close.index + close[0].length];
   reader.warn("unclosed-code", start, `@${name} has no @${closer}; its text is shown`);
   return undefined;

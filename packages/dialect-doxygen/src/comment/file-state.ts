@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { FileContext } from "@docgenrc/c-docs";
 import type { Declaration } from "@docgenrc/c-syntax";
 import { countRstMarks } from "@docgenrc/comment-prose";
-import type { CodeBlock } from "@docgenrc/core/plugin";
+import { type CodeBlock, once, oncePerKey } from "@docgenrc/core/plugin";
 import type { DoxygenOptions } from "../options.js";
 import { ProjectTree } from "../project-tree.js";
 
@@ -17,8 +17,6 @@ export interface Excerpt {
   block: CodeBlock | undefined;
 }
 
-export type Successors = Map<string | undefined, string | undefined>;
-
 /** What lasts from one comment of a source to the next. Most sources never need it. */
 export class FileState {
   readonly tree: ProjectTree;
@@ -29,10 +27,10 @@ export class FileState {
   /** How many have been, which files that include each other twice would double at each step. */
   includedCount = 0;
   excerpt: Excerpt | undefined = undefined;
-  /** The order of the parameters of each declaration that a comment has asked about. */
-  readonly successors = new Map<Declaration, Successors>();
-  private rstLead: number | undefined = undefined;
-  private readonly searched = new Map<string, string[]>();
+  /** From each parameter of a declaration to the next. */
+  readonly successorsIn = oncePerKey(
+    ({ params = [] }: Declaration) => new Map(params.map(({ name }, index) => [name, params[index + 1]?.name])),
+  );
 
   constructor(private readonly file: FileContext<DoxygenOptions>) {
     this.tree = new ProjectTree(file.project);
@@ -40,13 +38,7 @@ export class FileState {
   }
 
   /** Whether the source has more marks of reStructuredText than of Doxygen, so that a doubtful comment is in that too. */
-  get isInRst(): boolean {
-    if (this.rstLead === undefined) {
-      const { text } = this.file;
-      this.rstLead = countRstMarks(text) - (text.match(DOXYGEN_MARK)?.length ?? 0);
-    }
-    return this.rstLead > 0;
-  }
+  readonly isInRst = once(() => countRstMarks(this.file.text) > (this.file.text.match(DOXYGEN_MARK)?.length ?? 0));
 
   /** The path that ends in `name` under one of `places`; else in the base folder, or beside the source. */
   find(written: string, places: readonly string[] = []): string | undefined {
@@ -62,11 +54,9 @@ export class FileState {
     );
   }
 
-  private filesAt(place: string): string[] {
-    const { tree, searched } = this;
-    if (!searched.has(place)) searched.set(place, tree.isFile(place) ? [place] : tree.filesUnder(place, () => true));
-    return searched.get(place) ?? [];
-  }
+  private readonly filesAt = oncePerKey((place: string) =>
+    this.tree.isFile(place) ? [place] : this.tree.filesUnder(place, () => true),
+  );
 }
 
 const states = new WeakMap<object, FileState>();

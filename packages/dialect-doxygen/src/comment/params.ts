@@ -1,4 +1,4 @@
-import { indentBefore, matchAt } from "@docgenrc/comment-prose";
+import { indentBefore, matchAt, readDirection } from "@docgenrc/comment-prose";
 import { code, type Param } from "@docgenrc/core/plugin";
 import { COLON, endClause, startClause } from "./clauses.js";
 import { bareName } from "./names.js";
@@ -71,12 +71,6 @@ export function readParamSign(reader: DoxygenReader, start: number, name: string
 function loneDashLength(reader: DoxygenReader, at: number): number {
   const dash = matchAt(DASH, reader.text, at)?.[0];
   return dash && !reader.find(ITEM_OR_CLAUSE_END, at)?.[1] ? dash.length : 0;
-}
-
-function readDirection(written: string): Param["direction"] {
-  const isOut = /out/i.test(written);
-  if (/in/i.test(written)) return isOut ? "in,out" : "in";
-  return isOut ? "out" : undefined;
 }
 
 const VALUE =

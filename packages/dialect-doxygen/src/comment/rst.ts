@@ -1,7 +1,7 @@
 // reStructuredText in Doxygen's comments: as the whole comment, as single directives, or embedded for Breathe.
 
 import { type Description, type DocComment, emptyDescription, type FileContext } from "@docgenrc/c-docs";
-import { countRstMarks, indentAt, indentBefore, lineEnd, matchAt, readRst } from "@docgenrc/comment-prose";
+import { countRstMarks, endOfIndented, indentBefore, lineEnd, matchAt, readRst } from "@docgenrc/comment-prose";
 import { dedent } from "@docgenrc/core/prose";
 import type { DoxygenOptions } from "../options.js";
 import { endClause } from "./clauses.js";
@@ -20,7 +20,7 @@ export function readRstComment(comment: DocComment, file: FileContext<DoxygenOpt
   const kindWord = KIND_WORD.exec(comment.text)?.[0] ?? "";
   if (kindWord === "" && !MAY_BE_RST.test(comment.text)) return undefined;
   const text = comment.text.slice(kindWord.length);
-  if (NOT_RST.test(text) || (countRstMarks(text) === 0 && !fileStateOf(file).isInRst)) return undefined;
+  if (NOT_RST.test(text) || (countRstMarks(text) === 0 && !fileStateOf(file).isInRst())) return undefined;
   const description = emptyDescription(comment.text);
   description.body = readRst(text, description, { path: file.path });
   return description;
@@ -43,14 +43,9 @@ export function readRstLines(reader: DoxygenReader, first: number): boolean {
   const { text } = reader;
   const column = indentBefore(text, first);
   if (column < 0) return false;
-  let end = lineEnd(text, first);
-  const opening = text.slice(first, end);
+  const opening = text.slice(first, lineEnd(text, first));
   if (!/^(?:\.\. |:[\w *]+:(?!`))/.test(opening) || countRstMarks(opening) === 0) return false;
-  for (let line = end + 1; line < text.length; line = lineEnd(text, line) + 1) {
-    if (text[line] === "\n") continue;
-    if (indentAt(text, line) <= column) break;
-    end = lineEnd(text, line);
-  }
+  const end = endOfIndented(text, first + opening.length + 1, column + 1);
   reader.skip(first, first);
   endClause(reader, first);
   putRst(reader, first, end, `${" ".repeat(column)}${text.slice(first, end)}\n`);

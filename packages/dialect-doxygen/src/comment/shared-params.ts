@@ -1,17 +1,12 @@
-import { fileStateOf, type Successors } from "./file-state.js";
+import { fileStateOf } from "./file-state.js";
 import type { DoxygenState } from "./state.js";
 
 const PARAM_NAME = /[@\\]param\s*(?:\[[a-z, ]*\]\s*)?[*&]*(\w+)/gi;
 
 /** From each parameter of the declaration beside the comment to the next. */
-function successorsIn({ file, comment }: DoxygenState): Successors | undefined {
+function successorsIn({ file, comment }: DoxygenState): Map<string | undefined, string | undefined> | undefined {
   const declaration = file.declarationBeside(comment);
-  if (!declaration) return undefined;
-  const { successors } = fileStateOf(file);
-  const params = declaration.params ?? [];
-  const next = successors.get(declaration) ?? new Map(params.map(({ name }, index) => [name, params[index + 1]?.name]));
-  successors.set(declaration, next);
-  return next;
+  return declaration && fileStateOf(file).successorsIn(declaration);
 }
 
 /** In `@param a, b text`, the `b` is a name if it is next in the signature and has no `@param` of its own. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { oncePerKey } from "@docgenrc/core/plugin";
 import type { ProjectTree } from "../project-tree.js";
 
 const PLACEHOLDER = /@\w+@|\$\{\w+\}|\$\(\w+\)/.source;
@@ -22,8 +23,6 @@ const tidy = (folder: string, path: string): string => posix.join(folder, path).
 
 /** Finds what the paths of a Doxyfile mean, though it records neither where Doxygen ran nor its placeholders. */
 export class DoxyfilePaths {
-  /** By the placeholder that opens a path, or "" for none. */
-  private readonly starts = new Map<string, string>();
   private readonly candidates: string[];
 
   /** `written` are the paths to judge by. */
@@ -56,16 +55,12 @@ export class DoxyfilePaths {
     return names.map((_, index) => names.slice(index).join("/")).find((path) => this.tree.exists(path)) ?? ".";
   }
 
-  /** The nearest of the folders from which most paths exist. */
-  private startOf(opening: string): string {
-    let start = this.starts.get(opening);
-    if (start !== undefined) return start;
+  /** For the placeholder that opens a path, or "" for none: the nearest of the folders from which most paths exist. */
+  private readonly startOf = oncePerKey((opening: string): string => {
     const paths = this.written.filter((path) => openingOf(path) === opening).map(withoutPlaceholder);
     const counts = this.candidates.map((folder) => paths.filter((path) => this.tree.exists(tidy(folder, path))).length);
-    start = this.candidates[counts.indexOf(Math.max(...counts))] ?? ".";
-    this.starts.set(opening, start);
-    return start;
-  }
+    return this.candidates[counts.indexOf(Math.max(...counts))] ?? ".";
+  });
 }
 
 const openingOf = (path: string): string => OPENING.exec(path)?.[0] ?? "";

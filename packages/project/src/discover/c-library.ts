@@ -1,22 +1,11 @@
 // What the C files of a project say of each other: who includes whom, and which names they declare.
 
 import { posix } from "node:path";
-import { type PublicDeclaration, publicDeclarations } from "@docgenrc/c-syntax";
-import { addTo, groupBy, once } from "@docgenrc/core/plugin";
+import { publicDeclarations } from "@docgenrc/c-syntax";
+import { addTo, groupBy, once, oncePerKey } from "@docgenrc/core/plugin";
 import type { Library } from "./library.js";
 import { dominantPrefix, prefixOf } from "./name-prefix.js";
-import {
-  depthOf,
-  folderOf,
-  isBelow,
-  isCOrCppSource,
-  isCSource,
-  isHeader,
-  nameOf,
-  shallowest,
-  stemOf,
-  withoutTemplateEnding,
-} from "./paths.js";
+import { depthOf, folderOf, isBelow, isCOrCppSource, isCSource, isHeader, shallowest, stemOf } from "./paths.js";
 import type { Reason } from "./set-aside.js";
 import { AMALGAMATED_SHARE, MAX_PROGRAMS, VENDOR_DEPTH, WIDE_USE_SHARE } from "./thresholds.js";
 import type { Tree } from "./tree.js";
@@ -45,29 +34,18 @@ export class CLibrary {
   /** The headers that are not set aside. */
   readonly headers: string[];
   readonly #own: ReadonlySet<string>;
-  readonly #byName: Map<string, string[]>;
-  readonly #includes = new Map<string, string[]>();
-  readonly #declarations = new Map<string, PublicDeclaration[]>();
 
   constructor(readonly library: Library) {
     this.tree = library.tree;
     this.headers = library.own.filter(isHeader);
     this.#own = new Set(this.headers);
-    this.#byName = groupBy([...this.tree.headers.keys()], (path) => nameOf(withoutTemplateEnding(path)));
   }
 
   /** The project's own headers that a file includes. */
-  includesOf(file: string): string[] {
-    let included = this.#includes.get(file);
-    if (!included) {
-      const names = Array.from(this.tree.textOf(file).matchAll(INCLUDE), ([, name = ""]) => name);
-      included = names
-        .flatMap((name) => this.#resolve(name, folderOf(file)) ?? [])
-        .filter((path) => this.#own.has(path));
-      this.#includes.set(file, included);
-    }
-    return included;
-  }
+  readonly includesOf = oncePerKey((file: string): string[] => {
+    const names = Array.from(this.tree.textOf(file).matchAll(INCLUDE), ([, name = ""]) => name);
+    return names.flatMap((name) => this.#resolve(name, folderOf(file)) ?? []).filter((path) => this.#own.has(path));
+  });
 
   /** Adds what each header includes from its own folder or below. */
   withIncluded(headers: Iterable<string>): string[] {
@@ -175,15 +153,7 @@ export class CLibrary {
 
   readonly #byFolder = once(() => groupBy(this.headers, folderOf));
 
-  #declaredIn(header: string): PublicDeclaration[] {
-    let declarations = this.#declarations.get(header);
-    if (!declarations) {
-      const source = this.tree.source(header);
-      declarations = source ? publicDeclarations(source) : [];
-      this.#declarations.set(header, declarations);
-    }
-    return declarations;
-  }
+  readonly #declaredIn = oncePerKey((path: string) => publicDeclarations(this.tree.source(path) ?? { path, text: "" }));
 
   #sourcesSetAside(reasons: Reason[]): string[] {
     const hasReason = (path: string): boolean =>
@@ -202,10 +172,7 @@ export class CLibrary {
     const beside = headers.get(posix.join(folder, name));
     if (beside !== undefined) return beside;
     if (STANDARD_HEADER.test(name)) return undefined;
-    const ending = `/${name.replace(/^(?:\.\.?\/)+/, "")}`;
-    const candidates = (this.#byName.get(nameOf(name)) ?? []).filter((path) =>
-      `/${withoutTemplateEnding(path)}`.endsWith(ending),
-    );
+    const candidates = this.tree.headersEndingIn(name.replace(/^(?:\.\.?\/)+/, ""));
     // Each program has its own `config.h`, and one that lacks it here does not mean another program's.
     const isPerProgram = candidates.length > 1 && candidates.every((path) => depthOf(path) >= VENDOR_DEPTH);
     if (isPerProgram && !candidates.every((path) => this.#own.has(headers.get(path) ?? ""))) return undefined;

@@ -1,3 +1,4 @@
+import { commonest } from "./name-prefix.js";
 import { shallowest } from "./paths.js";
 import { EXPORT_PREFIX_LENGTH } from "./thresholds.js";
 
@@ -29,7 +30,7 @@ export function headersWithExportMacro(
     const own = used.filter((macro) => !CALLING_CONVENTION.test(macro));
     if (own.length > 0) uses.set(path, own);
   }
-  const macro = commonest(shallowest([...uses.keys()]).flatMap((path) => uses.get(path) ?? []));
+  const [macro] = commonest(shallowest([...uses.keys()]).flatMap((path) => uses.get(path) ?? []));
   if (macro === undefined) return undefined;
   const isKin = (other: string): boolean => other.startsWith(macro.slice(0, EXPORT_PREFIX_LENGTH));
   return { macro, headers: [...uses].flatMap(([path, used]) => (used.some(isKin) ? path : [])) };
@@ -42,10 +43,4 @@ function mayNameExport(text: string): boolean {
 function definedAsExport(text: string): (string | undefined)[] {
   const mayDefine = text.includes("dllexport") || text.includes("visibility");
   return mayDefine ? Array.from(text.matchAll(DEFINED_AS_EXPORT), ([, name]) => name) : [];
-}
-
-function commonest(words: string[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }

@@ -9,8 +9,12 @@ export const prefixOf = (name: string): string => name.replace(/^_+/, "").slice(
 /** `lamp` of `lamp_on`, `LampOn` and `LAMP_on`. */
 export const firstWordOf = (name: string): string => /[A-Z]?[a-z\d]+|[A-Z\d]+/.exec(name)?.[0] ?? "";
 
+/** All occurrences of the commonest word. */
+export const commonest = (words: string[]): string[] =>
+  [...groupBy(words, (word) => word).values()].sort((a, b) => b.length - a.length)[0] ?? [];
+
 /** Empty if no prefix is that common. */
 export function dominantPrefix(names: string[]): string {
-  const [commonest] = [...groupBy(names, prefixOf)].sort(([, a], [, b]) => b.length - a.length);
-  return commonest && commonest[1].length >= DOMINANT_PREFIX_SHARE * names.length ? commonest[0] : "";
+  const prefixes = commonest(names.map(prefixOf));
+  return prefixes.length >= DOMINANT_PREFIX_SHARE * names.length ? (prefixes[0] ?? "") : "";
 }

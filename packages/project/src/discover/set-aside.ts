@@ -1,3 +1,4 @@
+import { oncePerKey } from "@docgenrc/core/plugin";
 import { folderOf, isBelow, isCSource, isHeader, isLua, nameOf } from "./paths.js";
 
 /** Why a file is no part of the library's interface. */
@@ -59,7 +60,6 @@ function firstMatch(rules: Rule[], place: string): Aside | undefined {
 export class SetAside {
   /** The folders that have a licence file. */
   readonly #licensed = new Set<string>();
-  readonly #folders = new Map<string, Aside | undefined>([["", undefined]]);
 
   constructor(
     files: string[],
@@ -86,15 +86,20 @@ export class SetAside {
 
   /** What the folders above a file say, whatever its own name is. */
   ofFolderOf(path: string): Aside | undefined {
-    const folder = folderOf(path);
-    if (!this.#folders.has(folder)) {
-      const above = this.ofFolderOf(folder);
-      // The examples inside a manual are examples.
-      const isDecided = above !== undefined && above.reason !== "documentation";
-      this.#folders.set(folder, isDecided ? above : (this.#ofFolderItself(folder) ?? above));
-    }
-    return this.#folders.get(folder);
+    return this.#ofFolder(folderOf(path));
   }
+
+  readonly #ofFolder = oncePerKey((folder: string): Aside | undefined => {
+    if (folder === "") return undefined;
+    const above = this.ofFolderOf(folder);
+    // The examples inside a manual are examples.
+    if (above && above.reason !== "documentation") return above;
+    const name = nameOf(folder);
+    const isBundled = this.#licensed.has(folder) && !OWN_FOLDER.test(name) && !this.isProjectName(name);
+    const named = firstMatch(FOLDER_RULES, folder);
+    if (named?.reason === "board" && isInIncludeFolder(folder)) return above;
+    return named ?? (isBundled ? { reason: "bundled", place: folder } : above);
+  });
 
   /** Whether the name is the project's, but for case, punctuation and a leading `lib`. */
   isProjectName(name: string): boolean {
@@ -102,13 +107,5 @@ export class SetAside {
     // A README's heading may go on after the name.
     const [firstWord = ""] = this.projectName.split(/[\s,:]/, 1);
     return bare(name) !== "" && [this.projectName, firstWord].map(bare).includes(bare(name));
-  }
-
-  #ofFolderItself(folder: string): Aside | undefined {
-    const name = nameOf(folder);
-    const isBundled = this.#licensed.has(folder) && !OWN_FOLDER.test(name) && !this.isProjectName(name);
-    const named = firstMatch(FOLDER_RULES, folder);
-    if (named?.reason === "board" && isInIncludeFolder(folder)) return undefined;
-    return named ?? (isBundled ? { reason: "bundled", place: folder } : undefined);
   }
 }

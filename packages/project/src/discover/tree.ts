@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { attempt, type Diagnostic, type Found, readSource, realLocation, relativePath } from "@docgenrc/core/build";
-import type { Source } from "@docgenrc/core/plugin";
-import { isBelow, isHeader, nameOf } from "./paths.js";
+import { groupBy, once, type Source } from "@docgenrc/core/plugin";
+import { isBelow, isHeader, nameOf, withoutTemplateEnding } from "./paths.js";
 import { SetAside } from "./set-aside.js";
 
 const BUILD_FOLDER_DEPTH = 3;
@@ -44,6 +44,14 @@ export class Tree {
       const reached = this.headers.has(target) ? [target] : headers.filter((header) => isBelow(target, header));
       for (const header of reached) this.headers.set(link + header.slice(target.length), header);
     }
+  }
+
+  readonly #headersByName = once(() => groupBy(this.headers.keys(), (path) => nameOf(withoutTemplateEnding(path))));
+
+  /** The paths of headers that end in these names. `x.h` also finds a template such as `x.h.in`. */
+  headersEndingIn(names: string): string[] {
+    const candidates = this.#headersByName().get(nameOf(names)) ?? [];
+    return candidates.filter((path) => `/${withoutTemplateEnding(path)}`.endsWith(`/${names}`));
   }
 
   /** For a source that is no file. */

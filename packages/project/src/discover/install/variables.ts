@@ -1,3 +1,4 @@
+import { addTo } from "@docgenrc/core/plugin";
 import { folderOf, isBelow, nameOf } from "../paths.js";
 
 /** Stands in a word for a part that only running the build would tell. */
@@ -29,9 +30,7 @@ export class Variables {
   constructor(private readonly main: RegExp) {}
 
   assign(name: string, assignment: Assignment): void {
-    const known = this.#assignments.get(name);
-    if (known) known.push(assignment);
-    else this.#assignments.set(name, [assignment]);
+    addTo(this.#assignments, name, assignment);
   }
 
   valuesOf(name: string, file: string): string[] {
