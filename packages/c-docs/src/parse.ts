@@ -1,6 +1,6 @@
 // From the text of one file to its symbols and its descriptions by name.
 
-import { type Code, type Comment, type Declaration, type Extent, isHeader, outline, scan } from "@docgenrc/c-syntax";
+import { type Comment, type Declaration, type Extent, isHeader } from "@docgenrc/c-syntax";
 import type { Entry, Location, ParseContext, Source, SymbolRules } from "@docgenrc/core/plugin";
 import { Items } from "./attach/items.js";
 import { attachMarked, type CommentReader } from "./attach/marked-comments.js";
@@ -43,11 +43,8 @@ export function parse(source: Source, project: ParseContext, dialect: CDialect):
   const { definition, rules } = dialect;
   const whole = definition.wholeComment?.(source, project.options);
   const predefined = definition.predefined?.(project.options);
-  const {
-    scanned,
-    outlined,
-    locate: position,
-  } = whole === undefined ? readProjectCode(source, project, predefined) : noCode();
+  const code = whole === undefined ? source : { path, text: "" };
+  const { scanned, outlined, locate: position } = readProjectCode(code, project, predefined);
   const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
   const file: CFile = {
     path,
@@ -75,12 +72,6 @@ export function parse(source: Source, project: ParseContext, dialect: CDialect):
     ? readWithOrdinaryComments(reading, dialect, marked)
     : readPart(reading, dialect, outlined.declarations, marked, undefined);
   return file.isPrivate || dialect.createReader ? records : records.concat(optionSymbols(reading, records));
-}
-
-/** What a file that is one comment holds of C. */
-function noCode(): Code {
-  const scanned = scan("");
-  return { scanned, outlined: outline(scanned), droppedConstants: 0, locate: () => ({ line: 1, column: 1 }) };
 }
 
 /** A C header may end in a part for C++ alone, which is harmless if it has no marked comment. */

@@ -25,6 +25,7 @@ export { withRstSigns } from "./rst/inline.js";
 export { Lines } from "./rst/lines.js";
 export { readRole } from "./rst/roles.js";
 export { findRstDefinitions, type RstStyle } from "./rst/style.js";
+export { type AddSection, addDeprecation, addTag, addText } from "./sections.js";
 export { readAtName, readEscapedSign, readPercentName, signPattern, symbolRef } from "./signs.js";
 export { CommentState } from "./state.js";
 export { readPipeTable, tableOf } from "./tables.js";

@@ -1,15 +1,10 @@
 import { namedLineAt } from "@docgenrc/c-docs";
-import { matchAt } from "@docgenrc/comment-prose";
+import { addDeprecation, addTag, matchAt } from "@docgenrc/comment-prose";
 import { text as literal } from "@docgenrc/core/plugin";
 import { type Annotation, appendWords, directionOf, readAnnotations, wordsOf } from "./annotations.js";
 import type { Clause, GtkDocReader } from "./reader.js";
 
-const shortTag = (name: string, label: string): Clause => ({
-  kind: "short-tag",
-  finish({ tags }, body) {
-    if (body.length > 0) tags.push({ name, label, body });
-  },
-});
+const shortTag = (name: string, label: string): Clause => ({ kind: "short-tag", finish: addTag(name, label) });
 
 const SINCE = shortTag("since", "Since");
 const STABILITY = shortTag("stability", "Stability");
@@ -111,9 +106,5 @@ export function readTagLine(reader: GtkDocReader, start: number): boolean {
 
 const deprecation = (version: string | undefined): Clause => ({
   kind: "long-tag",
-  finish(description, blocks) {
-    description.deprecated = true;
-    const title = version === undefined ? "Deprecated" : `Deprecated since ${version}`;
-    description.body.push({ type: "callout", kind: "caution", title, blocks });
-  },
+  finish: (description, blocks) => addDeprecation(description, blocks, version),
 });

@@ -1,19 +1,22 @@
 import { type Description, emptyDescription, type HeadedComment, type SubjectNames } from "@docgenrc/c-docs";
-import { CommentState, Flow, MARKDOWN_CODE, matchAt, ProseReader } from "@docgenrc/comment-prose";
-import { type Block, text as literal, type Report } from "@docgenrc/core/plugin";
+import {
+  type AddSection,
+  addText,
+  CommentState,
+  Flow,
+  MARKDOWN_CODE,
+  matchAt,
+  ProseReader,
+} from "@docgenrc/comment-prose";
+import { text as literal, type Report } from "@docgenrc/core/plugin";
 
 /** A parameter, a tag or the description: how far its text runs, and what becomes of it. */
 export interface Clause {
   kind: "description" | "param" | "short-tag" | "long-tag";
-  finish(description: Description, blocks: Block[]): void;
+  finish: AddSection;
 }
 
-export const DESCRIPTION: Clause = {
-  kind: "description",
-  finish({ body }, blocks) {
-    for (const block of blocks) body.push(block);
-  },
-};
+export const DESCRIPTION: Clause = { kind: "description", finish: addText };
 
 const ANY_CODE = String.raw`\|\[[\s\S]*?(?:\]\||$(?![\s\S]))|${MARKDOWN_CODE}`;
 

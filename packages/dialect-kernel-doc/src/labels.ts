@@ -1,22 +1,9 @@
-import type { Description } from "@docgenrc/c-docs";
-import type { Block, Callout } from "@docgenrc/core/plugin";
-
-/** What a label does with the text of its section. */
-export type AddSection = (description: Description, blocks: Block[]) => void;
-
-export const addText: AddSection = ({ body }, blocks) => {
-  for (const block of blocks) body.push(block);
-};
+import { type AddSection, addDeprecation, addTag, addText } from "@docgenrc/comment-prose";
+import type { Callout } from "@docgenrc/core/plugin";
 
 export const addReturn: AddSection = ({ returns }, body) => {
   if (body.length > 0) returns.push({ body });
 };
-
-const tag =
-  (name: string, label: string): AddSection =>
-  ({ tags }, body) => {
-    if (body.length > 0) tags.push({ name, label, body });
-  };
 
 const callout =
   (kind: Callout["kind"]): AddSection =>
@@ -24,12 +11,7 @@ const callout =
     if (blocks.length > 0) body.push({ type: "callout", kind, blocks });
   };
 
-const addDeprecation: AddSection = (description, blocks) => {
-  description.deprecated = true;
-  description.body.push({ type: "callout", kind: "caution", title: "Deprecated", blocks });
-};
-
-export const addExample = tag("example", "Example");
+export const addExample = addTag("example", "Example");
 
 const SECTIONS = new Map<string, AddSection>([
   ["return", addReturn],
@@ -40,11 +22,11 @@ const SECTIONS = new Map<string, AddSection>([
   ["notes", callout("note")],
   ["warning", callout("warning")],
   ["deprecated", addDeprecation],
-  ["context", tag("context", "Context")],
-  ["see also", tag("see", "See also")],
+  ["context", addTag("context", "Context")],
+  ["see also", addTag("see", "See also")],
   ["example", addExample],
   ["examples", addExample],
-  ["since", tag("since", "Since")],
+  ["since", addTag("since", "Since")],
   ["description", addText],
 ]);
 

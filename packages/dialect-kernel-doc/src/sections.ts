@@ -5,10 +5,10 @@ import {
   namedLineAt,
   type SubjectNames,
 } from "@docgenrc/c-docs";
-import { indentAt, Lines, RstReader, startsRstItem } from "@docgenrc/comment-prose";
+import { type AddSection, addText, indentAt, Lines, RstReader, startsRstItem } from "@docgenrc/comment-prose";
 import { type Block, code, text as literal, type Prose } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
-import { type AddSection, addExample, addReturn, addText, readLabel } from "./labels.js";
+import { addExample, addReturn, readLabel } from "./labels.js";
 import { MARKS } from "./marks.js";
 import { findUnlabelledReturn, listsValues, readValue } from "./returns.js";
 

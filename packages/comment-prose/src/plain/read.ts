@@ -1,5 +1,6 @@
 import { type Block, code, type Param, type Prose, type Return } from "@docgenrc/core/plugin";
 import { dedent, indentOf, summaryOf, summaryOfReturn } from "@docgenrc/core/prose";
+import { addDeprecation } from "../sections.js";
 import { readBlocks } from "./blocks.js";
 import type { OwnNames } from "./inline.js";
 import { splitAtLabels } from "./labels.js";
@@ -34,10 +35,8 @@ export function readPlainText(comment: string, subject: TextSubject = {}): Plain
     else if (role === "param") {
       result.params.push({ name: part.name, direction: part.direction, body: readLabelled(lines) });
     } else if (role === "returns") for (const value of readReturns(lines, readLabelled)) result.returns.push(value);
-    else if (role === "deprecated") {
-      result.deprecated = true;
-      result.body.push({ type: "callout", kind: "caution", title: "Deprecated", blocks: readLabelled(lines) });
-    } else result.body.push({ type: "callout", kind: role, blocks: readLabelled(lines) });
+    else if (role === "deprecated") addDeprecation(result, readLabelled(lines));
+    else result.body.push({ type: "callout", kind: role, blocks: readLabelled(lines) });
   }
   if (!readMarkup) result.summary = summaryOf(result.body) ?? summaryOfReturn(result.returns[0]);
   return result;
