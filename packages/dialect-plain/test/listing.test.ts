@@ -108,6 +108,7 @@ test.each([
   ["This function must not be called from application code.", ["first", "below", "apart", "last"]],
   ["These functions are not part of the public API.", ["first", "last"]],
   ["Frees the internal buffer.", ["first", "near", "below", "apart", "last"]],
+  ["Internal, checked way in.", ["first", "near", "below", "apart", "last"]],
   ["Private key of the peer.", ["first", "near", "below", "apart", "last"]],
 ])("under %j, the names shown are %j", async (comment, shown) => {
   const code = `int first;\n\n/* ${comment} */\nint near(void);\nint below(void);\n\nint apart(void);\n\n/* Ends. */\nint last(void);`;

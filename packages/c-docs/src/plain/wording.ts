@@ -87,7 +87,7 @@ export const speaksOfOne = (text: string): boolean =>
   );
 
 const INTERNAL_PHRASES = [
-  String.raw`^\W*(?:internal|private)(?: (?:api|function|macro|type|helper)s?)?(?:[,.;:!]| -|\W*$)`,
+  String.raw`^\W*(?:internal|private)(?: (?:api|function|macro|type|helper)s?|(?!,))(?:[,.;:!]| -|\W*$)`,
   String.raw`(?:^\W*|\b(?:is|are) (?:only )?(?:intended |meant )?)(?:only )?(?:for )?internal use\b`,
   String.raw`(?:^\W*|\b(?:is|are) )not (?:(?:a )?part of )?(?:the |a )?public (?:api|interface)\b`,
   String.raw`\b(?:must|should) not be (?:used|called) (?:directly )?(?:from|by) (?:application|user) (?:code|writers)\b`,
