@@ -68,3 +68,10 @@ test("a public module lists the functions that it inherits from an internal one"
   const files = { ...PLUGIN, "lua/lamp/init.lua": init, "README.md": 'require("lamp").setup()\n' };
   expect(shown(files)).toBe("lamp.dim lamp.setup");
 });
+
+test("a function in C has the parameters that its heading in the README gives", () => {
+  const c = `static int f(lua_State *L) { return g(L); }\nstatic const luaL_Reg r[] = { { "turn", f }, { NULL, NULL } };\nint luaopen_tide(lua_State *L) { luaL_newlib(L, r); return 1; }\n`;
+  const readme = "# tide\n\n## API\n\n### `tide.turn(port [, day])`\n\nFinds the next slack water.\n";
+  const { stdout } = workspace({ "src/tide.c": c, "README.md": readme }).run("docgen", ["--stdout"]);
+  expect(stdout).toContain("```lua\ntide.turn(port[, day])\n```");
+});

@@ -25,7 +25,7 @@ export function luaComments(file: LuaFile, reading: FileReading): Commented[] {
     while (open.length > 0 && (open.at(-1)?.next?.end ?? 0) < last.start) open.pop();
     if (last.isInFunction && addsToFunction(description)) {
       const holder = open.findLast(({ next }) => next && next.start < last.start);
-      if (holder) addToFunction(holder.description, description);
+      if (holder) absorb(holder.description, description);
       continue;
     }
     // The code belongs to the last comment above it.
@@ -46,15 +46,6 @@ export function luaComments(file: LuaFile, reading: FileReading): Commented[] {
 function addsToFunction({ lines, params, fields, returns, remarks, subject, isHidden }: LuaDescription): boolean {
   const hasOthers = lines.some((line) => line !== "") || params.length + fields.length > 0 || subject || isHidden;
   return !hasOthers && returns.length + remarks.length > 0 && remarks.every(({ form }) => form === "callout");
-}
-
-/** Each `@error` is a group of its own, after the results. */
-function addToFunction(whole: LuaDescription, part: LuaDescription): void {
-  const isError = part.returns[0]?.type === "nil" && part.returns[0].group !== undefined;
-  const last = whole.returns.at(-1)?.group ?? 1;
-  if (isError) for (const result of part.returns) result.group = last + (result.group ?? 1);
-  absorb(whole, part);
-  whole.returns.sort((one, other) => (one.group ?? 1) - (other.group ?? 1));
 }
 
 export function cComments(source: Source, reading: FileReading): Commented[] {

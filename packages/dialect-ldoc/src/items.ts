@@ -15,10 +15,11 @@ import {
   type SymbolList,
   saysSomething,
   warn,
+  writtenName,
 } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 import { placeTagged, type Scope } from "./scope.js";
-import { type Commented, isLoneField, takeUnknownKind, writtenName } from "./subjects.js";
+import { type Commented, isLoneField, takeUnknownKind } from "./subjects.js";
 
 /** What the comments of one module are read with. */
 export interface ModuleReader {
@@ -129,7 +130,6 @@ function describeCode(
   code.describeCode(subject, {
     description,
     named,
-    writtenName: writtenName(subject),
     rename: member === undefined ? undefined : `${type}:${member}`,
     owner,
     isLocal: !reader.showsLocals && named.reach === "local",

@@ -48,7 +48,7 @@ export function parse(source: Source, context: ParseContext<LdocOptions>): Entry
 
   return parts.flatMap((part) => {
     const opening = part.opening ?? newDescription("ldoc", 1);
-    const tagged = opening.subject?.name || (trace?.declaredName ?? byPath);
+    const tagged = opening.subject?.name || (trace?.declared?.name ?? byPath);
     const isPathSure = modules?.[source.path] !== undefined || /^(?:lua|src|lib)\//.test(source.path);
     const required = requiredName(tagged, byPath, isPathSure);
     // Callers cannot type a title such as `tiny-ecs`, so the names start with what `require` takes.
@@ -69,7 +69,7 @@ export function parse(source: Source, context: ParseContext<LdocOptions>): Entry
     const scope = { module, isClassModule, tableWords, type: undefined, isFactory: false, section: undefined };
     const reader: ModuleReader = { scope, symbols, code, showsLocals: config?.showsLocals ?? false, opening };
     for (const commented of part.comments) readComment(commented, reader);
-    if (code) addExportSymbols(code, { listing: plain ? "functions" : "none", readsOrdinary: plain });
+    if (code) addExportSymbols(code, { readsOrdinary: plain });
     if (!file && parts.length === 1 && opening.subject) addRegistered(symbols, source, context, plain);
 
     // In C, a first comment without a module tag is no reason for a page.

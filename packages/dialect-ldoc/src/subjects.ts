@@ -6,6 +6,7 @@ import {
   type LuaDescription,
   type NamedSubject,
   type Remark,
+  writtenName,
 } from "@docgenrc/lua-docs";
 import type { Subject } from "@docgenrc/lua-syntax";
 
@@ -30,12 +31,6 @@ export const hasModuleTag = ({ description }: Commented): boolean => MODULE_KIND
 export function describesModule({ description, next, touchesNext, isAboveAllCode }: Commented): boolean {
   const isAboutFunction = touchesNext && (holdsFunction(next) || description.params.length > 0);
   return isAboveAllCode && !description.subject && description.types.length === 0 && !isAboutFunction;
-}
-
-/** The written name of the code below a comment. */
-export function writtenName(subject: Subject | undefined): string | undefined {
-  if (subject?.kind === "definition") return subject.name.text;
-  return subject?.kind === "field" ? subject.name : undefined;
 }
 
 /** Whether `@field` names the subject, rather than a key of the table or an option of the function below. */

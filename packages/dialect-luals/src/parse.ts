@@ -62,8 +62,7 @@ export function parse(source: Source, context: ParseContext<LuaOptions>): Entry[
 
   const opening = newDescription("luals", 1);
   for (const comment of comments) placeComment(comment, symbols, opening);
-  const listing = meta !== undefined ? "all" : options.plain ? "functions" : "none";
-  addExportSymbols(symbols, { listing, readsOrdinary: options.plain === true });
+  addExportSymbols(symbols, { listsAll: meta !== undefined, readsOrdinary: options.plain === true });
   for (const symbol of symbols.symbols.flatMap((holder) => [holder, ...holder.fields])) {
     if (!PRIVATE_WORD.test(lastWord(symbol.name ?? ""))) continue;
     symbol.visibility = "hidden";

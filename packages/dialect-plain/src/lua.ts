@@ -30,10 +30,10 @@ export function parseLua(source: Source, context: ParseContext<LuaOptions>): Ent
   });
   file.reportFaults(reading);
   const trace = traceFile(file, context);
-  const module = trace.declaredName ?? file.module;
+  const module = trace.declared?.name ?? file.module;
   const naming = { ...ldocNaming(module), classes: new Map(), publicFiles: context.publicFiles };
   const symbols = new ModuleSymbols(file, trace, naming, reading);
-  addExportSymbols(symbols, { listing: "functions", readsOrdinary: true });
+  addExportSymbols(symbols, { readsOrdinary: true });
   // Beside a table that the file returns, a global is a slip.
   for (const symbol of symbols.symbols)
     if (symbol.facts.global && trace.exports !== null) symbol.visibility = "private";

@@ -1,7 +1,7 @@
 export { groupCComments, linesOfCComment } from "./c-modules/c-comments.js";
 export { addRegistered, isCModule, parseCModule } from "./c-modules/c-module.js";
 export { traceFile } from "./code/load-module.js";
-export { finalValue, holdsFunction, LuaFile, ownValue } from "./code/lua-file.js";
+export { finalValue, holdsFunction, LuaFile, ownValue, writtenName } from "./code/lua-file.js";
 export { moduleNameOf } from "./code/module-name.js";
 export { detectStyle } from "./comments/detect.js";
 export { blockComment, type DocComment, documentingPart } from "./comments/doc-comments.js";

@@ -13,6 +13,7 @@ export interface Routine {
   /** The offset of its body. */
   start: number;
   isMacro: boolean;
+  isStatic: boolean;
 }
 
 export interface Call {
@@ -87,7 +88,6 @@ export class CCode {
   private readonly constants = new Map<string, string>();
   /** The offsets of each function's declarations. */
   private readonly declarations = new Map<string, number[]>();
-  private readonly statics = new Set<string>();
   private readonly locate: (offset: number) => { line: number };
 
   constructor(readonly source: Source) {
@@ -101,14 +101,19 @@ export class CCode {
       if (name === undefined) continue;
       if (kind === "function")
         this.declarations.set(name, [start, ...(this.declarations.get(name)?.slice(0, 1) ?? [])]);
-      if (isStatic) this.statics.add(name);
       if (!extent || this.routines.has(name)) continue;
       const text = (kind === "function" ? withoutDirectives : this.code)
         .slice(extent.start, extent.end)
         .replaceAll("\\\n", " \n");
       const parameters = params?.map((parameter) => parameter.name ?? parameter.text);
       if (parameters)
-        this.routines.set(name, { parameters, body: text, start: extent.start, isMacro: kind !== "function" });
+        this.routines.set(name, {
+          parameters,
+          body: text,
+          start: extent.start,
+          isMacro: kind !== "function",
+          isStatic: isStatic === true,
+        });
       else if (text.trim()[0] === '"') this.constants.set(name, text.trim());
     }
     let end = 0;
@@ -150,10 +155,6 @@ export class CCode {
     if (/^(?:NULL|nullptr|0)$/.test(first)) return [];
     const target = identifierIn(second);
     return { key: this.stringOf(first), target: /^(?:NULL|nullptr)$/.test(target ?? "") ? undefined : target, at };
-  }
-
-  isStatic(name: string): boolean {
-    return this.statics.has(name);
   }
 
   /** Where the function is defined, or else declared. */

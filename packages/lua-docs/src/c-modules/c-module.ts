@@ -33,21 +33,13 @@ function withIncluded(source: Source, { include }: Context<LuaOptions>): CCode[]
   return [source, ...included].map((one) => new CCode(one));
 }
 
-/** Adds a symbol for each registered name that the list does not have yet. */
+/** Adds a symbol for each registered name. The join drops those that a documentation comment describes. */
 class RegisteredSymbols {
-  private readonly known: Set<string>;
-
   constructor(
     private readonly symbols: SymbolList,
     private readonly files: readonly CCode[],
     private readonly isListed: boolean,
-  ) {
-    // A comment may call the object otherwise than its metatable does.
-    const names = symbols.symbols
-      .flatMap((symbol) => [symbol, ...symbol.fields])
-      .map(({ name = "" }) => lastWord(name));
-    this.known = new Set(names);
-  }
+  ) {}
 
   addAll({ keys, classes }: Registered): void {
     const { symbols } = this;
@@ -73,7 +65,7 @@ class RegisteredSymbols {
   }
 
   private addKey(name: string, key: string, { value, at }: CKey, parent: string | undefined): LuaSymbol | undefined {
-    if (key[0] === "_" || this.known.has(key)) return undefined;
+    if (key[0] === "_") return undefined;
     const { symbols, files, isListed } = this;
     const code = files[0] as CCode;
     const placement = { name, parent, module: symbols.module, line: code.lineAt(at) };
@@ -132,7 +124,7 @@ export function addRegistered(
   for (const [word] of code.code.matchAll(/\w+/g))
     if (code.routines.has(word)) uses.set(word, (uses.get(word) ?? 0) + 1);
   const unused = [...uses].flatMap(([name, count]) =>
-    count === 1 && code.isStatic(name) ? code.lineAt(code.placeOf(name) ?? 0) : [],
+    count === 1 && code.routines.get(name)?.isStatic ? code.lineAt(code.placeOf(name) ?? 0) : [],
   );
   const lines = new Set(registered.keys.size > 0 && registered.gaps.length === 0 ? unused : []);
   for (const symbol of symbols.symbols) {

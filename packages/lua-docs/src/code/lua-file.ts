@@ -7,6 +7,7 @@ import {
   type OutlineOptions,
   outline,
   type Place,
+  type Site,
   type Subject,
   type SubjectFinder,
   scanSource,
@@ -109,3 +110,8 @@ export function finalValue(subject: Subject | undefined): Value | undefined {
 }
 
 export const holdsFunction = (subject: Subject | undefined): boolean => finalValue(subject)?.kind === "function";
+
+export function writtenName(code: Subject | Site["code"] | undefined): string | undefined {
+  if (code?.kind === "definition") return code.name.text;
+  return code?.kind === "field" ? code.name : undefined;
+}

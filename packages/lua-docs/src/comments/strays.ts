@@ -1,6 +1,8 @@
+import { readTitle } from "@docgenrc/comment-prose";
 import type { Source } from "@docgenrc/core/plugin";
 import type { Comment, Subject, Value } from "@docgenrc/lua-syntax";
 import { holdsFunction, LuaFile } from "../code/lua-file.js";
+import { runText } from "../plain/run-text.js";
 import { documentingPart, isDecoration } from "./doc-comments.js";
 
 /** Tags that speak to a type checker are no documentation. */
@@ -8,8 +10,6 @@ export const hasDocumentingTag = (written: string): boolean => /@(?!(?:diagnosti
 
 /** A tag shows more intent than a third dash, so it takes this many ordinary comments to outweigh it. */
 const TAG_WEIGHT = 10;
-/** Such as `--- Main methods`, which is a heading if it touches no code. */
-const TITLE = /^- ?(?:\S+ +){0,4}\S*[^\s.] *$/;
 
 /** The value itself, and those that it is built or wrapped from. */
 function valuesIn({ value }: { value: Value | undefined }): Value[] {
@@ -36,7 +36,9 @@ export function areStrays(source: Source): boolean {
     } else if (!isDecoration(part, written) && !/^-\s*@.*$/.test(written)) {
       const subject = isTrailing ? file.touchedBy(run) : file.subjects.after(last);
       if (last.isAboveAllCode && !holdsFunction(file.touchedBy(run))) marked++;
-      else if (subject && (file.touchesCode(run) || !TITLE.test(written))) isMarked.set(subject, true);
+      // `--- Main methods` is a heading if it touches no code.
+      else if (subject && (file.touchesCode(run) || !readTitle(runText(part, false), false)))
+        isMarked.set(subject, true);
     }
   }
   const { definitions, returned } = file.outline;

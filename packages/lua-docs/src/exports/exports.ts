@@ -78,7 +78,7 @@ export class Exports extends ExportWalk {
     if (isModule) return { name: rootName(naming.module as string, "table"), table, from };
     if (local || !root) return { name: rootName(joinKeys("", keys.slice(0, from)), "local"), table, from };
     // After `module(…)`, a global is a key of the module.
-    const declared = trace.declaresModule && word !== "_G" && isTable(trace.exports) ? trace.exports : undefined;
+    const declared = trace.declared && word !== "_G" && isTable(trace.exports) ? trace.exports : undefined;
     const name = (declared && this.tables.get(declared)) ?? rootName("", "global");
     return { name, table: declared ?? trace.globals, from: word === "_G" && keys.length > 1 ? 1 : 0 };
   }
@@ -104,7 +104,7 @@ export class Exports extends ExportWalk {
     const renamed = new Map<string, string>();
     for (const definition of this.file.outline.definitions) {
       if (definition.isInFunction || definition.name.parts.length !== 1) continue;
-      const value = this.trace.valueOf(definition);
+      const value = this.trace.defined.get(definition);
       const shown = isTable(value) ? this.tables.get(value)?.name : undefined;
       if (shown && shown !== definition.name.text) renamed.set(definition.name.text, shown);
     }

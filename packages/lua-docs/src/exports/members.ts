@@ -14,6 +14,7 @@ import {
   type Traced,
 } from "@docgenrc/lua-syntax";
 
+const MAX_WRAPPERS = 8;
 const PRIVATE_MODULE = /(?:^|\.)(?:_|(?:internal|private|impl)\b)/;
 
 /** The module that a value is, if callers may as well require it themselves. */
@@ -89,12 +90,9 @@ export function isObject(table: Table): boolean {
 export function sitesBehind(value: Traced): Site[] {
   const sites: Site[] = [];
   if (isTable(value) && value.definition && !value.origin) sites.push(value.definition);
-  const seen = new Set<Closure>();
-  for (let closure = isClosure(value) ? value : undefined; closure && !seen.has(closure); closure = closure.wrapped) {
+  let closure = isClosure(value) ? value : undefined;
+  for (let count = 0; closure && count <= MAX_WRAPPERS; count++, closure = closure.wrapped) {
     if (closure.definition) sites.push(closure.definition);
-    if (seen.add(closure).size > MAX_WRAPPERS) break;
   }
   return sites;
 }
-
-const MAX_WRAPPERS = 8;

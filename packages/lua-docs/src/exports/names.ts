@@ -48,17 +48,13 @@ export function joinKeys(head: string, keys: readonly string[], isMethod = false
   }, head);
 }
 
+const REACH_BELOW: Partial<Record<CallerName["reach"], CallerName["reach"]>> = { table: "module", local: "in-local" };
+
 /** The name of what a table holds at a path of keys. */
 export function nameBelow(table: TableName, keys: readonly string[], isMethod: boolean): CallerName {
   const { className, owner, alias } = table;
   const isInClass = className === table.name && table.reach !== "global";
-  const reach = isInClass
-    ? "class"
-    : table.reach === "table"
-      ? "module"
-      : table.reach === "local"
-        ? "in-local"
-        : table.reach;
+  const reach = isInClass ? "class" : (REACH_BELOW[table.reach] ?? table.reach);
   const holder = className === undefined ? owner : { name: className, member: "" };
   return {
     name: joinKeys(table.name, keys, isMethod),

@@ -17,6 +17,7 @@ import {
   type Trace,
 } from "@docgenrc/lua-syntax";
 import type { LuaFile } from "../code/lua-file.js";
+import { isMarkedAt } from "../symbols/site-comments.js";
 import { nameClass, variableOf } from "./class-names.js";
 import type { Export, FoundClass } from "./export.js";
 import { calledBy, hasMethods, isData, isObject, parentsOf, publicModuleOf, sitesBehind } from "./members.js";
@@ -27,8 +28,8 @@ interface Visit {
   name: TableName;
   depth: number;
   isDoubtful: boolean;
-  /** Only the functions that are written in place count, as the others are the caller's own. */
-  isInstance?: boolean;
+  /** Only these keys count, and the table's parents do not. */
+  only?(slot: Slot): boolean;
 }
 
 /** Each name holds those of the tables above it. */
@@ -64,7 +65,7 @@ export class ExportWalk {
     private readonly isHidden: (made: Export) => boolean,
   ) {
     for (const [subject, name] of naming.classes) {
-      const table = subject.kind === "definition" ? trace.valueOf(subject) : undefined;
+      const table = trace.defined.get(subject);
       if (isTable(table)) this.declared.set(table, name);
     }
     const code = isTable(trace.exports) && !trace.exports.origin ? trace.exports.definition?.code : undefined;
@@ -184,7 +185,7 @@ export class ExportWalk {
   /** Callers may reach a class in ways that a trace does not see, such as through a callback. */
   private addLocalClasses(): void {
     const locals = this.trace.chunk.outline.definitions.flatMap((definition) => {
-      const value = definition.isInFunction ? undefined : this.trace.valueOf(definition);
+      const value = definition.isInFunction ? undefined : this.trace.defined.get(definition);
       return isTable(value) && definition.name.local ? [value] : [];
     });
     const indexes = new Set(locals.flatMap((one) => [one.slots.get("__index")?.value, metamethod(one, "__index")]));
@@ -196,6 +197,16 @@ export class ExportWalk {
       this.addClass(table, undefined, "", !isIndex || internal.has(table) || variableOf(table)?.[0] === "_");
       this.drain();
     }
+    for (const table of locals) if (!this.tables.has(table)) this.addLocalMethods(table);
+    this.drain();
+  }
+
+  /** A `:` method of any other local table counts if it has a comment, or if another one has a documentation comment. */
+  private addLocalMethods(table: Table): void {
+    const isDocumented = [...table.slots.values()].some((slot) => isMethodSlot(slot) && slot.sites.some(isMarkedAt));
+    if (!hasMethods(table) || (this.handsOutClasses && !isDocumented)) return;
+    const name = rootName(variableOf(table) ?? "", "local");
+    this.enqueue({ table, name, depth: 0, isDoubtful: this.handsOutClasses || !isDocumented, only: isMethodSlot });
   }
 
   private visit(visit: Visit): void {
@@ -210,7 +221,7 @@ export class ExportWalk {
     const metamethods: [string, Slot][] = [];
     for (const [key, slot] of table.slots) {
       if (typeof key === "string" && key.startsWith("__") && isClosure(slot.value)) metamethods.push([key, slot]);
-      if (typeof key !== "string" || key[0] === "_" || (visit.isInstance && !isWrittenInPlace(slot))) continue;
+      if (typeof key !== "string" || key[0] === "_" || visit.only?.(slot) === false) continue;
       const value = this.trace.resolve(slot.value);
       const called = calledBy(value);
       if (name.name === "" && isTable(value) && this.tables.get(value)?.reach === "table") continue;
@@ -230,17 +241,12 @@ export class ExportWalk {
       }
     }
     for (const [key, slot] of metamethods) {
-      const made = this.add(
-        nameBelow(name, [key], isClosure(slot.value) && slot.value.code.isMethod),
-        slot,
-        table,
-        true,
-      );
+      const made = this.add(nameBelow(name, [key], isMethodSlot(slot)), slot, table, true);
       if (made) made.needsComment = true;
     }
     if (table.gap && table.trial === 0 && !isDoubtful && (name.reach === "table" || holdsFunctions(table)))
       this.gaps.push(table.gap);
-    if (!visit.isInstance) this.derived.push(visit);
+    if (!visit.only) this.derived.push(visit);
   }
 
   private add(named: CallerName, slot: Slot, holder: Table | undefined, isDoubtful: boolean): Export | undefined {
@@ -356,7 +362,7 @@ export class ExportWalk {
       if (isCopy || !isObject(object) || this.seenObjects.has(identity)) continue;
       this.seenObjects.add(identity);
       if (parentName && object.trial > 0) {
-        this.enqueue({ table: object, name: parentName, depth: 0, isDoubtful: false, isInstance: true });
+        this.enqueue({ table: object, name: parentName, depth: 0, isDoubtful: false, only: isWrittenInPlace });
       } else {
         this.addClass(object, object.metatable, made.name, false);
       }
@@ -364,9 +370,12 @@ export class ExportWalk {
   }
 }
 
+/** The other functions of an object are the caller's own. */
 function isWrittenInPlace({ sites }: Slot): boolean {
   return sites.some(({ code }) => "value" in code && code.value?.kind === "function");
 }
+
+const isMethodSlot = ({ value }: Slot): boolean => isClosure(value) && value.code.isMethod;
 
 /** A `...` that takes the first arguments takes the others too. */
 function dropParameters(names: string[], count: number): string[] {

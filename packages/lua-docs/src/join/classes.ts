@@ -1,7 +1,7 @@
 // What several files say about one class or module.
 
 import { type Entry, isHidden, isShown, type JoinedSymbol, lastWord } from "@docgenrc/core/plugin";
-import { valueLine } from "../symbols/declarations.js";
+import { declarationOf, valueLine } from "../symbols/declarations.js";
 import type { LuaSymbol } from "../symbols/symbol.js";
 
 export type LuaRecord = JoinedSymbol<LuaSymbol>;
@@ -42,6 +42,16 @@ export function mergeFacts(record: LuaRecord): void {
   change(record, changes);
 }
 
+/** A written page names the parameters of a function in C better than its code does. */
+export function takeWrittenParams(record: LuaRecord): void {
+  const { symbol, named } = record;
+  const guessedParams = named
+    .find(({ signature }) => signature)
+    ?.signature?.params.filter(({ name }) => name !== "self");
+  if (symbol.role === "registered" && symbol.isCallable && guessedParams)
+    change(record, declarationOf({ ...symbol, isCallable: true, guessedParams }));
+}
+
 /** The declared classes, aliases and enums by name. */
 export function typesOf(records: readonly LuaRecord[]): Map<string | undefined, LuaRecord> {
   const types = records.filter(({ symbol }) => symbol.kind === "type" && symbol.role !== "found-class");
@@ -75,7 +85,7 @@ export function placeInClasses(records: readonly LuaRecord[]): void {
     if (isClosed || hiddenFound.has(`${symbol.module} ${parent}`)) hide(record);
     // A `@field` describes the function of that name.
     if (isCallable && !record.description && fields.has(`${parent}.${lastWord(name)}`)) record.visibility = "private";
-    // A definition file may call the module or an object otherwise than the C code does.
+    // A comment or a definition file may call the module or an object otherwise than the C code does.
     if (role === "registered" && described.has(`${symbol.module} ${lastWord(name)}`)) record.visibility = "private";
     if (record.visibility === "hidden") hide(record);
   }

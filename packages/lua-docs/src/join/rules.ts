@@ -10,7 +10,7 @@ import {
   unknownParams,
 } from "@docgenrc/core/plugin";
 import type { FileFacts, LuaSymbol } from "../symbols/symbol.js";
-import { hideEmpty, mergeFacts, placeInClasses } from "./classes.js";
+import { hideEmpty, mergeFacts, placeInClasses, takeWrittenParams } from "./classes.js";
 import { applyDefaults, showOptions } from "./options.js";
 import { hideInternals } from "./public-modules.js";
 
@@ -24,20 +24,16 @@ function rankOf({ role, visibility, description, fields }: LuaSymbol): number {
 const byRank = (symbols: LuaSymbol[]): LuaSymbol[] => symbols.sort((one, other) => rankOf(other) - rankOf(one));
 
 function unite(duplicates: readonly LuaSymbol[]): LuaSymbol[][] {
-  const byKind = groupBy(duplicates, ({ kind }) =>
-    kind === "module" || kind === "type" || kind === "member" ? kind : "code",
+  const [modules = [], types = [], members = []] = ["module", "type", "member"].map((wanted) =>
+    duplicates.filter(({ kind }) => kind === wanted),
   );
-  const modules = byKind.get("module") ?? [];
+  const code = duplicates.filter(({ kind }) => !/^(?:module|type|member|constant)$/.test(kind));
+  const fields = members.filter(({ role }) => role !== "default");
   return [
-    ...(modules.length > 0 ? [byRank(modules)] : []),
-    ...uniteTypes(byKind.get("type") ?? []),
-    ...[
-      ...groupBy(
-        (byKind.get("member") ?? []).filter(({ role }) => role !== "default"),
-        ({ parent }) => parent,
-      ).values(),
-    ].flatMap(uniteFields),
-    ...uniteCode((byKind.get("code") ?? []).filter(({ kind }) => kind !== "constant")),
+    byRank(modules),
+    ...uniteTypes(types),
+    ...[...groupBy(fields, ({ parent }) => parent).values()].flatMap(uniteFields),
+    ...uniteCode(code),
   ];
 }
 
@@ -122,6 +118,7 @@ const rules: SymbolRules<LuaSymbol> = {
   settle(records, { report, publicFiles }) {
     reportUnknownTags(records, report, publicFiles);
     for (const record of records) mergeFacts(record);
+    for (const record of records) takeWrittenParams(record);
     applyDefaults(records);
     placeInClasses(records);
     const internal = publicFiles ? hideInternals(records, publicFiles) : new Set();

@@ -1,7 +1,7 @@
 import type { DocComment } from "../comments/doc-comments.js";
 import { Fences } from "../comments/fences.js";
 import { type LuaDescription, newDescription, type TextLines } from "../description.js";
-import { addRemark, ERROR_GROUP, LDOC_TAGS, nameSubject, type OwnTag, type TagLine, typed } from "./tags.js";
+import { addRemark, LDOC_TAGS, nameSubject, type OwnTag, type TagLine, typed } from "./tags.js";
 import { readModifiers, splitWord } from "./words.js";
 
 type OwnTags = ReadonlyMap<string, OwnTag> | undefined;
@@ -43,7 +43,6 @@ export function readLdocTags(comment: DocComment, ownTags: OwnTags, hasColonTags
   if (luadocName || luadocClass === "module") {
     description.subject ??= { kind: luadocClass ?? "function", name: luadocName ?? "" };
   }
-  numberErrors(description);
   return description;
 }
 
@@ -85,14 +84,4 @@ function readTag(description: LuaDescription, tag: TagLine, ownTags: OwnTags): T
   if (own?.form === "paragraph") remark.label = own.title;
   else remark.isUnknown = true;
   return remark;
-}
-
-/** Puts the results in the order of their groups, with each `@error` as a further group. */
-function numberErrors({ returns }: LuaDescription): void {
-  if (!returns.some(({ group }) => group !== undefined)) return;
-  let last = returns.reduce((most, { group = 1 }) => Math.max(most, group), 0);
-  for (const result of returns) {
-    if (result.group === ERROR_GROUP) result.group = result.type === "nil" ? ++last : last;
-  }
-  returns.sort((one, other) => (one.group ?? 1) - (other.group ?? 1));
 }

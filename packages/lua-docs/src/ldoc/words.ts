@@ -1,25 +1,16 @@
 import { decodeEntities } from "@docgenrc/comment-prose";
-
-const OPENERS = "([{<";
-const CLOSERS = ")]}>";
-const BLANK = /\s/;
+import { endOfBracket } from "../luals/type-expression.js";
 
 /** The first index from `start` at which `stops` has the character, outside brackets and quotes; -1 if a bracket stays open. */
 function findOutside(text: string, start: number, stops: string): number {
-  let depth = 0;
-  for (let at = start; at < text.length; at++) {
-    const character = text[at] as string;
-    if (depth === 0 && stops.includes(character)) return at;
-    if (character === '"' || character === "'") at = Math.max(at, text.indexOf(character, at + 1));
-    else if (OPENERS.includes(character)) depth++;
-    else if (depth > 0 && CLOSERS.includes(character)) depth--;
-  }
-  return depth === 0 ? text.length : -1;
+  let at = start;
+  while (at >= 0 && at < text.length && !stops.includes(text[at] as string)) at = endOfBracket(text, at);
+  return at;
 }
 
 /** The first word, and the text after it. */
 export function splitWord(text: string): [word: string, rest: string] {
-  const end = text.search(BLANK);
+  const end = text.search(/\s/);
   return end < 0 ? [text, ""] : [text.slice(0, end), text.slice(end).trimStart()];
 }
 

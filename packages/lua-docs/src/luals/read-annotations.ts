@@ -62,6 +62,10 @@ function continues({ continued, runsTo, types, pending }: Annotations, text: str
   return (types.length === 0 || describesCall(pending)) && CONTINUES.test(text);
 }
 
+const readUnknown: AnnotationReader = (state, text, line, tag) => {
+  addRemark(state, "paragraph", text, line, tag).isUnknown = true;
+};
+
 /** Gives the index of the tag's last line. */
 function readTag(
   state: Annotations,
@@ -73,12 +77,11 @@ function readTag(
   const tag = match[1] as string;
   const text = match.input.slice(match[0].length);
   const line = comment.line + index;
-  const read = LUALS_TAGS.get(tag);
+  const read = LUALS_TAGS.get(tag) ?? readUnknown;
   state.continued = undefined;
   state.runsTo = undefined;
   state.addValue = undefined;
-  if (!read) addRemark(state, "paragraph", text, line, tag).isUnknown = true;
-  if (!read || read(state, text, line, tag)) return index;
+  if (read(state, text, line, tag) !== false) return index;
 
   const last = readOverLines(state, comment, index, text, read, tag);
   if (last !== undefined) return last;
@@ -104,7 +107,7 @@ function readOverLines(
     const next = lines[index] as string;
     if (TAG.test(next)) break;
     text += ` ${next.trim()}`;
-    if (/[)\]}>]/.test(next) && read(state, text, line + start, tag)) return index;
+    if (/[)\]}>]/.test(next) && read(state, text, line + start, tag) !== false) return index;
   }
   return undefined;
 }

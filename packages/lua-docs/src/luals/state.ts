@@ -22,8 +22,8 @@ export interface Annotations {
   isNodoc: boolean;
 }
 
-/** Reads the text after a tag's name. False, with nothing changed, if a bracket in a type stays open. */
-export type AnnotationReader = (state: Annotations, text: string, line: number, tag: string) => boolean;
+/** Reads the text after a tag's name. It gives `false`, with nothing changed, only if a bracket in a type stays open. */
+export type AnnotationReader = (state: Annotations, text: string, line: number, tag: string) => unknown;
 
 export function addLine(description: LuaDescription, text: string): void {
   if (text === "") return;
@@ -53,14 +53,6 @@ export function addRemark(state: Annotations, form: Remark["form"], text: string
 export const remark =
   (form: Remark["form"]): AnnotationReader =>
   (state, text, line, tag) =>
-    addRemark(state, form, text, line, tag) !== undefined;
+    addRemark(state, form, text, line, tag);
 
 export const readText: AnnotationReader = remark("paragraph");
-
-/** The reader of a tag that holds no type, and so cannot fail. */
-export const simple =
-  (read: (state: Annotations, text: string, line: number, tag: string) => unknown): AnnotationReader =>
-  (state, text, line, tag) => {
-    read(state, text, line, tag);
-    return true;
-  };

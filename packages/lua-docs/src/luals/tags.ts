@@ -11,18 +11,16 @@ import {
   ownerOf,
   readText,
   remark,
-  simple,
   valueLine,
 } from "./state.js";
 import { splitTypedText, splitTypeList, withoutSeparator } from "./type-expression.js";
 
-function open(state: Annotations, item: TypedItem): true {
+function open(state: Annotations, item: TypedItem): void {
   state.continued = item;
   state.addValue = (value) => {
     item.values ??= [];
     item.values.push(value);
   };
-  return true;
 }
 
 const PARAM = /^(\.\.\.|[^\s?:]*)(\?)?:?\s*/;
@@ -64,18 +62,18 @@ function callableOf({ types, pending }: Annotations): LuaDescription {
   return declared?.form === "class" && !isFunction ? declared.description : pending;
 }
 
-const readNodoc = simple((state) => {
+const readNodoc: AnnotationReader = (state) => {
   const owner = ownerOf(state);
   const declared = state.types.at(-1);
   owner.isHidden = true;
   if (owner === declared?.description) declared.showsMethods = true;
   else state.isNodoc = true;
-});
+};
 
-const readDeprecated = simple((state, text, line) => {
+const readDeprecated: AnnotationReader = (state, text, line) => {
   ownerOf(state).isDeprecated = true;
   addRemark(state, "callout", withoutSeparator(text), line, "deprecated");
-});
+};
 
 const readOverload: AnnotationReader = (state, text) => {
   const split = splitTypedText(text);
@@ -86,7 +84,7 @@ const readOverload: AnnotationReader = (state, text) => {
   return true;
 };
 
-const readGeneric = simple(({ pending }, text) => {
+const readGeneric: AnnotationReader = ({ pending }, text) => {
   pending.generics ??= [];
   for (let rest = text; ; rest = rest.slice(1).trimStart()) {
     const [head = "", name, colon] = /^([\w.]+)\s*(:\s*)?/.exec(rest) ?? [];
@@ -95,11 +93,11 @@ const readGeneric = simple(({ pending }, text) => {
     rest = bound?.rest ?? rest.slice(head.length);
     if (rest[0] !== ",") return addLine(pending, withoutSeparator(rest));
   }
-});
+};
 
-const readOperator = simple((state, text, line) => {
+const readOperator: AnnotationReader = (state, text, line) => {
   callableOf(state).remarks.push(newRemark("operator", "paragraph", `\`${text}\``, line));
-});
+};
 
 export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map<string, AnnotationReader>([
   ["param", readParam],
@@ -114,12 +112,9 @@ export const LUALS_TAGS: ReadonlyMap<string, AnnotationReader> = new Map<string,
   ["see", remark("see")],
   ["deprecated", readDeprecated],
   ...each("since async nodiscard protected version note seealso", readText),
-  ...each(
-    "private package internal",
-    simple(({ pending }) => (pending.isHidden = true)),
-  ),
+  ...each<AnnotationReader>("private package internal", ({ pending }) => (pending.isHidden = true)),
   ["nodoc", readNodoc],
-  ["inlinedoc", simple((state) => (ownerOf(state).isInline = true))],
+  ["inlinedoc", (state) => (ownerOf(state).isInline = true)],
   ...HELP_TAGS,
-  ...each("diagnostic as cast meta module source public", () => true),
+  ...each("diagnostic as cast meta module source public", () => {}),
 ]);

@@ -24,8 +24,8 @@ function endOfQuote(text: string, at: number): number {
   return Math.max(at, text.indexOf(text[at] as string, at + 1)) + 1;
 }
 
-/** The end of the bracket that opens at `start`; -1 if it stays open. */
-function endOfBracket(text: string, start: number): number {
+/** The end of the bracket, quote or other character at `start`; -1 if a bracket stays open. */
+export function endOfBracket(text: string, start: number): number {
   const closers: string[] = [];
   for (let at = start; at < text.length; at = skip(PLAIN, text, at)) {
     const character = text[at] as string;

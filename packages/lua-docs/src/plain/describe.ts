@@ -6,7 +6,6 @@ import { isGroupLabel } from "./labels.js";
 import { runText } from "./run-text.js";
 
 const HIDING_TAG = /^[-\s]*@(?:private|package|nodoc|local|lfunction|internal)\b|^[-\s]*@class\s*\([^()]*\bprivate\b/m;
-const PRIVATE_FIELD = /^[- \t]*@field[ \t]+(?:private|package|_[a-z])[^\n]*(?:\n[ \t]+[^\s@][^\n]*)*/gm;
 /** A line, and then one that starts with a name, and is not indented further. */
 const CODE_BELOW = /(?<=^([ \t]*))[^\n]*\n\1(?!end\b|return\b)[A-Za-z_]/my;
 
@@ -35,8 +34,7 @@ export function plainOpening(file: LuaFile): string | undefined {
 }
 
 /** What an ordinary comment says. */
-export function describePlainly(written: string, name: string | undefined, params?: string[]): Description {
-  const comment = written.replace(PRIVATE_FIELD, "");
+export function describePlainly(comment: string, name: string | undefined, params?: string[]): Description {
   const read = readPlainText(comment, { name, params });
   const { summary, returns, deprecated } = read;
   const body = toBlocks(read.body);

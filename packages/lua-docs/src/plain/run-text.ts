@@ -15,10 +15,10 @@ const CODE: readonly { name: string; applies(text: string): boolean }[] = [
 
 const ANNOTATION = /^[ \t]*@(?:diagnostic|class|alias|enum)\b.*\n?/gm;
 
-/** Without the lines for the language server, and without the fields of a class, which are shown with that. */
+/** Without the lines for the language server, and without fields that a class shows or that may be private. */
 function withoutAnnotations(text: string): string {
   if (!text.includes("@")) return text;
-  const fields = text.includes("@class") ? text.search(/^[ \t]*@field\b/m) : -1;
+  const fields = /@class|@field[ \t]+(?:private|package|_)/.test(text) ? text.search(/^[ \t]*@field\b/m) : -1;
   return (fields < 0 ? text : text.slice(0, fields)).replace(ANNOTATION, "");
 }
 

@@ -1,5 +1,5 @@
-import { type Subject, Trace } from "@docgenrc/lua-syntax";
-import { LuaFile } from "../code/lua-file.js";
+import { type Site, type Subject, Trace } from "@docgenrc/lua-syntax";
+import { LuaFile, writtenName } from "../code/lua-file.js";
 import type { Style } from "../comments/doc-comments.js";
 import { describesCall, type Field, type LuaDescription } from "../description.js";
 import { Exports } from "../exports/exports.js";
@@ -15,7 +15,6 @@ export interface CodeComment {
   description: LuaDescription;
   /** The name of the code, if no export stands for it. */
   named: CallerName;
-  writtenName?: string | undefined;
   /** No caller can reach the code by that name. */
   isLocal: boolean;
   /** A name that wins over that of an export. */
@@ -59,7 +58,7 @@ export class CodeSymbols extends SymbolList {
   /** Adds a function if there are `parameters` or the comment describes a call, and otherwise a value. */
   addCode(
     named: CallerName,
-    line: number,
+    code: Subject | Site["code"] | undefined,
     parameters: string[] | undefined,
     comment?: Partial<CodeComment>,
   ): LuaSymbol {
@@ -68,11 +67,11 @@ export class CodeSymbols extends SymbolList {
     const owner = rename === undefined ? (named.owner ?? comment?.owner) : comment?.owner;
     const isCallable = parameters !== undefined || (description !== undefined && describesCall(description) && !fields);
     const name = owner && !isCallable ? owner.member : (rename ?? named.name);
-    const placement = { name, parent: owner?.name ?? module, module, line };
+    const placement = { name, parent: owner?.name ?? module, module, line: code?.line ?? 1 };
     const symbol = isCallable
       ? this.addFunction(placement, description, parameters)
       : this.add(comment?.kind ?? (owner ? "member" : "variable"), placement, description, fields);
-    symbol.writtenName = comment?.writtenName;
+    symbol.writtenName = comment?.named && writtenName(code);
     if (isCallable) symbol.addAlias(named.alias);
     if (named.reach === "global") symbol.facts.global = true;
     if (subheading !== undefined && symbol.kind !== "member") symbol.facts.subheading = subheading;

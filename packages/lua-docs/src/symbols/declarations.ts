@@ -2,7 +2,7 @@
 
 import { type Entry, groupBy, lastWord, type SignatureParam } from "@docgenrc/core/plugin";
 import { isLuaWord } from "@docgenrc/lua-syntax";
-import type { LuaDescription, TypedItem } from "../description.js";
+import type { LuaDescription } from "../description.js";
 
 interface Declared {
   kind: string;
@@ -15,8 +15,10 @@ interface Declared {
   facts: Partial<Entry>;
 }
 
+type Named = { name: string };
+
 /** `opts` of `opts.key` and of `opts[1]`. */
-const rootOf = ({ name }: TypedItem): string => /^\w+(?=[.[])(?!\.\.\.)/.exec(name)?.[0] ?? name;
+const rootOf = ({ name }: Named): string => /^\w+(?=[.[])(?!\.\.\.)/.exec(name)?.[0] ?? name;
 
 /** The variable that a caller would keep the module in. */
 export function variableFor(module: string): string {
@@ -103,15 +105,11 @@ function bracketed(params: readonly SignatureParam[]): string {
 }
 
 /** In the code's order, with each key after its table. LDoc's stay as written if the code lacks one of them. */
-export function paramsInOrder({ params, style }: LuaDescription, names: readonly string[] = []): TypedItem[] {
+export function paramsInOrder<Item extends Named>(params: Item[], names: string[] = [], isLdoc = false): Item[] {
   const byRoot = groupBy(params, rootOf);
   const declared = ["self", ...names].filter((name) => byRoot.has(name));
-  const followsCode = style === "luals" || declared.length >= byRoot.size;
-  const ordered: TypedItem[] = [];
-  for (const root of new Set(followsCode ? [...declared, ...byRoot.keys()] : byRoot.keys())) {
-    const items = byRoot.get(root) ?? [];
-    for (const item of items) if (item.name === root) ordered.push(item);
-    for (const item of items) if (item.name !== root) ordered.push(item);
-  }
-  return ordered;
+  const roots = new Set([...(isLdoc && declared.length < byRoot.size ? [] : declared), ...byRoot.keys()]);
+  return [...roots].flatMap(
+    (root) => byRoot.get(root)?.sort((a, b) => Number(a.name !== root) - Number(b.name !== root)) ?? [],
+  );
 }

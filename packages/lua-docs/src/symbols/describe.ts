@@ -10,6 +10,7 @@ import {
 import { commonIndent } from "@docgenrc/core/prose";
 import { removeIndent } from "../comments/margins.js";
 import type { LuaDescription, Remark, TextLines, TypedItem } from "../description.js";
+import { ERROR_GROUP } from "../ldoc/tags.js";
 import { valueLine } from "../luals/state.js";
 import { type ProseContext, readMarkdown } from "../prose/markdown.js";
 import { withOptionLists } from "../prose/option-lists.js";
@@ -48,7 +49,7 @@ export function toDescription(
   }
   description.params = params.map((param) => toParam(param, context));
   description.keepsParamOrder = true;
-  description.returns = returns.map((result) => toReturn(result, context));
+  description.returns = inGroups(returns.map((result) => toReturn(result, context)));
   for (const remark of remarks) addRemark(description, remark, context);
   return description;
 }
@@ -82,6 +83,13 @@ function toParam(item: TypedItem, context: ProseContext): Param {
 
 function toReturn(item: TypedItem, context: ProseContext): Return {
   return { type: item.type, name: item.name || undefined, group: item.group, body: itemBody(item, context) };
+}
+
+/** Changes `returns`, which it puts in the order of their groups, with each `@error` as a further group. */
+function inGroups(returns: Return[]): Return[] {
+  let last = returns.reduce((most, { group = 1 }) => Math.max(most, group), 0);
+  for (const result of returns) if (result.group === ERROR_GROUP) result.group = result.type === "nil" ? ++last : last;
+  return returns.sort((one, other) => (one.group ?? 1) - (other.group ?? 1));
 }
 
 function addRemark(description: Description, remark: Remark, context: ProseContext): void {

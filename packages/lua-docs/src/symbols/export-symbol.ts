@@ -12,12 +12,11 @@ import { fieldsOf, isMostlyData } from "./keys.js";
 import { fileOf, isHiddenAt, markedCommentAt, namesOneKey, ordinaryCommentAt } from "./site-comments.js";
 import type { LuaSymbol } from "./symbol.js";
 
-/** Which exports are shown without a documentation comment. */
-export type Listing = "none" | "functions" | "all";
-
 export interface Policy {
-  listing: Listing;
+  /** Functions without a documentation comment are listed too, with their ordinary comments. */
   readsOrdinary: boolean;
+  /** Every export is listed, as all that a definition file has is public. */
+  listsAll?: boolean;
 }
 
 function firstMarked(symbols: CodeSymbols, sites: readonly Site[]): LuaDescription | undefined {
@@ -73,7 +72,7 @@ export function addDescribed(symbols: CodeSymbols, made: Export, site: Site): Lu
   const parameters = isTableComment ? undefined : (replacedParameters(site, made) ?? parametersFor(made, description));
   // A method that borrows a function of the module stands under its class, and not in that function's section.
   const subheading = made.owner && !comment.named.owner && !comment.owner ? undefined : comment.subheading;
-  return symbols.addCode(made, site.code.line, parameters, { ...comment, description, subheading });
+  return symbols.addCode(made, site.code, parameters, { ...comment, description, subheading });
 }
 
 /** A function's comment may list the object as its first parameter, which the caller of a method does not pass. */
@@ -87,16 +86,16 @@ function withoutReceiver(description: LuaDescription, { name, value }: Export): 
 export function addUndescribed(
   symbols: CodeSymbols,
   made: Export,
-  { listing, readsOrdinary }: Policy,
+  { listsAll, readsOrdinary }: Policy,
 ): LuaSymbol | undefined {
   const { file } = symbols;
   const { sites, value, name, isDoubtful } = made;
   const isFunction = made.parameters !== undefined;
-  if (!isFunction && !made.isTopLevel && listing !== "all") return undefined;
+  if (!isFunction && !made.isTopLevel && !listsAll) return undefined;
   const marked = firstMarked(symbols, readsOrdinary ? sites : sites.filter((site) => fileOf(site) !== file));
   const description = marked && withoutReceiver(marked, made);
   const site = placeOf(made, symbols);
-  const symbol = symbols.addCode(made, site?.code.line ?? 1, parametersFor(made, description), { description });
+  const symbol = symbols.addCode(made, site?.code, parametersFor(made, description), { description });
   if (site && fileOf(site) !== file) {
     symbol.location = { file: fileOf(site).path, line: site.code.line };
     symbol.order = sites.findLast((one) => fileOf(one) === file)?.code.line ?? Number.MAX_SAFE_INTEGER;
@@ -118,7 +117,7 @@ export function addUndescribed(
     const reader = symbols.keyReader("luals", fileOf(value.definition));
     for (const field of fieldsOf(value.code, reader, true)) symbols.addField(symbol, field);
   }
-  const isListed = listing === "all" || (listing === "functions" && !isDoubtful && (isFunction || isModule));
+  const isListed = listsAll || (readsOrdinary && !isDoubtful && (isFunction || isModule));
   symbol.visibility = isListed || symbol.fields.length > 0 ? "listed" : isDoubtful ? "unlisted" : "known";
   if (!isFunction && !description && !symbol.ordinary && !isListed) symbol.facts.value ??= codeOfValue(value);
   return symbol;

@@ -2,11 +2,12 @@
 
 import { lastWord } from "@docgenrc/core/plugin";
 import type { Site, Subject } from "@docgenrc/lua-syntax";
+import { writtenName } from "../code/lua-file.js";
 import type { Export } from "../exports/export.js";
 import type { CodeSymbols } from "./code-symbols.js";
 import { addMergedDefaults } from "./defaults.js";
 import { addDescribed, addUndescribed, type Policy } from "./export-symbol.js";
-import { addFoundClasses, addLocalMethods, addUnexported, isFoundClass } from "./other-symbols.js";
+import { addFoundClasses, addUnexported, isFoundClass } from "./other-symbols.js";
 import type { LuaSymbol } from "./symbol.js";
 
 interface Match {
@@ -31,7 +32,8 @@ const SKIPS: readonly { name: string; applies(match: Match): boolean }[] = [
   },
   {
     name: "it is an item of a nested table that stands for another function",
-    applies: ({ made, site, isBorrowed }) => isBorrowed && !made.isTopLevel && !made.owner && !isNamedAlike(site, made),
+    applies: ({ made, site, isBorrowed }) =>
+      isBorrowed && !made.isTopLevel && !made.owner && lastWord(writtenName(site?.code) ?? "") !== lastWord(made.name),
   },
 ];
 
@@ -82,7 +84,6 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
     if (!used.has(subject) && !isFoundClass(symbols, subject)) addUnexported(symbols, subject as Subject, comment);
   }
   addFoundClasses(symbols, policy);
-  addLocalMethods(symbols, used, policy);
 }
 
 function complete(symbols: CodeSymbols, symbol: LuaSymbol | undefined, made: Export): LuaSymbol | undefined {
@@ -101,12 +102,6 @@ function isRedefinition(code: Subject, first: Site | undefined): boolean {
 function aliasedBy({ sites: [site] }: Export): Subject | undefined {
   const value = site && "value" in site.code ? site.code.value : undefined;
   return value?.kind === "name" ? value.target : undefined;
-}
-
-function isNamedAlike(site: Site | undefined, { name }: Export): boolean {
-  const code = site?.code;
-  const written = code?.kind === "definition" ? code.name.text : code?.kind === "field" ? code.name : undefined;
-  return lastWord(written ?? "") === lastWord(name);
 }
 
 function addOtherName(symbol: LuaSymbol, { name, alias }: Export): void {

@@ -11,12 +11,8 @@ export function addUnexported(symbols: CodeSymbols, subject: Subject, comment: C
   const value = finalValue(subject);
   const parameters = value?.kind === "function" ? value.parameters : undefined;
   if (parameters) addParameterComments(parameters, comment.description, symbols.file, symbols.reading);
-  const symbol = symbols.addCode(
-    comment.named,
-    subject.line,
-    parameters?.map(({ name }) => name),
-    comment,
-  );
+  const names = parameters?.map(({ name }) => name);
+  const symbol = symbols.addCode(comment.named, subject, names, comment);
   if (comment.isLocal) symbol.visibility = "hidden";
 }
 
@@ -38,39 +34,5 @@ export function addFoundClasses(symbols: CodeSymbols, { readsOrdinary }: Policy)
     if (isHiddenAt(site)) symbol.visibility = "hidden";
     symbol.marked = symbols.comments.get(site.code)?.description;
     if (readsOrdinary && !symbol.marked) symbol.ordinary = ordinaryCommentAt(site, name, false);
-  }
-}
-
-/**
- * Callers may reach a local table through an object. A `:` method there counts if it has an ordinary comment, or if
- * another one has a documentation comment.
- */
-export function addLocalMethods(
-  symbols: CodeSymbols,
-  used: ReadonlySet<unknown>,
-  { listing, readsOrdinary }: Policy,
-): void {
-  const { file, comments, standIns, exports } = symbols;
-  const methods = file.outline.definitions.filter(({ name, isInFunction }) => name.isMethod && !isInFunction);
-  const documented = new Set(
-    methods.flatMap((code) => (comments.get(code)?.description.isHidden === false ? [code.name.local] : [])),
-  );
-  for (const code of methods) {
-    if (used.has(code) || comments.has(code) || standIns.has(code) || code.name.parts.some((part) => part[0] === "_"))
-      continue;
-    const named = exports.nameOf(code);
-    const site = { chunk: file, code };
-    if (named?.reach !== "in-local" || code.value?.kind !== "function" || isHiddenAt(site)) continue;
-    const isClass = documented.has(code.name.local);
-    const isRead = readsOrdinary && (isClass || !exports.handsOutClasses);
-    const comment = isRead ? ordinaryCommentAt(site, named.name, true) : undefined;
-    if (comment === undefined && !isClass) continue;
-    const symbol = symbols.addCode(
-      named,
-      code.line,
-      code.value.parameters.map(({ name }) => name),
-    );
-    symbol.ordinary = comment;
-    if (listing === "none" || exports.handsOutClasses) symbol.visibility = "known";
   }
 }

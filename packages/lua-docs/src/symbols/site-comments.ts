@@ -20,6 +20,9 @@ export function isHiddenAt(site: Site): boolean {
   return runs.some((run) => run.some(({ content }) => content.includes("@") && hasHidingTag(content)));
 }
 
+export const isMarkedAt = (site: Site): boolean =>
+  fileOf(site).runAbove(site.code)?.[0]?.content[0] === "-" && !isHiddenAt(site);
+
 /** The comment above the place, if it has tags, or is a documentation comment in another file. */
 export function markedCommentAt(site: Site, reading: FileReading): LuaDescription | undefined {
   const file = fileOf(site);

@@ -128,13 +128,8 @@ export class SymbolList {
     whole.tags.push(...tags);
     if (!options) return whole;
     const keys = this.describeMarked(options, symbol).params.map((key) => ({ ...key, location: undefined }));
-    const after = whole.params.findIndex((param) => keys[0]?.name.startsWith(`${param.name}.`)) + 1;
-    const at = after > 0 ? after : whole.params.length;
-    return {
-      ...whole,
-      params: [...whole.params.slice(0, at), ...keys, ...whole.params.slice(at)],
-      keepsParamOrder: true,
-    };
+    const params = paramsInOrder([...whole.params, ...keys], parameters, marked?.style === "ldoc");
+    return { ...whole, params, keepsParamOrder: true };
   }
 
   private describeMarked(marked: LuaDescription, { isCallable, parameters }: LuaSymbol): Description {
@@ -142,7 +137,7 @@ export class SymbolList {
     const { file = this.reading.file } = marked;
     const isCopy = file !== this.reading.file;
     const reading = isCopy ? { ...this.reading, file, unknownTags: [] } : this.reading;
-    const params = isCallable ? paramsInOrder(marked, parameters) : marked.params;
+    const params = isCallable ? paramsInOrder(marked.params, parameters, marked.style === "ldoc") : marked.params;
     const ownNames = parameters ?? params.map(({ name }) => name);
     return toDescription(marked, params, { reading, ownNames, renamed: isCopy ? undefined : this.renamed, isCopy });
   }

@@ -6,12 +6,12 @@ import { ancestry, type Call, either, type Frame, LIMITS, newFrame, payFor, type
 /** The results of a call. The file's own functions are followed, and for the others the result is guessed. */
 export function call(tracer: Tracer, made: Call, frame: Frame): Traced[] {
   const { callee, values } = made;
-  tracer.onCall?.(callee, values);
+  tracer.observers.onCall?.(callee, values);
   const builtin = STANDARD_LIBRARY.get(standardName(made) ?? "");
   if (builtin) return builtin(values, tracer, frame);
 
   const isRegistering = tracer.callDepth === 0 && tracer.trial === 0 && registeredBy(made) !== undefined;
-  const target = isRegistering || tracer.entersModule?.(made) ? tracer.resolve(callee) : callee;
+  const target = isRegistering || tracer.observers.entersModule?.(made) ? tracer.resolve(callee) : callee;
   const method = isTable(target) ? metamethod(target, "__call") : undefined;
   const closure = isClosure(method) ? method : target;
   if (!isClosure(closure)) return [guessResult(made, tracer, frame) ?? unknown(tracer)];

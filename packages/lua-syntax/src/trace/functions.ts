@@ -24,7 +24,7 @@ export function parametersOf(closure: Closure, trace: Trace, depth = 0): string[
   let passed: { callee: Traced; values: Traced[] } | undefined;
   trace.tryCall(closure, given, {
     onCall(callee, values) {
-      const isForwarded = values.at(-1) === given.at(-1) && trace.depth === 1;
+      const isForwarded = values.at(-1) === given.at(-1) && trace.callDepth === 1;
       if (wrapped ? callee === wrapped : isForwarded) passed ??= { callee, values };
     },
   });

@@ -73,7 +73,7 @@ const GUESSES: readonly Guess[] = [
       const { name = "" } = call;
       const tables = tablesOf(call);
       if (!(COPYING.test(name) || MERGING.test(name)) || tables.length === 0) return undefined;
-      tracer.onMerge?.(call.values);
+      tracer.observers.onMerge?.(call.values);
       const [first] = tables;
       const target =
         !COPYING.test(name) && isPlainTable(first) ? first : newTable(tracer.trial, !tables.some(isPlainTable));

@@ -47,7 +47,7 @@ function runStatement(tracer: Tracer, statement: Statement, frame: Frame): Exit 
 
 /** In a trial, a call whose result is unused matters only if it is watched, or may change what the trial has made. */
 function mayMatter(tracer: Tracer, call: Value, frame: Frame): boolean {
-  if (tracer.trial === 0 || tracer.onCall || tracer.onMerge || call.kind !== "call") return true;
+  if (tracer.trial === 0 || tracer.observers.onCall || tracer.observers.onMerge || call.kind !== "call") return true;
   const isOwn = (name: Name): boolean => {
     const value = name.local && evaluateName(tracer, name, 1, frame);
     return isTable(value) && value.trial === tracer.trial && !isUnknown(value);
@@ -115,14 +115,8 @@ function assignComputed(tracer: Tracer, target: Value, value: Traced, statement:
     target.kind === "chain"
       ? applySuffixes(tracer, [evaluate(tracer, target.head, frame)], suffixes, frame)[0]
       : evaluate(tracer, { ...target, suffixes }, frame);
-  writeKey(
-    tracer,
-    holder,
-    keyOf(tracer, last, frame),
-    value,
-    { chunk: frame.chunk, code: statement },
-    frame.doubts > 0,
-  );
+  const site = { chunk: frame.chunk, code: statement };
+  writeKey(tracer, holder, keyOf(tracer, last, frame), value, site, frame.doubts > 0);
 }
 
 function runBranches(tracer: Tracer, { branches }: Conditional, frame: Frame): Exit {

@@ -1,6 +1,7 @@
 // The state of a trace, and how it reads and writes tables.
 
-import type { Definition, Statement } from "../types.js";
+import type { Subject } from "../subjects.js";
+import type { Statement } from "../types.js";
 import {
   type Chunk,
   type Closure,
@@ -80,35 +81,44 @@ export interface Registration {
   site: Site;
 }
 
-export interface Tracer {
-  globals: Table;
+/** What a trial call watches. */
+export interface Observers {
+  onCall?(callee: Traced, values: Traced[]): void;
+  /** Sees the arguments of each call that merges tables. */
+  onMerge?(values: Traced[]): void;
+  /** Sees each key that is read and cannot be told. */
+  onLookup?(table: Table, key: Traced): void;
+  /** Whether the trial follows this call into another module. */
+  entersModule?(call: Call): boolean;
+}
+
+export const newGlobals = (): Table => newTable(0, true, { module: undefined, path: [] });
+
+export abstract class Tracer {
+  /** The globals that the file sets are its slots. Those that it only fills are among its guesses. */
+  globals: Table = newGlobals();
   /** Where new globals go. `module(…)` and `setfenv` change it. */
-  environment: Table;
+  environment: Table = this.globals;
   /** The number of the trial call that is running, or 0. A trial changes only what it has made itself. */
-  trial: number;
-  steps: number;
-  callDepth: number;
-  nesting: number;
-  closures: number;
+  trial = 0;
+  steps: number = LIMITS.steps;
+  callDepth = 0;
+  nesting = 0;
+  closures = 0;
   /** The key that the innermost loop over a table has reached. */
   iterated: { key: Key; slot: Slot } | undefined;
   /** The keys that have been set since the list was started. */
   writtenKeys: Key[] | undefined;
-  registrations: Registration[];
-  /** Sees each call of a trial. */
-  onCall: ((callee: Traced, values: Traced[]) => void) | undefined;
-  /** Whether a trial follows this call into another module. */
-  entersModule: ((call: Call) => boolean) | undefined;
-  /** Sees the arguments of each call of a trial that merges tables. */
-  onMerge: ((values: Traced[]) => void) | undefined;
-  /** Sees each key that a trial reads and that cannot be told. */
-  onLookup: ((table: Table, key: Traced) => void) | undefined;
-  defined: Map<Definition, Traced>;
-  required: Map<string, Table>;
-  /** What the origin of a required value holds, if it is in the project; otherwise the value itself. */
-  resolve(value: Traced): Traced;
-  call(call: Call, frame: Frame): Traced[];
-  run(statements: readonly Statement[], frame: Frame): string | undefined;
+  registrations: Registration[] = [];
+  observers: Observers = {};
+  /** The value that each definition gave its name when its file was loaded. */
+  readonly defined: Map<Subject, Traced> = new Map();
+  readonly required: Map<string, Table> = new Map();
+
+  /** The value behind `require("a").b`, if the project has that module; otherwise the value itself. */
+  abstract resolve(value: Traced): Traced;
+  abstract call(call: Call, frame: Frame): Traced[];
+  abstract run(statements: readonly Statement[], frame: Frame): string | undefined;
 }
 
 export const unknown = (tracer: Tracer): Table => newTable(tracer.trial, true);
@@ -140,7 +150,7 @@ export function readKey(tracer: Tracer, holder: Traced, key: Traced): Traced {
   const own = key === undefined ? undefined : holder.slots.get(key);
   if (own) return own.value;
   if (key === undefined || isUnknown(key)) {
-    tracer.onLookup?.(holder, key);
+    tracer.observers.onLookup?.(holder, key);
     return undefined;
   }
   let isOpen = holder.isOpaque;
