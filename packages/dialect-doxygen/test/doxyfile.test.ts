@@ -104,6 +104,14 @@ test.each([
   expect(Array.from(page.matchAll(/^### `(\w+)`/gm), (match) => match[1])).toEqual(names);
 });
 
+test("no copy brings back the text of a symbol that EXCLUDE_SYMBOLS names", async () => {
+  const source =
+    "/** Unpublished words. */\nint ring_secret(void);\n/** Public words.\n@copydetails ring_secret\n@copydoc ring_secret */\nint ring_open(void);";
+  const { page } = await buildProject({ "a.h": source, Doxyfile: "INPUT = a.h\nEXCLUDE_SYMBOLS = *_secret" });
+  expect(page).toContain("Public words.");
+  expect(page).not.toContain("Unpublished words.");
+});
+
 test.each([
   ["defined(DOXYGEN)", undefined],
   ["defined(A) || defined(DOXYGEN)", "defined(A)"],

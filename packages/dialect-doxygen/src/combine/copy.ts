@@ -1,16 +1,18 @@
 import type { Copy, Described, Description } from "@docgenrc/c-docs";
 import {
   type Block,
+  type Context,
   type Entry,
   emptyDescription,
   oncePerKey,
   type Prose,
-  type Report,
   SymbolTable,
   toBlocks,
   walkBlocks,
 } from "@docgenrc/core/plugin";
 import { splitSummary } from "@docgenrc/core/prose";
+import type { DoxygenOptions } from "../options.js";
+import { exclusionTest } from "./settings.js";
 import { withCopiesIn } from "./splice.js";
 
 const MAX_CHAIN = 64;
@@ -20,13 +22,14 @@ const MAX_PARTS = 5000;
 /** The descriptions that copy, with the text of each `@copydoc` in its place. */
 export function resolveCopies(
   described: readonly Described[],
-  { report }: { report: Report },
+  { report, options }: Context<DoxygenOptions>,
 ): Map<Described, Description> {
   const finished = new Map<Described, Description>();
   const copying = described.filter(({ description }) => description.copies.length > 0);
   if (copying.length === 0) return finished;
   const byEntry = new Map<Entry, Described>(described.map((one) => [one.entry, one]));
   const symbols = new SymbolTable([...byEntry.keys()]);
+  const isExcluded = exclusionTest(options.excludeSymbols);
   const active = new Set<Described>();
   const sizeOnce = oncePerKey(sizeOf);
 
@@ -40,7 +43,7 @@ export function resolveCopies(
       symbols.hiddenNamed(name)[0];
     const target = entry && byEntry.get(entry);
     if (!target) return refuse("unresolved-copy", "names nothing that is documented");
-    if (target.description.hidden && !holder.hidden) {
+    if ((target.description.hidden || isExcluded(target.entry)) && !holder.hidden && !isExcluded(holder)) {
       refuse("unresolved-copy", "names something that is hidden");
       return emptyDescription();
     }
