@@ -13,7 +13,7 @@ const TEMPLATE_ENDING = /(?<=\.h)\.(?:in|cmake|cmake\.?in|meson)$/i;
 /** A header's template, such as `config.h.in`, stands for the header. */
 export const withoutTemplateEnding = (path: string): string => path.replace(TEMPLATE_ENDING, "");
 
-export const isHeader = (path: string): boolean => /\.h$/i.test(withoutTemplateEnding(path));
+export { isHeader } from "@docgenrc/c-syntax";
 
 /** A file's name without any ending. */
 export const stemOf = (path: string): string => nameOf(path).replace(/\..*/, "");
