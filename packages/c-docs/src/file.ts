@@ -30,6 +30,8 @@ export interface FileReading<Options = unknown> {
   file: CFile;
   scanned: Scan;
   outlined: Outline;
+  /** The text before macros were expanded, and the offset in it for one in `scanned`. */
+  written: { text: string; offsetOf(offset: number): number };
   project: Context<Options>;
   definition: CDialectDefinition<Options>;
   locate(offset: number): Location;

@@ -44,7 +44,7 @@ export function parse(source: Source, project: ParseContext, dialect: CDialect):
   const whole = definition.wholeComment?.(source, project.options);
   const predefined = definition.predefined?.(project.options);
   const code = whole === undefined ? source : { path, text: "" };
-  const { scanned, outlined, locate: position } = readProjectCode(code, project, predefined);
+  const { scanned, outlined, sourceOffset, locate: position } = readProjectCode(code, project, predefined);
   const locate = (offset: number): Location => ({ file: path, line: position(offset).line });
   const file: CFile = {
     path,
@@ -54,7 +54,8 @@ export function parse(source: Source, project: ParseContext, dialect: CDialect):
     isPrivate: project.publicFiles !== undefined && !project.publicFiles.has(path),
     unknownWords: new Map(),
   };
-  const reading: FileReading = { file, scanned, outlined, project, definition, locate };
+  const written = { text: code.text, offsetOf: sourceOffset };
+  const reading: FileReading = { file, scanned, outlined, written, project, definition, locate };
   if (whole !== undefined) {
     const read: CommentReader["read"] = (comment, context) =>
       definition.readComment({ ...comment, text: whole }, context);

@@ -21,6 +21,8 @@ export interface Code {
   outlined: Outline;
   /** The number of macros and enum values that the outline lacks, since the file is generated data. */
   droppedConstants: number;
+  /** The offset in the file as it is written, for one in this text. */
+  sourceOffset(offset: number): number;
   /** Where an offset lies in the file as it is written. */
   locate(offset: number): Position;
 }
@@ -50,7 +52,7 @@ export function readCode(source: { path: string; text: string }, environment: Ma
   markDeprecated(outlined.declarations, scanned, table, traits);
   const helpers = new Set(uses.expansions.filter(({ isList }) => !isList).map(({ macro }) => macro));
   markRoles(preprocessed.macros, scanned, table, traits, helpers);
-  return { scanned, outlined, droppedConstants, locate: createSourceLocator(source.text, sourceOffset) };
+  return { scanned, outlined, droppedConstants, sourceOffset, locate: createSourceLocator(source.text, sourceOffset) };
 }
 
 function findUses({ scanned, table, traits, tokens }: Draft): UseFinder {

@@ -51,6 +51,17 @@ test("a macro call below the comment stands in for a declaration", async () => {
   expect(warnings).toEqual([]);
 });
 
+test("a macro call stands in even where it expands to other names", async () => {
+  const { entry, shown, warnings } = await build({
+    "event.h": "#define EVENT(name, type) void emit_##name(type value);\n",
+    "a.h": `#include "event.h"\n${comment("woke - A task woke.")}EVENT(woke, int)\n${comment("slept - It slept.")}EVENT(slept, long)\n`,
+  });
+  expect(shown.map((row) => row.split(" ")[1])).toEqual(["woke", "slept"]);
+  expect(entry("woke").declaration).toBe("EVENT(woke, int)");
+  expect(entry("slept").declaration).toBe("EVENT(slept, long)");
+  expect(warnings).toEqual([]);
+});
+
 test("an ordinary first word is a head only if some file declares it", async () => {
   const text = `${comment("nap - Sleeps.")}int doze(void);\n${comment("Note: Wakes. Soon.")}int wake(void);`;
   const { entry, shown, warnings } = await build({ "a.h": text, "b.h": "int nap(void);" });

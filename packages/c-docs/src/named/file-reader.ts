@@ -119,11 +119,13 @@ export class FileReader implements NamedReader {
     return asHeadless ? [{ type: "adjacent", line: comment.line, description: asHeadless }] : [];
   }
 
-  private standInFor(name: string, comment: DocComment, { text, after }: Surroundings): StandIn | undefined {
+  private standInFor(name: string, comment: DocComment, { after }: Surroundings): StandIn | undefined {
     const secret = this.secretTypes.get(name);
     if (secret) return { code: withoutBody(secret), isType: true, isStatic: false };
     if (!this.definition.readsPosition) return undefined;
-    const call = macroCallAt(text, comment.end) ?? (after && macroCallAt(text, after.start));
+    // A call such as `TRACE_EVENT(name, …)` may expand to declarations of other names.
+    const { text, offsetOf } = this.reading.written;
+    const call = macroCallAt(text, offsetOf(comment.end)) ?? (after && macroCallAt(text, offsetOf(after.start)));
     if (!call || !holdsName(call, name)) return undefined;
     const code = text.slice(call.start, text[call.end] === ";" ? call.end + 1 : call.end);
     return { code, isType: false, isStatic: call.isStatic && this.reading.file.isImplementation };
