@@ -237,6 +237,11 @@ test("the sentence that leads in the parameters leaves with them", async () => {
   expect([texts.kiln_cool, entries.kiln_cool.params[0].name]).toEqual(["Cools. | Be patient.", "hours"]);
 });
 
+test("a sentence that also describes the function stays above its parameters", async () => {
+  const { texts } = await inC("## kiln_cool()\nCools, with the following parameters:\n\n- `hours`: how long.");
+  expect(texts.kiln_cool).toBe("Cools, with the following parameters:");
+});
+
 test("a heading without text shares the next one's only if that text names it", async () => {
   const page = (words) => `## kiln_cool()\n\n## kiln_vent()\n\n${words}`;
   expect((await inC(page("Like `kiln_cool`, airs."))).texts.kiln_cool).toBe("Like kiln_cool, airs.");

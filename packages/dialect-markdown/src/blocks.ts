@@ -67,15 +67,8 @@ function htmlBlocks(content: readonly InlineNode[]): Block[] {
   const [first] = content;
   const isPreformatted = typeof first === "object" && first.type === "tag" && first.name === "pre";
   if (!isPreformatted) return toParagraphs(content);
-  return [
-    {
-      type: "code-block",
-      text: content
-        .filter((node) => typeof node === "string")
-        .join("")
-        .trim(),
-    },
-  ];
+  const strings = content.filter((node) => typeof node === "string");
+  return [{ type: "code-block", text: strings.join("").trim() }];
 }
 
 /** The model has no line break within a paragraph. */

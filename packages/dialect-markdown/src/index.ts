@@ -1,5 +1,5 @@
 import { defineWrittenDialect } from "@docgenrc/written-docs";
-import { readItems } from "./items.js";
+import { readItems, readLines } from "./items.js";
 import { findSections } from "./sections.js";
 
 export default defineWrittenDialect({
@@ -10,7 +10,7 @@ export default defineWrittenDialect({
 Adds one item to the queue.`,
   sections: findSections,
   examples: ({ text }) =>
-    readItems(text).flatMap((item) =>
+    readItems(readLines(text)).flatMap((item) =>
       item.type === "code" ? { code: item.text, language: item.language, line: item.textLine } : [],
     ),
 });

@@ -33,8 +33,7 @@ export function readLines(text: string): MarkdownLine[] {
     : lines;
 }
 
-export function readItems(page: string | readonly MarkdownLine[]): Item[] {
-  const lines = typeof page === "string" ? readLines(page) : page;
+export function readItems(lines: readonly MarkdownLine[]): Item[] {
   const headings = new Map(findHeadings(lines).map((heading) => [heading.line, heading]));
   const generated = findGenerated(lines);
   const items: Item[] = [];

@@ -1,9 +1,9 @@
 // Sorts what stands under "Parameters", "Returns", "Example" and the like into those parts of an entry.
 
 import { type Block, type Callout, type Param, type Prose, paragraph, type Section } from "@docgenrc/core/plugin";
-import { readParamList } from "./params.js";
+import { readParamList, withoutLeadIn } from "./params.js";
 import type { WrittenText } from "./section.js";
-import { paragraphWords, withoutLeadIn, withoutStart, wordsOf } from "./words.js";
+import { paragraphWords, withoutStart, wordsOf } from "./words.js";
 
 type Sorted = WrittenText & Required<Pick<WrittenText, "returns" | "tags">> & { params: Param[] };
 

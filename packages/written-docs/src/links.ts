@@ -49,9 +49,9 @@ function linkPiece(piece: Piece, linking: Linking): Prose | undefined {
   if ((piece.type !== "link" && piece.type !== "image") || !isLocal(piece.url)) return undefined;
   const url = fromSymbol(piece.url, linking);
   if (piece.type === "image") return [url === undefined ? { type: "text", text: piece.alt } : { ...piece, url }];
-  const reference = referenceTo(wordsOf(piece.content), piece.content, linking);
-  // As in `[close](#close)`, a link to the page's part about another symbol.
   const name = wordsOf(piece.content);
+  const reference = referenceTo(name, piece.content, linking);
+  // As in `[close](#close)`, a link to the page's part about another symbol.
   if (!reference && piece.url.startsWith("#") && linking.pageNames.has(name)) {
     return [{ type: "ref", name, content: piece.content, optional: true }];
   }

@@ -3,7 +3,7 @@
 import { addTo, type Block, type ListBlock, lastWord, paragraph, type Section } from "@docgenrc/core/plugin";
 import { labelOf, laterSentences, mentionedNames, openingNames } from "./owners.js";
 import type { Subject, WrittenText } from "./section.js";
-import { between, paragraphWords, withoutLeadIn, withoutStart, wordsOf } from "./words.js";
+import { between, paragraphWords, withoutStart, wordsOf } from "./words.js";
 
 /** Each function repeats what is about all. Past this many characters in all, it gets only its own part. */
 const MAX_REPEATED = 2_000_000;
@@ -118,7 +118,8 @@ class SortedBlocks {
     const isInPart = this.owners !== undefined;
     const items = isInPart ? list.items : list.items.filter((item) => !this.takeItem(item));
     if (items.length > 0) this.addBlock({ ...list, items });
-    else this.common.push(...this.common.splice(-1).flatMap(withoutLeadIn));
+    // The sentence that led in the list now leads in nothing.
+    else if (paragraphWords(this.common.at(-1)).endsWith(":")) this.common.pop();
   }
 
   private takeItem([first, ...rest]: Block[]): boolean {

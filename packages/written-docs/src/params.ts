@@ -1,7 +1,7 @@
 // Reads a list or a table of parameters.
 
 import { type Block, type Param, paragraph, type TableBlock } from "@docgenrc/core/plugin";
-import { paragraphWords, withoutStart, wordsOf } from "./words.js";
+import { between, paragraphWords, withoutStart, wordsOf } from "./words.js";
 
 /** `name: text`, `name - text`, `{name} (type) text` and the like. */
 const ITEM =
@@ -20,6 +20,18 @@ export function readParamList(block: Block, names: ReadonlySet<string>, isLabell
         : [];
   const known = params.filter((param): param is Param => param !== undefined && names.has(param.name));
   return known.length > 0 && known.length === params.length ? known : undefined;
+}
+
+/** The words of a sentence that says no more than "The arguments are:". */
+const LEAD_IN_WORD =
+  /the|its?|this|function|method|following|arguments|parameters|to \w+\(\)|are|as follows|takes|accepts/;
+const LEAD_IN = new RegExp(String.raw`(?:^|(?<=\.)\s)(?:(?:${LEAD_IN_WORD.source})(?:\s|:$)){1,8}$`, "i");
+
+/** The block above a list of parameters, once that list has left the text. */
+export function withoutLeadIn(block: Block): Block[] {
+  const start = paragraphWords(block).search(LEAD_IN);
+  if (block.type !== "prose" || start < 0) return [block];
+  return start > 0 ? [{ ...block, prose: between(block.prose, 0, start) }] : [];
 }
 
 function readItem([first, ...rest]: Block[], isLabelled: boolean): Param | undefined {

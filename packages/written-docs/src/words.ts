@@ -31,11 +31,3 @@ export function between(prose: Prose, start: number, end: number): Prose {
 }
 
 export const withoutStart = (prose: Prose, length: number): Prose => between(prose, length, Number.POSITIVE_INFINITY);
-
-/** The block less a last sentence such as "The arguments are:", once the list that it led in has gone elsewhere. */
-export function withoutLeadIn(block: Block): Block[] {
-  const words = paragraphWords(block);
-  if (block.type !== "prose" || !words.endsWith(":")) return [block];
-  const end = words.lastIndexOf(". ") + 1;
-  return end > 0 ? [{ ...block, prose: between(block.prose, 0, end) }] : [];
-}
