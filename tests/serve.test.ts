@@ -12,9 +12,9 @@ const header = (words) => `/** @brief ${words} */\nint lamp_light(void);\n`;
 const longHeader = () =>
   Array.from({ length: 40 }, (_, index) => `/** Call ${index}. */\nint call${index}(int count);\n`).join("");
 
-async function serve(more = {}) {
+async function serve(more = {}, flags = []) {
   const folder = workspace({ "lamp.h": header("Lights it."), "secret.txt": "hidden", ...more });
-  const server = startDocgen(["serve", "--port", "0"], folder.root);
+  const server = startDocgen(["serve", "--port", "0", ...flags], folder.root);
   return { ...folder, server, address: await server.waitFor(/http:\/\/127\.0\.0\.1:\d+\//) };
 }
 
@@ -195,6 +195,12 @@ test("only the site is served, only to localhost, and nothing is written", async
   expect(await statusOf(address, "/", { host: "docs.example" })).toBe(403);
   expect(list()).toEqual(["lamp.h", "secret.txt"]);
   expect(await server.interrupt()).toBe(0);
+});
+
+test("the address says so if the flavour writes no site", async () => {
+  const { address } = await serve({}, ["--flavour", "gfm"]);
+  expect(await (await fetch(address)).text()).toContain("This flavour writes no index.html");
+  expect(await statusOf(address, "/index.md")).toBe(200);
 });
 
 test("a port that is taken is named", async () => {

@@ -83,6 +83,8 @@ export class PreviewServer {
     else if (file) send(200, posix.extname(path).toLowerCase(), file.content);
     else if (this.files.size === 0)
       send(404, ".html", notFound("There are no pages. They appear here once there are."));
+    else if (!this.files.has("/index.html"))
+      send(404, ".html", notFound("This flavour writes no index.html. Leave out --flavour to preview the HTML site."));
     else send(404, ".html", notFound('No such page. <a href="/">Go to the index.</a>'));
   }
 

@@ -22,6 +22,12 @@ test.each([
   expect(list("docs/api/src")).toEqual(["a.md"]);
 });
 
+test("the last line lists the folders of all outputs", () => {
+  const outputs = ["a", "b", "c"].map((dir) => ({ flavour: "gfm", dir }));
+  const { docgen } = project({ ".docgenrc": JSON.stringify({ ...JSON.parse(AS_JSON), outputs }) });
+  expect(docgen().stderr).toContain(" in a, b and c, ");
+});
+
 test("the config is found from a folder of the checkout, and its paths start from its own", () => {
   const { run, exists } = project({ ".git/HEAD": "", "src/package.json": "{}" });
   run("docgen", [], { cwd: "src" });
