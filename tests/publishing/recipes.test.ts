@@ -9,8 +9,6 @@ import { follow, shell, textOf } from "../support/recipes.js";
 import { workspace } from "../support/workspace.js";
 import { ACTIVE_TEXT, MARKS, RUNS, SHOWN_TEXT, SOURCES } from "./sample.js";
 
-const blocksUnder = (heading) => codeBlocks("docs/publishing.md", heading);
-
 function followRecipe(heading, files = {}) {
   const folder = workspace({ ...SOURCES, ...files });
   // In place of installing it: the program stands in some node_modules/.bin.
@@ -19,9 +17,14 @@ function followRecipe(heading, files = {}) {
 }
 
 describe.each([
-  { heading: "Jekyll", program: "jekyll", page: "api/include/grid.h.html", low: "api/include/u_impl/u_low.h.html" },
-  { heading: "MkDocs", program: "mkdocs", page: "api/include/grid.h/index.html", low: "api/include/_impl/_low.h/" },
-  { heading: "VitePress", program: "vitepress", page: "api/include/grid.h.html", low: "api/include/_impl/_low.h.html" },
+  { heading: "Jekyll", program: "jekyll", page: "api/include/grid.h.html", low: "api/include/u_parts/u_low.h.html" },
+  { heading: "MkDocs", program: "mkdocs", page: "api/include/grid.h/index.html", low: "api/include/_parts/_low.h/" },
+  {
+    heading: "VitePress",
+    program: "vitepress",
+    page: "api/include/grid.h.html",
+    low: "api/include/_parts/_low.h.html",
+  },
 ])("$heading", ({ heading, program, page, low }) => {
   test.skipIf(lacks(program))("builds the pages, with every word and every link", () => {
     const folder = followRecipe(heading, { "docs/index.md": "---\ntitle: Home\n---\n\nHome\n" });
@@ -53,7 +56,7 @@ describe.each([
 
 test("the site for GitHub Pages works below any address, and without Jekyll", () => {
   const folder = followRecipe("GitHub Pages");
-  expect(folder.list("docs")).toEqual(expect.arrayContaining([".nojekyll", "include/_impl/_low.h.html"]));
+  expect(folder.list("docs")).toEqual(expect.arrayContaining([".nojekyll", "include/_parts/_low.h.html"]));
   // Only the author's own two links leave the site.
   expect(checkLinks(folder.path("docs")).faults.filter((fault) => !/README\.md|gone\.md/.test(fault))).toEqual([]);
 });
@@ -67,9 +70,9 @@ test.each([
   ["cdoc", "src/array.h", "/** Adds one. */\nint array_add(int a);\n"],
   ["h2md", "src/clock.h", "//@doc(doc/clocks.md)\n\n//@ ## clock_ms\n// Converts.\nint clock_ms(int ns);\n"],
   ["pomd4c", "src/timer.h", "/** ### timer_start\n *\n * Fires.\n */\nint timer_start(void);\n"],
-  ["c-javadoc-extractor", "src/ring.c", "/**\n * @function ring_push\n *\n * Appends.\n */\nvoid ring_push(void);\n"],
-])("docgen takes over from %s at the same addresses", (tool, path, source) => {
-  const [command, config] = blocksUnder(tool);
+  ["javadoc-extractor", "src/ring.c", "/**\n * @function ring_push\n *\n * Appends.\n */\nvoid ring_push(void);\n"],
+])("docgen takes over from %s at the same addresses", (dialect, path, source) => {
+  const [command, config] = codeBlocks(`docs/dialects/${dialect}.md`, "In docgen");
   const [before, after] = [workspace({ [path]: source }), workspace({ [path]: source, ".docgenrc": config.code })];
   shell(before, `mkdir doc\n${command.code}`);
   shell(after, "docgen");

@@ -39,7 +39,7 @@ void grid_turn(int how);
 /** All zero. */
 #define GRID_ZERO {{0}}
 `,
-  "include/_impl/_low.h": `/** A grid. */
+  "include/_parts/_low.h": `/** A grid. */
 struct grid {
   int size; /**< Its size. */
 };
