@@ -75,3 +75,11 @@ test("a function in C has the parameters that its heading in the README gives", 
   const { stdout } = workspace({ "src/tide.c": c, "README.md": readme }).run("docgen", ["--stdout"]);
   expect(stdout).toContain("```lua\ntide.turn(port[, day])\n```");
 });
+
+test("a class that is also a key of its module is linked where it is a type", () => {
+  const text =
+    "local M = {}\n---@class Lamp\nlocal Lamp = {}\n---@return Lamp\nfunction M.get() end\nM.Lamp = Lamp\nreturn M\n";
+  expect(workspace({ "lua/hall.lua": text }).run("docgen", ["--stdout"]).stdout).toMatch(
+    /Returns\*\*\n\n\[`Lamp`\]\(#/,
+  );
+});

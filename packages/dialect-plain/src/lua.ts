@@ -38,7 +38,7 @@ export function parseLua(source: Source, context: ParseContext<LuaOptions>): Ent
   for (const symbol of symbols.symbols)
     if (symbol.facts.global && trace.exports !== null) symbol.visibility = "private";
 
-  addSubheadings(symbols, findTitles(file));
+  addSubheadings(symbols, findTitles(symbols));
   const own = symbols.addModule(undefined, trace.exports === null ? undefined : module);
   own.ordinary = plainOpening(file);
   symbols.completeModule(own);
@@ -46,10 +46,13 @@ export function parseLua(source: Source, context: ParseContext<LuaOptions>): Ent
 }
 
 /** The titles that part the file. */
-function findTitles(file: LuaFile): Title[] {
+function findTitles({ file, exports }: ModuleSymbols): Title[] {
   return file.runs.flatMap((run) => {
     const { isInFunction, isTrailing, isAboveAllCode, line } = run[0] as Comment;
     if (isInFunction || isTrailing || isAboveAllCode) return [];
+    // Among the keys of a private table, a title is about those alone.
+    const next = file.subjects.after(run.at(-1) as Comment);
+    if (next?.kind === "field" && exports.at(next).length === 0) return [];
     const touchesCode = file.touchesCode(run);
     const unframed = runText(run, !touchesCode);
     const title = (unframed.isFramed || !touchesCode) && !hasHidingTag(unframed.text) ? readTitle(unframed) : undefined;

@@ -58,10 +58,13 @@ export function pageStyle(file: string, tags: Tags, entries: ReadonlyMap<string,
       withTag(HELP_STYLE.heading(text, level, width, anchor), anchor && tags.at(file, anchor), width),
     section(section, width) {
       const entry = entries.get(section.entryId ?? "");
-      if (!entry || !isSymbol(entry)) return undefined;
-      const tag = tags.at(file, section.anchor);
-      if (section.heading) return entrySection(section, entry, tag, width, style);
-      return withTag(writeBlocks(section.blocks, width, style), tag, width);
+      if (entry && isSymbol(entry)) return entrySection(section, entry, tags.at(file, section.anchor), width, style);
+      const [list] = section.blocks;
+      if (section.heading || list?.type !== "list") return undefined;
+      return list.items.flatMap((item) => {
+        const anchor = anchorOf(item);
+        return withTag(writeBlocks([{ ...list, items: [item] }], width, style), anchor && tags.at(file, anchor), width);
+      });
     },
   };
   return style;
@@ -88,21 +91,20 @@ function entrySection(
   const head = isLuaCall ? `${entry.name}(${params.map((name) => `{${name}}`).join(", ")})` : (entry.name ?? "");
   const code = (text: string): string => (params?.includes(text) ? `{${text}}` : style.code(text));
   const blocks = section.blocks.filter((block) => !isDeclaration(block) || addsToHead(entry, isLuaCall === true));
-  const body = writeBlocks(blocks.map(withItemSections), width - INDENT.length, { ...style, code });
+  const body = writeBlocks(blocks.map(inOwnSection), width - INDENT.length, { ...style, code });
   const lines = prefix(wrap(quoteMarkedWords(head), width - INDENT.length), "", INDENT);
   return [...withTag(lines, tag, width), ...prefix(apart([body]), INDENT)];
 }
 
-/** Only a section can have a tag, so each item that is an entry, such as a field, becomes one with no heading. */
-function withItemSections(block: Block): Block {
-  if (block.type !== "list") return block;
-  const items = block.items.map((blocks): Block[] => {
-    const opener = blocks[0]?.type === "prose" ? blocks[0].prose[0] : undefined;
-    if (typeof opener !== "object" || opener.type !== "anchor" || opener.entryId === undefined) return blocks;
-    return [{ type: "section", anchor: opener.id, entryId: opener.entryId, blocks }];
-  });
-  return { ...block, items };
+/** The anchor of a list's item that is an entry, such as a field. */
+function anchorOf([block]: Block[] = []): string | undefined {
+  const opener = block?.type === "prose" ? block.prose[0] : undefined;
+  return typeof opener === "object" && opener.type === "anchor" ? opener.id : undefined;
 }
+
+/** A style can only write tags into a section, so a list of entries gets one with no heading. */
+const inOwnSection = (block: Block): Block =>
+  block.type === "list" && anchorOf(block.items[0]) ? { type: "section", blocks: [block] } : block;
 
 /** A Lua declaration repeats the head, unless it holds a value or types that no list below it gives. */
 function addsToHead(

@@ -49,3 +49,8 @@ test("a typed key of defaults without a comment is shown once", async () => {
   const { shown } = await inModule(luals, "M.defaults = {\n  ---@type integer\n  size = 1,\n}");
   expect(shown).toEqual(["variable m.defaults", "member size"]);
 });
+
+test("a title among the keys of a private table heads no function below it", async () => {
+  const { shown } = await inModule(plain, "local codes = {\n  -- Short forms\n\n  a = 1,\n}\nfunction M.f() end");
+  expect(shown).toEqual(["function m.f"]);
+});

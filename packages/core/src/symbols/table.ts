@@ -179,7 +179,10 @@ function addNames<Known extends Entry>(index: Map<string, Known[]>, entry: Known
   const { name, aliases } = entry;
   if (name === undefined) return;
   addName(index, entry, name);
-  if (aliases) for (const alias of new Set(aliases)) if (alias !== name) addName(index, entry, alias);
+  if (!aliases) return;
+  // An entry that is listed twice under one name would be its own rival.
+  for (const alias of new Set(aliases))
+    if (alias !== name && alias !== `${entry.parent}.${name}`) addName(index, entry, alias);
 }
 
 function addName<Known extends Entry>(index: Map<string, Known[]>, entry: Known, name: string): void {

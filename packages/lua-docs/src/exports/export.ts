@@ -5,7 +5,7 @@ import type { CallerName } from "./names.js";
 export interface Export extends CallerName {
   value: Traced;
   /** The table that has the key. */
-  holder: Table | undefined;
+  holder?: Table | undefined;
   /** Without `self`. Undefined for what cannot be called. */
   parameters: string[] | undefined;
   /** The places that set its key, and then those of the function or table behind it. */

@@ -25,9 +25,8 @@ export class Exports extends ExportWalk {
     readonly file: LuaFile,
     trace: Trace,
     naming: Naming,
-    isHidden: (made: Export) => boolean = () => false,
   ) {
-    super(trace, naming, isHidden);
+    super(trace, naming);
     for (const made of this.exports) for (const { code } of made.sites) addTo(this.bySite, code, made);
     for (const [subject, name] of naming.classes) {
       if (subject.kind === "definition" && subject.declaresLocal) this.classByLocal.set(subject.name.local, name);

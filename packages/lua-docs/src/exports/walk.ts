@@ -17,7 +17,7 @@ import {
   type Trace,
 } from "@docgenrc/lua-syntax";
 import type { LuaFile } from "../code/lua-file.js";
-import { isMarkedAt } from "../symbols/site-comments.js";
+import { isHiddenAt, isMarkedAt } from "../symbols/site-comments.js";
 import { nameClass, variableOf } from "./class-names.js";
 import type { Export, FoundClass } from "./export.js";
 import { calledBy, hasMethods, isData, isObject, parentsOf, publicModuleOf, sitesBehind } from "./members.js";
@@ -62,7 +62,6 @@ export class ExportWalk {
   constructor(
     readonly trace: Trace,
     readonly naming: Naming,
-    private readonly isHidden: (made: Export) => boolean,
   ) {
     for (const [subject, name] of naming.classes) {
       const table = trace.defined.get(subject);
@@ -169,16 +168,7 @@ export class ExportWalk {
       const sites = [site, ...sitesBehind(value)];
       const holder = category === undefined ? (this.tables.get(registry)?.name ?? publicModuleOf(registry)) : undefined;
       const named = rootName(holder === undefined ? name : joinKeys(holder, [name]), "module");
-      this.exports.push({
-        ...named,
-        value,
-        holder: undefined,
-        parameters,
-        sites,
-        isTopLevel: true,
-        isDoubtful: false,
-        category,
-      });
+      this.exports.push({ ...named, value, parameters, sites, isTopLevel: true, isDoubtful: false, category });
     }
   }
 
@@ -235,7 +225,7 @@ export class ExportWalk {
       made.isTopLevel = name.reach === "table";
       const module = publicModuleOf(slot.value);
       if (module !== undefined && isTable(value)) this.handedOut.add(module);
-      else if (isTable(value) && !this.tables.has(value) && !isUnknown(value) && !this.isHidden(made)) {
+      else if (isTable(value) && !this.tables.has(value) && !isUnknown(value) && !made.sites.some(isHiddenAt)) {
         const below = this.nameOfTable(value, name, key);
         this.enqueue({ table: value, name: below, depth: visit.depth + 1, isDoubtful });
       }
@@ -273,7 +263,7 @@ export class ExportWalk {
     this.exports.push(made);
     if (closure) this.functions.add(closure);
     const self = closure !== value ? (value as Table) : isMethod ? holder : undefined;
-    if (closure && !isDoubtful && !publicModuleOf(slot.value) && !this.isHidden(made))
+    if (closure && !isDoubtful && !publicModuleOf(slot.value) && !made.sites.some(isHiddenAt))
       this.makers.push({ made, closure, self });
     return made;
   }

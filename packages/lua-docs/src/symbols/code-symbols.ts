@@ -6,7 +6,6 @@ import { Exports } from "../exports/exports.js";
 import type { CallerName, Naming } from "../exports/names.js";
 import type { FileReading } from "../reading.js";
 import type { KeyReader } from "./keys.js";
-import { isHiddenAt } from "./site-comments.js";
 import type { LuaSymbol } from "./symbol.js";
 import { SymbolList } from "./symbol-list.js";
 
@@ -46,7 +45,7 @@ export class CodeSymbols extends SymbolList {
     reading: FileReading,
   ) {
     super(naming.module, reading);
-    this.exports = new Exports(file, trace ?? emptyTrace(), naming, ({ sites }) => sites.some(isHiddenAt));
+    this.exports = new Exports(file, trace ?? emptyTrace(), naming);
     if (trace) this.renamed = this.exports.renamedTables();
     this.facts.handedOut = [...this.exports.handedOut, ...this.exports.inherited];
   }
