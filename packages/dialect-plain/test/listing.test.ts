@@ -78,6 +78,19 @@ test("a lone comment at a definition counts if it says what the name says", asyn
   expect(Object.values(texts).filter(Boolean)).toEqual(["Drops all items."]);
 });
 
+test("a function in a group takes the comment at its definition too, unless that is a label", async () => {
+  const { entry } = await build({
+    "a.h": "/* These functions change the items. */\nvoid ring_drop_items(void);\nvoid ring_sort_items(void);\n",
+    "a.c":
+      "/* Drops all items. */\nvoid ring_drop_items(void) {}\n\n/* Sort items: */\nvoid ring_sort_items(void) {}\n",
+  });
+  const entries = ["ring_drop_items", "ring_sort_items"].map(entry);
+  expect(entries.map(({ name, comment, groupText }) => [name, comment, groupText !== undefined])).toEqual([
+    ["ring_drop_items", "Drops all items.", true],
+    ["ring_sort_items", undefined, true],
+  ]);
+});
+
 test("without any header, the functions that a source describes are shown", async () => {
   const source = `${define("a")}\nint b(void) {}\n\n/* Local. */\nstatic int c(void) {}`;
   expect((await build({ "a.c": source })).texts).toEqual({ a: "Defines a." });

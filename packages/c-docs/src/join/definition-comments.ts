@@ -24,11 +24,13 @@ export function useDefinitionComments(all: readonly Joined[]): void {
     ({ symbol, visibility }) => symbol.kind === "function" && (visibility === "listed" || !hasHeader),
   );
   for (const ofFile of groupBy(functions, ({ symbol }) => symbol.file.path).values()) {
-    const lacking = ofFile.filter(({ symbol, isDocumented }) => !isDocumented && comments.has(symbol.name));
-    const isHabit = !hasHeader || lacking.length * 2 > ofFile.length;
+    const lacking = ofFile.filter(({ symbol, description }) => !description && comments.has(symbol.name));
+    const isHabit = !hasHeader || lacking.filter(({ isDocumented }) => !isDocumented).length * 2 > ofFile.length;
     for (const joined of lacking) {
       const comment = comments.get(joined.symbol.name);
-      if (!isHabit && !explainsName(comment?.comment ?? "", joined.symbol.name)) continue;
+      // The text of its group stays, and only a comment that tells this function from the others adds to it.
+      const isTrusted = isHabit && !joined.groupDescription;
+      if (!isTrusted && !explainsName(comment?.comment ?? "", joined.symbol.name)) continue;
       joined.description = comment;
       joined.isDocumented = true;
     }
@@ -41,6 +43,8 @@ const SHARED_WORDS = 2;
 
 /** As "Resets the allocators to their defaults" does for `ring_reset_allocators`. Its verb may follow one other word. */
 function explainsName(comment: string, name: string | undefined): boolean {
+  // "Create arrays:" is a label over several definitions.
+  if (comment.trimEnd().endsWith(":")) return false;
   const words = wordsOfText(comment.split(/\.\s|\n\n/, 1)[0] ?? "");
   const shared = wordsOfName(name).filter((word) => mentions(words, word));
   return words.slice(0, 2).some(isVerb) && shared.length >= SHARED_WORDS && !FOR_MAINTAINERS.test(comment);
