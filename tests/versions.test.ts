@@ -114,6 +114,18 @@ test("a release that cannot be read costs only itself, and no old config is run"
   expect(stderr.match(/\S+ is left out/g)).toEqual(["v0.1 is left out"]);
 });
 
+test("a release follows the site's own readme and sourceUrl, as far as they apply to it", () => {
+  const folder = releasedProject();
+  folder.write("intro.md", "Words that came later.\n");
+  const options = '{ readme: intro.md, sourceUrl: "https://example.org/weir/blob/main/{file}#L{line}" }';
+  folder.write(".docgenrc", `versions: v*\noutputs: [{ flavour: html, dir: site, options: ${options} }]\n`);
+  const { status, stderr } = folder.run("docgen");
+  expect([status, stderr.match(/\S+ is left out/g)]).toEqual([0, null]);
+  expect(folder.read("site/index.html")).toContain("Words that came later.");
+  expect(folder.read("site/include/weir.h.html")).toContain("example.org/weir/blob/main/include/weir.h#L");
+  expect(folder.read("site/v1.0.0/include/weir.h.html")).toContain("example.org/weir/blob/v1.0.0/include/weir.h#L");
+});
+
 test("a shallow clone is told how to fetch the tags", () => {
   const folder = releasedProject();
   git(folder, "clone", "-q", "--depth=1", `file://${folder.root}`, "shallow");

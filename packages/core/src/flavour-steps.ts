@@ -8,6 +8,7 @@ export interface SiteWishes {
   /** In place of the config's. */
   title?: string | undefined;
   readme?: string | undefined;
+  sourceUrl?: string | undefined;
   /** Open the site with the README. */
   landingPage?: boolean;
   symbolIndex?: boolean;

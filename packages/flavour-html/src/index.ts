@@ -17,9 +17,10 @@ const html: Flavour<HtmlOptions> = definePagedFlavour<HtmlOptions, SharedSite, P
   joinsPages: (options) => options.singlePage,
   // GitHub's slugs, so that the links that authors wrote for it keep working.
   anchors: (headings) => grantAnchors(headings, slug),
-  wishes: ({ title, readme }) => ({
+  wishes: ({ title, readme, sourceUrl }) => ({
     title,
     readme,
+    sourceUrl,
     landingPage: true,
     symbolIndex: true,
     findsPagesByTitle: true,

@@ -50,8 +50,8 @@ export interface BuildInput extends Omit<InputConfig, "options"> {
 /** With none of `dir`, `file` and `into`, the files are only returned. */
 export interface BuildOutput extends Omit<OutputConfig, "options" | "headingsAbove"> {
   options?: unknown;
-  /** What this output says of the project, in place of what the job says. */
-  site?: SiteInfo | undefined;
+  /** The releases that have a folder in this output. */
+  releases?: SiteInfo["releases"];
   dir?: string | undefined;
   /** For files that are only returned: the folder from which their links are to work. */
   folder?: string | undefined;

@@ -133,7 +133,7 @@ class OutputRun {
     const onOwnPages = (count: number): void => {
       if (number === 0) this.built.ownPages = count;
     };
-    const info = { ...job, ...output.site };
+    const info = { ...job, releases: output.releases };
     if (
       !(await streamOutput(
         { model: join ? this.joinedModel() : this.built.model, writer, info, sink, memory, onOwnPages },
@@ -214,7 +214,7 @@ class OutputRun {
     const headingsAbove = target.headingsAbove(marker);
     if (!headingsAbove) return undefined;
     const placed = { ...output, join: true, headingsAbove, ...placeAt(dirname(file), job.root) };
-    const files = await renderModel(this.joinedModel(), placed, { ...job, ...output.site }, host);
+    const files = await renderModel(this.joinedModel(), placed, job, host);
     if (files) target.fill(marker, Buffer.from(files[0]?.content ?? "").toString());
     return files;
   }

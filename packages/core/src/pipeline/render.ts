@@ -120,8 +120,8 @@ async function streamPages(job: OutputJob, cache: Cache, host: Host): Promise<vo
 /** Adds the pages of the site as a whole, and gives every heading its anchor. */
 function addressSite({ model, writer, info }: OutputJob, wishes: SiteWishes, cache: Cache, host: Host) {
   const { flavour, options, headingsAbove = [], pathFromOutput, folder, index: hasIndex = true } = writer;
-  const { title = info.title, readme = info.readme, visiblePath } = wishes;
-  const { version, tagline, logo, sourceUrl } = info;
+  const { title = info.title, readme = info.readme, sourceUrl = info.sourceUrl, visiblePath } = wishes;
+  const { version, tagline, logo } = info;
   const { extension } = flavour;
   const joined = Boolean(writer.join || flavour.joinsPages?.(options));
   const settings: FileSettings = { extension, title, version, tagline, logo, joined, hasIndex, visiblePath };

@@ -48,7 +48,7 @@ export class SharedSite {
     this.joined = site.joined;
     this.folder = site.folder;
     this.readme = site.readme;
-    this.sourceUrl = context.options.sourceUrl ?? site.sourceUrl;
+    this.sourceUrl = site.sourceUrl;
     this.stylesheet = readStylesheet(context);
     const topNames = pages.map(({ file }) => file.toLowerCase().replace(/\/.*|\.html$/s, ""));
     this.assetsFolder = uniqueNamer(topNames, 2)("assets");

@@ -4,10 +4,10 @@ import { structuredPatch } from "diff";
 import type { Finding } from "../findings.js";
 import type { Project } from "../job/project.js";
 
-const MOST_DIFF_LINES = 12;
-const LONGEST_DIFF_LINE = 160;
+const MAX_DIFF_LINES = 12;
+const MAX_DIFF_LINE_LENGTH = 160;
 /** A page that differs in more lines than this is not worth the time of a diff. */
-const MOST_EDITS = 500;
+const MAX_EDITS = 500;
 
 /** Compares the pages that are meant to be committed with what a build would write. */
 export function checkPages(plan: Plan, { root, config }: Project): Finding[] {
@@ -49,13 +49,13 @@ function shortDiff(before: Buffer, after: Buffer): { line: number; text: string 
   const text = (bytes: Buffer): string => bytes.toString().replaceAll("\r\n", "\n");
   const hunks = structuredPatch("", "", text(before), text(after), "", "", {
     context: 0,
-    maxEditLength: MOST_EDITS,
+    maxEditLength: MAX_EDITS,
   })?.hunks;
   if (!hunks?.[0]) return undefined;
   const lines = hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart} @@`, ...lines]);
   const shown = lines
-    .slice(0, MOST_DIFF_LINES)
-    .map((line) => (line.length > LONGEST_DIFF_LINE ? `${line.slice(0, LONGEST_DIFF_LINE)}…` : line));
+    .slice(0, MAX_DIFF_LINES)
+    .map((line) => (line.length > MAX_DIFF_LINE_LENGTH ? `${line.slice(0, MAX_DIFF_LINE_LENGTH)}…` : line));
   if (lines.length > shown.length) shown.push(`… and ${lines.length - shown.length} more lines`);
   return { line: Math.max(1, hunks[0].oldStart), text: shown.map((line) => `    ${line}`).join("\n") };
 }

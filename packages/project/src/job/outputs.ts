@@ -1,15 +1,12 @@
 import { statSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import { attempt, type BuildOutput, findRepository, printable, relativePath, UsageError } from "@docgenrc/core/build";
-import type { SiteInfo } from "@docgenrc/core/plugin";
 import { DEFAULT_OUTPUT, type OutputConfig } from "../config/schema.js";
 import type { Flags } from "../flags.js";
 import { defaultFlavour } from "./default-flavour.js";
 import { fromRoot, loadChecked, type Project } from "./project.js";
 
 type Wanted = OutputConfig & { number?: number };
-
-const SITE_KEYS = ["title", "readme", "sourceUrl"];
 
 /** Decides what to write: the config's outputs, narrowed or replaced by the flags. */
 export async function chooseOutputs(flags: Flags, project: Project): Promise<BuildOutput[]> {
@@ -32,17 +29,10 @@ export async function chooseOutputs(flags: Flags, project: Project): Promise<Bui
       options: plugin.name === "man" ? { rootPath: belowInclude(project.root), ...options } : options,
       index,
       usedBy,
-      site: siteOptions(plugin.name, options),
       ...placeOf(output, flags, project),
     });
   }
   return outputs;
-}
-
-/** The site's options `title`, `readme` and `sourceUrl` are the top-level keys, for that one output. */
-function siteOptions(flavour: string, options: OutputConfig["options"]): SiteInfo | undefined {
-  if (flavour !== "html") return undefined;
-  return Object.fromEntries(Object.entries(options ?? {}).filter(([key]) => SITE_KEYS.includes(key)));
 }
 
 /** A root such as `/usr/include/tide` holds a part of each header's name. What lies above a checkout does not count. */

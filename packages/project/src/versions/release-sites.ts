@@ -83,20 +83,21 @@ function todaysFiles({ job, output }: SiteJob): string[] {
 function buildRelease(release: ReadRelease, site: SiteJob): Promise<string | undefined> {
   const { job, output, reader, history } = site;
   const { since } = arrivalsOf(history.slice(0, history.indexOf(release) + 1));
-  const today: SiteInfo = { ...job, ...output.site };
+  // The release gets these as they apply to its own files and its tag.
+  const { readme, sourceUrl = job.sourceUrl, ...otherOptions } = (output.options ?? {}) as SiteInfo;
+  const releases = { current: release.tag, all: [] };
   const build = async (folder: string, options: FolderOptions): Promise<string | undefined> => {
     const { findings } = await runInFolder(folder, options, async (project) => {
       const flags = { ...options, paths: options.paths ?? [], out: folder, stdout: false };
       const scope = await chooseScope(flags, project, options);
       const own = siteInfo(flags, project, scope);
       const info: SiteInfo = {
-        title: today.title,
-        tagline: today.tagline,
+        title: job.title,
+        tagline: job.tagline,
         logo: todaysFiles(site).find((path) => path === job.logo),
-        readme: [output.site?.readme, own.readme].find((path) => path && existsSync(resolve(folder, path))),
+        readme: [readme, own.readme].find((path) => path && existsSync(resolve(folder, path))),
         version: release.version,
-        sourceUrl: sourceUrlAt(today.sourceUrl, release.tag),
-        releases: { current: release.tag, all: [] },
+        sourceUrl: sourceUrlAt(sourceUrl, release.tag),
       };
       const built = await streamBuild({
         ...info,
@@ -104,7 +105,7 @@ function buildRelease(release: ReadRelease, site: SiteJob): Promise<string | und
         outputRoot: job.root,
         fallbackReadme: project.config.readme === false ? undefined : scope.about.readme,
         inputs: scope.inputs.map((input) => ({ ...input, since })),
-        outputs: [{ ...output, site: undefined, dir: posix.join(output.dir, folderOf(release)) }],
+        outputs: [{ ...output, options: otherOptions, releases, dir: posix.join(output.dir, folderOf(release)) }],
         force: job.force,
         onProgress: options.onProgress,
       });

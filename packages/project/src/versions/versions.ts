@@ -84,7 +84,7 @@ export async function prepareVersions(
   const changes = history.length > 1 ? [changePages(history)] : [];
   const withSwitcher = (output: BuildOutput): BuildOutput => {
     const all = switchers.get(output.dir ?? "")?.map((release) => ({ tag: release.tag, folder: folderOf(release) }));
-    return all?.length ? { ...output, site: { ...output.site, releases: { all } } } : output;
+    return all?.length ? { ...output, releases: { all } } : output;
   };
   return {
     diagnostics,
