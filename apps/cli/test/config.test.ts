@@ -55,6 +55,7 @@ test.each([
   [`${CONFIG}encoding: klingon`, '.docgenrc:4: encoding: "klingon" is no known encoding'],
   [`${CONFIG}rules: { unknown-tag: of }`, 'rules.unknown-tag: "of" is not valid; did you mean "off"?'],
   [`${CONFIG}rules: { undocumneted: off }`, 'rules.undocumneted: unknown code; did you mean "undocumented"?'],
+  ["version: 1.10", "version: must be text, not 1.1; put it in quotes"],
   ["sourceUrl: https://example.org/{path}", "sourceUrl: must hold {file}"],
   ["outputs: [{ flavour: gfm, marker: api }]", "outputs[0].marker: has no meaning without"],
   ["inputs:\n  - files: [*.c]", "put quotes around a pattern"],
@@ -63,6 +64,12 @@ test.each([
   const { status, stderr } = project({ ".docgenrc": config }).docgen();
   expect(stderr).toContain(message);
   expect(status).toBe(2);
+});
+
+test("a TypeScript config that TypeScript cannot compile says what it needs", () => {
+  const { docgen, remove } = project({ "docgen.config.ts": "export default {};", "tsconfig.json": "{ not JSON" });
+  remove(".docgenrc");
+  expect(docgen()).toMatchObject({ status: 2, stderr: expect.stringContaining("it needs typescript@5") });
 });
 
 test("a config that is named but missing is refused", () => {

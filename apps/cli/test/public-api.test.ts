@@ -60,7 +60,7 @@ test.each([
     },
   ],
   [
-    "no evidence; all is shown that is not set aside",
+    "no evidence of which files are public, so all are shown but tests",
     {
       "lib/a.h": marked("yes"),
       "lib/LICENSE": "",
@@ -232,4 +232,19 @@ test("a rockspec names the modules whose paths do not, in every dialect, and ini
   const before = names();
   run("docgen", ["init"]);
   expect(names()).toEqual(before);
+});
+
+test("a header that the config names is counted once, and one that is missing gets only its own error", () => {
+  const files = { "src/a.h": marked("a"), "src/b.h": marked("b") };
+  expect(run({ ...files, ".docgenrc": "public: [src/a.h]" }).line).toMatch(
+    /^Public API: 1 header, by [^;]+; 1 file left/,
+  );
+  const { status, stderr } = workspace({ ...files, ".docgenrc": "public: [nope.h]" }).run("docgen");
+  expect([status, stderr.match(/error: .*/g)]).toEqual([1, ["error: no such file or folder [missing-file]"]]);
+});
+
+test("init writes down --versions", () => {
+  const { run, read } = workspace({ "a.h": marked("a") });
+  expect(run("docgen", ["init", "--versions", "v*"]).status).toBe(0);
+  expect(read(".docgenrc")).toContain("versions: v*");
 });

@@ -82,7 +82,9 @@ function explain(issue: DetailedIssue, path: KeyPath, schema: object): string {
   }
   const wanted = expected.replace(/^\((.*)\)$/, "$1").split(" | ");
   const inWords = (name: string): string => TYPE_WORDS.get(name) ?? name;
-  return `must be ${wanted.map(inWords).join(" or ")}, not ${input === null ? "empty" : inWords(received)}`;
+  // YAML reads `1.10` as a number.
+  const hint = typeof input === "number" && wanted.includes("string") ? "; put it in quotes" : "";
+  return `must be ${wanted.map(inWords).join(" or ")}, not ${input === null ? "empty" : inWords(received)}${hint}`;
 }
 
 function nodeAt(schema: SchemaNode, path: KeyPath): SchemaNode | undefined {

@@ -28,7 +28,7 @@ const CORRECTIONS = `
 
 /** Writes down the flags, and what differs between checkouts. No list of files, which would miss later changes. */
 export async function proposeConfig(options: RunOptions): Promise<ProposedConfig> {
-  const { paths, dialect, layout, encoding, defines, title, flavour, out, ...listeners } = flagsOf(options);
+  const { paths, dialect, layout, encoding, defines, versions, title, flavour, out, ...listeners } = flagsOf(options);
   const root = process.cwd();
   const existing = existsSync(CONFIG_NAME) ? CONFIG_NAME : await configHere(root);
   if (existing) throw new UsageError(`${existing} already exists, and is left as it is`);
@@ -40,6 +40,7 @@ export async function proposeConfig(options: RunOptions): Promise<ProposedConfig
     layout,
     encoding,
     defines,
+    versions,
     outputs: [{ flavour: flavour ?? defaultFlavour(root), dir: out ?? DEFAULT_OUTPUT.dir }],
   };
   const prepared = await prepareJob({ ...listeners, paths: [], encoding }, { root, config: stated, loaded: undefined });

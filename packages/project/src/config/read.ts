@@ -94,6 +94,9 @@ function merge(base: unknown, over: unknown): unknown {
   return { ...base, ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merge(base[key], value)])) };
 }
 
+/** What cosmiconfig says if TypeScript is missing, or of a version that has no `transpileModule`. */
+const LACKS_TYPESCRIPT = /^TypeScript Error in |^Cannot find (?:package|module) 'typescript'/;
+
 async function readModule(file: string): Promise<ConfigFile> {
   const { defaultLoaders } = await import("cosmiconfig");
   const load = defaultLoaders[extname(file) as keyof typeof defaultLoaders];
@@ -101,7 +104,11 @@ async function readModule(file: string): Promise<ConfigFile> {
     return { file, value: await load(file, readText(file)) };
   } catch (error) {
     if (error instanceof ConfigError) throw error;
-    throw new ConfigError(`${shortPath(file)}: cannot be loaded: ${describeError(error).split("\n")[0]}`);
+    const [cause = ""] = describeError(error).split("\n");
+    const said = LACKS_TYPESCRIPT.test(cause)
+      ? "it needs typescript@5 beside docgen, and a valid tsconfig.json if it has one"
+      : cause;
+    throw new ConfigError(`${shortPath(file)}: cannot be loaded: ${said}`);
   }
 }
 

@@ -1,4 +1,5 @@
 import { count, type Diagnostic, isInside, realLocation } from "@docgenrc/core/build";
+import type { Selection } from "../job/selection.js";
 import type { Assignment } from "./assign.js";
 import { type InstalledDialect, readsHeaders } from "./dialects.js";
 import type { Evidence } from "./library.js";
@@ -26,6 +27,7 @@ interface Request {
   patterns?: string[] | undefined;
   dialect?: string | undefined;
   verbose?: boolean | undefined;
+  selection: Selection;
 }
 
 const MAX_NAMED = 4;
@@ -55,7 +57,7 @@ function explainDialect({ dialect, recognised }: Assignment, shown: string[]): s
   const { files, evidence } = recognised ?? { files: shown, evidence: 0 };
   let why = "it reads their comments, and no other dialect fits better";
   if (dialect.fallback) why = "few or none of their comments are marked as documentation";
-  else if (evidence >= files.length) why = `about ${count(Math.round(evidence), "comment")} in its style`;
+  else if (evidence >= files.length) why = "their comments are in its style";
   return [`Reading ${count(files.length, "file")} as ${dialect.name} (${some(files, 2)}): ${why}.`];
 }
 
@@ -65,8 +67,9 @@ function explainPublicApi(
   shown: Set<string>,
   verbose = false,
 ): string[] {
+  const untold = new Set(shown);
   const describe = (evidence: Evidence | undefined, noun: string, isOne: (path: string) => boolean): string[] => {
-    const files = evidence?.files.filter((path) => shown.has(path)) ?? [];
+    const files = evidence?.files.filter((path) => untold.delete(path)) ?? [];
     return files.length > 0 ? [`${count(files.length, files.every(isOne) ? noun : "file")}, by ${evidence?.by}`] : [];
   };
   const parts = new Set([
@@ -74,10 +77,12 @@ function explainPublicApi(
     ...describe(api.moduleList, "module", (path) => !isHeader(path)),
   ]);
   const hasEvidence = parts.size > 0;
-  if (!hasEvidence)
-    parts.add(
-      `no evidence; ${api.whyAll ? `${api.whyAll}, so nothing is hidden` : "all is shown that is not set aside"}`,
-    );
+  if (!hasEvidence) {
+    const result = api.whyAll
+      ? `; ${api.whyAll}, so nothing is hidden`
+      : ", so all are shown but tests, examples, bundled code and private names";
+    parts.add(`no evidence of which files are public${result}`);
+  }
   const leftOut = api.whyAll ? [] : sources.filter((path) => !shown.has(path));
   if (leftOut.length > 0) parts.add(`${count(leftOut.length, "file")} left out. "public" in a .docgenrc names others`);
 
@@ -119,7 +124,7 @@ function explainPassedOver({ tree, unclaimed }: Outcome): string[] {
 export async function explainNothingFound(
   outcome: Outcome,
   dialects: InstalledDialect[],
-  { patterns }: Request,
+  { patterns, selection }: Request,
 ): Promise<Diagnostic[]> {
   const { sources, silent, lostSettings } = outcome;
   if (lostSettings !== undefined) {
@@ -127,8 +132,8 @@ export async function explainNothingFound(
       'its sources are not found, and nothing else says which headers are public; correct it, or name them under "public" in a .docgenrc';
     return [{ code: "missing-input", severity: "error", location: { file: lostSettings }, message }];
   }
-  // Each PATH that names nothing has had its own error.
-  if (patterns && sources.length === 0) return [];
+  // Each PATH, and each item of `public`, that names nothing has had its own error.
+  if (patterns ? sources.length === 0 : selection.named?.length === 0) return [];
   const plugins = await Promise.all(dialects.map((dialect) => (dialect.fallback ? undefined : dialect.load())));
   const samples = plugins.flatMap((plugin, index) =>
     plugin?.sample ? `${dialects[index]?.name}:\n${plugin.sample.trimEnd().replace(/^/gm, "    ")}` : [],
