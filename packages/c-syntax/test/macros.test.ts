@@ -35,6 +35,10 @@ describe("a macro that declares or names something is expanded", () => {
     ["#define HANDLE(n) typedef struct n##_s *n;\nHANDLE(h)\nint f(h a);", "typedef struct h_s *h; int f(h a);"],
     ["#ifndef __STDC__\n#define OF(a) ()\n#else\n#define OF(a) a\n#endif\nint f OF((int a));", "int f(int a);"],
     ["#define OPT(n, t, i) n = t + i\n#define T 10\nenum { OPT(A, T, 1), B };", "enum { A = T + 1, B };"],
+    [
+      "#define ALL(X, SEP) X(A, 1) SEP X(B, 2)\n#define COMMA ,\n#define X(a, n) E_##a = n\nenum { ALL(X, COMMA) };",
+      "enum { E_A = 1, E_B = 2 };",
+    ],
     [`${LIST}enum {\n#define X(a, b) E_##a,\nLIST(X)\n#undef X\nEND };`, "enum { E_A, E_B, END };"],
     [
       `${LIST}#define X(a, b) a,\nenum { LIST(X) };\n#undef X\n#define X(a, b) int a;\nstruct s { LIST(X) };`,

@@ -83,3 +83,9 @@ test.each(['<a id="list"/>', '<a id="list" />', '<a id="list">'])("%s is an anch
   expect(showPlaceholders(`${tag}\n\nLists.`)).toBe('<a id="list"></a>\n\nLists.');
   for (const gap of ["\n\n", " "]) expect(firstSentence(showPlaceholders(`${tag}${gap}Lists.`))).toEqual(["Lists."]);
 });
+
+test("a summary does not end inside HTML emphasis", () => {
+  expect(firstSentence("<i>Old. <b>Ask</b> first.</i> Then go. Or stay.")).toEqual([
+    "<i>Old. <b>Ask</b> first.</i> Then go.",
+  ]);
+});

@@ -47,6 +47,15 @@ test.each([
     "lamp_on",
   ],
   [
+    "an installed header that refuses a C compiler stays out",
+    {
+      ...LAMP,
+      ...install("lamp.h", "lamp_cxx.h"),
+      "lamp_cxx.h": `#ifndef __cplusplus\n#error "C++ only"\n#endif\n${marked("lamp_wrap")}`,
+    },
+    "lamp_on",
+  ],
+  [
     "a program's own headers stay out",
     { ...LAMP, "cli/main.c": includes("lamp.h", "args.h") + MAIN, "cli/args.h": marked("lamp_args") },
     "lamp_on",

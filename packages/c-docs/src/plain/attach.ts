@@ -9,12 +9,13 @@ import { nameListItem } from "../attach/macro-lists.js";
 import type { Placement } from "../attach/scopes.js";
 import type { Topic } from "../definition.js";
 import type { FileReading } from "../file.js";
-import { describePlainly, subjectOf } from "./describe.js";
+import type { PlainComment } from "./comments.js";
+import { describeItem, describePlainly, subjectOf } from "./describe.js";
 import type { LeadingComment } from "./detached.js";
 import type { FileComments } from "./file-comments.js";
 import { applyHeadings, type PlacedHeading } from "./headings.js";
 import { hide } from "./hiding.js";
-import { EMPTY_TITLE, withoutCredits } from "./no-text.js";
+import { readOpening } from "./opening.js";
 import type { PlacedComment } from "./precedence.js";
 import { type Describing, type Group, type Heading, isFunction, type Option } from "./roles.js";
 import { namesOnlyData, opensWithHeadline } from "./wording.js";
@@ -32,6 +33,7 @@ const TITLE_COMMAND = /^[@\\](?:name|brief) +/;
 export class PlainAttacher {
   private readonly headings = new Map<Item | undefined, PlacedHeading[]>();
   private readonly opening: { position: Position; description: Description }[] = [];
+  private readonly partOfLabel = new Map<string, string | undefined>();
   private readonly hasFileTopic: boolean;
   private readonly functions: readonly Item[];
   /** The heading of the top level that holds up to the next one. */
@@ -60,8 +62,7 @@ export class PlainAttacher {
       const { role, comment } = placed;
       addDetachedBefore(comment.start);
       this.leaveEndedHeading(comment.start);
-      if ((role.type === "free" || role.type === "group") && opensWithHeadline(comment.text))
-        this.endLooseHeading(placed);
+      this.endHeadingAtNewPart(placed);
       if ("item" in role) this.describe(role, placed);
       else if (role.type === "group") this.addGroup(role, placed);
       else if (role.type === "heading") this.addHeading(role, placed);
@@ -80,7 +81,7 @@ export class PlainAttacher {
   }
 
   private describe({ type, item, text, prototype, hasKeyword }: Describing, { comment }: PlacedComment): void {
-    const description = describePlainly(text, { ...subjectOf(item, prototype), hasAngledLinks: hasKeyword });
+    const description = describeItem(text, item, { ...subjectOf(item, prototype), hasAngledLinks: hasKeyword });
     if (saysNothing(description)) return;
     if (type === "beside" && item.declaration?.kind === "macro") {
       nameListItem(description, comment, item, this.reading.file.scanned.text);
@@ -113,13 +114,21 @@ export class PlainAttacher {
 
   private addHeading({ title: written, rest, run }: Heading, placed: PlacedComment): void {
     const { comment } = placed;
-    const title = written.replace(TITLE_COMMAND, "");
+    const own = written.replace(TITLE_COMMAND, "");
+    const title = run && !comment.holder ? this.titleInPart(own) : own;
     const loose = this.toLoose("subheading", title, describePlainly(rest), placed);
     loose.inside = comment.holder;
     const end = this.endOfHeading(title, placed);
-    const heading: PlacedHeading = { title, loose, run, end, isFramed: comment.isFramed, isUsed: false };
+    const heading: PlacedHeading = { title, loose, run, end, frame: this.frameOf(comment), isUsed: false };
     addTo(this.headings, comment.holder, heading);
     if (!run && !comment.holder) this.current = heading;
+  }
+
+  /** Headings of one title are shown as one, so a label that a second part repeats takes that part's title too. */
+  private titleInPart(label: string): string {
+    const part = this.current?.title;
+    if (!this.partOfLabel.has(label)) this.partOfLabel.set(label, part);
+    return part === undefined || part === label || this.partOfLabel.get(label) === part ? label : `${part}: ${label}`;
   }
 
   /** A heading ends with its `#if` branch, and one such as "Types" ends at the first function below its types. */
@@ -134,13 +143,22 @@ export class PlainAttacher {
     if ((this.current?.end ?? offset) < offset) this.current = undefined;
   }
 
-  /** A title without a frame does not hold past the opening of another part. */
-  private endLooseHeading({ comment: { start, holder } }: PlacedComment): void {
+  /** A title holds up to a comment in the same frame, or without a frame up to any headline. */
+  private endHeadingAtNewPart({ comment, role }: PlacedComment): void {
     const { current } = this;
-    if (current && !current.isFramed && !holder && !this.standsRightUnder(current, start)) {
-      current.end = start;
-      this.current = undefined;
-    }
+    if (!current || comment.holder || role.type === "heading") return;
+    const opensPart =
+      current.frame === undefined
+        ? (role.type === "free" || role.type === "group") && opensWithHeadline(comment.text)
+        : current.frame === this.frameOf(comment) && comment.leadsOn && !isFunction(comment.later ?? comment.further);
+    if (!opensPart || this.standsRightUnder(current, comment.start)) return;
+    current.end = comment.start;
+    this.current = undefined;
+  }
+
+  /** The first line of a framed comment, as written. */
+  private frameOf({ start, end, isFramed }: PlainComment): string | undefined {
+    return isFramed ? this.reading.scanned.text.slice(start, end).split("\n", 1)[0] : undefined;
   }
 
   private standsRightUnder({ loose }: PlacedHeading, offset: number): boolean {
@@ -187,8 +205,8 @@ export class PlainAttacher {
   }
 
   private meetOpening(text: string, position: PlacedComment): void {
-    const words = withoutFileName(text, posix.basename(this.reading.file.path));
-    this.opening.push({ position, description: describePlainly(withoutCredits(words, position.comment.heldLicence)) });
+    const words = readOpening(text, posix.basename(this.reading.file.path), position.comment.heldLicence);
+    this.opening.push({ position, description: describePlainly(words) });
   }
 
   private addOpening(): void {
@@ -227,17 +245,6 @@ function nameParameter(param: Item, name: string): void {
   holder.described.paramNames ??= new Map();
   holder.described.paramNames.set(param.end, name);
 }
-
-/** The page's title says the file's name already, and a word such as "Introduction" would be its summary. */
-function withoutFileName(text: string, name: string): string {
-  const [first = ""] = text.split("\n", 1);
-  const [opening = "", named] = FILE_LINE.exec(first) ?? [];
-  if (opening.trim() !== "" && (named ?? name) === name) return text.slice(opening.length);
-  return EMPTY_TITLE.test(first) ? text.slice(first.length) : text;
-}
-
-/** As in `@file ring.h` and `ring.h - Ring buffers.` */
-const FILE_LINE = /^ *(?:[@\\]file\b *)?(?:([\w.-]+)(?: *$|: +| +--? +)|$)/;
 
 const isSharedDefinition = ({ declaration }: Item): boolean =>
   declaration?.kind === "function" && declaration.body !== undefined && !declaration.isStatic;

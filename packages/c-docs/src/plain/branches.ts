@@ -4,10 +4,12 @@ import { oncePerKey } from "@docgenrc/core/plugin";
 type Branched = Pick<Code, "scanned" | "outlined">;
 
 const IMPLEMENTATION = /\w_IMPL(?:EMENTATION)?\b/;
+const IMPLEMENTATION_OR_TEST = /\w_(?:IMPL(?:EMENTATION)?|TESTS?)\b/;
 const CPP = /_cplusplus\b/;
 
-/** The parts of a single-header library that only its one implementing file sees. */
-export const implementationBranches = (code: Branched): Extent[] => branchesNeeding(IMPLEMENTATION, code);
+/** The parts of a single-header library that only its one implementing file, or its own test, sees. */
+export const implementationBranches = (code: Branched): Extent[] =>
+  branchesNeeding(IMPLEMENTATION, code).length > 0 ? branchesNeeding(IMPLEMENTATION_OR_TEST, code) : [];
 
 /** What a C compiler never sees. */
 export const cppBranches = (code: Branched): Extent[] => branchesNeeding(CPP, code);

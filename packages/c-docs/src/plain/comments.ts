@@ -9,7 +9,7 @@ import { createBranchFinder } from "./branches.js";
 import type { Gaps } from "./gaps.js";
 import { type JoinedComment, joinedText } from "./join-comments.js";
 import { documentationIn, opensFold } from "./no-text.js";
-import { asLabel, speaksOfSeveral, wordsOfName } from "./wording.js";
+import { asLabel, opensWithThirdPerson, speaksOfSeveral, wordsOfName } from "./wording.js";
 
 export interface PlainComment extends Extent, Unframed {
   /** The item in whose braces or brackets it stands. */
@@ -64,7 +64,9 @@ export function findComments(
       end,
       text: kept === unframed.text ? kept : unframe(kept).text,
       isFramed:
-        unframed.isFramed || (isPadded(comment) && asLabel(kept) !== undefined) || (kept !== words && opensFold(words)),
+        unframed.isFramed ||
+        (isPadded(comment) && (!later || asLabel(kept) !== undefined)) ||
+        (kept !== words && opensFold(words)),
       holder: inside,
       beside,
       earlier,
@@ -120,7 +122,11 @@ function splitBlocks(
   if (!next) return undefined;
   const isAboutEarlier = gaps.touch(before, comment) && opensWithNameOf(written, before, after);
   const isAboutMany =
-    (speaksOfSeveral(written) || TOPIC.test(written)) && !GOES_ON.test(text.slice(next.start, next.end));
+    (speaksOfSeveral(written) || TOPIC.test(written)) &&
+    !opensWithThirdPerson(written) &&
+    !/: *$/.test(written) &&
+    !after?.declaration?.members &&
+    !GOES_ON.test(text.slice(next.start, next.end));
   if (!isAboutEarlier && !isAboutMany) return undefined;
   const upper = { ...comment, end: pieces[last]?.end ?? next.start, pieces: pieces.slice(0, last + 1) };
   return [upper, { ...comment, start: next.start, pieces: pieces.slice(last + 1) }];

@@ -7,7 +7,8 @@ export interface PlacedHeading {
   title: string;
   loose: LoosePart;
   run: Run | undefined;
-  isFramed: boolean;
+  /** The first line of its comment, if that is framed. */
+  frame: string | undefined;
   /** Where it ends, if that is before the next one. */
   end: number | undefined;
   isUsed: boolean;

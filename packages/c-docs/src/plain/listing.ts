@@ -10,14 +10,15 @@ const STANDARD_NAME = new RegExp(
     String.raw`u?int(?:_least|_fast)?(?:\d+|ptr|max)_t|(?:s?size|ptrdiff|wchar|off|pid|mode|socklen|nfds)_t`,
     String.raw`U?INT(?:_LEAST|_FAST)?(?:\d+|PTR|MAX)_(?:MIN|MAX|C)|(?:S?SIZE|PTRDIFF|WCHAR|WINT|SIG_ATOMIC|PATH)_M(?:IN|AX)`,
     String.raw`bool|true|false|TRUE|FALSE|NULL|CHAR_BIT|offsetof|alloca|(?:PRI|SCN)[diouxX](?:\d+|PTR|MAX)`,
-    "v?snprintf|str(?:n?dup|n?casecmp|n?len|error|lcpy|lcat|tok_r)|timegm|socket",
+    "v?snprintf|str(?:n?dup|n?casecmp|n?len|error|lcpy|lcat|tok_r)|f(?:read|write)|timegm|socket|main",
     "time(?:val|spec|zone)|tm|iovec|addrinfo|sockaddr(?:_in6?|_storage)?",
     "S_I[FS][A-Z]+|O_(?:NONBLOCK|BINARY|CLOEXEC)|SIG(?:HUP|QUIT|KILL|PIPE|WINCH)",
     "E(?:AGAIN|WOULDBLOCK|INPROGRESS|NOTCONN|NOPROTOOPT|CONN[A-Z]+|ADDRINUSE|TIMEDOUT)",
   ].join("|")})$`,
 );
 /** In a C library's own headers, those names are the API. */
-const STANDARD_HEADER = /(?:^|\/)(?:std\w+|errno|fcntl|inttypes|limits|signal|socket|stat|strings?|time|unistd)\.h$/;
+const STANDARD_HEADER =
+  /(?:^|\/)(?:std(?:io|lib|int|bool|def|arg|atomic)|errno|fcntl|inttypes|limits|signal|socket|stat|strings?|time|unistd)\.h$/;
 const GUARD_NAME = /_(?:H|INCLUDED)_*$/i;
 
 /** Whether the item only stands in for what some platforms or compilers lack. An ordinary comment on it says just that. */

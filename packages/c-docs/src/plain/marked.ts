@@ -5,7 +5,7 @@ import type { Items } from "../attach/items.js";
 import type { CDialectDefinition, CommentPart, DocComment, FileContext, FoundComment, Topic } from "../definition.js";
 import { describePlainly } from "./describe.js";
 import { joinedText } from "./join-comments.js";
-import { EMPTY_TITLE } from "./no-text.js";
+import { EMPTY_TITLE } from "./opening.js";
 import { readHeadline } from "./wording.js";
 
 export const COMMAND = /(?<!\w)[@\\][a-z{}]/;

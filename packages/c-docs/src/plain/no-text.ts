@@ -17,6 +17,9 @@ const CLOSING_MARKER =
 /** As in "END PART: pedals", "End Result Codes" and "End of the stream functions". */
 export const isClosingMarker = (text: string): boolean => CLOSING_MARKER.test(text);
 
+/** A lone reserved word, such as `__bindings_start`, marks a place for a script. */
+const scriptMarks: Filter = (text) => (/^__[a-z]\w+$/.test(text) ? "" : text);
+
 const INTERNAL_PART = /(?<!\w)[@\\]internal\b[\s\S]*?(?:[@\\]endinternal\b|$)/g;
 
 const internalParts: Filter = (text) => text.replace(INTERNAL_PART, "");
@@ -53,47 +56,14 @@ const commentedOutCode: Filter = (text) => {
 };
 
 /** Each takes out what it is named for. */
-const FILTERS: readonly Filter[] = [withoutToolLines, foldMarkers, internalParts, commentedOutCode];
+const FILTERS: readonly Filter[] = [withoutToolLines, foldMarkers, scriptMarks, internalParts, commentedOutCode];
 
 /** What is left of a comment for its readers. */
 export const documentationIn = (text: string): string => FILTERS.reduce((rest, filter) => filter(rest), text);
 
 export const opensFold = (text: string): boolean => /\{\{\{|<editor-fold/.test(text);
 
-const PARAGRAPH_BREAK = /\n(?: *\n)+/;
-const CREDIT =
-  /^\W*(?:(?:original |initial |main )?(?:authors?(?: and \w+)?|contributors?|maintainers?|credits?|acknowledge?ments?|contact|e-?mail)\b *(?:\(s\))?(?::|\n)|(?:originally )?(?:written|created|contributed|maintained|modified|developed|ported) (?:by|on|in \d)\b|you can contact\b|(?:many |special )?thanks\b|[@\\]authors?\b|this (?:file|header) is (?:a )?part of\b|\$\w+[:$])/i;
-/** As in `WIKI CATEGORY: Audio`. */
-const KEY_FOR_TOOL = /^[A-Z]+(?: [A-Z]+)+: \w+\s*$/;
-const ENDS_IN_ADDRESS = /^.{0,80}(?:\w@\w|https?:\/\/)\S*$/;
-
-/** Lines that end in an address, perhaps under a line of names. */
-function isAddressList(paragraph: string): boolean {
-  const lines = paragraph.trim().split("\n");
-  const isNames = lines.length > 1 && !/[.:]/.test(lines[0] ?? "");
-  return lines.slice(Number(isNames)).every((line) => ENDS_IN_ADDRESS.test(line));
-}
-
-const LEGAL_WORD =
-  /\b(?:licen[sc]\w+|liab\w+|copyright\w*|patent\w*|warrant\w+|as[ -]is|permission|rights|notice|public domain|merchantab\w+|altered source|misrepresented)\b/i;
-const isDrawing = (paragraph: string): boolean =>
-  paragraph.includes("\n") && paragraph.replace(/[^\p{L}\p{N}]/gu, "").length * 6 < paragraph.replace(/\s/g, "").length;
-
-/** A file's opening comment, less its credits and logo, and less the rest of the licence that it held. */
-export function withoutCredits(text: string, heldLicence: boolean): string {
-  const isLeftOver = (paragraph: string): boolean =>
-    heldLicence && (isAddressList(paragraph) || LEGAL_WORD.test(paragraph));
-  return text
-    .split(PARAGRAPH_BREAK)
-    .filter(
-      (paragraph) =>
-        !CREDIT.test(paragraph) && !KEY_FOR_TOOL.test(paragraph) && !isDrawing(paragraph) && !isLeftOver(paragraph),
-    )
-    .join("\n\n");
-}
-
-/** A first line such as "Introduction", which would be the summary of its page. */
-export const EMPTY_TITLE = /^\s*(?:introduction|overview|summary|about):?[ \t]*(?=\n|$)/i;
+export const PARAGRAPH_BREAK = /\n(?: *\n)+/;
 
 const PLATFORM_WORD =
   /#\s*include\b|\binclud(?:es|ed|ing)\b|\b(?:needed|required) (?:for|by)\b|\b(?:windows|win32|msvc|mingw|cygwin|solaris|aix|bsd|darwin|visual (?:c|studio)|borland|gcc|clang|compilers?|dll\w*|c\+\+|c89|c99|platforms?|portab\w+|calling conventions?|workaround|work around|autoconf|cmake)(?!\w)/i;

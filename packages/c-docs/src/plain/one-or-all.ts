@@ -95,7 +95,12 @@ const firstHasItsOwn: Rule = ({ run, comment }) => {
   return first && (second || (run.length >= FAMILY && !comment.isWedged)) ? "all" : undefined;
 };
 
-const isWedged: Rule = ({ comment }) => (comment.isWedged ? "one" : undefined);
+/** A family of functions may follow the last one without a blank line, and so may values under a plural. */
+const isWedged: Rule = (weighing) => {
+  const { comment, run, text } = weighing;
+  const mayHeadFamily = run[0]?.declaration?.kind === "function" || /^[A-Za-z ]+[a-rt-z]s$/.test(text);
+  return comment.isWedged && !(mayHeadFamily && areOneFamily(weighing)) ? "one" : undefined;
+};
 
 /** A word that tells variants of one function apart, such as `f32` or `utf8`. */
 const VARIANT = /^(?:[suif]?\d+\w?|[a-z]|u?int\d*|float|double|short|long|char|bool|str|ptr|utf\d+|le|be|argv)$/;

@@ -87,6 +87,8 @@ export interface FileFacts {
 
 /** A label over this many declarations is a heading in any file. */
 export const LABELLED_RUN = 3;
+/** In one of so many branches, a short comment tells why that branch is needed. */
+const MANY_BRANCHES = 4;
 /** A note on an `#include` or an `#endif` is no longer. */
 const MAX_NOTE_LINES = 2;
 /** Each item of a group carries its text, so a larger product of the two would not stay linear. */
@@ -113,11 +115,13 @@ const RULES: readonly Rule[] = [
   plumbing,
   aboveSwitch,
   aboutOneBranch,
+  missingValue,
   banner,
   headline,
   titleOfRun,
   label,
   belowMember,
+  namesOtherOfRun,
   touching,
   opening,
   oneBlankLineOn,
@@ -234,14 +238,15 @@ function aboveGuard(comment: PlainComment, file: FileFacts): Role | undefined {
     : undefined;
 }
 
-const CHANGE_LOG = /^\W*(?:(?:revision|version|release|change) (?:history|log|notes)|changelog)\W*\n/i;
+const CHANGE_LOG = /^\W*(?:(?:\w+ )?(?:revision|version|release|change) (?:history|log|notes)|changelog)\W*\n/i;
+const IMPLEMENTATION_TITLE = /^\W*implementation(?: \w+)?\W*$/i;
 
-/** A licence that leads to nothing, or a log of changes below all declarations. */
+/** A licence that leads to nothing, or below all declarations a log of changes or the title of the implementation. */
 function appendix(comment: PlainComment, file: FileFacts): Role | undefined {
   const { start, text, heldLicence, leadsOn } = comment;
   const isBelowAll = start > (file.items.topLevel.at(-1)?.end ?? start);
   const isLicence = heldLicence && (isBelowAll || !(leadsOn || isAboveAll(comment, file)));
-  return isLicence || (isBelowAll && CHANGE_LOG.test(text)) ? NOTHING : undefined;
+  return isLicence || (isBelowAll && (CHANGE_LOG.test(text) || IMPLEMENTATION_TITLE.test(text))) ? NOTHING : undefined;
 }
 
 /** The next part of an amalgamated header may open right under the last declaration of the one before. */
@@ -251,8 +256,9 @@ function credits({ earlier, later, text }: PlainComment, { writesBelow }: FileFa
 
 /** Right above a value, "End of the list" says what that is. */
 function closingMarker({ text, later, isFramed }: PlainComment): Role | undefined {
-  const mayDescribe = later !== undefined && !isFramed && !/^\W*END\b/.test(text) && !isFunction(later);
-  return !mayDescribe && isClosingMarker(text) ? NOTHING : undefined;
+  const saysEnd = /^\W*END\b/.test(text);
+  const mayDescribe = later !== undefined && !isFramed && !saysEnd && !isFunction(later);
+  return !mayDescribe && (isClosingMarker(text) || (saysEnd && !later && isShort(text))) ? NOTHING : undefined;
 }
 
 function afterEndif(
@@ -290,8 +296,11 @@ function aboveSwitch({ later, directiveBelow, start }: PlainComment, { text }: F
 function aboutOneBranch(comment: PlainComment, { items, runs }: FileFacts): Role | undefined {
   const { later, holder, branch, text, directiveAbove = "" } = comment;
   if (!branch || holder || !later || isFunction(later) || !isShort(text)) return undefined;
-  const namesBranch = /^(?:if|el)/.test(directiveAbove) && (runs.get(later)?.length ?? 0) >= LABELLED_RUN;
-  const isNote = (namesBranch && readTitle(comment)) || isAboutPlatforms(text);
+  const opensBranch = /^(?:if|el)/.test(directiveAbove);
+  const isTitle = (runs.get(later)?.length ?? 0) >= LABELLED_RUN && readTitle(comment);
+  const { name = "" } = later;
+  const isOneOfMany = (items.index.others.get(name)?.length ?? 0) >= MANY_BRANCHES && !text.includes(name);
+  const isNote = (opensBranch && (isTitle || isOneOfMany)) || isAboutPlatforms(text);
   return isNote && isAlsoOutside(later, branch, items) ? NOTHING : undefined;
 }
 
@@ -373,6 +382,32 @@ function belowMember({ holder, earlier, later, text }: PlainComment, file: FileF
     : undefined;
 }
 
+/** As in `RING_OLD = 3,` and `4 and 5 are reserved`. */
+const MISSING_VALUE =
+  /^ *(?:(?:was )?([A-Z][A-Z\d]*_\w+)(?: *= *-?\d.*| +0x.*|,)?$|(-?\d+)[\d,. -]* .*\b(?:reserved|unused|unspecified|removed|was)\b)/;
+
+/** A note on a value that a list lacks is not about its neighbour. One that ends an enum may have its own text. */
+function missingValue({ holder, earlier, later, text }: PlainComment, file: FileFacts): Role | undefined {
+  const isEnum = holder?.declaration?.kind === "enum";
+  if (!isEnum && !(earlier?.declaration?.kind === "macro" && later?.declaration?.kind === "macro")) return undefined;
+  const own = later ? file.text.slice(later.start, later.end).split(/[^\w-]+/) : [];
+  const isMissing = (line: string): boolean => {
+    const [, name, number] = MISSING_VALUE.exec(line.slice(0, 200)) ?? [];
+    const subject = name ?? number;
+    return subject !== undefined && !own.includes(subject);
+  };
+  const lines = text.split("\n");
+  return (later ? lines : lines.slice(-1)).every(isMissing) ? NOTHING : undefined;
+}
+
+/** A function's result code or callback type may stand between the function and its comment. */
+function namesOtherOfRun({ later, text }: PlainComment, { runs, gaps }: FileFacts): Role | undefined {
+  const name = later && !isFunction(later) ? /^(\w+)\(\) /.exec(text)?.[1] : undefined;
+  if (!later || name === undefined || name === later.name) return undefined;
+  const item = unbrokenRun(later, runs.get(later), gaps).find(isFunction);
+  return item?.name === name ? { type: "touching", item, text } : undefined;
+}
+
 function touching(comment: PlainComment, file: FileFacts): Role | undefined {
   const { earlier, later, text } = comment;
   const isBelow = isFunction(earlier) && (file.writesBelow || opensWithNameOf(text, earlier, later));
@@ -400,12 +435,13 @@ function opening(comment: PlainComment, file: FileFacts): Role | undefined {
 const TAKES_DISTANT_COMMENT = new Set(["function", "typedef", "struct", "union", "enum"]);
 
 function oneBlankLineOn(comment: PlainComment, file: FileFacts): Role | undefined {
-  const { further: item, text } = comment;
+  const { further: item, text, isFramed } = comment;
   if (!item || file.writesBelow) return undefined;
   if (file.runs.has(item)) {
     const opensWithName = /\w+/.exec(text)?.[0] === item.name;
     return groupAt(item, comment, file) ?? (opensWithName ? { type: "further", item, text } : undefined);
   }
-  if (file.withBeside.has(item) || speaksOfSeveral(text)) return undefined;
+  // One framed line is a title, even if it is too long for a heading.
+  if (file.withBeside.has(item) || speaksOfSeveral(text) || (isFramed && !/[\n.]/.test(text))) return undefined;
   return TAKES_DISTANT_COMMENT.has(item.declaration?.kind ?? "") ? { type: "further", item, text } : undefined;
 }

@@ -81,7 +81,8 @@ export class Expander {
       let replacement: MacroToken[] | undefined;
       if (isName(token.text) && !comesFrom(token.origin, token.text)) {
         if (expandsAll) replacement = this.replaceAny(token, ahead);
-        else if (!position.isInValue) replacement = this.replaceDeclaring(token, ahead, result.at(-1));
+        else if (!position.isInValue || this.isSeparator(token))
+          replacement = this.replaceDeclaring(token, ahead, result.at(-1));
       }
       if (replacement) {
         putBack(replacement, token, ahead);
@@ -93,6 +94,11 @@ export class Expander {
     }
     this.nesting--;
     return result;
+  }
+
+  /** A list may take the `,` between its items as a macro, which then ends a value. */
+  private isSeparator({ text }: MacroToken): boolean {
+    return /^[,;]$/.test(this.table.definitionsOf(text)[0]?.body ?? "");
   }
 
   private replaceAny(token: MacroToken, ahead: MacroToken[]): MacroToken[] | undefined {

@@ -8,6 +8,7 @@ import { endOfShape, endsParagraph, isIndented } from "./shapes.js";
 /** Deeper lists are text, so that time stays linear. */
 const MAX_DEPTH = 8;
 const MAX_HEADING_LENGTH = 60;
+const TITLE_IN_RULE = /^ *={2,} (\w[^=]*) ={2,}$/;
 
 /** As in `single-` and `file`, but not in `pre-` and `and post-`. */
 const BROKEN_WORD = /-(?<=[a-z]-)\n *(?!(?:and|or)\b)(?=[a-z])/g;
@@ -52,14 +53,16 @@ class BlockReader {
     return end;
   }
 
-  /** A rule parts paragraphs, and makes a heading of a short line above it. */
+  /** A rule parts paragraphs, and makes a heading of a short line above it or of words within it. */
   private rule(start: number): number | undefined {
     const line = this.lines[start] ?? "";
     if (isRule(line)) return start + 1;
-    if (!isRule(this.lines[start + 1] ?? "") || line.trim().length > MAX_HEADING_LENGTH) return undefined;
-    this.blocks.push({ type: "prose", prose: [strong(line.trim())], role: "label" });
+    const isUnderlined = isRule(this.lines[start + 1] ?? "");
+    const title = isUnderlined ? line.trim() : TITLE_IN_RULE.exec(line)?.[1];
+    if (title === undefined || title.length > MAX_HEADING_LENGTH) return undefined;
+    this.blocks.push({ type: "prose", prose: [strong(title)], role: "label" });
     this.margin = Number.POSITIVE_INFINITY;
-    return start + 2;
+    return start + (isUnderlined ? 2 : 1);
   }
 
   private paragraph(start: number): number {

@@ -9,6 +9,7 @@ export interface OwnNames {
 }
 
 const QUOTED_NAME = String.raw`(?<quote>['"]|\`(?=\w+'(?!\w)))(?<quoted>\w+)(?=['"])`;
+const BRACKETED_NAME = String.raw`(?<![\w\])])\[(?<bracketed>\w+)\]`;
 const CODE_SPAN = String.raw`(?<!\`)(?<ticks>\`{1,2})(?<span>[^\`]+)\k<ticks>(?!\`)`;
 const ADDRESS = String.raw`(?<url>\b(?:https?|ftp)://[^\s<>"\`]+)`;
 const CALL = String.raw`(?<called>[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*){0,4})\(\)`;
@@ -17,7 +18,7 @@ const ANGLED = String.raw`(?<![\w<])<(?<angled>[A-Za-z_]\w*(?:\.\w+)?)(?:\(\))?>
 /** A word that has a `_`, a digit or an inner capital. */
 const UNUSUAL_WORD = String.raw`(?:[A-Za-z][a-z]*[A-Z\d_]|_)\w*`;
 const SPECIAL = new RegExp(
-  String.raw`${QUOTED_NAME}|${CODE_SPAN}|${ADDRESS}|${ANGLED}|(?<![\w\\@&$])(?:${CALL}|(?<word>${UNUSUAL_WORD})(?!\w|\.[ch]\b))`,
+  String.raw`${QUOTED_NAME}|${BRACKETED_NAME}|${CODE_SPAN}|${ADDRESS}|${ANGLED}|(?<![\w\\@&$])(?:${CALL}|(?<word>${UNUSUAL_WORD})(?!\w|\.[ch]\b))`,
   "g",
 );
 
@@ -35,10 +36,14 @@ export function readInline(line: string, own: OwnNames): Prose {
   };
   SPECIAL.lastIndex = 0;
   for (let match = SPECIAL.exec(line); match; match = SPECIAL.exec(line)) {
-    const { quoted, span, url, angled, called, word } = match.groups ?? {};
+    const { quoted, bracketed, span, url, angled, called, word } = match.groups ?? {};
     const { index, 0: written } = match;
     if (quoted !== undefined) {
       if (own.params?.includes(quoted)) add(index + 1, quoted.length, code(quoted));
+      else SPECIAL.lastIndex = index + 1;
+    } else if (bracketed !== undefined) {
+      if (own.params?.includes(bracketed) && !/^(?:in|out)$/.test(bracketed))
+        add(index, written.length, code(bracketed));
       else SPECIAL.lastIndex = index + 1;
     } else if (span !== undefined) add(index, written.length, code(span.trim() || span));
     else if (url !== undefined) {

@@ -31,15 +31,39 @@ export function splitAtLabels(lines: readonly string[], params: readonly string[
   };
   for (let start = 0; start < lines.length; ) {
     const label = LABEL.exec(lines[start] ?? "");
+    const listEnd = label ? undefined : endOfBareList(lines, start, params);
     const end = label
       ? endOf(lines, start + 1, (line) => line !== "" && (!LABEL.test(line) || isListedParam(line, label, params)))
-      : (closingFence(lines, start) ?? start) + 1;
+      : (listEnd ?? (closingFence(lines, start) ?? start) + 1);
     const written = lines.slice(start, end);
-    const labelled = label ? readLabel(label, written, params) : undefined;
+    const list = listEnd === undefined ? undefined : readParamList(written, undefined, params);
+    const labelled = label ? readLabel(label, written, params) : list;
     for (const part of labelled ?? [{ role: "text", lines: written }]) add(part);
     start = end;
   }
   return parts;
+}
+
+/** So that the search for a list that is none stays linear. */
+const MAX_BARE_LINES = 200;
+const LIST_ROW = /^ *(?:[-*] +)?\S+(?:, \S+)*(?: *:| +--?) /;
+
+/** Lines that explain two or more parameters need no label, unless they are only a part of a list or a sentence. */
+function endOfBareList(lines: readonly string[], start: number, params: readonly string[]): number | undefined {
+  const isParam = (line: string): boolean => params.includes(LISTED_PARAM.exec(line)?.[1] ?? " ");
+  const first = lines[start] ?? "";
+  if (!isParam(first)) return undefined;
+  const above = lines[start - 1] ?? "";
+  const isInList = (start > 1 && LIST_ROW.test(above)) || indentOf(above) > indentOf(first);
+  if (isInList || (above || lines[start - 2])?.endsWith(":")) return undefined;
+
+  let column = 0;
+  const end = endOf(lines, start, (line, index) => {
+    if (isParam(line)) column = indentOf(line);
+    return index - start < MAX_BARE_LINES && (isParam(line) || indentOf(line) > column);
+  });
+  const isWhole = /^$|^ *[A-Z][a-z]* [a-z]/.test(lines[end] ?? "");
+  return isWhole && lines.slice(start, end).filter(isParam).length > 1 ? end : undefined;
 }
 
 /** Under `Args:`, the line `out: the buffer` is a parameter. */

@@ -16,7 +16,7 @@ export function endOf(lines: readonly string[], start: number, test: (line: stri
 /** The first `length` characters as spaces, so that the rest keeps its column. */
 export const blankStart = (line: string, length: number): string => (" ".repeat(length) + line.slice(length)).trimEnd();
 
-export const LIST_MARKER = /^ *(?:[-*]|(\d{1,3})[.)]) +(?=\S)/;
+export const LIST_MARKER = /^ *(?:[-*]|\+(?= [A-Z][a-z]+ )|(\d{1,3})[.)]) +(?=\S)/;
 
 /** In text that is no markup, tildes without a language are a rule, and a fence names at most a language. */
 export function fenceAt(line: string): Fence | undefined {

@@ -17,7 +17,10 @@ const isBlank = (line: string): boolean => line === "" || isRule(line);
 const isFilled = (line: string): boolean => !isBlank(line);
 
 /** As in `ring.h - ring buffers`, which often has the copyright line right under it. */
-const isHeadline = (line: string): boolean => /^ *[\w.]+ +--? /.test(line) && !LICENCE_WORDING.test(line);
+const HEADLINE = /^ *[\w.]+(?: v?[\d.]+)? +--? /;
+/** The headline may go on in the next line, in lower case. */
+const isOfHeadline = (line: string, index: number): boolean =>
+  (index === 0 ? HEADLINE.test(line) : index === 1 && /^ *[a-z]+ /.test(line)) && !LICENCE_WORDING.test(line);
 
 /** Without each paragraph of copyright or licence wording, and the clauses listed after it. */
 export function withoutLicence(text: string): string {
@@ -32,7 +35,7 @@ export function withoutLicence(text: string): string {
     isInLicence = LICENCE_WORDING.test(paragraph.join("\n")) || (isInLicence && LIST_MARKER.test(paragraph[0] ?? ""));
     hasLicence ||= isInLicence;
     if (!isInLicence) for (const line of paragraph) kept.push(line);
-    else if (start === 0 && isHeadline(paragraph[0] ?? "")) kept.push(paragraph[0] ?? "", "");
+    else if (start === 0) kept.push(...paragraph.slice(0, endOf(paragraph, 0, isOfHeadline)), "");
     start = end;
   }
   return hasLicence ? dedent(kept) : text;

@@ -8,6 +8,8 @@ import { blankStart, splitLines } from "./lines.js";
 
 /** What a comment describes: its name, and those of its parameters. */
 export interface TextSubject extends OwnNames {
+  /** The fields or values of a type, which its comment may list as a function's lists parameters. */
+  members?: readonly string[] | undefined;
   /** Reads what stands between the labels, for a comment that has markup of its own. There is then no `summary`. */
   readMarkup?: ((text: string) => Block[]) | undefined;
 }
@@ -29,7 +31,7 @@ export function readPlainText(comment: string, subject: TextSubject = {}): Plain
   const readLabelled: LineReader = (lines) => read(alignFirstLine(lines));
 
   const result: PlainText = { summary: undefined, body: [], params: [], returns: [], deprecated: undefined };
-  for (const part of splitAtLabels(splitLines(comment), subject.params ?? [])) {
+  for (const part of splitAtLabels(splitLines(comment), subject.members ?? subject.params ?? [])) {
     const { role, lines } = part;
     if (role === "text") for (const block of read(lines)) result.body.push(block);
     else if (role === "param") {

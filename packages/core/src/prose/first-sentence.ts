@@ -10,11 +10,12 @@ const SPAN = [
   String.raw`\((?:[^()]|\([^()]{0,300}\)){0,300}\)`,
   String.raw`\[[^[\]]{0,300}\]`,
   String.raw`(?<![\w*\\])(\*\*?|__?)(?![\s*_])[^*]{1,300}?(?<![\s\\])\1(?!\w)`,
+  String.raw`<(?<tag>[ib]|em|strong|code|tt)>[^]{1,300}?</\k<tag>>`,
 ].join("|");
 
 /** The next word may start with a small letter, as the names of functions do. */
 const SENTENCE_END = String.raw`[.!?](?=\s)|。|<[bB][rR]>`;
-const STOP = new RegExp(`${SPAN}|(${SENTENCE_END})`, "g");
+const STOP = new RegExp(`${SPAN}|(?<stop>${SENTENCE_END})`, "g");
 
 /** Abbreviations, after which a full stop ends no sentence. */
 const ABBREVIATION = /(?<=(?:\b(?:e\.g|i\.e|eg|ie|vs|cf|resp|approx|incl|nb|a\.k\.a|w\.r\.t)|\.)\.)/iy;
@@ -89,7 +90,7 @@ function sentenceLength(paragraph: string): number {
   const words = paragraph.includes("`") ? maskCode(paragraph) : paragraph;
   STOP.lastIndex = 0;
   for (let match = STOP.exec(words); match; match = STOP.exec(words)) {
-    const stop = match[2];
+    const stop = match.groups?.stop;
     if (stop === undefined) continue;
     if (stop.startsWith("<")) return match.index;
     ABBREVIATION.lastIndex = STOP.lastIndex;

@@ -14,9 +14,13 @@ const IMPLEMENTATION_PART = /#[ \t]*if(?:def| +defined)[ (]+\w+_IMPLEMENTATION\b
 const INCLUDE_FOLDER = /^(?:.*?\/)??(?:includes?|inc)(?=\/)/i;
 const MAX_NAMED = 2;
 
+const REFUSES_C = /^#[ \t]*if(?:ndef| *! *defined)[ (]+__cplusplus\b.*\n#[ \t]*error\b/m;
+
 /** The header of a C++ binding, which C cannot include. */
 export const isCpp = (text: string): boolean =>
-  !text.includes("__cplusplus") && /^(?:class \w[\w :,]*\s*\{|namespace \w+\s*\{|template ?<)/m.test(text);
+  text.includes("__cplusplus")
+    ? REFUSES_C.test(text)
+    : /^(?:class \w[\w :,]*\s*\{|namespace \w+\s*\{|template ?<)/m.test(text);
 
 function some(names: string[]): string {
   const more = names.length - MAX_NAMED;
@@ -70,10 +74,11 @@ export function byExportMacro(c: CLibrary): Evidence | undefined {
   if (!found) return undefined;
   // In a collection of single-header libraries, each has its own macro, or none.
   const folders = new Set(found.headers.map(folderOf));
+  const hasImplementation = (path: string): boolean => IMPLEMENTATION_PART.test(tree.textOf(path));
   const isWholeLibrary = (path: string): boolean =>
-    folders.has(folderOf(path)) && IMPLEMENTATION_PART.test(tree.textOf(path));
+    folders.has(folderOf(path)) && (hasImplementation(path) || (c.hasPrefix(path) && !c.includers().has(path)));
   const isVendored = (path: string): boolean => c.includers().has(path) && !c.hasPrefix(path);
-  const siblings = found.headers.some(isWholeLibrary)
+  const siblings = found.headers.some(hasImplementation)
     ? headers.filter((path) => isWholeLibrary(path) && !isVendored(path))
     : [];
   const files = new Set([...found.headers, ...siblings]);
