@@ -41,6 +41,11 @@ describe("a comment is not given to the wrong declaration", () => {
       { e: "Milling flags for the mill. Combine them freely.", FINE: "" },
     ],
     [
+      "a plural above a run that an #if breaks",
+      "/* Misc helpers, good for any mill */\nint oil(void);\n#if A\nint wipe(void);\n#endif",
+      { text: "Misc helpers, good for any mill", oil: "", wipe: "" },
+    ],
+    [
       "notes on many branches",
       `${[1, 2, 3].map((n) => `#${n > 1 ? "el" : ""}if M == ${n}\n/* Mill ${n} lacks it. */\n#define SIFT(x) ${n}\n`).join("")}#else\n#define SIFT(x) 0\n#endif`,
       { SIFT: "" },
@@ -140,6 +145,7 @@ describe("a file's opening", () => {
     ],
     ["a.h - v0.1 - public domain - Ann Baker, May 2020\nGrinds grain.", "Grinds grain."],
     ["Mill - grinds grain\nann (at) example.org", "Mill - grinds grain"],
+    ["Grinds.\n\nLICENSE\n\n  See end of file.", "Grinds."],
     ["Grinds.\n\nWritten in 2020 by Ann Baker", "Grinds."],
     ["It is\n+ Fast enough\n+ Small too", "It is ¶ Fast enough ¶ Small too"],
   ])("%j", async (comment, expected) => {

@@ -56,6 +56,14 @@ test.each([
     "lamp_on",
   ],
   [
+    "a collection's header with its prefix needs no implementation part",
+    {
+      "a.h": `${marked("lamp_on", "LAMP_API ")}#ifdef LAMP_IMPLEMENTATION\n#endif\n`,
+      "b.h": marked("lamp_dim") + marked("lamp_tint"),
+    },
+    "lamp_on lamp_dim lamp_tint",
+  ],
+  [
     "a program's own headers stay out",
     { ...LAMP, "cli/main.c": includes("lamp.h", "args.h") + MAIN, "cli/args.h": marked("lamp_args") },
     "lamp_on",

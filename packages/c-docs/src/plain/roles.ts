@@ -122,6 +122,7 @@ const RULES: readonly Rule[] = [
   label,
   belowMember,
   namesOtherOfRun,
+  aboveBrokenRun,
   touching,
   opening,
   oneBlankLineOn,
@@ -406,6 +407,13 @@ function namesOtherOfRun({ later, text }: PlainComment, { runs, gaps }: FileFact
   if (!later || name === undefined || name === later.name) return undefined;
   const item = unbrokenRun(later, runs.get(later), gaps).find(isFunction);
   return item?.name === name ? { type: "touching", item, text } : undefined;
+}
+
+/** An `#if` may part the first function from the others that the comment speaks of. */
+function aboveBrokenRun({ later, text }: PlainComment, { runs, gaps, writesBelow }: FileFacts): Role | undefined {
+  const run = later && !writesBelow ? runs.get(later) : undefined;
+  if (!later || run?.[0] !== later || !isFunction(later) || run[1]?.name === later.name) return undefined;
+  return speaksOfSeveral(text) && unbrokenRun(later, run, gaps).length < 2 ? FREE : undefined;
 }
 
 function touching(comment: PlainComment, file: FileFacts): Role | undefined {

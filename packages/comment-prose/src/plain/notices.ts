@@ -8,7 +8,7 @@ const LICENCE_WORDING = new RegExp(
     String.raw`permission\s+(?:is\s+)?(?:hereby\s+)?granted|permission\s+to\s+use|redistribution|redistribute\s+it`,
     String.raw`licen[sc]ed\s+(?:under|as)|(?:distributed|released|available)\s+under|public\s+licen[sc]e`,
     String.raw`under\s+the\s+terms|governed\s+by\s.{0,30}licen[sc]e|copying\s+file|see\s+(?:the\s+)?(?:file\s+)?licen[sc]e`,
-    String.raw`/licenses/|^\W*(?:the\s+)?(?:[\w-]+ ){0,2}licen[sc]e\b(?:\s*[:(]|\W*$)|licen[sc]e\s+file|unencumbered|unlicense|free\s+to\s+copy`,
+    String.raw`/licenses/|^\W*(?:the\s+)?(?:[\w-]+ ){0,2}licen[sc]e\b(?:\s*[:(]|\W*$)|licen[sc]e\s+file|unencumbered|unlicense|free\s+to\s+copy|^\W*see\s+end\s+of\s+file\W*$`,
   ].join("|"),
   "i",
 );
