@@ -56,12 +56,13 @@ test.each([
     "lamp_on",
   ],
   [
-    "a collection's header with its prefix needs no implementation part",
+    "a collection's header that is named like the others needs no implementation part",
     {
-      "a.h": `${marked("lamp_on", "LAMP_API ")}#ifdef LAMP_IMPLEMENTATION\n#endif\n`,
-      "b.h": marked("lamp_dim") + marked("lamp_tint"),
+      "lamp_a.h": `${marked("lamp_on", "LAMP_API ")}#ifdef LAMP_IMPLEMENTATION\n#endif\n`,
+      "lamp_b.h": marked("lamp_dim"),
+      "other.h": marked("lamp_tint"),
     },
-    "lamp_on lamp_dim lamp_tint",
+    "lamp_dim lamp_on",
   ],
   [
     "a program's own headers stay out",

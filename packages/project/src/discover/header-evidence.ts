@@ -5,7 +5,8 @@ import type { CLibrary } from "./c-library.js";
 import { headersWithExportMacro } from "./export-macro.js";
 import { installedHeaders } from "./install/installed.js";
 import type { Evidence } from "./library.js";
-import { depthOf, folderOf, isBelow, shallowest } from "./paths.js";
+import { firstWordOf } from "./name-prefix.js";
+import { depthOf, folderOf, isBelow, shallowest, stemOf } from "./paths.js";
 import { isClearlyPrivate } from "./set-aside.js";
 import { MAX_INCLUDE_DEPTH, MIN_DEEP_INCLUDE_SHARE } from "./thresholds.js";
 import type { Tree } from "./tree.js";
@@ -75,8 +76,10 @@ export function byExportMacro(c: CLibrary): Evidence | undefined {
   // In a collection of single-header libraries, each has its own macro, or none.
   const folders = new Set(found.headers.map(folderOf));
   const hasImplementation = (path: string): boolean => IMPLEMENTATION_PART.test(tree.textOf(path));
+  const firstWords = new Set(found.headers.map((path) => firstWordOf(stemOf(path))));
+  const isNamedAlike = (path: string): boolean => firstWords.has(firstWordOf(stemOf(path))) && !c.includers().has(path);
   const isWholeLibrary = (path: string): boolean =>
-    folders.has(folderOf(path)) && (hasImplementation(path) || (c.hasPrefix(path) && !c.includers().has(path)));
+    folders.has(folderOf(path)) && (hasImplementation(path) || isNamedAlike(path));
   const isVendored = (path: string): boolean => c.includers().has(path) && !c.hasPrefix(path);
   const siblings = found.headers.some(hasImplementation)
     ? headers.filter((path) => isWholeLibrary(path) && !isVendored(path))
