@@ -13,6 +13,7 @@ test("a run uses the reference, and says so", () => {
     "docs/api.de.md": page("off", "Wrong: translated."),
     "docs/zh-CN/api.md": page("off", "Wrong: translated."),
     "CHANGELOG.md": page("dim", "Wrong: past."),
+    "README_old.md": page("dim", "Wrong: outdated."),
     "tests/README.md": page("trim", "Wrong: a test."),
     "docs/old.md": page("fill", "Wrong: excluded."),
     "docs/binary.md": "\0\0\0",

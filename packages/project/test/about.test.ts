@@ -14,6 +14,8 @@ test.each([
   ["The lamp", { "ReadMe.markdown": "```\n# no\n```\n\nThe `lamp` [![CI](a.svg)](b)\n===\n" }],
   ["Lamp", { "README.md": '<h1 align="center"><img src="a.png"> Lamp</h1>\n\n# Usage' }],
   [undefined, { "README.md": "A lamp.\n\n## Building" }],
+  ["Lamp", { "README.md": "## Lamp is a small, bright library" }],
+  [undefined, { "README.md": "# THIS PROJECT IS ARCHIVED" }],
   [undefined, {}],
 ])("the name is %s", async (name, files) => {
   expect((await findAbout(workspace(files).root)).title).toBe(name);

@@ -23,12 +23,13 @@ export function areAlike(a: string, b: string): boolean {
 
 const VERBS = setOf(`abort accept acquire add allocate alloc allow append apply assign attach begin bind build calculate
   call cancel change check choose clear clone close compare compute configure connect convert copy count create decode
-  decrement define delete deinit destroy detach determine disable disconnect do draw drop dump duplicate emit enable encode
-  end evaluate execute expand extract fetch fill find finish flush free generate get give grab has hold increment indicate init initialise
-  initialize insert invoke is join keep load lock look make mark merge move open parse pause peek perform pop prepare print
-  process push put query read receive recv ref register release remove render replace report request reset resize resolve
-  restore resume retrieve return run save search see seek select send set show shutdown sort specify start stop store
-  supply swap take tell test try turn unload unlock unref unregister update use validate verify wait write`);
+  decrement define delete deinit destroy detach determine disable disconnect do draw drop dump duplicate emit enable
+  encode end evaluate execute expand extract fetch fill find finish flush free generate get give grab has hold increment
+  indicate init initialise initialize insert invoke is join keep load lock look make mark merge move open parse pause
+  peek perform pop prepare print process push put query read receive recv ref register release remove render replace
+  report request reset resize resolve restore resume retrieve return run save search see seek select send set show
+  shutdown sort specify start stop store supply swap take tell test try turn unload unlock unref unregister update use
+  validate verify wait write`);
 
 const OBJECT_OPENERS = setOf("a an the all any each every its this one whether if true false null nothing");
 

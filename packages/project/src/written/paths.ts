@@ -12,6 +12,7 @@ const NO_REFERENCE: readonly RegExp[] = [
   // The past and the future.
   /(?:^|\/)(?:change_?logs?|changes|history|news|release[-_ ]?notes|releases?|relnotes|upgrad(?:e|ing)|migrati(?:on|ng)|breaking[-_ ]changes|todo|roadmap)(?:[-_. ][^/]*)?(?:\/|$)/i,
   /(?:^|\/)(?:_?posts|blog|adr|rfcs?|proposals?|notes|design)\//i,
+  /[-_.](?:old|obsolete)\.\w+$/i,
   // Translations.
   /(?:^|\/)(?:i18n|l10n|locales?|translations?)\/(?!en\b)/i,
   new RegExp(`(?:^|/)(?:docs?[-_])?(?:${LANGUAGE})${REGION}/`, "i"),
