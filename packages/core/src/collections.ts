@@ -55,7 +55,7 @@ export function firstAnswer<Given extends unknown[], Answer>(
 }
 
 /** Gives each name back the first time, and with `-1`, `-2`… (from `firstSuffix`) after that. */
-export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1): (name: string) => string {
+export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1, separator = "-"): (name: string) => string {
   const nextSuffix = new Map<string, number>();
   for (const name of taken) nextSuffix.set(name, firstSuffix);
   return (name) => {
@@ -63,7 +63,7 @@ export function uniqueNamer(taken: Iterable<string> = [], firstSuffix = 1): (nam
     while (nextSuffix.has(unique)) {
       const suffix = nextSuffix.get(name) ?? firstSuffix;
       nextSuffix.set(name, suffix + 1);
-      unique = `${name}-${suffix}`;
+      unique = `${name}${separator}${suffix}`;
     }
     nextSuffix.set(unique, firstSuffix);
     return unique;

@@ -29,17 +29,3 @@ export function indexed(table: string | undefined, key: string): string {
   if (!isIdentifier(key)) return `${table ?? "_G"}[${quote(key)}]`;
   return table === undefined ? key : `${table}.${key}`;
 }
-
-/** Gives each name back the first time, and with a number from 2 after that. */
-export function numberer(taken: Iterable<string> = []): (name: string) => string {
-  const next = new Map([...taken].map((name) => [name, 2]));
-  return (name) => {
-    let unique = name;
-    for (let number = next.get(name) ?? 2; next.has(unique); number++) {
-      unique = `${name}${number}`;
-      next.set(name, number + 1);
-    }
-    next.set(unique, 2);
-    return unique;
-  };
-}

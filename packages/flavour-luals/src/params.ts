@@ -1,5 +1,5 @@
-import type { Entry, Param, Signature, SignatureParam } from "@docgenrc/core/plugin";
-import { isWord, numberer, toIdentifier } from "./lua.js";
+import { type Entry, type Param, type Signature, type SignatureParam, uniqueNamer } from "@docgenrc/core/plugin";
+import { isWord, toIdentifier } from "./lua.js";
 
 /** A parameter as the stub declares it. */
 export interface StubParam {
@@ -22,7 +22,7 @@ export function stubParams(entry: Entry, signature: Signature | undefined, isMet
   const all = signature?.params ?? declaredByComment(entry);
   const declared = isMethod && all[0]?.name === "self" ? all.slice(1) : all;
   const declaredNames = new Set(declared.map(({ name }) => name));
-  const unique = numberer(isMethod ? ["self"] : []);
+  const unique = uniqueNamer(isMethod ? ["self"] : [], 2, "");
   const params: StubParam[] = [];
   for (const [index, param] of declared.entries()) {
     if (param.name === undefined && param.type === "void") continue;

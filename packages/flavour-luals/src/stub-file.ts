@@ -1,8 +1,8 @@
-import { describeEntry, type Entry } from "@docgenrc/core/plugin";
+import { describeEntry, type Entry, uniqueNamer } from "@docgenrc/core/plugin";
 import type { Catalogue } from "./catalogue.js";
 import { Contents, isFunction } from "./contents.js";
 import { functionStub, functionType, genericName } from "./function-stub.js";
-import { indexed, isIdentifier, numberer, toClassName, toIdentifier } from "./lua.js";
+import { indexed, isIdentifier, toClassName, toIdentifier } from "./lua.js";
 import { codeName, type Place, placeKey } from "./places.js";
 import { apart, asPlainComment, commentLines, forEditor } from "./text.js";
 import { aliasLines, classLines, enumLines, enumTable, isEnum, variableLines } from "./type-stub.js";
@@ -34,7 +34,7 @@ class StubFile {
     private readonly catalogue: Catalogue,
   ) {
     this.contents = new Contents(unit, catalogue);
-    this.uniqueLocal = numberer(["_G", "_ENV", ...this.contents.globals]);
+    this.uniqueLocal = uniqueNamer(["_G", "_ENV", ...this.contents.globals], 2, "");
   }
 
   write(): string[] {
