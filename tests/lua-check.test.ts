@@ -15,3 +15,17 @@ test.each([
   expect(stderr).toContain("the public function sum.bare has no documentation comment");
   expect(stderr).toContain("coverage 50% (1 of 2)");
 });
+
+const namesOf = ({ stdout }) => JSON.parse(stdout).entries.filter(({ hidden, kind }) => !hidden && kind === "function");
+
+test("an internal module is not shown for a function's help tag, nor for being inherited from", () => {
+  const { run } = workspace({
+    "doc/mill.txt": "*mill.setup()*\n*mill.grind()*\n",
+    "lua/mill.lua":
+      '---@class mill.main: mill.grind\nlocal M = {}\n\n--- Starts.\nfunction M.setup() end\nreturn setmetatable(M, { __index = require("mill.grind") })\n',
+    "lua/mill/grind.lua":
+      "---@class mill.grind\nlocal M = {}\n\n--- Grinds.\n---@param n integer\nfunction M.grind(n) end\nreturn M\n",
+  });
+  const names = namesOf(run("docgen", ["--flavour", "json", "--stdout"])).map(({ name }) => name);
+  expect(names).toEqual(["mill.setup", "mill.grind"]);
+});

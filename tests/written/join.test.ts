@@ -113,3 +113,62 @@ return { methods = methods, tie = function() return setmetatable({}, Knot) end }
   const { texts } = await join(markdown, { "rope.lua": code, "api.md": "## rope:copy()\nCopies." });
   expect(texts).toEqual({ "rope.methods:copy": "Copies." });
 });
+
+describe("a module in C", () => {
+  const code = `static int l_cut(lua_State *L) { return 1; }
+static const luaL_Reg rows[] = { { "cut", l_cut }, { NULL, NULL } };
+int luaopen_rope(lua_State *L) {
+  luaL_newmetatable(L, "rope.knot");
+  luaL_setfuncs(L, rows, 0);
+  luaL_newlib(L, rows);
+  return 1;
+}`;
+
+  test.each([
+    ["s [[, i], n]", "s[[, i], n]"],
+    ["s [, i, n]", "s[, i, n]"],
+    ["s, [i,] n", "s, [i,] n"],
+    ["s, i?", "s[, i]"],
+  ])("shows the parameters %s as %s", async (written, shown) => {
+    const { entries } = await join(markdown, { "rope.c": code, "api.md": `## rope.cut(${written})\nCuts.` });
+    expect(entries["rope.cut"].declaration).toBe(`rope.cut(${shown})`);
+  });
+
+  test("has methods that a page names by their object", async () => {
+    const { texts } = await join(markdown, { "rope.c": code, "api.md": "## knot:cut()\nLoosens." });
+    expect(texts).toEqual({ "Knot:cut": "Loosens." });
+  });
+});
+
+test("a page may load a module by the name of its class, and a method links to the function that calls it", async () => {
+  const code = `local Net = {}
+Net.__index = Net
+function Net:cast(far) return far end
+return { cast = function(...) return shared:cast(...) end, mend = function() end }`;
+  const page = "    Net = require 'Net'\n## Net.cast(far)\nThrows.\n## Net.mend()\nKnots.";
+  const { texts, entries } = await join(markdown, { "fishing.lua": code, "docs/main.md": page });
+  expect(texts).toEqual({ "fishing.cast": "Throws.", "fishing.mend": "Knots." });
+  expect(entries["Net:cast"].tags[0].body[0].entryId).toBe(entries["fishing.cast"].id);
+});
+
+test("an alias or a loop's wrapper links to the function that a page describes", async () => {
+  const code = `local M = {}
+function M.fold(list) return list end
+local Pipe = {}
+for key, fn in pairs(M) do Pipe[key] = function(self, ...) return fn(self.list, ...) end end
+function M.pipe() return setmetatable({}, { __index = Pipe }) end
+function M.sum(list) return M.fold(list) end
+M.f = M.fold
+return M`;
+  const { entries } = await join(markdown, { "m.lua": code, "api.md": "## m.fold(list)\nFolds." });
+  const linked = Object.values(entries).filter(({ tags }) => tags?.[0].body[0].entryId === entries["m.fold"].id);
+  expect(linked.map(({ name }) => name)).toEqual(["Pipe:fold", "m.f"]);
+});
+
+test("a bare name is the module that can be called, before its function of that name", async () => {
+  const code = `local M = {}
+function M.show(value) return value end
+return setmetatable(M, { __call = function(_, ...) return M.show(...) end })`;
+  const { texts } = await join(markdown, { "show.lua": code, "api.md": "## show(value)\nPrints." });
+  expect(texts).toEqual({ show: "Prints." });
+});

@@ -267,3 +267,45 @@ test.each([
 ])("a million %s", async (_, page) => {
   expect((await inC(page((sign) => sign.repeat(1_000_000)))).texts.kiln_vent).toMatch(/^Airs/);
 });
+
+describe("a call of Lua that heads its text", () => {
+  const under = (call, text) => `~~~lua\n${call}\n~~~\n${text}\n\n`;
+  const texts = async (page) => (await inLua(`# loom\n## Weaving\n${page}`)).texts;
+
+  test("may name its parameters otherwise in a series, but not alone", async () => {
+    const weft = under("loom.weft(side)", "Passes.");
+    expect(await texts(weft)).toEqual({});
+    const series = weft + under("loom.install(shelf)", "Mounts.") + under("loom.on_snap(thread)", "Knots.");
+    expect((await texts(series))["loom.weft"]).toBe("Passes.");
+  });
+
+  test("may follow the words that open a series", async () => {
+    const page = `A loom has the following functions:\n${under("loom.weft(frame)", "Use it to pass.")}`;
+    expect(await texts(page)).toEqual({ "loom.weft": "Use it to pass." });
+  });
+
+  test("may have a list of its parameters for a text", async () => {
+    const page = `Start like this:\n${under("loom.weft(frame)", "* `frame` is the next one.")}`;
+    expect(await texts(page)).toEqual({ "loom.weft": "frame is the next one." });
+  });
+
+  test("may be stated in a sentence", async () => {
+    const page = "`loom.weft` has this signature: `loom.weft(<frame>)`.\n\nIt passes.";
+    expect(await texts(page)).toEqual({ "loom.weft": "It passes." });
+  });
+
+  test("may be the subject of an item, if it is not the only one", async () => {
+    const item = "* `loom.weft(frame)` passes the shuttle\n";
+    expect(await texts(item)).toEqual({});
+    expect(await texts(`${item}* \`loom.install(shelf)\` mounts it`)).toEqual({
+      "loom.weft": "Passes the shuttle",
+      "loom.install": "Mounts it",
+    });
+  });
+
+  test("may be an ordinary word in a list of functions", async () => {
+    const item = "* `weft(side)` -- Passes.";
+    expect(await texts(item)).toEqual({});
+    expect(await texts(`### Functions\n${item}`)).toEqual({ "loom.weft": "Passes." });
+  });
+});

@@ -55,6 +55,8 @@ function readSubject(written: string, line: number): Subject | undefined {
 }
 
 const SYNTAX_LABEL = /^(?:syntax|synopsis|signature|prototype|usage):\s*/i;
+/** A whole paragraph such as "`open` has this signature: `open(path)`." */
+const STATES_PROTOTYPE = /^`[\w.:]+` has [\w ]{0,20}(?:declaration|signature|prototype): (`[^`]+`)\.?$/;
 const LANGUAGES = new Map<string | undefined, Subject["language"]>([
   [undefined, undefined],
   ["text", undefined],
@@ -73,6 +75,9 @@ export function prototypesOf(item: Item | undefined): Subject[] {
   }
   const isMarked = item.type === "paragraph" && /^(?:`|\*\*|\*?syntax)/i.test(item.text);
   if (!isMarked || item.text.length > MAX_HEADING_LENGTH) return [];
-  const lines = item.text.split("\n").map((line) => withoutMarkup(line).replace(SYNTAX_LABEL, "").replace(/ ?\\$/, ""));
+  const lines = item.text
+    .replace(STATES_PROTOTYPE, "$1")
+    .split("\n")
+    .map((line) => withoutMarkup(line).replace(SYNTAX_LABEL, "").replace(/ ?\\$/, ""));
   return readPrototypes(lines.join("\n"), item.textLine, undefined);
 }

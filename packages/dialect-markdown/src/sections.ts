@@ -19,6 +19,7 @@ const NO_REFERENCE =
 const SETTINGS =
   /\b(?:options?|config\w*|settings?|commands?|(?:key)?map(?:ping)?s|events?|highlights?|hooks?|fields|propert)/i;
 const CALLS = /\b(?:api|functions|methods|reference)\b/i;
+const ONLY_CALLS = /^(?:api|functions|methods)$/i;
 const SYNOPSIS = /^(?:synopsis|syntax|signature|prototype|declaration|definition)s?:?$/i;
 
 interface Heading {
@@ -84,7 +85,7 @@ function listedSections(page: Page, heading: number, end: number, scopes: string
   const items = page.items.slice(heading + 1, end);
   const start = items[0]?.start ?? 0;
   const last = items.find(({ type }) => type === "generated")?.start ?? items.at(-1)?.end ?? 0;
-  return findListEntries(page.lines, start, last).map(({ subject, markdown }) =>
+  return findListEntries(page.lines, start, last, ONLY_CALLS.test(scopes[0] ?? "")).map(({ subject, markdown }) =>
     page.section([subject], heading, markdown, scopes),
   );
 }

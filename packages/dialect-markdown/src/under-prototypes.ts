@@ -17,6 +17,10 @@ const ABOUT_THE_ABOVE =
 /** A section's first paragraph may say outright what it is about. */
 const OPENS_WITH_FUNCTION =
   /^The (?:function `([\w.:]+)(?:\(\))?`|`([\w.:]+)(?:\(\))?` function) (?!and |or |was |has been |is (?:then|now|no longer) )/;
+/** Such a paragraph leads up to all the prototypes below it, and not to the first. */
+const LEADS_TO_SERIES = /\b(?:following|these) (?:\w+ )?(?:methods|functions)\b[^.]*$/;
+/** So many prototypes with text below them make a section a reference. */
+const MIN_SERIES = 3;
 const LEADS_TO_EXAMPLE = /^(?:here (?:is|are)|for example|examples?\b)/i;
 
 interface Run {
@@ -40,11 +44,13 @@ export function sectionsUnderPrototypes(page: Page, heading: number, end: number
       for (const subject of subjects) last.subjects.push(subject);
     }
   }
-  for (const run of runs) run.headsText = !SHOWS_USE.test(scopes[0] ?? "") && isHead(run, items);
+  for (const run of runs) run.headsText = !SHOWS_USE.test(scopes[0] ?? "") && isHead(run, page);
+  const isListed = runs.filter(({ headsText }) => headsText).length >= MIN_SERIES;
   const sections = runs.flatMap((run, number): WrittenSection[] => {
     // In Lua, only the text below it tells a prototype from a call.
     if (!run.headsText) return run.subjects[0]?.language === "c" ? [{ subjects: run.subjects }] : [];
-    return [page.section(withStrangersApart(run.subjects), heading, textBelow(runs, number, items, end), scopes)];
+    const subjects = withStrangersApart(run.subjects).map((subject) => ({ ...subject, isListed }));
+    return [page.section(subjects, heading, textBelow(runs, number, items, end), scopes)];
   });
   const opening = heading + 1 < end && !/:\s*$/.test(items[heading + 1]?.text ?? "") ? items[heading + 1] : undefined;
   const name =
@@ -63,8 +69,11 @@ function withStrangersApart(subjects: Subject[]): Subject[] {
 }
 
 /** The paragraph above a prototype may be the one that it belongs to, and then the one below is about something else. */
-function isHead({ start, end, subjects }: Run, items: readonly Item[]): boolean {
+function isHead({ start, end, subjects }: Run, { items, lines }: Page): boolean {
   const [above, below] = [items[start - 1], items[end]];
+  const firstTerm = below?.isNested ? /^`(\w+)`/.exec(lines[below.start]?.content ?? "")?.[1] : undefined;
+  const listsParams = firstTerm !== undefined && firstTerm === subjects[0]?.prototype?.signature?.params[0]?.name;
+  if (listsParams && subjects.length === 1) return true;
   if (subjects.length > MAX_SHARING || below?.type !== "paragraph" || LEADS_TO_EXAMPLE.test(below.text)) return false;
   if (above?.type === "heading" || ABOUT_THE_ABOVE.test(below.text)) return true;
   return !leadsUpTo(above, subjects);
@@ -73,6 +82,7 @@ function isHead({ start, end, subjects }: Run, items: readonly Item[]): boolean 
 function leadsUpTo(item: Item | undefined, subjects: readonly Subject[]): boolean {
   if (item?.type !== "paragraph") return false;
   const end = item.text.slice(-ENDING_LENGTH);
+  if (LEADS_TO_SERIES.test(end)) return false;
   if (!/[.!?)]\W*$/.test(end) && /(?::|\b(?:with|using|call|like|is|by|use))\W*$/.test(end)) return true;
   const words = new Set(item.text.match(/\b\w+(?= ?[(`*])|\b\w*_\w*/g));
   return item.text.endsWith(":") || subjects.some(({ name }) => words.has(lastWord(name)));

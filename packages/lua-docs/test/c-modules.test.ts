@@ -104,3 +104,17 @@ test.each([
   const { entry } = await buildLua(plain, source("luaL_newlib(L, more);", more));
   expect(words(entry("sea.tide.f").body)).toBe(text);
 });
+
+test("the sources that a module includes register their own tables", async () => {
+  const gauge = `static int l_new(lua_State *L) { return 1; }
+static int make_class(lua_State *L) { luaL_newmetatable(L, "gauge"); luaL_setfuncs(L, rows, 0); return 1; }
+static int luaopen_gauge(lua_State *L) {
+  lua_pop(L, make_class(L));
+  lua_newtable(L); lua_pushcfunction(L, l_new); lua_setfield(L, -2, "new");
+  return 1;
+}`;
+  const main = source('lua_newtable(L);\nluaopen_gauge(L);\nlua_setfield(L, -2, "gauge");', '#include "gauge.c"');
+  const built = await buildLua(plain, main, { others: { "src/gauge.c": gauge } });
+  expect(built.shown.toSorted()).toEqual(["function sea.tide.gauge.new", "method Gauge:height", "type Gauge"]);
+  expect(built.entry("sea.tide.gauge.new").location).toEqual({ file: "src/gauge.c", line: 1 });
+});

@@ -214,3 +214,24 @@ test.each([
 ])("a loop around %s ends", async (_, text) => {
   expect((await inModule(`function M.f() end\n${text}`)).shown).toEqual(["function m.f"]);
 });
+
+test("a key of what another module's function gave is a function", async () => {
+  const others = { "lua/ui.lua": "return { view = function() return { shut = function(how) end, size = 1 } end }" };
+  const built = await inModule('local view = require("ui").view()\nM.shut = view.shut\nM.size = view.size', others);
+  expect(calls(built)).toEqual(["m.shut(how)"]);
+});
+
+test("a function that makes another table like the module hands out no class", async () => {
+  const built = await build(
+    "local function new() return { new = new, go = function(a) end, stop = function() end } end\nreturn new()",
+  );
+  expect(calls(built)).toEqual(["m.new()", "m.go(a)", "m.stop()"]);
+});
+
+test("a loop's wrapper that supplies the object is no method", async () => {
+  const loop = "for k in pairs(Bus) do M[k] = function(...) return default[k](default, ...) end end";
+  const built = await inModule(
+    `local Bus = {}\nfunction Bus:send(a) end\nlocal default = setmetatable({}, { __index = function() end })\n${loop}`,
+  );
+  expect(calls(built)).toContain("m.send(a)");
+});

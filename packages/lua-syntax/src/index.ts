@@ -5,7 +5,7 @@ export { type Comment, type Scan, scan, scanSource } from "./scan.js";
 export { withoutMetatable } from "./scopes.js";
 export { createSubjectFinder, type Subject, type SubjectFinder } from "./subjects.js";
 export { isLuaWord } from "./tokens.js";
-export { defaultsOf, lookupsOf, parametersOf, returnedTables } from "./trace/functions.js";
+export { defaultsOf, functionBehind, lookupsOf, parametersOf, returnedTables } from "./trace/functions.js";
 export {
   type Chunk,
   type Closure,

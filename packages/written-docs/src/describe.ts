@@ -23,7 +23,8 @@ export function describeSubject(own: WrittenText, describing: Describing): Descr
   const signature = subject.prototype?.signature;
   const declared = withoutSelf(symbol.toEntry().declaredParams);
   const written = withoutSelf(signature?.params.map(({ name = "" }) => name));
-  const isExample = subject.form === "shown" && signature?.returns.length === 0 && !mostlyAgree(written, declared);
+  const agrees = mostlyAgree(written, declared) || (subject.isListed && written.length === declared.length);
+  const isExample = subject.form === "shown" && signature?.returns.length === 0 && !agrees;
   if (isExample || (own.isGuess && symbol.description)) return undefined;
 
   const text = sortLabelled(own, new Set([...written, ...declared]));
@@ -35,6 +36,7 @@ export function describeSubject(own: WrittenText, describing: Describing): Descr
     rank: "written",
     origin: { file: path, line: section.line ?? subject.line, anchor: section.anchor },
     signature,
+    bracketedParams: subject.prototype?.bracketedParams,
     brief,
     body: brief && !opensWith(text.body, brief) ? [paragraph(...brief), ...text.body] : text.body,
     params: params.map((param) => ({

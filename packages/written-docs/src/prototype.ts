@@ -29,11 +29,19 @@ function readCall(text: string): Prototype | undefined {
   if (head === undefined || name === undefined || STATEMENT.test(name)) return undefined;
   const end = closingBracket(call, head.length);
   if (end < 0 || !AFTER_CALL.test(call.slice(end + 1))) return undefined;
-  const params = readParams(call.slice(head.length, end));
+  const list = call.slice(head.length, end);
+  const params = readParams(list);
   if (!params) return undefined;
   const isLua = module !== undefined || /[.:]/.test(name) || text.startsWith("local ");
   const signature = params.length > 0 ? { params, returns: [] } : undefined;
-  return { name, language: isLua ? "lua" : undefined, module, signature };
+  return { name, language: isLua ? "lua" : undefined, module, signature, bracketedParams: bracketedIn(list) };
+}
+
+/** `s[[, i], n]` of `s [ [,i], n ]`. */
+function bracketedIn(list: string): string | undefined {
+  const isPlain = list.includes("[") && !/[^\w .,[\]]|\w \w|\[ ?\]|\bself\b/.test(list);
+  const isBalanced = list.split("[").length === list.split("]").length;
+  return isPlain && isBalanced ? list.replaceAll(" ", "").replace(/,\]*/g, "$& ").trim() : undefined;
 }
 
 function closingBracket(text: string, from: number): number {

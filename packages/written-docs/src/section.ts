@@ -9,6 +9,8 @@ export interface Prototype {
   module: string | undefined;
   /** Absent where the brackets are empty, as they also are when a page merely names a function. */
   signature: Signature | undefined;
+  /** The parameters as written, if they are plain names with square brackets. */
+  bracketedParams?: string | undefined;
 }
 
 /** A symbol that a part of a page is about. */
@@ -28,6 +30,8 @@ export interface Subject {
   module?: string | undefined;
   /** The page only shows it beside what the page is about. It gets text only if some paragraph is its own. */
   needsOwnPart?: boolean | undefined;
+  /** It is `shown` as one item of a reference, so it may name its parameters otherwise than the code does. */
+  isListed?: boolean | undefined;
 }
 
 /**

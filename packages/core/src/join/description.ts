@@ -38,6 +38,8 @@ export interface Description {
   origin?: PageLocation;
   /** For text from a written page: what its prototype says of the call. */
   signature?: Signature;
+  /** Its parameters as the page brackets them, since `s[[, i], n]` says more than which are optional. */
+  bracketedParams?: string;
   /** Only a guess gave the text to its symbol, so it gives way to any other. */
   isGuess?: boolean;
   /** The text is about several symbols together, and becomes the `groupText` of each. */

@@ -82,6 +82,11 @@ function isModulesOwn(candidate: Candidate, { name }: Query): boolean {
   return !isMethodCall(name) && fullNames(candidate).includes(`${candidate.joined.symbol.module}.${withDots(name)}`);
 }
 
+/** After `Ring = require "Ring"`, `Ring.push()` is the module's function, and no method of its class `Ring`. */
+const isOwnOfRequired: Test = (candidate, query) => isInModule(candidate, query) && isModulesOwn(candidate, query);
+/** `inspect()` is sooner the module that can be called than `inspect.inspect`. */
+const hasExactName: Test = (candidate, { name }) => isInLua(candidate) && candidate.joined.symbol.name === name;
+
 const isMethodCall = (name: string): boolean => /[^:]:\w+$/.test(name);
 
 function isMethod({ joined: { symbol } }: Candidate): boolean {
@@ -95,6 +100,8 @@ function hasSameParams({ joined: { symbol } }: Candidate, { written: { signature
 }
 
 const isInLua = ({ joined }: Candidate): boolean => isLuaSymbol(joined.symbol);
+/** A module for Lua that is written in C has symbols with a module, in files of C. */
+const isForLua = (candidate: Candidate): boolean => isInLua(candidate) || Boolean(candidate.joined.symbol.module);
 const isOffered: Test = ({ joined, holder }) => !["private", "hidden"].includes((holder ?? joined).visibility);
 const isListed: Test = ({ joined, holder }) => (holder ?? joined).visibility === "listed";
 const isInScope: Test = (candidate, { scope = "" }) => ownersOf(candidate).includes(scope);
@@ -113,9 +120,8 @@ function isOutOfScope(candidate: Candidate, query: Query): boolean {
 const isOfOtherKind: Test = ({ joined: { symbol } }, { kinds, qualifier }) =>
   !isSymbol(symbol) || kinds?.includes(symbol.kind) === false || (symbol.kind === "member" && qualifier === undefined);
 
-/** A module for Lua that is written in C has symbols with a module, in files of C. */
 const isInOtherLanguage: Test = (candidate, { written: { language } }) =>
-  isInLua(candidate) ? language === "c" : language === "lua" && !candidate.joined.symbol.module;
+  isInLua(candidate) ? language === "c" : language === "lua" && !isForLua(candidate);
 
 function isInOtherModule(candidate: Candidate, query: Query): boolean {
   if (!isInLua(candidate) || query.module === undefined || isInModule(candidate, query)) return false;
@@ -123,7 +129,7 @@ function isInOtherModule(candidate: Candidate, query: Query): boolean {
 }
 
 const isBareInScope: Test = (candidate, query) => query.qualifier === undefined && !isOutOfScope(candidate, query);
-const isBareOrInC: Test = (candidate, { qualifier }) => qualifier === undefined || !isInLua(candidate);
+const isBareOrInC: Test = (candidate, { qualifier }) => qualifier === undefined || !isForLua(candidate);
 /** An object is a variable, and may be called anything but what another class is called. */
 const namesOtherOwner: Test = (_, { namesOwner }) => namesOwner;
 const isMethodInScope: Test = (candidate, query) =>
@@ -147,6 +153,7 @@ const RULES: readonly [applies: Test, mayMean: boolean][] = [
 const PREFERENCES: readonly Test[] = [
   isInModule,
   isOffered,
+  isOwnOfRequired,
   isNamedInFull,
   isOwnedByQualifier,
   isInScope,
@@ -156,6 +163,7 @@ const PREFERENCES: readonly Test[] = [
   hasSameParams,
   hasQualifierInName,
   isCalledAlike,
+  hasExactName,
 ];
 
 export class WrittenFinder {
@@ -163,10 +171,18 @@ export class WrittenFinder {
 
   constructor(private readonly symbols: SymbolFinder) {}
 
-  find({ name, kinds, module, written }: WrittenQuery): WrittenMatch | undefined {
+  /** A library that is copied into a folder may be loaded by the name of its main class, and installed by another. */
+  private moduleFor(required: string | undefined): string | undefined {
+    const { modules, classModules } = this.symbols;
+    if (modules.has(required)) return required;
+    return required?.replace(/^[A-Z]\w*/, (root) => classModules.get(root) ?? root);
+  }
+
+  find({ name, kinds, module: required, written }: WrittenQuery): WrittenMatch | undefined {
     const all = this.symbols.endingLike(name);
     if (all.length === 0 || all.length > MAX_CANDIDATES) return undefined;
     const owners = this.owners();
+    const module = this.moduleFor(required);
     const qualifier = qualifierOf(name) ? folded(qualifierOf(name)) : undefined;
     const scope = written.scopes.map(wordOf).find((word) => owners.has(word));
     const query = { name, kinds, module, written, qualifier, scope, namesOwner: owners.has(qualifier ?? "") };

@@ -87,6 +87,9 @@ export class SymbolFinder {
 
   /** Each symbol's module and parent, which tell what a word on a written page can mean. */
   readonly owners = new Set<string | undefined>();
+  readonly modules = new Set<string | undefined>();
+  /** The module of each class that has methods. */
+  readonly classModules = new Map<string, string | undefined>();
 
   /** `words` are the last words of the names that descriptions give. */
   constructor(private readonly words: ReadonlySet<string>) {}
@@ -95,6 +98,8 @@ export class SymbolFinder {
     const { symbol, members } = joined;
     if (symbol.isLocal) return;
     if (!holder) this.owners.add(symbol.module).add(symbol.parent);
+    if (symbol.kind === "module") this.modules.add(symbol.name);
+    if (symbol.kind === "method") this.classModules.set(symbol.name?.split(":")[0] ?? "", symbol.module);
     if (endsInAny(symbol, this.words)) {
       for (const word of new Set(ownNames(symbol).map(lastWord)))
         addTo(this.byLastWord, word, { joined, holder, input });

@@ -2,7 +2,7 @@
 
 import { blank, type Comment, createLocator, firstFrom, outline, scanSource } from "@docgenrc/c-syntax";
 import { unframe, withoutLicence, withoutToolLines } from "@docgenrc/comment-prose";
-import type { Source } from "@docgenrc/core/plugin";
+import type { Location, Source } from "@docgenrc/core/plugin";
 import { groupCComments, linesOfCComment } from "./c-comments.js";
 
 /** A function, or a macro with parameters. */
@@ -39,6 +39,7 @@ const NO_CALL = /^(?:if|while|for|switch|return|sizeof|defined)$/;
 const HEADS_LIST = /^[^;{]*;[ \t]*\n[ \t]*\w/;
 /** A call to Lua's API is never longer. */
 const MAX_CALL_LENGTH = 2000;
+const FILE_GAP = "\n\n";
 
 /** What commas part inside the bracket that opens at `start`. Undefined if it does not close before `limit`. */
 function splitList(code: string, start: number, limit: number): { text: string; at: number }[] | undefined {
@@ -90,7 +91,20 @@ export class CCode {
   private readonly declarations = new Map<string, number[]>();
   private readonly locate: (offset: number) => { line: number };
 
-  constructor(readonly source: Source) {
+  private readonly source: Source;
+  /** Where each file starts in the text. */
+  private readonly files: { path: string; start: number }[] = [];
+
+  /** The sources that a file includes are read as if they followed it. */
+  constructor(main: Source, included: readonly Source[]) {
+    let length = 0;
+    for (const { path, text } of [main, ...included]) {
+      this.files.push({ path, start: length });
+      length += text.length + FILE_GAP.length;
+    }
+    const source =
+      included.length > 0 ? { ...main, text: [main, ...included].map(({ text }) => text).join(FILE_GAP) } : main;
+    this.source = source;
     const scanned = scanSource(source);
     this.comments = groupCComments(source, (_, run) => !this.opensLine(run));
     this.code = blank(scanned, ["comments"]);
@@ -130,6 +144,15 @@ export class CCode {
 
   lineAt(offset: number): number {
     return this.locate(offset).line;
+  }
+
+  locationOf(offset: number): Location {
+    const { path, start } = this.files.findLast((file) => file.start <= offset) ?? { path: "", start: 0 };
+    return { file: path, line: this.lineAt(offset) - this.lineAt(start) + 1 };
+  }
+
+  isInMainFile(offset = 0): boolean {
+    return offset < (this.files[1]?.start ?? Number.POSITIVE_INFINITY);
   }
 
   /** The text of a string literal, or of a constant of this file that is one. */

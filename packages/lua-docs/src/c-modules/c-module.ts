@@ -25,19 +25,19 @@ export function isCModule({ path, text }: Source, { options, publicFiles }: Cont
 }
 
 /** A file and the sources that it includes, in which its functions may be defined. */
-function withIncluded(source: Source, { include }: Context<LuaOptions>): CCode[] {
+function withIncluded(source: Source, { include }: Context<LuaOptions>): CCode {
   const paths = Array.from(source.text.matchAll(INCLUDED_SOURCE), ([, name = ""]) =>
     posix.join(posix.dirname(source.path), name),
   );
   const included = [...new Set(paths)].map((path) => ({ path, text: include(path) ?? "" }));
-  return [source, ...included].map((one) => new CCode(one));
+  return new CCode(source, included);
 }
 
 /** Adds a symbol for each registered name. The join drops those that a documentation comment describes. */
 class RegisteredSymbols {
   constructor(
     private readonly symbols: SymbolList,
-    private readonly files: readonly CCode[],
+    private readonly code: CCode,
     private readonly isListed: boolean,
   ) {}
 
@@ -50,6 +50,7 @@ class RegisteredSymbols {
       const added = methods.flatMap(([key, row]) => this.addKey(joinKeys(name, [key], true), key, row, name) ?? []);
       if (added.length === 0) continue;
       const type = symbols.add("type", { name, parent: module, module, line: (added[0] as LuaSymbol).order });
+      type.location = this.code.locationOf(methods.find(([key]) => key[0] !== "_")?.[1].at ?? 0);
       type.role = "found-class";
       type.facts.form = "class";
     }
@@ -66,19 +67,17 @@ class RegisteredSymbols {
 
   private addKey(name: string, key: string, { value, at }: CKey, parent: string | undefined): LuaSymbol | undefined {
     if (key[0] === "_") return undefined;
-    const { symbols, files, isListed } = this;
-    const code = files[0] as CCode;
+    const { symbols, code, isListed } = this;
     const placement = { name, parent, module: symbols.module, line: code.lineAt(at) };
     const target = typeof value === "string" ? value : undefined;
     const symbol =
       target === undefined ? symbols.add("variable", placement) : symbols.addFunction(placement, undefined);
     symbol.role = "registered";
-    const home = files.find((file) => file.routines.has(target ?? ""));
-    symbol.guessedParams = readParameters(home?.routines.get(target ?? ""), symbol.kind === "method");
-    const place = home?.placeOf(target ?? "");
-    if (home && place !== undefined) symbol.location = { file: home.source.path, line: home.lineAt(place) };
+    const routine = code.routines.get(target ?? "");
+    symbol.guessedParams = readParameters(routine, symbol.kind === "method");
+    symbol.location = code.locationOf((routine && code.placeOf(target ?? "")) ?? at);
 
-    const comment = (home ?? code).commentOf(target ?? "") ?? code.commentBeside(at);
+    const comment = code.commentOf(target ?? "") ?? code.commentBeside(at);
     if (comment !== undefined && hasHidingTag(comment)) symbol.visibility = "hidden";
     else if (!isListed) symbol.visibility = "known";
     else if (comment !== undefined && !isGroupLabel(comment, key, false)) symbol.ordinary = comment;
@@ -88,8 +87,7 @@ class RegisteredSymbols {
 
 /** Lists what the file registers, each name with the ordinary comment of its C function. */
 export function parseCModule(source: Source, context: Context<LuaOptions>): Entry[] {
-  const files = withIncluded(source, context);
-  const code = files[0] as CCode;
+  const code = withIncluded(source, context);
   const given = context.options.modules?.[source.path];
   const all = readRegistrations(code);
   return all.flatMap((registered) => {
@@ -98,12 +96,13 @@ export function parseCModule(source: Source, context: Context<LuaOptions>): Entr
       given !== undefined && (all.length === 1 || given.replace(/^.*-/, "").replaceAll(".", "_") === opener);
     const module = isGiven ? given : (opener ?? "").replaceAll("_", ".");
     const symbols = new SymbolList(module, startReading(source, context.report));
-    new RegisteredSymbols(symbols, files, true).addAll(registered);
+    new RegisteredSymbols(symbols, code, true).addAll(registered);
     const own = symbols.addModule(undefined, module);
     if (opener === undefined) own.role = "submodule";
     const isEmpty = opener !== undefined && registered.keys.size === 0 && all.length === 1;
-    const gaps = isEmpty ? [code.placeOf(`luaopen_${opener}`) ?? 0] : registered.gaps.slice(0, 1);
-    symbols.facts.gaps = gaps.map((gap) => code.lineAt(gap));
+    const opening = code.placeOf(`luaopen_${opener}`) ?? 0;
+    const gaps = isEmpty ? [opening] : registered.gaps.slice(0, 1);
+    symbols.facts.gaps = gaps.map((gap) => code.lineAt(code.isInMainFile(gap) ? gap : opening));
     return symbols.finish();
   });
 }
@@ -116,8 +115,7 @@ export function addRegistered(
   isListed: boolean,
 ): void {
   if (!/\bluaL_[Rr]eg\b|\bluaopen_/.test(source.text)) return;
-  const files = withIncluded(source, context);
-  const code = files[0] as CCode;
+  const code = withIncluded(source, context);
   const [registered] = readRegistrations(code);
   if (!registered) return;
   const uses = new Map<string, number>();
@@ -132,5 +130,5 @@ export function addRegistered(
     if (symbol.kind === "function" && !isRegistered && lines.has(symbol.marked?.nextLine ?? 0))
       symbol.visibility = "private";
   }
-  new RegisteredSymbols(symbols, files, isListed).addAll(registered);
+  new RegisteredSymbols(symbols, code, isListed).addAll(registered);
 }

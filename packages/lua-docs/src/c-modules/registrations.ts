@@ -50,7 +50,9 @@ export function readRegistrations(code: CCode): Registered[] {
     return stack.tables.slice(before);
   };
   const functions = [...code.routines].filter(([, { isMacro }]) => !isMacro);
-  const openers = functions.flatMap(([name]) => (name.startsWith("luaopen_") ? name : []));
+  const openers = functions.flatMap(([name, { start }]) =>
+    name.startsWith("luaopen_") && code.isInMainFile(start) ? name : [],
+  );
   const modules = (openers.length > 0 ? openers : [undefined]).map((name): Registered => {
     const tables = name === undefined ? [] : follow(name);
     const own = tables.filter((table) => !table.isOwned && !isClass(table));

@@ -43,6 +43,7 @@ export class Stack {
     if (!routine || depth > MAX_DEPTH || this.calls > MAX_CALLS) return;
     this.used.add(name);
     const body = routine.isMacro ? withArguments(routine.body, routine, given) : routine.body;
+    let heightAfterNext: number | undefined;
     for (const call of callsIn(body)) {
       this.calls++;
       const values = routine.isMacro ? call.arguments : call.arguments.map((one) => withArguments(one, routine, given));
@@ -53,6 +54,10 @@ export class Stack {
       else if (inner) this.follow(call.name, values, depth + 1, inner.isMacro ? placed.at : undefined);
       // A helper may walk over the rows of its table by itself.
       if (!step) guessHelper(this, placed);
+      // `lua_pop(L, helper(L))` drops all that the helper pushes.
+      if (heightAfterNext !== undefined) this.values.splice(heightAfterNext);
+      const popsResults = call.name === "lua_pop" && this.code.routines.has(values[1]?.split("(")[0] ?? "");
+      heightAfterNext = popsResults ? this.values.length : undefined;
     }
   }
 

@@ -120,6 +120,8 @@ export class ExportWalk {
     if (isTable(written) && isTable(value) && !this.tables.has(written)) {
       this.moduleClass = this.classOf(written) ?? this.classOf(value);
       const name = this.withClass(written, root);
+      // A function that makes another table like the module hands out no new class.
+      if (value.code) this.seenObjects.add(value.code);
       for (const table of new Set([written, value])) this.enqueue({ table, name, depth: 0, isDoubtful: false });
       if (calledBy(value)) this.add({ ...root, reach: "module" }, { value, sites: [] }, undefined, false);
     }

@@ -45,11 +45,10 @@ export function mergeFacts(record: LuaRecord): void {
 /** A written page names the parameters of a function in C better than its code does. */
 export function takeWrittenParams(record: LuaRecord): void {
   const { symbol, named } = record;
-  const guessedParams = named
-    .find(({ signature }) => signature)
-    ?.signature?.params.filter(({ name }) => name !== "self");
-  if (symbol.role === "registered" && symbol.isCallable && guessedParams)
-    change(record, declarationOf({ ...symbol, isCallable: true, guessedParams }));
+  const { signature, bracketedParams } = named.find((one) => one.signature) ?? {};
+  if (symbol.role !== "registered" || !symbol.isCallable || !signature) return;
+  const guessedParams = signature.params.filter(({ name }) => name !== "self");
+  change(record, declarationOf({ ...symbol, isCallable: true, guessedParams, bracketedParams }));
 }
 
 /** The declared classes, aliases and enums by name. */

@@ -1,6 +1,6 @@
 // What is shown of the files that are not public: the modules that public ones hand out, and the types that they use.
 
-import { addTo, isHidden } from "@docgenrc/core/plugin";
+import { addTo, isHidden, lastWord } from "@docgenrc/core/plugin";
 import type { LuaSymbol } from "../symbols/symbol.js";
 import { hide, isField, type LuaRecord, typesOf } from "./classes.js";
 
@@ -33,6 +33,14 @@ function findShown(records: readonly LuaRecord[], publicFiles: ReadonlySet<strin
       api.add(record);
   }
   const withMethods = new Set(methods.keys());
+  // A public module already lists the functions of the internal tables that its class extends.
+  for (const { symbol } of api) {
+    const parents = symbol.kind === "module" ? types.get(symbol.facts.type)?.symbol.facts.extends : undefined;
+    if (!parents) continue;
+    const own = new Set(byModule.get(symbol.module)?.map((record) => lastWord(record.symbol.name ?? "")));
+    const isNew = ({ symbol: { name = "" } }: LuaRecord): boolean => !own.has(lastWord(name));
+    for (const parent of parents) methods.set(parent, methods.get(parent)?.filter(isNew) ?? []);
+  }
   const take = (from: Map<string | undefined, LuaRecord[]>, key: string | undefined, into: Set<LuaRecord>): void => {
     for (const record of from.get(key) ?? []) into.add(record);
     from.delete(key);

@@ -11,6 +11,7 @@ import {
 } from "@docgenrc/core/plugin";
 import type { FileFacts, LuaSymbol } from "../symbols/symbol.js";
 import { hideEmpty, mergeFacts, placeInClasses, takeWrittenParams } from "./classes.js";
+import { linkFamilies } from "./families.js";
 import { applyDefaults, showOptions } from "./options.js";
 import { hideInternals } from "./public-modules.js";
 
@@ -124,6 +125,7 @@ const rules: SymbolRules<LuaSymbol> = {
     const internal = publicFiles ? hideInternals(records, publicFiles) : new Set();
     reportGaps(records, internal, report);
     showOptions(records);
+    linkFamilies(records);
     hideEmpty(records);
   },
   check,

@@ -2,7 +2,7 @@ import { lastWord } from "@docgenrc/core/plugin";
 
 const MAX_WORDS = 5;
 const GROUP_NOUN =
-  /\b(?:functions|funcs|methods|metamethods|helpers|utilities|utils|operators|operations|accessors|getters|setters|constructors|aliases|callbacks|handlers|exports|definitions|stuff|api|interface|section|misc|miscellaneous|public|private|internals?)$/i;
+  /\b(?:functions|funcs|methods|metamethods|helpers|utilities|utils|operators|operations|accessors|getters|setters|constructors|aliases|callbacks|handlers|exports|definitions|stuff|api|interface|section|management|detection|misc|miscellaneous|public|private|internals?)$/i;
 
 const ARTICLE = /^(?:the|an?|all|its)$/;
 const ACTIVITY = /[a-z]{3}(?<!str)ing$/;

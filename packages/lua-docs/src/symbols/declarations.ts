@@ -12,6 +12,7 @@ interface Declared {
   marked: LuaDescription | undefined;
   parameters: string[] | undefined;
   guessedParams: SignatureParam[] | undefined;
+  bracketedParams?: string | undefined;
   facts: Partial<Entry>;
 }
 
@@ -80,7 +81,8 @@ function functionDeclaration(symbol: Declared): Partial<Entry> {
     values[index]?.name === "..." ? `...${type === "any" ? "" : type}` : type,
   );
   const results = isLuals && shown.length > 0 ? `: ${shown.join(", ")}` : "";
-  const declaration = `${typedName(symbol)}(${isLuals ? typed.join(", ") : bracketed(params)})${results}`;
+  const list = symbol.bracketedParams ?? (isLuals ? typed.join(", ") : bracketed(params));
+  const declaration = `${typedName(symbol)}(${list})${results}`;
 
   // Nobody need describe `self` or `_`, and a method may describe the `self` that it does not list.
   const declaredParams = parameters?.filter((name) => (name !== "self" && name !== "_") || byRoot.has(name));

@@ -1,12 +1,14 @@
 // Matches exports with comments: each takes the first that stands at one of its places.
 
 import { lastWord } from "@docgenrc/core/plugin";
-import type { Site, Subject } from "@docgenrc/lua-syntax";
+import type { Site, Subject, Traced } from "@docgenrc/lua-syntax";
 import { writtenName } from "../code/lua-file.js";
 import type { Export } from "../exports/export.js";
+import { calledBy } from "../exports/members.js";
 import type { CodeSymbols } from "./code-symbols.js";
 import { addMergedDefaults } from "./defaults.js";
 import { addDescribed, addUndescribed, type Policy } from "./export-symbol.js";
+import { noteFamilies } from "./families.js";
 import { addFoundClasses, addUnexported, isFoundClass } from "./other-symbols.js";
 import type { LuaSymbol } from "./symbol.js";
 
@@ -46,6 +48,13 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
   /** The symbols that each comment has described, by the table that has the key. */
   const described = new Map<unknown, Map<unknown, LuaSymbol>>();
   const undescribed: Export[] = [];
+  const functions = new Map<LuaSymbol, Traced>();
+  const complete = (symbol: LuaSymbol | undefined, made: Export): void => {
+    if (symbol && made.category !== undefined) symbol.facts.subheading = `Registered as ${made.category}`;
+    if (!symbol?.isCallable) return;
+    if (symbol.visibility === "listed") addMergedDefaults(symbols, symbol, made);
+    if (symbol.visibility === "listed" || symbol.kind === "method") functions.set(symbol, calledBy(made.value));
+  };
 
   for (const made of symbols.exports.exports) {
     const [own] = made.sites;
@@ -63,7 +72,8 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
     if (twin && (twin.isCallable || site === own || (twin.kind === "type" && !made.parameters))) {
       if (site !== own) addOtherName(twin, made);
     } else if (site && comments.has(site.code)) {
-      const symbol = complete(symbols, addDescribed(symbols, made, site), made);
+      const symbol = addDescribed(symbols, made, site);
+      complete(symbol, made);
       described.set(site.code, (described.get(site.code) ?? new Map()).set(made.holder, symbol));
     } else {
       undescribed.push(made);
@@ -73,7 +83,7 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
     const [original] = made.parameters ? [] : (described.get(aliasedBy(made))?.values() ?? []);
     if (original && !original.marked?.isHidden)
       original.addAlias(original.kind === "member" && made.owner ? made.owner.member : made.name);
-    else complete(symbols, addUndescribed(symbols, made, policy), made);
+    else complete(addUndescribed(symbols, made, policy), made);
   }
   // A table without a comment lists its keys only now.
   for (const [code, byHolder] of described) {
@@ -84,12 +94,7 @@ export function addExportSymbols(symbols: CodeSymbols, policy: Policy): void {
     if (!used.has(subject) && !isFoundClass(symbols, subject)) addUnexported(symbols, subject as Subject, comment);
   }
   addFoundClasses(symbols, policy);
-}
-
-function complete(symbols: CodeSymbols, symbol: LuaSymbol | undefined, made: Export): LuaSymbol | undefined {
-  if (symbol && made.category !== undefined) symbol.facts.subheading = `Registered as ${made.category}`;
-  if (symbol?.visibility === "listed" && symbol.isCallable) addMergedDefaults(symbols, symbol, made);
-  return symbol;
+  noteFamilies(functions, symbols.exports.trace);
 }
 
 /** A function that is defined twice, as in the branches of an `if`, keeps both its comments. */

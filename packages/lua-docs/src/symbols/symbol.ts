@@ -51,6 +51,8 @@ export class LuaSymbol implements CodeSymbol {
   parameters: string[] | undefined;
   /** For a function in C, which declares none: the parameters that its body shows. */
   guessedParams: SignatureParam[] | undefined;
+  /** The exports that stand for one function, itself among them. */
+  family: LuaSymbol[] | undefined;
   /** The keys of its table of options, as parameters. */
   options: LuaDescription | undefined;
   /** Those of its aliases that the page shows. */

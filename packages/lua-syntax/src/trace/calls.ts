@@ -6,7 +6,7 @@ import { ancestry, type Call, either, type Frame, LIMITS, newFrame, payFor, type
 /** The results of a call. The file's own functions are followed, and for the others the result is guessed. */
 export function call(tracer: Tracer, made: Call, frame: Frame): Traced[] {
   const { callee, values } = made;
-  tracer.observers.onCall?.(callee, values);
+  tracer.observers.onCall?.(made);
   const builtin = STANDARD_LIBRARY.get(standardName(made) ?? "");
   if (builtin) return builtin(values, tracer, frame);
 
@@ -14,7 +14,7 @@ export function call(tracer: Tracer, made: Call, frame: Frame): Traced[] {
   const target = isRegistering || tracer.observers.entersModule?.(made) ? tracer.resolve(callee) : callee;
   const method = isTable(target) ? metamethod(target, "__call") : undefined;
   const closure = isClosure(method) ? method : target;
-  if (!isClosure(closure)) return [guessResult(made, tracer, frame) ?? unknown(tracer)];
+  if (!isClosure(closure)) return [guessResult(made, tracer, frame) ?? putOff(made, tracer)];
   // One costly call must not keep the outermost function from its last ones, which mostly make its result.
   const reserve = tracer.callDepth <= 1 ? LIMITS.trialSteps : 0;
   if (tracer.steps + reserve <= 0 || tracer.callDepth >= LIMITS.callDepth) return [unknown(tracer)];
@@ -29,6 +29,20 @@ export function call(tracer: Tracer, made: Call, frame: Frame): Traced[] {
     results[0] = guessResult(made, tracer, frame) ?? result;
   }
   return results;
+}
+
+/** Most calls into other modules give nothing that is exported, and following them all would load the whole project. */
+function putOff({ callee, values }: Call, tracer: Tracer): Table {
+  const result = unknown(tracer);
+  if (tracer.trial > 0 || !isTable(callee) || !callee.origin?.module) return result;
+  result.followCall = () => {
+    result.followCall = undefined;
+    const closure = tracer.resolve(callee);
+    const [value] = isClosure(closure) ? mergeResults(enter(tracer, closure, values)) : [];
+    result.followCall = () => value;
+    return value;
+  };
+  return result;
 }
 
 function standardName({ callee, holder, name, isMethod }: Call): string | undefined {

@@ -23,8 +23,10 @@ export function parametersOf(closure: Closure, trace: Trace, depth = 0): string[
   const given = names.map(() => trace.placeholder());
   let passed: { callee: Traced; values: Traced[] } | undefined;
   trace.tryCall(closure, given, {
-    onCall(callee, values) {
+    onCall({ callee, values }) {
       const isForwarded = values.at(-1) === given.at(-1) && trace.callDepth === 1;
+      // A loop's wrapper may look its function up by the key, in an object that cannot be told.
+      if (wrapped && callee === undefined && isForwarded) passed ??= { callee: wrapped, values };
       if (wrapped ? callee === wrapped : isForwarded) passed ??= { callee, values };
     },
   });
@@ -40,6 +42,18 @@ export function parametersOf(closure: Closure, trace: Trace, depth = 0): string[
     return name === "..." ? innerNames.slice(at) : wrapped ? (innerNames[at] ?? name) : name;
   });
   return new Set(renamed).size === renamed.length ? renamed : names;
+}
+
+/** The function that this one wraps, or that its only statement calls. Only the name of a method of an unknown object. */
+export function functionBehind(closure: Closure, trace: Trace): Closure | string | undefined {
+  if (closure.wrapped || closure.code.body.length !== 1) return closure.wrapped;
+  let called: Closure | string | undefined;
+  trace.tryCall(closure, argumentsFor(closure, trace), {
+    onCall({ callee, name, isMethod }) {
+      if (trace.callDepth === 1) called = isClosure(callee) ? callee : isMethod ? name : undefined;
+    },
+  });
+  return called;
 }
 
 function argumentsFor(closure: Closure, trace: Trace): Traced[] {

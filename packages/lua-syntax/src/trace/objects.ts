@@ -44,6 +44,10 @@ export interface Table {
   origin: Origin | undefined;
   /** What reading a missing key of an opaque table gave, so that it gives the same again. */
   guesses: Map<string, Table> | undefined;
+  /** For what another module's function gave: follows that call, which is put off until a key of it is exported. */
+  followCall: (() => Traced) | undefined;
+  /** For such a key: its value. */
+  followKey: (() => Traced) | undefined;
   /** The classes that it derives from by a call such as `Base:extend()`. Missing unless such a call made it. */
   parents: Table[] | undefined;
   /** The first place that gave it a name. */
@@ -94,6 +98,8 @@ export function newTable(trial: number, isOpaque: boolean, origin?: Origin): Tab
     isOpaque,
     origin,
     guesses: undefined,
+    followCall: undefined,
+    followKey: undefined,
     parents: undefined,
     definition: undefined,
     code: undefined,

@@ -3,7 +3,7 @@
 import type { Local, Statement, Value } from "../types.js";
 import { call, enter, mergeResults } from "./calls.js";
 import { evaluate } from "./expressions.js";
-import { type Chunk, type Closure, isTable, newTable, type Table, type Traced } from "./objects.js";
+import { type Chunk, type Closure, isClosure, isTable, newTable, type Table, type Traced } from "./objects.js";
 import { run } from "./statements.js";
 import { type Call, type Frame, LIMITS, newFrame, newGlobals, type Observers, readKey, Tracer } from "./tracer.js";
 
@@ -48,6 +48,8 @@ export class Trace extends Tracer {
   }
 
   resolve(value: Traced): Traced {
+    const followed = isTable(value) && this.trial === 0 ? value.followKey?.() : undefined;
+    if (isClosure(followed)) return followed;
     let resolved = value;
     for (let hops = 0; hops < LIMITS.inheritance && isTable(resolved) && resolved.origin?.module; hops++) {
       const { module, path } = resolved.origin;

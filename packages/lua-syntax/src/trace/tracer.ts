@@ -83,7 +83,7 @@ export interface Registration {
 
 /** What a trial call watches. */
 export interface Observers {
-  onCall?(callee: Traced, values: Traced[]): void;
+  onCall?(call: Call): void;
   /** Sees the arguments of each call that merges tables. */
   onMerge?(values: Traced[]): void;
   /** Sees each key that is read and cannot be told. */
@@ -173,6 +173,7 @@ function guess(tracer: Tracer, holder: Table, key: string): Table {
     const isNear = origin !== undefined && origin.path.length < LIMITS.inheritance;
     const below = isNear ? { module: origin.module, path: [...origin.path, key] } : undefined;
     guessed = key === "_G" && holder === tracer.globals ? holder : newTable(holder.trial, true, below);
+    if (holder.followCall) guessed.followKey = () => readKey(tracer, holder.followCall?.(), key);
     holder.guesses.set(key, guessed);
   }
   return guessed;

@@ -20,7 +20,7 @@ interface Manual {
 const HELP_FILE = /^doc\/[^/]+\.txt$/;
 const README = /^readme(?:\.(?:md|markdown|rst|txt))?$/i;
 const OTHER_PAGE = /^(?:docs?\/)?[^/]*(?:api|reference|usage|manual|guide|extending|developers)[^/]*\.md$/i;
-const HELP_TAG = /(?<=^|\s)\*([\w.-]+?)(?:([.:])(\w+))?(?:\(\))?\*(?=\s|$)/gm;
+const HELP_TAG = /(?<=^|\s)\*([\w.-]+?)(?:([.:])(\w+))?(\(\))?\*(?=\s|$)/gm;
 const REQUIRE = /\brequire\s{0,3}\(?\s{0,3}["']([\w./-]+)["']/g;
 const SETUP = /[.:]setup\b|^[ \t]*opts = /m;
 const REQUIRED_FUNCTION = /^\W{0,8}require\s?\(?["'][\w.-]+["']\)?\.(\w+)/;
@@ -52,11 +52,15 @@ function byHelpTags({ tree, modules, helpFiles }: Manual): string[] | undefined 
   };
   const withFunctions = new Set<string>();
   const withSections = new Set<string>();
-  for (const [, owner = "", , key] of helpFiles.flatMap((path) => [...tree.consult(path).matchAll(HELP_TAG)])) {
+  for (const [, owner = "", , key, brackets] of helpFiles.flatMap((path) => [
+    ...tree.consult(path).matchAll(HELP_TAG),
+  ])) {
     if (key === undefined) continue;
     const spelt = modules.has(owner) ? [owner] : (bySpelling.get(squeezed(owner)) ?? []);
     const owners = spelt.filter((module) => defines(module, key));
     for (const module of owners) withFunctions.add(module);
+    // A tag with brackets names a function, although a module may share its name.
+    if (brackets && spelt.length > 0) continue;
     const whole = `${owner}.${key}`;
     const sections = owners.length > 0 ? [] : (bySpelling.get(squeezed(whole)) ?? []);
     for (const module of modules.has(whole) ? [whole] : sections) withSections.add(module);
