@@ -309,3 +309,9 @@ describe("a call of Lua that heads its text", () => {
     expect(await texts(`### Functions\n${item}`)).toEqual({ "loom.weft": "Passes." });
   });
 });
+
+test("a block of all the following functions heads no text", async () => {
+  const block = "~~~c\nvoid kiln_cool(int hours);\nvoid kiln_vent(void);\n~~~";
+  const { texts } = await inC(`## Heat\nThere are the following functions:\n${block}\nNone of them blocks.`);
+  expect(texts).toEqual({});
+});

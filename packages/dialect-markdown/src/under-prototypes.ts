@@ -82,7 +82,7 @@ function isHead({ start, end, subjects }: Run, { items, lines }: Page): boolean 
 function leadsUpTo(item: Item | undefined, subjects: readonly Subject[]): boolean {
   if (item?.type !== "paragraph") return false;
   const end = item.text.slice(-ENDING_LENGTH);
-  if (LEADS_TO_SERIES.test(end)) return false;
+  if (subjects.length === 1 && LEADS_TO_SERIES.test(end)) return false;
   if (!/[.!?)]\W*$/.test(end) && /(?::|\b(?:with|using|call|like|is|by|use))\W*$/.test(end)) return true;
   const words = new Set(item.text.match(/\b\w+(?= ?[(`*])|\b\w*_\w*/g));
   return item.text.endsWith(":") || subjects.some(({ name }) => words.has(lastWord(name)));
