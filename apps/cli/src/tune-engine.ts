@@ -36,5 +36,5 @@ function tuneEngine(): void {
   const hasSpareCore = availableParallelism() > 1;
   // A changed flag makes Node compile its own modules anew, so the large one that a build needs is loaded first.
   createHash("sha256");
-  setFlagsFromString(hasSpareCore ? "--no-turbo-inlining --interrupt-budget=200000" : "--interrupt-budget=1000000");
+  setFlagsFromString(hasSpareCore ? "--no-turbo-inlining --interrupt-budget=400000" : "--interrupt-budget=1000000");
 }

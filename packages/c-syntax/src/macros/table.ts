@@ -28,6 +28,7 @@ export class MacroTable {
   private readonly given = new Map<string, MacroDefinition[]>();
   private readonly elsewhere = new Map<string, readonly MacroDefinition[]>();
   private readonly possibleTests = new Map<string, boolean>();
+  private readonly holding = new Map<MacroDefinition, boolean>();
   private readonly defaults = new Map<string, string | false>();
 
   constructor(
@@ -85,14 +86,18 @@ export class MacroTable {
   /** The last definition in a branch around the use; or else the first whose tests hold. */
   private usualAmong(definitions: readonly MacroDefinition[], depth: number): MacroDefinition | undefined {
     const around = this.own.testsAt(this.offset);
-    const holds = ({ name, tests }: MacroDefinition): boolean => {
-      const known: KnownMacros = (word) => word !== name && this.defaultValue(word, depth + 1);
-      return tests.every((test) => simplify(test, known) === true);
-    };
     return (
       definitions.findLast(({ tests }) => tests.length > 0 && tests.every((test) => around.includes(test))) ??
-      definitions.find(holds)
+      definitions.find((definition) => this.holdsByDefault(definition, depth))
     );
+  }
+
+  private holdsByDefault(definition: MacroDefinition, depth: number): boolean {
+    const known: KnownMacros = (word) => word !== definition.name && this.defaultValue(word, depth + 1);
+    const holds = this.holding.get(definition) ?? definition.tests.every((test) => simplify(test, known) === true);
+    // Deeper down, the macros whose tests led here count as not defined for the time being.
+    if (depth === 0) this.holding.set(definition, holds);
+    return holds;
   }
 
   private defaultValue(name: string, depth: number): string | false {
