@@ -13,6 +13,9 @@ const WITH_PROGRAMS = [
   "tests/publishing/{recipes,generators}*.test.ts",
 ];
 
+/** These tests replace a module, so they cannot share their modules with other tests. */
+const WITH_MOCKS = ["packages/project/test/default-flavour.test.ts"];
+
 export default defineConfig({
   plugins: [vitePlugin],
   resolve: {
@@ -36,9 +39,12 @@ export default defineConfig({
         test: {
           name: "quick",
           include: ["{packages,apps,examples}/*/test/**/*.test.{ts,js}", "tests/**/*.test.ts"],
-          exclude: [...configDefaults.exclude, "tests/install/**", ...WITH_PROGRAMS],
+          exclude: [...configDefaults.exclude, "tests/install/**", ...WITH_PROGRAMS, ...WITH_MOCKS],
+          // Loading the packages anew for each file would take two fifths of the run.
+          isolate: false,
         },
       },
+      { extends: true, test: { name: "mocks", include: WITH_MOCKS } },
       { extends: true, test: { name: "programs", include: WITH_PROGRAMS } },
       { test: { name: "install", include: ["tests/install/*.test.ts"], testTimeout: 600_000, hookTimeout: 1_200_000 } },
     ],
