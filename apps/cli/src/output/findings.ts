@@ -1,8 +1,8 @@
-import { count, type Diagnostic, printable, printableLines, readSource, shortPath } from "@docgenrc/core/build";
+import { count, type Diagnostic, listOf, printable, printableLines, readSource, shortPath } from "@docgenrc/core/build";
 import { formatLocation, groupBy } from "@docgenrc/core/plugin";
 import type { Finding, ProjectRun } from "@docgenrc/project";
 import type { Terminal } from "./terminal.js";
-import { duration, sizeOfModel, wordList } from "./words.js";
+import { duration, sizeOfModel } from "./words.js";
 
 /** After this many of one code, the rest are only counted. */
 const MAX_OF_ONE_CODE = 10;
@@ -25,7 +25,7 @@ export function reportRun(
 ): number {
   printFindings(findings, terminal);
   const size =
-    sizeOfModel(model, ownPages) + (places.length > 0 ? ` in ${printable(wordList(places.map(shortPath)))}` : "");
+    sizeOfModel(model, ownPages) + (places.length > 0 ? ` in ${printable(listOf(places.map(shortPath)))}` : "");
   const share = coverage ? [`${Math.floor(coverage.percent)}% of the public names have text`] : [];
   terminal.note([size, ...share, tally(findings), duration(performance.now() - startedAt)].join(", "));
   return errorCount(findings) > 0 ? 1 : 0;

@@ -4,11 +4,6 @@ export function duration(milliseconds: number): string {
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
-/** "a", "a and b", or "a, b and c". */
-export function wordList(words: string[]): string {
-  return words.length > 2 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join(" and ");
-}
-
 /** How the line that ends a run begins. */
 export function sizeOfModel({ entries, pages }: Model, pageCount = pages.length): string {
   const shown = entries.filter(({ hidden }) => !hidden);

@@ -10,3 +10,8 @@ export function shortPath(path: string): string {
 export function count(number: number, singular: string, plural = `${singular}s`): string {
   return `${String(number).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${number === 1 ? singular : plural}`;
 }
+
+/** "a", "a and b", or "a, b and c". */
+export function listOf(words: readonly string[]): string {
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
+}

@@ -26,7 +26,7 @@ export { guardHeap } from "../files/heap-guard.js";
 export { attempt, isInside, readSource, readStandardInput, readWithinLimit, relativePath } from "../files/read.js";
 export { removeEmptyFolders } from "../files/scratch.js";
 export { printable, printableLines, printMessage, writeStandardError, writeStandardOutput } from "../files/terminal.js";
-export { count, shortPath } from "../files/words.js";
+export { count, listOf, shortPath } from "../files/words.js";
 export { realLocation, writeFileAtomically } from "../files/write.js";
 export { matchWritten, type WrittenMention } from "../join/match-written.js";
 export {

@@ -1,6 +1,7 @@
+import { listOf } from "@docgenrc/core/build";
 import type { Signature, SignatureParam } from "@docgenrc/core/plugin";
 import { breaking, type Difference } from "./change.js";
-import { codeSpan, insteadOf, listOf } from "./words.js";
+import { codeSpan, insteadOf } from "./words.js";
 
 /** Whether a type of the old version and one of the new differ for a caller. */
 export type TypesDiffer = (was: string, is: string) => boolean;

@@ -1,9 +1,10 @@
+import { listOf } from "@docgenrc/core/build";
 import { type Entry, type SignatureParam, toBlocks } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
 import { breaking, type Difference } from "./change.js";
 import { accepts, choicesOf, widerType } from "./lua-types.js";
 import type { Surface } from "./surface.js";
-import { codeSpan, insteadOf, listOf } from "./words.js";
+import { codeSpan, insteadOf } from "./words.js";
 
 const VAGUE_TYPES = new Set(["table", "function"]);
 const SAYS_OPTIONAL = /\b(?:optional(?:ly)?|defaults?|if (?:true|truthy|given|set|present|omitted))\b/i;

@@ -1,6 +1,7 @@
+import { listOf } from "@docgenrc/core/build";
 import { groupBy } from "@docgenrc/core/plugin";
 import { type Change, INSERTED } from "./change.js";
-import { codeSpan, listOf, writeLine } from "./words.js";
+import { codeSpan, writeLine } from "./words.js";
 
 const HEADINGS = new Map<Change["category"], string>([
   ["breaking", "Breaking"],

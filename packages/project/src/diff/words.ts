@@ -2,11 +2,6 @@ import { printable } from "@docgenrc/core/build";
 import type { Piece, Prose } from "@docgenrc/core/plugin";
 import { plainText } from "@docgenrc/core/prose";
 
-/** "a", "a and b", or "a, b and c". */
-export function listOf(words: readonly string[]): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
-}
-
 export function insteadOf(now: string, before: string): string {
   return `${codeSpan(now)} instead of ${codeSpan(before)}`;
 }
